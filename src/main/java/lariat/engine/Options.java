@@ -1,0 +1,114 @@
+package lariat.engine;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** How to solve. Immutable; the {@code with} methods return changed copies. */
+public final class Options {
+  /** The encoding name that races those that suit the problem. */
+  public static final String AUTO = "auto";
+
+  private String engine = "smt";
+  private String encoding = AUTO;
+  private Duration timeout = Duration.ofSeconds(60);
+  private int maxDepth = Integer.MAX_VALUE;
+  private int seed;
+  private Map<String, String> z3Parameters = Map.of();
+  private Consumer<Progress> listener = progress -> {};
+  private Cancellation cancellation = new Cancellation();
+
+  private Options() {}
+
+  /** The SMT engine with {@link #AUTO}, for 60 seconds and to any depth. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  public String engine() {
+    return engine;
+  }
+
+  public String encoding() {
+    return encoding;
+  }
+
+  public Duration timeout() {
+    return timeout;
+  }
+
+  public int maxDepth() {
+    return maxDepth;
+  }
+
+  public int seed() {
+    return seed;
+  }
+
+  public Map<String, String> z3Parameters() {
+    return z3Parameters;
+  }
+
+  public Consumer<Progress> listener() {
+    return listener;
+  }
+
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  public Options withEngine(String name) {
+    return change(copy -> copy.engine = name);
+  }
+
+  public Options withEncoding(String name) {
+    return change(copy -> copy.encoding = name);
+  }
+
+  public Options withTimeout(Duration limit) {
+    if (limit.isNegative()) {
+      throw new IllegalArgumentException("a time limit cannot be negative");
+    }
+    return change(copy -> copy.timeout = limit);
+  }
+
+  public Options withMaxDepth(int depth) {
+    if (depth < 1) {
+      throw new IllegalArgumentException("the greatest depth must be at least 1");
+    }
+    return change(copy -> copy.maxDepth = depth);
+  }
+
+  /** Seeds Z3 and the encodings' own random choices. */
+  public Options withSeed(int value) {
+    return change(copy -> copy.seed = value);
+  }
+
+  /** Parameters for Z3's solvers, which override those that an encoding chooses. */
+  public Options withZ3Parameters(Map<String, String> parameters) {
+    return change(copy -> copy.z3Parameters = Map.copyOf(parameters));
+  }
+
+  /** The listener is called from the search's own threads, perhaps from several at once. */
+  public Options withListener(Consumer<Progress> newListener) {
+    return change(copy -> copy.listener = newListener);
+  }
+
+  public Options withCancellation(Cancellation token) {
+    return change(copy -> copy.cancellation = token);
+  }
+
+  private Options change(Consumer<Options> edit) {
+    Options copy = new Options();
+    copy.engine = engine;
+    copy.encoding = encoding;
+    copy.timeout = timeout;
+    copy.maxDepth = maxDepth;
+    copy.seed = seed;
+    copy.z3Parameters = z3Parameters;
+    copy.listener = listener;
+    copy.cancellation = cancellation;
+    edit.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,39 @@
+package lariat.engine;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who gave an answer, and what it took.
+ *
+ * @param engine {@code smt} or {@code automata}
+ * @param encoding the encoding that answered, or null if none was involved
+ * @param figures depth, sizes and times, in order. {@link #SOLVE_MILLIS} is always there in the
+ *     facade's results.
+ */
+public record Statistics(String engine, @Nullable String encoding, Map<String, Long> figures) {
+  /** The depth at which the SMT engine answered, or the greatest that it reached. */
+  public static final String DEPTH = "depth";
+
+  /** The states that the automata engine's search stored. */
+  public static final String STATES = "states";
+
+  /** The time from problem to checked answer. */
+  public static final String SOLVE_MILLIS = "solveMillis";
+
+  public Statistics {
+    figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
+  }
+
+  public static Statistics of(String engine, @Nullable String encoding) {
+    return new Statistics(engine, encoding, Map.of());
+  }
+
+  public Statistics with(String figure, long value) {
+    Map<String, Long> more = new LinkedHashMap<>(figures);
+    more.put(figure, value);
+    return new Statistics(engine, encoding, more);
+  }
+}

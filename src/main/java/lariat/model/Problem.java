@@ -1,0 +1,171 @@
+package lariat.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Temporal;
+import lariat.mitl.Rational;
+
+/** A team of agents with their tasks. Immutable; the {@code with} methods return changed copies. */
+public final class Problem {
+  /** The owner of the team's tasks, wherever owners are named. */
+  public static final String TEAM = "team";
+
+  private final List<Agent> agents;
+  private final List<Formula> teamTasks;
+  private final Map<String, Rational> parameters;
+  private final boolean avoidsCollisions;
+  private final Set<String> shared;
+  private final Map<String, Agent> byName = new HashMap<>();
+  private final Map<String, List<Agent>> byLabel = new HashMap<>();
+
+  private Problem(
+      List<Agent> agents,
+      List<Formula> teamTasks,
+      Map<String, Rational> parameters,
+      boolean avoidsCollisions,
+      Set<String> shared) {
+    this.agents = List.copyOf(agents);
+    this.teamTasks = List.copyOf(teamTasks);
+    this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    this.avoidsCollisions = avoidsCollisions;
+    this.shared = Collections.unmodifiableSet(new LinkedHashSet<>(shared));
+    if (agents.isEmpty()) {
+      throw new IllegalArgumentException("a problem needs agents");
+    }
+    for (Agent agent : agents) {
+      if (byName.put(agent.name(), agent) != null) {
+        throw new IllegalArgumentException("two agents are named " + agent.name());
+      }
+      for (String label : agent.wts().labels().keySet()) {
+        byLabel.computeIfAbsent(label, unused -> new ArrayList<>()).add(agent);
+      }
+    }
+    for (Formula task : teamTasks) {
+      for (Formula part : task.subformulas()) {
+        if (part instanceof Atom atom) {
+          agentsNamedBy(atom);
+        }
+      }
+    }
+  }
+
+  /** A problem with no team task, no parameters and no collision rule. */
+  public static Problem of(List<Agent> agents) {
+    return new Problem(agents, List.of(), Map.of(), false, Set.of());
+  }
+
+  public List<Agent> agents() {
+    return agents;
+  }
+
+  public Optional<Agent> agent(String name) {
+    return Optional.ofNullable(byName.get(name));
+  }
+
+  /** Formulas that must all hold on the collective run. */
+  public List<Formula> teamTasks() {
+    return teamTasks;
+  }
+
+  public Map<String, Rational> parameters() {
+    return parameters;
+  }
+
+  public boolean avoidsCollisions() {
+    return avoidsCollisions;
+  }
+
+  /** The regions that are exempt from the collision rule. */
+  public Set<String> shared() {
+    return shared;
+  }
+
+  /**
+   * The agents that an atom of a team task speaks of: several for {@code all} and {@code any}, else
+   * one.
+   *
+   * @throws IllegalArgumentException if the atom names nobody, or is bare and ambiguous
+   */
+  public List<Agent> agentsNamedBy(Atom atom) {
+    String owner = atom.owner();
+    String label = atom.label();
+    List<Agent> holders = byLabel.getOrDefault(label, List.of());
+    if (owner != null && !owner.equals(Atom.ALL) && !owner.equals(Atom.ANY)) {
+      Agent agent = byName.get(owner);
+      if (agent == null || !agent.wts().labels().containsKey(label)) {
+        throw new IllegalArgumentException(
+            agent == null ? "there is no agent named " + owner : owner + " has no label " + label);
+      }
+      return List.of(agent);
+    }
+    if (holders.isEmpty()) {
+      throw new IllegalArgumentException("no agent has a label " + label);
+    }
+    if (owner == null && holders.size() > 1) {
+      throw new IllegalArgumentException(
+          "several agents have the label "
+              + label
+              + "; write "
+              + holders.get(0).name()
+              + "."
+              + label
+              + ", all."
+              + label
+              + " or any."
+              + label);
+    }
+    return Collections.unmodifiableList(holders);
+  }
+
+  public Problem withAgents(List<Agent> newAgents) {
+    return new Problem(newAgents, teamTasks, parameters, avoidsCollisions, shared);
+  }
+
+  public Problem withTeamTasks(List<Formula> tasks) {
+    return new Problem(agents, tasks, parameters, avoidsCollisions, shared);
+  }
+
+  /** This problem under the collision rule, from which the given regions are exempt. */
+  public Problem avoidingCollisions(Set<String> sharedRegions) {
+    return new Problem(agents, teamTasks, parameters, true, sharedRegions);
+  }
+
+  public Problem allowingCollisions() {
+    return new Problem(agents, teamTasks, parameters, false, shared);
+  }
+
+  /**
+   * Declares parameters or gives them new values, in every interval that uses them.
+   *
+   * @throws IllegalArgumentException if that leaves an interval empty
+   */
+  public Problem withParameters(Map<String, Rational> values) {
+    Map<String, Rational> merged = new LinkedHashMap<>(parameters);
+    merged.putAll(values);
+    List<Agent> changed = new ArrayList<>();
+    for (Agent agent : agents) {
+      changed.add(agent.withTasks(substitute(agent.tasks(), values)));
+    }
+    return new Problem(changed, substitute(teamTasks, values), merged, avoidsCollisions, shared);
+  }
+
+  private static List<Formula> substitute(List<Formula> tasks, Map<String, Rational> values) {
+    UnaryOperator<Formula> rule =
+        part ->
+            part instanceof Temporal temporal
+                ? new Temporal(
+                    temporal.modality(), temporal.interval().with(values), temporal.operands())
+                : part;
+    return tasks.stream().map(task -> task.rewrite(rule)).toList();
+  }
+}

@@ -1,0 +1,46 @@
+package lariat.model;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A weighted transition system: how one agent can move, and what it sees where.
+ *
+ * @param graph the regions and moves
+ * @param starts the regions of which the planner picks one to start in
+ * @param labels for each label, the regions that carry it
+ */
+public record Wts(Graph graph, List<String> starts, Map<String, Set<String>> labels) {
+  /** Throws {@link IllegalArgumentException} if there is no start, or a region is unknown. */
+  public Wts {
+    starts = List.copyOf(new LinkedHashSet<>(starts));
+    if (starts.isEmpty()) {
+      throw new IllegalArgumentException("an agent needs a start region");
+    }
+    requireKnown(graph, starts);
+    Map<String, Set<String>> copy = new LinkedHashMap<>();
+    for (Map.Entry<String, Set<String>> label : labels.entrySet()) {
+      requireKnown(graph, label.getValue());
+      copy.put(label.getKey(), Collections.unmodifiableSet(new LinkedHashSet<>(label.getValue())));
+    }
+    labels = Collections.unmodifiableMap(copy);
+  }
+
+  /** Whether a region carries a label. */
+  public boolean carries(String region, String label) {
+    return labels.getOrDefault(label, Set.of()).contains(region);
+  }
+
+  private static void requireKnown(Graph graph, Collection<String> regions) {
+    for (String region : regions) {
+      if (graph.find(region) < 0) {
+        throw new IllegalArgumentException("there is no region named '" + region + "'");
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package lariat.search;
+
+import java.time.Duration;
+import lariat.engine.Cancellation;
+import lariat.engine.Options;
+import org.jspecify.annotations.Nullable;
+
+/** The time that a search may still take. Searches poll it; safe from several threads. */
+public final class Budget {
+  private static final Duration FOR_EVER = Duration.ofDays(36_500);
+
+  private final @Nullable Budget parent;
+  private final Cancellation cancellation;
+  private final long deadline;
+  private volatile @Nullable String stoppedBecause;
+
+  private Budget(@Nullable Budget parent, Cancellation cancellation, Duration limit) {
+    this.parent = parent;
+    this.cancellation = cancellation;
+
+    this.deadline =
+        System.nanoTime() + (limit.compareTo(FOR_EVER) > 0 ? FOR_EVER : limit).toNanos();
+  }
+
+  /** Starts the clock on the options' time limit. */
+  public static Budget of(Options options) {
+    return new Budget(null, options.cancellation(), options.timeout());
+  }
+
+  /** A budget that ends with this one, and can be stopped sooner. */
+  public Budget child() {
+    return child(FOR_EVER);
+  }
+
+  /** A budget that ends with this one, or after the given time. */
+  public Budget child(Duration atMost) {
+    return new Budget(this, cancellation, atMost);
+  }
+
+  public void stop(String reason) {
+    stoppedBecause = reason;
+  }
+
+  public boolean isSpent() {
+    return reason() != null;
+  }
+
+  /** Throws {@link Stopped} if the budget has ended. Cheap, but reads the clock. */
+  public void poll() {
+    String reason = reason();
+    if (reason != null) {
+      throw new Stopped(reason);
+    }
+  }
+
+  public Duration remaining() {
+    Duration own = Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
+    return parent == null || own.compareTo(parent.remaining()) < 0 ? own : parent.remaining();
+  }
+
+  /** Why the budget has ended, or null while it lasts. */
+  public @Nullable String reason() {
+    String inherited = parent == null ? null : parent.reason();
+    if (inherited != null) {
+      return inherited;
+    }
+    if (cancellation.isCancelled()) {
+      return "cancelled";
+    }
+    if (stoppedBecause == null && System.nanoTime() - deadline >= 0) {
+      return "the time limit was reached";
+    }
+    return stoppedBecause;
+  }
+}

@@ -1,0 +1,14 @@
+package lariat.search;
+
+/**
+ * Unwinds a search that has reached a limit or was cancelled. The message is the reason to give.
+ */
+public final class Stopped extends RuntimeException {
+  public Stopped(String reason) {
+    super(reason, null, false, false);
+  }
+
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+}
