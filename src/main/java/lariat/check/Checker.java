@@ -1,0 +1,86 @@
+package lariat.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lariat.mitl.Formula;
+import lariat.model.Agent;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+
+/** Says whether a plan solves a problem, by evaluating the definitions on it. */
+public final class Checker {
+  private Checker() {}
+
+  public static CheckReport check(Problem problem, Plan plan) {
+    return check(problem, plan, () -> {});
+  }
+
+  /**
+   * As {@link #check(Problem, Plan)}, but calls {@code poll} often; it may throw to stop the check.
+   */
+  public static CheckReport check(Problem problem, Plan plan, Runnable poll) {
+    Clock clock = Clock.of(plan);
+    List<RunFault> faults = new ArrayList<>();
+    List<TaskVerdict> verdicts = new ArrayList<>();
+    List<Track> tracks = new ArrayList<>();
+    for (Agent agent : problem.agents()) {
+      poll.run();
+      TimedRun run = plan.runs().get(agent.name());
+      Track track = run == null ? null : new Track(agent, run, clock);
+      List<String> own =
+          track == null
+              ? List.of("the plan has no run for this agent")
+              : RunRules.faults(track, clock);
+      for (String fault : own) {
+        faults.add(new RunFault(agent.name(), fault));
+      }
+      if (track == null || !own.isEmpty()) {
+        skip(agent.name(), agent.tasks(), verdicts);
+      } else {
+        tracks.add(track);
+        checkOwnTasks(track, clock, poll, verdicts);
+      }
+    }
+    for (String name : plan.runs().keySet()) {
+      if (problem.agent(name).isEmpty()) {
+        faults.add(new RunFault(name, "the problem has no agent of this name"));
+      }
+    }
+    if (tracks.size() < problem.agents().size()) {
+      skip(Problem.TEAM, problem.teamTasks(), verdicts);
+      return new CheckReport(faults, Optional.empty(), verdicts);
+    }
+    if (!problem.teamTasks().isEmpty()) {
+      TeamCheck team = new TeamCheck(problem, tracks, clock, poll);
+      for (Formula task : problem.teamTasks()) {
+        verdicts.add(team.decide(task).about(Problem.TEAM, task));
+      }
+    }
+    Optional<Collision> collision =
+        problem.avoidsCollisions()
+            ? Collisions.first(tracks, problem.shared(), clock, poll)
+            : Optional.empty();
+    return new CheckReport(faults, collision, verdicts);
+  }
+
+  private static void checkOwnTasks(
+      Track track, Clock clock, Runnable poll, List<TaskVerdict> verdicts) {
+    if (track.agent.tasks().isEmpty()) {
+      return;
+    }
+    Word run = View.whole(List.of(track)).lasso(poll);
+    for (Formula task : track.agent.tasks()) {
+      Evaluator evaluator = new Evaluator(run, atom -> List.of(track), clock, poll);
+      verdicts.add(
+          new Explainer(evaluator, run, clock).judge(task).about(track.agent.name(), task));
+    }
+  }
+
+  private static void skip(String owner, List<Formula> tasks, List<TaskVerdict> verdicts) {
+    for (Formula task : tasks) {
+      verdicts.add(Finding.undecided("not evaluated, because a run is faulty").about(owner, task));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package lariat.check;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** Counts time in ticks so small that every time in a plan is a whole number of them. */
+final class Clock {
+  private final BigInteger ticksPerUnit;
+
+  private Clock(BigInteger ticksPerUnit) {
+    this.ticksPerUnit = ticksPerUnit;
+  }
+
+  /**
+   * The whole numbers of ticks in an interval, ends included; {@code most} is null if it is
+   * endless.
+   */
+  record Window(BigInteger least, @Nullable BigInteger most) {
+    boolean reaches(BigInteger delay) {
+      return most == null || delay.compareTo(most) <= 0;
+    }
+  }
+
+  static Clock of(Plan plan) {
+    Set<BigInteger> denominators = new HashSet<>();
+    for (TimedRun run : plan.runs().values()) {
+      denominators.add(run.period().denominator());
+      for (List<Visit> visits : List.of(run.prefix(), run.loop())) {
+        for (Visit visit : visits) {
+          denominators.add(visit.time().denominator());
+        }
+      }
+    }
+    BigInteger common = ONE;
+    for (BigInteger denominator : denominators) {
+      common = lcm(common, denominator);
+    }
+    return new Clock(common);
+  }
+
+  static BigInteger lcm(BigInteger one, BigInteger other) {
+    return one.multiply(other.divide(one.gcd(other)));
+  }
+
+  /** Only for the plan's own times. */
+  BigInteger ticks(Rational time) {
+    return time.denominator().equals(ticksPerUnit)
+        ? time.numerator()
+        : time.numerator().multiply(ticksPerUnit.divide(time.denominator()));
+  }
+
+  Rational time(BigInteger ticks) {
+    return Rational.of(ticks, ticksPerUnit);
+  }
+
+  boolean same(BigInteger ticks, Rational time) {
+    return time.denominator().equals(ticksPerUnit)
+        ? ticks.equals(time.numerator())
+        : ticks.multiply(time.denominator()).equals(time.numerator().multiply(ticksPerUnit));
+  }
+
+  Window window(Interval interval) {
+    Rational scale = Rational.of(ticksPerUnit);
+    Rational lower = interval.lower().value().times(scale);
+    BigInteger least = interval.lower().closed() ? lower.ceiling() : lower.floor().add(ONE);
+    Interval.Bound end = interval.upper();
+    if (end == null) {
+      return new Window(least, null);
+    }
+    Rational upper = end.value().times(scale);
+    return new Window(least, end.closed() ? upper.floor() : upper.ceiling().subtract(ONE));
+  }
+}

@@ -1,0 +1,192 @@
+package lariat.check;
+
+import static java.math.BigInteger.ONE;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+import lariat.check.Clock.Window;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Connective;
+import lariat.mitl.Formula.Constant;
+import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Temporal;
+
+/** The point-wise semantics of MITL on a {@link Word}, in O(n log n) for each subformula. */
+final class Evaluator {
+  private static final int POLL_EVERY = 1024;
+
+  private final Word word;
+  private final Function<Atom, List<Track>> holders;
+  private final Clock clock;
+  private final Runnable poll;
+  private final Truth never = new Truth(new BitSet(), new BitSet());
+  private final Truth ever;
+  private final IdentityHashMap<Formula, Truth> known = new IdentityHashMap<>();
+
+  Evaluator(Word word, Function<Atom, List<Track>> holders, Clock clock, Runnable poll) {
+    this.word = word;
+    this.holders = holders;
+    this.clock = clock;
+    this.poll = poll;
+    ever = never.not(word);
+  }
+
+  /** A formula's truth at one slot; the answer says nothing of the others. */
+  Truth at(Formula formula, int slot) {
+    return evaluate(formula, slot, slot + 1);
+  }
+
+  /** A formula's truth at every slot. */
+  Truth everywhere(Formula formula) {
+    Truth truth = evaluate(formula, 0, word.size());
+    known.put(formula, truth);
+    return truth;
+  }
+
+  private Truth evaluate(Formula formula, int from, int to) {
+    poll.run();
+    Truth truth = known.get(formula);
+    if (truth != null) {
+      return truth;
+    }
+    if (formula instanceof Constant constant) {
+      return constant.value() ? ever : never;
+    }
+    if (formula instanceof Atom atom) {
+      return atom(atom);
+    }
+    List<Formula> operands = formula.operands();
+    if (formula instanceof Temporal temporal) {
+      Truth left = operands.size() == 2 ? everywhere(operands.get(0)) : ever;
+      return temporal(temporal, left, everywhere(operands.get(operands.size() - 1)), from, to);
+    }
+    Connective connective = ((Logical) formula).connective();
+    truth = evaluate(operands.get(0), from, to);
+    for (int i = 1; i < operands.size(); i++) {
+      truth = connect(connective, truth, evaluate(operands.get(i), from, to));
+    }
+    return connective == Connective.NOT ? truth.not(word) : truth;
+  }
+
+  private Truth atom(Atom atom) {
+    boolean any = Atom.ANY.equals(atom.owner());
+    Truth truth = any ? never : ever;
+    for (Track track : holders.apply(atom)) {
+      poll.run();
+      Truth own = word.label(track, atom.label());
+      truth = any ? truth.or(own) : truth.and(own);
+    }
+    return truth;
+  }
+
+  private Truth connect(Connective connective, Truth left, Truth right) {
+    return switch (connective) {
+      case AND -> left.and(right);
+      case OR -> left.or(right);
+      case IMPLIES -> left.not(word).or(right);
+      case IFF -> left.and(right).or(left.or(right).not(word));
+      case NOT -> throw new IllegalArgumentException("! takes one operand");
+    };
+  }
+
+  private Truth temporal(Temporal formula, Truth left, Truth right, int from, int to) {
+    Span span = new Span(clock.window(formula.interval()), from, to);
+    return switch (formula.modality()) {
+      case NEXT -> next(right, span);
+      case EVENTUALLY, UNTIL -> until(left, right, span);
+      case ALWAYS -> always(right, span);
+      case RELEASE -> until(left.not(word), right.not(word), span).not(word);
+      case WEAK_UNTIL -> until(left, right, span).or(always(left, span));
+    };
+  }
+
+  /** An operator's window, and the slots at which it is wanted. */
+  private record Span(Window window, int from, int to) {}
+
+  private Truth always(Truth operand, Span span) {
+    return until(ever, operand.not(word), span).not(word);
+  }
+
+  private Truth until(Truth left, Truth right, Span span) {
+    BitSet sure = until(left.sure(), right.sure(), span, true);
+    return new Truth(
+        sure, word.hasGaps() ? until(left.possible(), right.possible(), span, false) : sure);
+  }
+
+  /**
+   * The first witness in the window is the best one, and counts unless the left side fails sooner.
+   * To be sure, a gap may obstruct but not witness, and its time is taken at its worst; to be
+   * possible, the other way round.
+   */
+  private BitSet until(BitSet left, BitSet right, Span span, boolean sure) {
+    BitSet failing = word.complement(left);
+    Word.Occurrences witnesses = word.occurrences(sure ? word.positionsAmong(right) : right);
+    Word.Occurrences obstacles = word.occurrences(sure ? failing : word.positionsAmong(failing));
+    boolean startsNow = span.window().least().signum() == 0;
+    BigInteger later = span.window().least().max(ONE);
+    BitSet holds = new BitSet();
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      pollSometimes(slot);
+      if (startsNow && right.get(slot)) {
+        holds.set(slot);
+      } else if (left.get(slot)) {
+        BigInteger first = word.earliest(slot);
+        BigInteger last = word.latest(slot);
+        BigInteger witness = witnesses.firstFrom((sure ? last : first).add(later));
+        if (witness != null && span.window().reaches(witness.subtract(sure ? first : last))) {
+          BigInteger obstacle = obstacles.firstFrom(first);
+          holds.set(slot, obstacle == null || witness.compareTo(obstacle) <= 0);
+        }
+      }
+    }
+    return holds;
+  }
+
+  /**
+   * The next position lies in this slot if it is a gap, in the next, or past the next if that is
+   * one.
+   */
+  private Truth next(Truth operand, Span span) {
+    Window window = span.window();
+    Word.Occurrences slots = word.occurrences(ever.sure());
+    Word.Occurrences positions = word.occurrences(word.positionsAmong(ever.sure()));
+    BitSet sure = new BitSet();
+    BitSet possible = new BitSet();
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      pollSometimes(slot);
+      int following = word.successor(slot);
+      int nearest = word.isPosition(slot) ? following : slot;
+      int farthest = word.isPosition(following) ? following : word.successor(following);
+      BigInteger after = word.latest(slot).add(ONE);
+      BigInteger soonest = requireNonNull(slots.firstFrom(after)).subtract(word.latest(slot));
+      BigInteger position = positions.firstFrom(after);
+      BigInteger longest = position == null ? null : position.subtract(word.earliest(slot));
+      sure.set(
+          slot,
+          operand.is(true, nearest)
+              && operand.is(true, following)
+              && operand.is(true, farthest)
+              && soonest.compareTo(window.least()) >= 0
+              && (longest == null ? window.most() == null : window.reaches(longest)));
+      possible.set(
+          slot,
+          !(operand.is(false, nearest)
+                  && operand.is(false, following)
+                  && operand.is(false, farthest))
+              && window.reaches(soonest)
+              && (longest == null || longest.compareTo(window.least()) >= 0));
+    }
+    return new Truth(sure, possible);
+  }
+
+  private void pollSometimes(int slot) {
+    if (slot % POLL_EVERY == 0) {
+      poll.run();
+    }
+  }
+}

@@ -1,0 +1,136 @@
+package lariat.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.model.Agent;
+import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Decides team tasks on as little of the collective run as will do. See docs/checker.md. */
+final class TeamCheck {
+  /** A collective run with this many arrivals is cheaper to unroll than to think about. */
+  private static final long SMALL = 5_000;
+
+  /** The most arrivals that are unrolled, beyond those that the plan itself lists. */
+  private static final long LIMIT = 2_000_000;
+
+  private static final int GROWTH = 4;
+
+  private final Problem problem;
+  private final List<Track> team;
+  private final Map<String, Track> byName = new HashMap<>();
+  private final Clock clock;
+  private final Runnable poll;
+  private final View whole;
+  private final long wholeArrivals;
+  private final long limit;
+  private @Nullable Word wholeLasso;
+
+  TeamCheck(Problem problem, List<Track> team, Clock clock, Runnable poll) {
+    this.problem = problem;
+    this.team = team;
+    this.clock = clock;
+    this.poll = poll;
+    for (Track track : team) {
+      byName.put(track.agent.name(), track);
+    }
+    whole = View.whole(team);
+    wholeArrivals = whole.lassoArrivals();
+    limit = LIMIT + whole.listedVisits();
+  }
+
+  Finding decide(Formula task) {
+    return wholeArrivals <= SMALL ? judge(task, wholeLasso()) : decideInParts(task);
+  }
+
+  Finding decideInParts(Formula task) {
+    List<Finding> held = new ArrayList<>();
+    List<Finding> failed = new ArrayList<>();
+    List<Formula> open = Conjuncts.of(task, problem);
+    // All parts climb together, so that a hard one does not delay the news that an easy one fails.
+    for (long factor = 2; failed.isEmpty() && !open.isEmpty(); factor *= GROWTH) {
+      List<Formula> stillOpen = new ArrayList<>();
+      boolean canGrow = false;
+      for (Formula part : open) {
+        View view = viewFor(part);
+        long arrivals = Math.min(limit, factor * view.listedVisits());
+        Finding finding = attempt(part, view, arrivals);
+        switch (finding.outcome()) {
+          case SATISFIED -> held.add(finding);
+          case VIOLATED -> failed.add(finding);
+          case UNDECIDED -> {
+            stillOpen.add(part);
+            canGrow |= arrivals < limit;
+          }
+        }
+      }
+      open = stillOpen;
+      if (failed.isEmpty() && !open.isEmpty() && !canGrow) {
+        return Finding.undecided(
+            "the team's common period is too long: the checker's limit of "
+                + LIMIT
+                + " arrivals does not settle "
+                + Explainer.quote(open.get(0)));
+      }
+    }
+    return failed.isEmpty() ? Finding.together(held, true) : Finding.earliest(failed);
+  }
+
+  private Finding attempt(Formula part, View view, long arrivals) {
+    if (wholeArrivals <= arrivals) {
+      return judge(part, wholeLasso());
+    }
+    if (!view.isWhole()) {
+      Finding finding =
+          judge(
+              part,
+              view.lassoArrivals() <= arrivals ? view.lasso(poll) : view.prefix(arrivals, poll));
+      if (finding.outcome() != Outcome.UNDECIDED) {
+        return finding;
+      }
+    }
+    return judge(part, whole.prefix(arrivals, poll));
+  }
+
+  View viewFor(Formula formula) {
+    Map<Track, Set<String>> labels = new LinkedHashMap<>();
+    for (Formula part : formula.subformulas()) {
+      if (part instanceof Atom atom) {
+        poll.run();
+        for (Track track : holders(atom)) {
+          labels.computeIfAbsent(track, unused -> new HashSet<>()).add(atom.label());
+        }
+      }
+    }
+    return View.of(labels, team);
+  }
+
+  Finding judge(Formula formula, Word word) {
+    return new Explainer(new Evaluator(word, this::holders, clock, poll), word, clock)
+        .judge(formula);
+  }
+
+  private Word wholeLasso() {
+    if (wholeLasso == null) {
+      wholeLasso = whole.lasso(poll);
+    }
+    return wholeLasso;
+  }
+
+  private List<Track> holders(Atom atom) {
+    List<Track> tracks = new ArrayList<>();
+    for (Agent agent : problem.agentsNamedBy(atom)) {
+      tracks.add(requireNonNull(byName.get(agent.name())));
+    }
+    return tracks;
+  }
+}

@@ -1,0 +1,71 @@
+package lariat.check;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.Set;
+import lariat.model.Agent;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+
+/** One agent's run, in ticks. Its listed visits are the prefix and the first turn of the loop. */
+final class Track {
+  final Agent agent;
+  final String[] regions;
+  final BigInteger[] times;
+  final int loopStart;
+  final BigInteger period;
+
+  Track(Agent agent, TimedRun run, Clock clock) {
+    this.agent = agent;
+    loopStart = run.prefix().size();
+    period = clock.ticks(run.period());
+    regions = new String[loopStart + run.loop().size()];
+    times = new BigInteger[regions.length];
+    for (int i = 0; i < regions.length; i++) {
+      Visit visit = run.visit(i);
+      regions[i] = visit.region();
+      times[i] = clock.ticks(visit.time());
+    }
+  }
+
+  int size() {
+    return times.length;
+  }
+
+  /** The listed visit that a position of the infinite run repeats. */
+  int listed(int position) {
+    return position < size() ? position : loopStart + (position - loopStart) % (size() - loopStart);
+  }
+
+  BigInteger time(int position) {
+    if (position < size()) {
+      return times[position];
+    }
+    int turn = (position - loopStart) / (size() - loopStart);
+    return times[listed(position)].add(period.multiply(BigInteger.valueOf(turn)));
+  }
+
+  /** How many visits of the infinite run come before a time. */
+  BigInteger visitsBefore(BigInteger time) {
+    BigInteger turns = time.subtract(times[loopStart]).max(BigInteger.ZERO).divide(period);
+    int listed = Word.firstAtLeast(times, time.subtract(turns.multiply(period)));
+    return turns.multiply(BigInteger.valueOf(size() - loopStart)).add(BigInteger.valueOf(listed));
+  }
+
+  /** The listed visits at which a label holds. */
+  BitSet carrying(String label) {
+    Set<String> labelled = agent.wts().labels().getOrDefault(label, Set.of());
+    BitSet visits = new BitSet(size());
+    for (int i = 0; i < size(); i++) {
+      if (labelled.contains(regions[i])) {
+        visits.set(i);
+      }
+    }
+    return visits;
+  }
+
+  /** Whether a set of listed visits has all of the loop or none of it. */
+  boolean isSteady(BitSet visits) {
+    return visits.nextSetBit(loopStart) < 0 || visits.nextClearBit(loopStart) >= size();
+  }
+}

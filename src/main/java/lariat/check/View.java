@@ -1,0 +1,146 @@
+package lariat.check;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The arrivals of a collective run that a {@link Word} lists: all of them, or only enough to know
+ * some labels at every time.
+ */
+final class View {
+  private static final int POLL_EVERY = 4096;
+
+  private final List<Track> looping;
+
+  /** Agents that are followed only as far as their loop, on which the labels no longer change. */
+  private final List<Track> resting;
+
+  private final boolean gaps;
+  private final BigInteger periodicFrom;
+  private final BigInteger period;
+
+  private View(List<Track> looping, List<Track> resting, boolean gaps) {
+    this.looping = looping;
+    this.resting = resting;
+    this.gaps = gaps;
+    BigInteger start = BigInteger.ZERO;
+    BigInteger common = ONE;
+    for (Track track : looping) {
+      start = start.max(track.times[track.loopStart]);
+      common = Clock.lcm(common, track.period);
+    }
+    for (Track track : resting) {
+      start = start.max(track.times[track.loopStart].add(ONE));
+    }
+    periodicFrom = start;
+    period = common;
+  }
+
+  static View whole(List<Track> team) {
+    return new View(team, List.of(), false);
+  }
+
+  /** The view that knows the given labels of the given agents. */
+  static View of(Map<Track, Set<String>> labels, List<Track> team) {
+    List<Track> looping = new ArrayList<>();
+    List<Track> resting = new ArrayList<>();
+    for (Map.Entry<Track, Set<String>> named : labels.entrySet()) {
+      Track track = named.getKey();
+      boolean steady = true;
+      for (String label : named.getValue()) {
+        steady &= track.isSteady(track.carrying(label));
+      }
+      (steady ? resting : looping).add(track);
+    }
+    if (looping.isEmpty()) {
+      // Somebody has to go on making positions.
+      looping.add(resting.isEmpty() ? team.get(0) : resting.remove(0));
+    }
+    return new View(looping, resting, looping.size() < team.size());
+  }
+
+  boolean isWhole() {
+    return !gaps;
+  }
+
+  /** How many visits the plan lists for these agents. */
+  long listedVisits() {
+    long count = 0;
+    for (List<Track> tracks : List.of(looping, resting)) {
+      for (Track track : tracks) {
+        count += track.size();
+      }
+    }
+    return count;
+  }
+
+  /** How many arrivals the lasso has, or {@link Long#MAX_VALUE} if more. */
+  long lassoArrivals() {
+    return arrivalsBefore(periodicFrom.add(period));
+  }
+
+  private long arrivalsBefore(BigInteger time) {
+    BigInteger count = BigInteger.ZERO;
+    for (Track track : looping) {
+      count = count.add(track.visitsBefore(time));
+    }
+    for (Track track : resting) {
+      count = count.add(BigInteger.valueOf(restingVisitsBefore(track, time)));
+    }
+    return count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValueExact();
+  }
+
+  private static int restingVisitsBefore(Track track, BigInteger time) {
+    return Math.min(track.loopStart + 1, Word.firstAtLeast(track.times, time));
+  }
+
+  /** The whole of this view, through one common period. */
+  Word lasso(Runnable poll) {
+    BigInteger[] times = timesBefore(periodicFrom.add(period), poll);
+    BigInteger loopTime = times[Word.firstAtLeast(times, periodicFrom)];
+    return new Word(times, loopTime, loopTime.add(period), gaps);
+  }
+
+  /** A beginning of this view, with at most so many arrivals after time 0. */
+  Word prefix(long arrivals, Runnable poll) {
+    BigInteger end = ONE;
+    while (arrivalsBefore(end.shiftLeft(1)) <= arrivals) {
+      poll.run();
+      end = end.shiftLeft(1);
+    }
+    return new Word(timesBefore(end, poll), null, end, gaps);
+  }
+
+  private BigInteger[] timesBefore(BigInteger end, Runnable poll) {
+    if (looping.size() == 1 && resting.isEmpty() && end.equals(periodicFrom.add(period))) {
+      return looping.get(0).times;
+    }
+    // Keeping the order of arrival leaves long sorted stretches, which the sort only has to merge.
+    Set<BigInteger> times = new LinkedHashSet<>();
+    for (Track track : looping) {
+      add(track, track.visitsBefore(end).intValueExact(), times, poll);
+    }
+    for (Track track : resting) {
+      add(track, restingVisitsBefore(track, end), times, poll);
+    }
+    BigInteger[] sorted = times.toArray(new BigInteger[0]);
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  private static void add(Track track, int visits, Set<BigInteger> times, Runnable poll) {
+    for (int i = 0; i < visits; i++) {
+      if (i % POLL_EVERY == 0) {
+        poll.run();
+      }
+      times.add(track.time(i));
+    }
+  }
+}

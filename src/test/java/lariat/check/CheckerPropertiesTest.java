@@ -1,0 +1,110 @@
+package lariat.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lariat.mitl.Formula;
+import lariat.model.Agent;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+
+@PropertyDefaults(tries = 1500)
+class CheckerPropertiesTest {
+  private static final List<String> OWNERS = List.of("r0", "r0", "all", "any");
+  private static final Runnable NO_POLL = () -> {};
+
+  private static Outcome expected(Problem problem, Plan plan, Formula task) {
+    return new NaiveSemantics(problem, plan).holds(task, 0) ? Outcome.SATISFIED : Outcome.VIOLATED;
+  }
+
+  @Property(seed = "1")
+  void teamTasksFollowTheDefinitions(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3);
+    Formula task = random.formula(4, OWNERS);
+    assertThat(Checker.check(random.problem.withTeamTasks(List.of(task)), random.plan).outcome())
+        .as("%s on %s", task, random.plan)
+        .isEqualTo(expected(random.problem, random.plan, task));
+  }
+
+  @Property(seed = "2")
+  void ownTasksSeeOnlyTheirOwnRun(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3);
+    Formula task = random.formula(4, List.of("r0"));
+    List<Agent> agents =
+        random.problem.agents().stream()
+            .map(agent -> agent.name().equals("r0") ? agent.withTasks(List.of(task)) : agent)
+            .toList();
+    assertThat(Checker.check(Problem.of(agents), random.plan).outcome())
+        .as("%s on %s", task, random.plan)
+        .isEqualTo(expected(random.problem, new Plan(Map.of("r0", random.plan.run("r0"))), task));
+  }
+
+  @Property(seed = "3", tries = 4000)
+  void shortcutsNeverContradictTheWholeRun(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3);
+    Formula task = random.formula(3, seed % 2 == 0 ? OWNERS : List.of("r0"));
+    Clock clock = Clock.of(random.plan);
+    List<Track> tracks =
+        random.problem.agents().stream()
+            .map(agent -> new Track(agent, random.plan.run(agent.name()), clock))
+            .toList();
+    TeamCheck team = new TeamCheck(random.problem, tracks, clock, NO_POLL);
+    Outcome truth = expected(random.problem, random.plan, task);
+    assertThat(team.decideInParts(task).outcome())
+        .as("%s on %s", task, random.plan)
+        .isEqualTo(truth);
+    for (View view : List.of(team.viewFor(task), View.whole(tracks))) {
+      for (Word word :
+          List.of(
+              view.lasso(NO_POLL),
+              view.prefix(1, NO_POLL),
+              view.prefix(8, NO_POLL),
+              view.prefix(30, NO_POLL))) {
+        assertThat(team.judge(task, word).outcome())
+            .as("%s on %s", task, random.plan)
+            .isIn(truth, Outcome.UNDECIDED);
+      }
+    }
+  }
+
+  @Property(seed = "4", tries = 4000)
+  void theFirstCollisionIsTheFirstOnTheUnrolledRun(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3 + Math.floorMod(seed, 5));
+    Problem problem = random.problem.avoidingCollisions(seed % 3 == 0 ? Set.of("0") : Set.of());
+    assertThat(Checker.check(problem, random.plan).collision().map(Collision::time))
+        .as("%s", random.plan)
+        .isEqualTo(new NaiveSemantics(problem, random.plan).firstCollision());
+  }
+
+  @Property(seed = "5")
+  void periodicStaysFirstMeetWhereCountingSaysSo(@ForAll long seed) {
+    Random random = new Random(seed);
+    int start = random.nextInt(99);
+    int period = 1 + random.nextInt(99);
+    int otherStart = random.nextInt(99);
+    int otherPeriod = 3 + random.nextInt(99);
+    int length = 1 + random.nextInt(3);
+    BigInteger counted =
+        IntStream.range(0, 300)
+            .map(turn -> start + turn * period)
+            .filter(time -> time >= otherStart && (time - otherStart) % otherPeriod < length)
+            .mapToObj(BigInteger::valueOf)
+            .findFirst()
+            .orElse(null);
+    assertThat(stay(start, 1, period).firstArrivalDuring(stay(otherStart, length, otherPeriod)))
+        .isEqualTo(counted);
+  }
+
+  private static Stay stay(int start, int length, int period) {
+    return new Stay(
+        0, BigInteger.valueOf(start), BigInteger.valueOf(length), BigInteger.valueOf(period));
+  }
+}

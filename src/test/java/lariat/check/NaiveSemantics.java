@@ -1,0 +1,133 @@
+package lariat.check;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Constant;
+import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Temporal;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.CollectiveRun;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+
+/** The definitions, word for word, on the unrolled collective run. Slow and plain. */
+final class NaiveSemantics {
+  private final Problem problem;
+  private final Iterator<CollectiveRun.Position> source;
+  private final List<CollectiveRun.Position> run = new ArrayList<>();
+  private final Map<Formula, Map<Integer, Boolean>> memo = new IdentityHashMap<>();
+  private int loopStart;
+  private int loopEnd;
+
+  NaiveSemantics(Problem problem, Plan plan) {
+    this.problem = problem;
+    source = CollectiveRun.of(plan).iterator();
+    Rational start = Rational.ZERO;
+    Rational period = Rational.ONE;
+    for (TimedRun own : plan.runs().values()) {
+      start = Collections.max(List.of(start, own.loop().get(0).time()));
+      period = period.times(own.period()).dividedBy(period.gcd(own.period()));
+    }
+    while (!at(loopStart).time().equals(start)) {
+      loopStart++;
+    }
+    while (!at(loopEnd).time().equals(start.plus(period))) {
+      loopEnd++;
+    }
+  }
+
+  private CollectiveRun.Position at(int i) {
+    while (run.size() <= i) {
+      run.add(source.next());
+    }
+    return run.get(i);
+  }
+
+  boolean holds(Formula formula, int position) {
+    int i =
+        position < loopEnd ? position : loopStart + (position - loopStart) % (loopEnd - loopStart);
+    return memo.computeIfAbsent(formula, unused -> new HashMap<>())
+        .computeIfAbsent(i, unused -> compute(formula, i));
+  }
+
+  private boolean compute(Formula formula, int i) {
+    if (formula instanceof Constant constant) {
+      return constant.value();
+    }
+    if (formula instanceof Atom atom) {
+      Predicate<Agent> has =
+          agent -> agent.wts().carries(at(i).regions().get(agent.name()), atom.label());
+      Stream<Agent> agents = problem.agentsNamedBy(atom).stream();
+      return Atom.ANY.equals(atom.owner()) ? agents.anyMatch(has) : agents.allMatch(has);
+    }
+    IntPredicate f = k -> holds(formula.operands().get(0), k);
+    IntPredicate g = k -> holds(formula.operands().get(1), k);
+    if (formula instanceof Logical logical) {
+      return switch (logical.connective()) {
+        case NOT -> !f.test(i);
+        case AND -> f.test(i) && g.test(i);
+        case OR -> f.test(i) || g.test(i);
+        case IMPLIES -> !f.test(i) || g.test(i);
+        case IFF -> f.test(i) == g.test(i);
+      };
+    }
+    Interval in = ((Temporal) formula).interval();
+    return switch (((Temporal) formula).modality()) {
+      case NEXT -> in.contains(at(i + 1).time().minus(at(i).time())) && f.test(i + 1);
+      case EVENTUALLY -> until(k -> true, f, in, i);
+      case ALWAYS -> !until(k -> true, f.negate(), in, i);
+      case UNTIL -> until(f, g, in, i);
+      case RELEASE -> !until(f.negate(), g.negate(), in, i);
+      case WEAK_UNTIL -> until(f, g, in, i) || !until(k -> true, f.negate(), in, i);
+    };
+  }
+
+  private boolean until(IntPredicate f, IntPredicate g, Interval in, int i) {
+    int pastLowerEnd = 0;
+    for (int j = i; pastLowerEnd <= loopEnd; j++) {
+      Rational delay = at(j).time().minus(at(i).time());
+      if (in.contains(delay) && g.test(j)) {
+        return true;
+      }
+      if (!f.test(j)) {
+        return false;
+      }
+      pastLowerEnd += delay.compareTo(in.lower().value()) > 0 ? 1 : 0;
+    }
+    return false;
+  }
+
+  Optional<Rational> firstCollision() {
+    for (int i = 0; i <= loopEnd; i++) {
+      Map<String, String> now = at(i).regions();
+      Map<String, String> before = at(Math.max(0, i - 1)).regions();
+      for (String a : now.keySet()) {
+        for (String b : now.keySet()) {
+          boolean counts =
+              !a.equals(b)
+                  && !problem.shared().contains(now.get(a))
+                  && !problem.shared().contains(now.get(b));
+          boolean swap = now.get(a).equals(before.get(b)) && now.get(b).equals(before.get(a));
+          if (counts && (swap || now.get(a).equals(now.get(b)))) {
+            return Optional.of(at(i).time());
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

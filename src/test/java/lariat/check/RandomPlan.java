@@ -1,0 +1,107 @@
+package lariat.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Connective;
+import lariat.mitl.Formula.Modality;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.GraphBuilder;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+import lariat.model.Wts;
+
+/** A random team with valid runs, and random formulas over its labels. */
+final class RandomPlan {
+  final Problem problem;
+  final Plan plan;
+  private final Random random;
+
+  RandomPlan(long seed, int regions) {
+    random = new Random(seed);
+    List<Agent> agents = new ArrayList<>();
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    for (int i = random.nextInt(3); i >= 0; i--) {
+      GraphBuilder graph = Graph.builder().region("0").region("1").region("2");
+      TimedRun run = run(graph, regions);
+      Map<String, Set<String>> labels = Map.of("p", Set.of("0"), "q", Set.of("0", "1"));
+      agents.add(
+          new Agent(
+              "r" + i, new Wts(graph.build(), List.of(run.visit(0).region()), labels), List.of()));
+      runs.put("r" + i, run);
+    }
+    problem = Problem.of(agents);
+    plan = new Plan(runs);
+  }
+
+  private TimedRun run(GraphBuilder graph, int regions) {
+    int loopStart = random.nextInt(4);
+    int[] path = random.ints(loopStart + 1 + random.nextInt(3), 0, regions).toArray();
+    Map<String, Rational> durations = new HashMap<>();
+    int denominator = 1 + random.nextInt(2);
+    List<Visit> visits = new ArrayList<>();
+    Rational time = Rational.ZERO;
+    for (int i = 0; i < path.length; i++) {
+      String from = "" + path[i];
+      String to = "" + path[i + 1 < path.length ? i + 1 : loopStart];
+      Rational duration =
+          durations.computeIfAbsent(
+              from + " " + to, unused -> Rational.of(1 + random.nextInt(4), denominator));
+      graph.edge(from, to, duration);
+      visits.add(new Visit(from, time));
+      time = time.plus(duration);
+    }
+    return new TimedRun(
+        visits.subList(0, loopStart),
+        visits.subList(loopStart, path.length),
+        time.minus(visits.get(loopStart).time()));
+  }
+
+  Formula formula(int depth, List<String> owners) {
+    if (depth == 0 || random.nextInt(8) == 0) {
+      return random.nextInt(10) == 0
+          ? new Formula.Constant(random.nextBoolean())
+          : new Formula.Atom(
+              owners.get(random.nextInt(owners.size())), random.nextBoolean() ? "p" : "q");
+    }
+    List<Formula> two = List.of(formula(depth - 1, owners), formula(depth - 1, owners));
+    if (random.nextInt(5) < 2) {
+      Connective connective = Connective.values()[random.nextInt(5)];
+      return new Formula.Logical(
+          connective, connective == Connective.NOT ? two.subList(0, 1) : two);
+    }
+    Modality modality = Modality.values()[random.nextInt(6)];
+    boolean unary = Set.of(Modality.NEXT, Modality.EVENTUALLY, Modality.ALWAYS).contains(modality);
+    return new Formula.Temporal(
+        modality,
+        modality == Modality.WEAK_UNTIL ? Interval.ANY : interval(),
+        unary ? two.subList(0, 1) : two);
+  }
+
+  private Interval interval() {
+    if (random.nextInt(4) == 0) {
+      return Interval.ANY;
+    }
+    Rational lower =
+        Rational.of(random.nextBoolean() ? 0 : random.nextInt(20), 1 + random.nextInt(3));
+    Rational width = Rational.of(random.nextInt(10), 1 + random.nextInt(3));
+    if (width.signum() == 0) {
+      return Interval.closed(lower, lower);
+    }
+    return new Interval(
+        new Interval.Bound(lower, random.nextInt(3) > 0, null),
+        random.nextInt(4) == 0
+            ? null
+            : new Interval.Bound(lower.plus(width), random.nextBoolean(), null));
+  }
+}
