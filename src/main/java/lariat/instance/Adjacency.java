@@ -1,0 +1,129 @@
+package lariat.instance;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import lariat.model.Graph;
+
+/** A graph's moves in one direction, packed for shortest paths. */
+final class Adjacency {
+  private final int[] first;
+  private final int[] neighbour;
+  private final int[] durationIndex;
+  private final long[] ticks;
+
+  private Adjacency(int[] first, int[] neighbour, int[] durationIndex, long[] ticks) {
+    this.first = first;
+    this.neighbour = neighbour;
+    this.durationIndex = durationIndex;
+    this.ticks = ticks;
+  }
+
+  static Adjacency forward(Graph graph, long[] ticks) {
+    int[] first = new int[graph.size() + 1];
+    for (int region = 0; region < first.length; region++) {
+      first[region] = graph.firstMove(region);
+    }
+    int[] neighbour = new int[graph.moveCount()];
+    int[] durationIndex = new int[neighbour.length];
+    for (int move = 0; move < neighbour.length; move++) {
+      neighbour[move] = graph.target(move);
+      durationIndex[move] = graph.durationIndex(move);
+    }
+    return new Adjacency(first, neighbour, durationIndex, ticks);
+  }
+
+  Adjacency reversed() {
+    int[] starts = new int[first.length];
+    for (int target : neighbour) {
+      starts[target + 1]++;
+    }
+    for (int region = 1; region < starts.length; region++) {
+      starts[region] += starts[region - 1];
+    }
+    int[] next = starts.clone();
+    int[] sources = new int[neighbour.length];
+    int[] indices = new int[neighbour.length];
+    for (int region = 0; region + 1 < first.length; region++) {
+      for (int move = first[region]; move < first[region + 1]; move++) {
+        sources[next[neighbour[move]]] = region;
+        indices[next[neighbour[move]]++] = durationIndex[move];
+      }
+    }
+    return new Adjacency(starts, sources, indices, ticks);
+  }
+
+  int[] neighbours(int region) {
+    return Arrays.copyOfRange(neighbour, first[region], first[region + 1]);
+  }
+
+  /** Dijkstra's algorithm over the usable regions. A path may end outside the open ones. */
+  long[] distances(BitSet sources, BitSet usable, BitSet open) {
+    long[] distance = new long[first.length - 1];
+    Arrays.fill(distance, Window.NEVER);
+    Frontier frontier = new Frontier();
+    for (int region = sources.nextSetBit(0); region >= 0; region = sources.nextSetBit(region + 1)) {
+      if (usable.get(region)) {
+        distance[region] = 0;
+        frontier.add(0, region);
+      }
+    }
+    while (frontier.size > 0) {
+      long reached = frontier.keys[0];
+      int region = frontier.removeFirst();
+      if (reached == distance[region] && (reached == 0 || open.get(region))) {
+        relax(region, distance, usable, frontier);
+      }
+    }
+    return distance;
+  }
+
+  private void relax(int region, long[] distance, BitSet usable, Frontier frontier) {
+    for (int move = first[region]; move < first[region + 1]; move++) {
+      int next = neighbour[move];
+      long further = distance[region] + ticks[durationIndex[move]];
+      if (further < distance[next] && usable.get(next)) {
+        distance[next] = further;
+        frontier.add(further, next);
+      }
+    }
+  }
+
+  /** A binary heap of regions by distance, with no object for an entry. */
+  private static final class Frontier {
+    private long[] keys = new long[64];
+    private int[] regions = new int[64];
+    private int size;
+
+    void add(long key, int region) {
+      if (size == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * size);
+        regions = Arrays.copyOf(regions, 2 * size);
+      }
+      int hole = size++;
+      for (; hole > 0 && keys[(hole - 1) / 2] > key; hole = (hole - 1) / 2) {
+        keys[hole] = keys[(hole - 1) / 2];
+        regions[hole] = regions[(hole - 1) / 2];
+      }
+      keys[hole] = key;
+      regions[hole] = region;
+    }
+
+    int removeFirst() {
+      int nearest = regions[0];
+      long key = keys[--size];
+      int hole = 0;
+      for (int child = 1; child < size; child = 2 * hole + 1) {
+        child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
+        if (keys[child] >= key) {
+          break;
+        }
+        keys[hole] = keys[child];
+        regions[hole] = regions[child];
+        hole = child;
+      }
+      keys[hole] = key;
+      regions[hole] = regions[size];
+      return nearest;
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package lariat.instance;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** What shortest paths alone say about the tasks. Every bound holds for every run. */
+public final class Bounds {
+  private final List<Robot> robots;
+  private final Map<Node, Long> earliest = new ConcurrentHashMap<>();
+  private final Map<Node, Long> soonestSettled = new ConcurrentHashMap<>();
+  private final Map<Node, Map<Integer, BitSet>> required = new ConcurrentHashMap<>();
+
+  Bounds(List<Robot> robots) {
+    this.robots = robots;
+  }
+
+  /** No position before this tick satisfies the node; {@link Window#NEVER} if none ever does. */
+  public long earliest(Node node) {
+    Long known = earliest.get(node);
+    if (known != null) {
+      return known;
+    }
+    long tick =
+        switch (node.kind()) {
+          case TRUE -> 0;
+          case FALSE -> Window.NEVER;
+          case IN -> robots.get(node.robot()).earliestIn(node.regions());
+          case AND, OR -> combine(node, this::earliest);
+          case UNTIL ->
+              earliest(node.right()) == Window.NEVER
+                  ? Window.NEVER
+                  : Math.max(0, earliest(node.right()) - node.window().upper());
+          case RELEASE -> node.window().lower() == 0 ? earliest(node.right()) : 0;
+        };
+    earliest.put(node, tick);
+    return tick;
+  }
+
+  /** No run has reached all the regions that the node asks for before this tick. */
+  public long soonestSettled(Node node) {
+    Long known = soonestSettled.get(node);
+    if (known != null) {
+      return known;
+    }
+    long tick =
+        switch (node.kind()) {
+          case TRUE, FALSE, IN -> earliest(node);
+          case AND, OR -> combine(node, this::soonestSettled);
+          case UNTIL -> soonestSettled(node.right());
+          case RELEASE -> node.window().lower() == 0 ? soonestSettled(node.right()) : 0;
+        };
+    soonestSettled.put(node, tick);
+    return tick;
+  }
+
+  /**
+   * Where robots must be at a position that satisfies the node, by their index. A robot that is not
+   * listed may be anywhere. The sets must not be changed.
+   */
+  public Map<Integer, BitSet> required(Node node) {
+    Map<Integer, BitSet> known = required.get(node);
+    if (known != null) {
+      return known;
+    }
+    Map<Integer, BitSet> regions =
+        switch (node.kind()) {
+          case TRUE, FALSE, UNTIL -> Map.of();
+          case IN -> Map.of(node.robot(), node.regions());
+          case AND -> requiredByAll(node.operands());
+          case OR -> requiredByOne(node.operands());
+          case RELEASE -> node.window().lower() == 0 ? required(node.right()) : Map.of();
+        };
+    required.put(node, regions);
+    return regions;
+  }
+
+  private static long combine(Node junction, Function<Node, Long> bound) {
+    boolean all = junction.kind() == Node.Kind.AND;
+    long tick = all ? 0 : Window.NEVER;
+    for (Node operand : junction.operands()) {
+      tick = all ? Math.max(tick, bound.apply(operand)) : Math.min(tick, bound.apply(operand));
+    }
+    return tick;
+  }
+
+  private Map<Integer, BitSet> requiredByAll(List<Node> nodes) {
+    Map<Integer, BitSet> all = new TreeMap<>();
+    for (Node node : nodes) {
+      required(node)
+          .forEach(
+              (robot, regions) ->
+                  all.computeIfAbsent(robot, unused -> (BitSet) regions.clone()).and(regions));
+    }
+    return Collections.unmodifiableMap(all);
+  }
+
+  private Map<Integer, BitSet> requiredByOne(List<Node> nodes) {
+    Map<Integer, BitSet> one = new TreeMap<>();
+    required(nodes.get(0)).keySet().forEach(robot -> one.put(robot, new BitSet()));
+    for (Node node : nodes) {
+      Map<Integer, BitSet> option = required(node);
+      one.keySet().retainAll(option.keySet());
+      one.forEach((robot, regions) -> regions.or(requireNonNull(option.get(robot))));
+    }
+    return Collections.unmodifiableMap(one);
+  }
+}

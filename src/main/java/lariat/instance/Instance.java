@@ -1,0 +1,177 @@
+package lariat.instance;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.Problem;
+
+/**
+ * A problem compiled for the engines. Time is counted in ticks, the greatest common divisor of all
+ * durations. Tasks are in normal form, and invariants such as {@code G !hazard} have moved from the
+ * tasks into the robots' terrains. Safe from several threads.
+ */
+public final class Instance {
+  private final Problem problem;
+  private final Rational tick;
+  private final List<Robot> robots;
+  private final Node teamTask;
+  private final boolean fitsInLong;
+  private final Bounds bounds;
+  private final Map<Graph, int[]> places;
+
+  private Instance(Problem problem, Terrains terrains) {
+    this.problem = problem;
+    List<Agent> agents = problem.agents();
+    tick = terrains.tick(agents);
+    Nodes nodes = new Nodes(agents);
+    Map<String, Integer> indices = new HashMap<>();
+    List<Terrain> grounds = new ArrayList<>();
+    for (Agent agent : agents) {
+      indices.put(agent.name(), indices.size());
+      grounds.add(terrains.of(agent.wts().graph(), tick));
+    }
+    teamTask =
+        withoutInvariants(
+            new Normaliser(nodes, tick, indices, problem::agentsNamedBy)
+                .conjuncts(problem.teamTasks()),
+            nodes,
+            grounds);
+    List<Robot> compiled = new ArrayList<>();
+    boolean fits = true;
+    for (Agent agent : agents) {
+      Node task =
+          withoutInvariants(
+              new Normaliser(nodes, tick, indices, atom -> List.of(agent)).conjuncts(agent.tasks()),
+              nodes,
+              grounds);
+      Terrain terrain = grounds.get(compiled.size());
+      compiled.add(new Robot(compiled.size(), agent, terrain, task));
+      fits &= terrain.fitsInLong();
+    }
+    robots = List.copyOf(compiled);
+    fitsInLong = fits && nodes.allFitInLong();
+    bounds = new Bounds(robots);
+    places = avoidsCollisions(problem) ? numberPlaces(problem) : Map.of();
+  }
+
+  public static Instance of(Problem problem) {
+    return of(problem, new Terrains());
+  }
+
+  public static Instance of(Problem problem, Terrains terrains) {
+    return new Instance(problem, terrains);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The length of one tick. */
+  public Rational tick() {
+    return tick;
+  }
+
+  public List<Robot> robots() {
+    return robots;
+  }
+
+  /** The team's tasks, less the invariants that the terrains already keep. */
+  public Node teamTask() {
+    return teamTask;
+  }
+
+  /** Each robot's task in order, and then the team's. */
+  public List<Node> tasks() {
+    List<Node> tasks = new ArrayList<>();
+    for (Robot robot : robots) {
+      tasks.add(robot.task());
+    }
+    tasks.add(teamTask);
+    return tasks;
+  }
+
+  /** Whether a finite prefix may settle every task. */
+  public boolean hasFiniteTasks() {
+    return tasks().stream().allMatch(Node::isFinite);
+  }
+
+  /** Whether every duration and bound, in ticks, is exact as a {@code long}. */
+  public boolean fitsInLong() {
+    return fitsInLong;
+  }
+
+  public Bounds bounds() {
+    return bounds;
+  }
+
+  /** Whether the collision rule is on, and there is somebody to collide with. */
+  public boolean avoidsCollisions() {
+    return avoidsCollisions(problem);
+  }
+
+  private static boolean avoidsCollisions(Problem problem) {
+    return problem.avoidsCollisions() && problem.agents().size() > 1;
+  }
+
+  /**
+   * A small number for a region's name, the same for all robots; or -1 where the collision rule
+   * does not apply.
+   */
+  public int place(Robot robot, int region) {
+    int[] numbers = places.get(robot.graph());
+    return numbers == null ? -1 : numbers[region];
+  }
+
+  /** The sum of the sizes of the robots' graphs: a measure of what one step costs. */
+  public long regionCount() {
+    long count = 0;
+    for (Robot robot : robots) {
+      count += robot.graph().size();
+    }
+    return count;
+  }
+
+  private static Node withoutInvariants(List<Node> conjuncts, Nodes nodes, List<Terrain> grounds) {
+    List<Node> rest = new ArrayList<>();
+    for (Node conjunct : conjuncts) {
+      if (conjunct.isAlways() && conjunct.right().kind() == Node.Kind.IN) {
+        int robot = conjunct.right().robot();
+        grounds.set(robot, grounds.get(robot).confinedTo(conjunct.right().regions()));
+      } else {
+        rest.add(conjunct);
+      }
+    }
+    return nodes.junction(true, rest);
+  }
+
+  private static Map<Graph, int[]> numberPlaces(Problem problem) {
+    Map<Graph, int[]> places = new HashMap<>();
+    Graph first = problem.agents().get(0).wts().graph();
+    Map<String, Integer> others = new HashMap<>();
+    for (Agent agent : problem.agents()) {
+      Graph graph = agent.wts().graph();
+      if (!places.containsKey(graph)) {
+        int[] numbers = new int[graph.size()];
+        for (int region = 0; region < numbers.length; region++) {
+          int known = graph.equals(first) ? region : first.find(graph.name(region));
+          numbers[region] =
+              known >= 0
+                  ? known
+                  : others.computeIfAbsent(
+                      graph.name(region), unused -> first.size() + others.size());
+        }
+        for (String shared : problem.shared()) {
+          if (graph.find(shared) >= 0) {
+            numbers[graph.find(shared)] = -1;
+          }
+        }
+        places.put(graph, numbers);
+      }
+    }
+    return places;
+  }
+}

@@ -1,0 +1,124 @@
+package lariat.instance;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lariat.instance.Node.Kind;
+import lariat.model.Agent;
+
+/** Makes the nodes of one instance: each once, and simplified on the way. */
+final class Nodes {
+  private static final BitSet NOWHERE = new BitSet();
+  private static final int LONGEST_LABEL = 80;
+
+  private final List<Agent> agents;
+  private final Map<Node.Shape, Node> made = new HashMap<>();
+
+  Nodes(List<Agent> agents) {
+    this.agents = agents;
+  }
+
+  boolean allFitInLong() {
+    for (Node node : made.values()) {
+      if (!node.window().fitsInLong()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Node constant(boolean value) {
+    return make(
+        new Node.Shape(value ? Kind.TRUE : Kind.FALSE, List.of(), Window.ANY, -1, NOWHERE),
+        Boolean.toString(value));
+  }
+
+  Node in(int robot, BitSet regions, String label) {
+    if (regions.isEmpty() || regions.cardinality() == agents.get(robot).wts().graph().size()) {
+      return constant(!regions.isEmpty());
+    }
+    String shortened =
+        label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "..." : label;
+    return make(new Node.Shape(Kind.IN, List.of(), Window.ANY, robot, regions), shortened);
+  }
+
+  /** A conjunction or a disjunction, flat, with what it says of one robot's region merged. */
+  Node junction(boolean conjunction, List<Node> operands) {
+    Kind kind = conjunction ? Kind.AND : Kind.OR;
+    Set<Node> parts = new LinkedHashSet<>();
+    Map<Integer, Node> whereabouts = new LinkedHashMap<>();
+    for (Node operand : operands) {
+      for (Node part : operand.kind() == kind ? operand.operands() : List.of(operand)) {
+        Node earlier = part.kind() == Kind.IN ? whereabouts.remove(part.robot()) : null;
+        Node merged = earlier == null ? part : merge(conjunction, earlier, part);
+        if (merged.kind() == Kind.IN) {
+          whereabouts.put(merged.robot(), merged);
+        } else {
+          parts.add(merged);
+        }
+      }
+    }
+    parts.addAll(whereabouts.values());
+    parts.remove(constant(conjunction));
+    if (parts.contains(constant(!conjunction))) {
+      return constant(!conjunction);
+    }
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? constant(conjunction) : parts.iterator().next();
+    }
+    List<Node> sorted = new ArrayList<>(parts);
+    sorted.sort(Comparator.comparingInt(Node::id));
+    return make(new Node.Shape(kind, List.copyOf(sorted), Window.ANY, -1, NOWHERE), "");
+  }
+
+  /** An until, or else a release. */
+  Node temporal(boolean until, Node left, Node right, Window window) {
+    Kind hopeless = until ? Kind.FALSE : Kind.TRUE;
+    Kind certain = until ? Kind.TRUE : Kind.FALSE;
+    boolean startsNow = window.from().signum() == 0;
+    if (window.isEmpty() || right.kind() == hopeless) {
+      return constant(!until);
+    }
+    if (right.kind() == certain && (startsNow || window.isEndless())) {
+      return right;
+    }
+    if (startsNow && (left.kind() == hopeless || left.equals(right) || window.upper() == 0)) {
+      return right;
+    }
+    Kind kind = until ? Kind.UNTIL : Kind.RELEASE;
+    boolean repeats =
+        right.kind() == kind
+            && right.left().equals(left)
+            && startsNow
+            && right.window().lower() == 0
+            && right.window().isEndless();
+    return repeats
+        ? right
+        : make(new Node.Shape(kind, List.of(left, right), window, -1, NOWHERE), "");
+  }
+
+  private Node merge(boolean conjunction, Node one, Node other) {
+    BitSet regions = one.regions();
+    if (conjunction) {
+      regions.and(other.regions());
+    } else {
+      regions.or(other.regions());
+    }
+    return in(one.robot(), regions, "(" + one + (conjunction ? " & " : " | ") + other + ")");
+  }
+
+  private Node make(Node.Shape shape, String label) {
+    Node node = made.get(shape);
+    if (node == null) {
+      node = new Node(made.size(), shape, label);
+      made.put(shape, node);
+    }
+    return node;
+  }
+}

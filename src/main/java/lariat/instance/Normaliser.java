@@ -1,0 +1,165 @@
+package lariat.instance;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Temporal;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Graph;
+
+/** Turns the tasks of one owner into a {@link Node}. */
+final class Normaliser {
+  private final Nodes nodes;
+  private final Rational tick;
+  private final Function<Atom, List<Agent>> agentsNamed;
+  private final Map<String, Integer> indexOfAgent;
+
+  // Remembered, or nested equivalences would double the work at each level.
+  private final IdentityHashMap<Formula, Node> asserted = new IdentityHashMap<>();
+  private final IdentityHashMap<Formula, Node> denied = new IdentityHashMap<>();
+
+  Normaliser(
+      Nodes nodes,
+      Rational tick,
+      Map<String, Integer> indexOfAgent,
+      Function<Atom, List<Agent>> agentsNamed) {
+    this.nodes = nodes;
+    this.tick = tick;
+    this.indexOfAgent = indexOfAgent;
+    this.agentsNamed = agentsNamed;
+  }
+
+  /** The top-level conjuncts of the tasks, with {@code G} spread over conjunctions. */
+  List<Node> conjuncts(List<Formula> tasks) {
+    List<Node> all = new ArrayList<>();
+    for (Node conjunct : normal(Formula.and(tasks), true).conjuncts()) {
+      if (conjunct.isAlways()) {
+        for (Node part : conjunct.right().conjuncts()) {
+          all.add(nodes.temporal(false, conjunct.left(), part, Window.ANY));
+        }
+      } else {
+        all.add(conjunct);
+      }
+    }
+    return all;
+  }
+
+  private Node normal(Formula formula, boolean positive) {
+    IdentityHashMap<Formula, Node> known = positive ? asserted : denied;
+    Node node = known.get(formula);
+    if (node == null) {
+      if (formula instanceof Atom atom) {
+        node = atom(atom, positive);
+      } else if (formula instanceof Logical logical) {
+        node = logical(logical, positive);
+      } else if (formula instanceof Temporal temporal) {
+        node = temporal(temporal, positive);
+      } else {
+        node = nodes.constant(((Formula.Constant) formula).value() == positive);
+      }
+      known.put(formula, node);
+    }
+    return node;
+  }
+
+  private Node atom(Atom atom, boolean positive) {
+    List<Node> each = new ArrayList<>();
+    for (Agent agent : agentsNamed.apply(atom)) {
+      Graph graph = agent.wts().graph();
+      BitSet regions = new BitSet();
+      for (String region : agent.wts().labels().getOrDefault(atom.label(), Set.of())) {
+        regions.set(graph.find(region));
+      }
+      if (!positive) {
+        regions.flip(0, graph.size());
+      }
+      each.add(
+          nodes.in(
+              requireNonNull(indexOfAgent.get(agent.name())),
+              regions,
+              (positive ? "" : "!") + agent.name() + "." + atom.label()));
+    }
+    return nodes.junction(Atom.ANY.equals(atom.owner()) != positive, each);
+  }
+
+  private Node logical(Logical formula, boolean positive) {
+    Formula first = formula.operands().get(0);
+    Formula last = formula.operands().get(formula.operands().size() - 1);
+    return switch (formula.connective()) {
+      case NOT -> normal(first, !positive);
+      case AND, OR -> {
+        List<Node> each = new ArrayList<>();
+        for (Formula operand : formula.operands()) {
+          each.add(normal(operand, positive));
+        }
+        yield nodes.junction((formula.connective() == Formula.Connective.AND) == positive, each);
+      }
+      case IMPLIES -> pair(!positive, normal(first, !positive), normal(last, positive));
+      case IFF ->
+          pair(
+              false,
+              pair(true, normal(first, true), normal(last, positive)),
+              pair(true, normal(first, false), normal(last, !positive)));
+    };
+  }
+
+  private Node temporal(Temporal formula, boolean positive) {
+    Window window = Window.of(formula.interval(), tick);
+    Node first = normal(formula.operands().get(0), positive);
+    Node last = normal(formula.operands().get(formula.operands().size() - 1), positive);
+    return switch (formula.modality()) {
+      case NEXT -> next(positive, first, window);
+      case EVENTUALLY -> until(positive, nodes.constant(positive), first, window);
+      case ALWAYS -> until(!positive, nodes.constant(!positive), first, window);
+      case UNTIL -> until(positive, first, last, window);
+      case RELEASE -> until(!positive, first, last, window);
+      case WEAK_UNTIL -> until(!positive, last, pair(!positive, first, last), window);
+    };
+  }
+
+  /** MITL's until, whose left side must also hold before the window; or its dual. */
+  private Node until(boolean until, Node left, Node right, Window window) {
+    return pair(
+        until,
+        before(until, left, BigInteger.ZERO, window),
+        nodes.temporal(until, left, right, window));
+  }
+
+  /**
+   * No position comes before the window, and the first one after now has the operand; or the dual.
+   */
+  private Node next(boolean positive, Node operand, Window window) {
+    Node never = nodes.constant(!positive);
+    Window later = new Window(BigInteger.ONE, window.to());
+    return window.isEmpty()
+        ? never
+        : pair(
+            positive,
+            before(positive, never, BigInteger.ONE, window),
+            nodes.temporal(positive, never, operand, later));
+  }
+
+  /** The operand holds at all positions, or else at one, from a tick up to the window's start. */
+  private Node before(boolean all, Node operand, BigInteger from, Window window) {
+    return nodes.temporal(
+        !all,
+        nodes.constant(!all),
+        operand,
+        new Window(from, window.from().subtract(BigInteger.ONE)));
+  }
+
+  private Node pair(boolean conjunction, Node one, Node other) {
+    return nodes.junction(conjunction, List.of(one, other));
+  }
+}

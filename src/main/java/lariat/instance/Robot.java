@@ -1,0 +1,140 @@
+package lariat.instance;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** An agent as the engines see it. */
+public final class Robot {
+  private final int index;
+  private final Agent agent;
+  private final Terrain terrain;
+  private final Node task;
+  private final BitSet starts = new BitSet();
+  private volatile long @Nullable [] earliest;
+
+  Robot(int index, Agent agent, Terrain terrain, Node task) {
+    this.index = index;
+    this.agent = agent;
+    this.terrain = terrain;
+    this.task = task;
+    for (String start : agent.wts().starts()) {
+      int region = terrain.graph().find(start);
+      starts.set(region, terrain.isUsable(region));
+    }
+  }
+
+  /** Its place in the problem's list of agents. */
+  public int index() {
+    return index;
+  }
+
+  public String name() {
+    return agent.name();
+  }
+
+  public Terrain terrain() {
+    return terrain;
+  }
+
+  public Graph graph() {
+    return terrain.graph();
+  }
+
+  /** Its own tasks, less the invariants that its terrain already keeps. */
+  public Node task() {
+    return task;
+  }
+
+  /** A copy of its usable starts. If there is none, the problem has no plan. */
+  public BitSet starts() {
+    return (BitSet) starts.clone();
+  }
+
+  /** The first tick at which it can be in a region, or {@link Window#NEVER}. */
+  public long earliestAt(int region) {
+    long[] distances = earliest;
+    if (distances == null) {
+      distances = terrain.distancesFrom(starts);
+      earliest = distances;
+    }
+    return distances[region];
+  }
+
+  /** The ticks from its nearest start to the nearest target, or {@link Window#NEVER}. */
+  public long earliestIn(BitSet targets) {
+    return starts.intersects(targets) ? 0 : least(terrain.distancesTo(targets), starts);
+  }
+
+  /**
+   * The run along a path whose last region is also that at {@code loopStart}, written as the
+   * shortest lasso that describes it.
+   */
+  public TimedRun lasso(int[] path, int loopStart) {
+    int length = path.length - 1 - loopStart;
+    int period = 1;
+    while (length % period != 0
+        || !Arrays.equals(
+            path, loopStart, path.length - period, path, loopStart + period, path.length)) {
+      period++;
+    }
+    int start = loopStart;
+    while (start > 0 && path[start - 1] == path[start - 1 + period]) {
+      start--;
+    }
+    List<Visit> visits = new ArrayList<>();
+    Rational time = Rational.ZERO;
+    for (int i = 0; i < start + period; i++) {
+      visits.add(new Visit(graph().name(path[i]), time));
+      time = time.plus(graph().duration(graph().move(path[i], path[i + 1])));
+    }
+    return new TimedRun(
+        visits.subList(0, start),
+        visits.subList(start, visits.size()),
+        time.minus(visits.get(start).time()));
+  }
+
+  /** The run along a path, which then waits or goes round a nearby cycle. */
+  public TimedRun wanderOn(int[] path) {
+    return wanderOn(path, terrain);
+  }
+
+  /**
+   * Like {@link #wanderOn(int[])}, keeping to a terrain that the path's end is in or leads into.
+   */
+  public TimedRun wanderOn(int[] path, Terrain ground) {
+    IntArrayList regions = IntArrayList.from(path);
+    IntIntHashMap seenAt = new IntIntHashMap();
+    int here = path[path.length - 1];
+    while (!seenAt.containsKey(here) || !ground.isUsable(here)) {
+      seenAt.put(here, regions.size() - 1);
+      int next = -1;
+      for (int move : ground.moves(here)) {
+        int target = graph().target(move);
+        if (next < 0 || seenAt.getOrDefault(target, -1) > seenAt.getOrDefault(next, -1)) {
+          next = target;
+        }
+      }
+      here = next;
+      regions.add(here);
+    }
+    return lasso(regions.toArray(), seenAt.get(here));
+  }
+
+  private static long least(long[] distances, BitSet regions) {
+    long least = Window.NEVER;
+    for (int region = regions.nextSetBit(0); region >= 0; region = regions.nextSetBit(region + 1)) {
+      least = Math.min(least, distances[region]);
+    }
+    return least;
+  }
+}
