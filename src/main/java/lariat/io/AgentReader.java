@@ -1,0 +1,153 @@
+package lariat.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lariat.mitl.Formula;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.Problem;
+import lariat.model.Wts;
+import org.jspecify.annotations.Nullable;
+
+/** Reads agents, each over the workspace's defaults. */
+final class AgentReader {
+  private static final List<String> KEYS =
+      List.of(
+          "start", "edges", "links", "grid", "map", "moves", "speed", "wait", "labels", "task",
+          "regions");
+  private static final List<String> RESERVED =
+      List.of(Problem.TEAM, Formula.Atom.ALL, Formula.Atom.ANY);
+
+  private static final String MOVES_NEED_GRID =
+      "'moves' gives the durations on a 'grid' or 'map'; list other moves under 'edges' or 'links'";
+
+  private final GraphReader graphs;
+  private final TaskReader tasks;
+  private final Errors errors;
+  private final Map<String, Node> defaults;
+  private final Map<String, Node.Entry> defaultLabels;
+  private final List<Agent> agents = new ArrayList<>();
+  private boolean everyAgentDeclared = true;
+
+  AgentReader(@Nullable Node workspace, Path folder, TaskReader tasks, Errors errors) {
+    this.tasks = tasks;
+    this.errors = errors;
+    graphs = new GraphReader(folder, errors);
+    defaults = workspace == null ? new HashMap<>() : keys(workspace, errors);
+    defaultLabels = labels(defaults);
+    Node task = defaults.remove("task");
+    if (task != null) {
+      errors.add(task.error("'task' cannot be a default; give it to each agent, or use 'team'"));
+    }
+  }
+
+  private static Map<String, Node> keys(Node agent, Errors errors) {
+    Map<String, Node> keys = agent.fields("keys such as 'start' and 'links'", KEYS, errors);
+    Node map = keys.get("map");
+    if (map != null && keys.containsKey("grid")) {
+      errors.add(map.error("give either 'grid' or 'map', not both"));
+    }
+    return keys;
+  }
+
+  private static Map<String, Node.Entry> labels(Map<String, Node> keys) {
+    Node labels = keys.get("labels");
+    return labels == null ? Map.of() : labels.entries("labels such as 'goal: [lab]'");
+  }
+
+  /** The agents read so far; all of them only if there was no error. */
+  List<Agent> agents() {
+    return agents;
+  }
+
+  /** Whether every agent's labels are known, so that errors in the team's task are its own. */
+  boolean everyAgentDeclared() {
+    return everyAgentDeclared;
+  }
+
+  void read(Node.Entry agent) {
+    String name = agent.name();
+    if (RESERVED.contains(name)) {
+      throw agent
+          .key()
+          .error(
+              "no agent may be named 'team', 'all' or 'any'"
+                  + (name.equals(Problem.TEAM)
+                      ? "; the team's task is a top-level key, so do not indent it"
+                      : ""));
+    }
+    boolean declaredSoFar = everyAgentDeclared;
+    everyAgentDeclared = false;
+    Map<String, Node> own = keys(agent.value(), errors);
+    Map<String, Node.Entry> labels = new LinkedHashMap<>(defaultLabels);
+    labels.putAll(labels(own));
+    tasks.declare(name, labels.keySet());
+    everyAgentDeclared = declaredSoFar;
+    List<Formula> formulas = tasks.read(own.get("task"), name);
+    Map<String, Node> keys = withDefaults(own);
+    Node start = keys.get("start");
+    if (start == null || start.oneOrMany().isEmpty()) {
+      throw agent.key().error(name + " needs a 'start' region");
+    }
+    if (Collections.disjoint(keys.keySet(), List.of("edges", "links", "grid", "map", "regions"))) {
+      if (!keys.containsKey("wait")) {
+        throw agent
+            .key()
+            .error(name + " needs a way to move: 'edges', 'links', 'grid', 'map' or 'wait'");
+      }
+      keys.put("regions", start);
+    }
+    Optional<Graph> graph = graphs.read(keys);
+    if (graph.isPresent()) {
+      List<String> starts = regions(start, graph.get());
+      Map<String, Set<String>> labelled = new LinkedHashMap<>();
+      labels.forEach(
+          (label, entry) ->
+              labelled.put(label, new LinkedHashSet<>(regions(entry.value(), graph.get()))));
+      if (errors.isEmpty()) {
+        agents.add(new Agent(name, new Wts(graph.get(), starts, labelled), formulas));
+      }
+    }
+  }
+
+  private Map<String, Node> withDefaults(Map<String, Node> own) {
+    Map<String, Node> keys = new HashMap<>(defaults);
+    if (hasGrid(own)) {
+      keys.keySet().removeAll(Set.of("grid", "map"));
+    }
+    keys.putAll(own);
+    Node moves = own.get("moves");
+    if (moves != null && !hasGrid(keys)) {
+      errors.add(moves.error(MOVES_NEED_GRID));
+    }
+    return keys;
+  }
+
+  /** Refuses default {@code moves} that no agent turned out to have a use for. */
+  void requireDefaultsUsed() {
+    Node moves = defaults.get("moves");
+    if (moves != null && agents.stream().allMatch(agent -> agent.wts().graph().grid().isEmpty())) {
+      throw moves.error(MOVES_NEED_GRID);
+    }
+  }
+
+  private static boolean hasGrid(Map<String, Node> keys) {
+    return keys.containsKey("grid") || keys.containsKey("map");
+  }
+
+  private List<String> regions(Node node, Graph graph) {
+    List<String> names = new ArrayList<>();
+    for (Node region : RegionReader.each(node, graph.grid().isPresent())) {
+      errors.attempt(() -> names.add(RegionReader.known(region, graph)));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,254 @@
+package lariat.io;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.InputException;
+import lariat.mitl.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in a YAML or JSON file, with its place. Every scalar is the text that was typed. A method
+ * that expects another shape throws {@link InputException}; {@code what} names the value there.
+ */
+public final class Node {
+  /** Far beyond any real file, and far below what would overflow the stack. */
+  static final int MAX_DEPTH = 100;
+
+  static final String DEPTH_LIMIT = "lists and mappings may nest at most 100 levels deep";
+
+  enum Kind {
+    UNQUOTED,
+    QUOTED,
+    LIST,
+    MAPPING
+  }
+
+  /** A key of a mapping, and its value. */
+  public record Entry(Node key, Node value) {
+    public String name() {
+      return key.text;
+    }
+  }
+
+  private final SourceText source;
+  private final int offset;
+  private final Kind kind;
+  private final String text;
+
+  /** A list's items, or a mapping's keys and values in turn. */
+  private final List<Node> children;
+
+  private Node(SourceText source, int offset, Kind kind, String text, List<Node> children) {
+    this.source = source;
+    this.offset = offset;
+    this.kind = kind;
+    this.text = text;
+    this.children = children;
+  }
+
+  static Node scalar(SourceText source, int offset, Kind kind, String text) {
+    source.requireCertain(text, offset);
+    // Escapes can bring in what decoding the file has already evened out elsewhere.
+    return new Node(source, offset, kind, Decoding.tidy(text), List.of());
+  }
+
+  static Node collection(SourceText source, int offset, Kind kind, List<Node> children) {
+    return new Node(source, offset, kind, "", List.copyOf(children));
+  }
+
+  public boolean isScalar() {
+    return kind == Kind.UNQUOTED || kind == Kind.QUOTED;
+  }
+
+  public boolean isList() {
+    return kind == Kind.LIST;
+  }
+
+  public boolean isMapping() {
+    return kind == Kind.MAPPING;
+  }
+
+  /** Whether nothing at all was written here. */
+  public boolean isBlank() {
+    return kind == Kind.UNQUOTED && text.isEmpty();
+  }
+
+  boolean isEmptyText() {
+    return isScalar() && text.isEmpty();
+  }
+
+  boolean isUnquoted() {
+    return kind == Kind.UNQUOTED;
+  }
+
+  /** Whether this is a scalar of digits alone, after an optional minus sign. */
+  boolean isInteger() {
+    return Numbers.isDigits(text.startsWith("-") ? text.substring(1) : text);
+  }
+
+  /** A scalar's text, which is not empty. */
+  public String text(String what) {
+    if (text.isEmpty()) {
+      throw expected(what);
+    }
+    return text;
+  }
+
+  /** A scalar's exact value. */
+  public Rational number(String what) {
+    try {
+      return Rational.parse(text(what));
+    } catch (NumberFormatException e) {
+      int comma = text.indexOf(',');
+      boolean decimalComma = comma > 0 && Numbers.isDigits(text.substring(comma + 1));
+      throw error(
+          e.getMessage() + (decimalComma ? "; write decimals with a point, not a comma" : ""));
+    }
+  }
+
+  /** A scalar's exact value, which is above zero. */
+  public Rational positive(String what) {
+    Rational value = number(what);
+    if (value.signum() <= 0) {
+      throw error(what + " must be positive, not " + text);
+    }
+    return value;
+  }
+
+  /** A list's items; none if this is blank. */
+  public List<Node> items(String what) {
+    if (!isList() && !isBlank()) {
+      throw expected(what);
+    }
+    return children;
+  }
+
+  /** A list's items, or else this value alone. */
+  public List<Node> oneOrMany() {
+    return isList() ? children : List.of(this);
+  }
+
+  /** A mapping's entries by name and in order; none if this is blank. No key may be repeated. */
+  public Map<String, Entry> entries(String what) {
+    if (!isMapping() && !isBlank()) {
+      throw expected(what);
+    }
+    Map<String, Entry> entries = new LinkedHashMap<>();
+    for (int i = 0; i < children.size(); i += 2) {
+      Node key = children.get(i);
+      Node value = children.get(i + 1);
+      if (i > 0 && value.isBlank() && key.isInteger() && children.get(i - 1).isInteger()) {
+        throw key.error(
+            "a comma ends a value here; write a decimal with a point, and a cell as [x, y]");
+      }
+      if (entries.put(key.text("a name"), new Entry(key, value)) != null) {
+        throw key.repeated();
+      }
+    }
+    return entries;
+  }
+
+  /** A mapping's values under the known keys, in any letter case. Other keys are ignored. */
+  public Map<String, Node> fields(String what, List<String> keys) {
+    return select(what, keys, null);
+  }
+
+  /** A mapping's values under the known keys, in any letter case. Other keys are errors. */
+  public Map<String, Node> fields(String what, List<String> keys, Errors errors) {
+    return select(what, keys, errors);
+  }
+
+  private Map<String, Node> select(String what, List<String> keys, @Nullable Errors errors) {
+    Map<String, Node> fields = new HashMap<>();
+    for (Entry entry : entries(what).values()) {
+      String key = entry.key().among(keys);
+      if (key == null && errors != null) {
+        errors.attempt(
+            () -> {
+              throw entry
+                  .key()
+                  .error(
+                      "unknown key "
+                          + Names.quote(entry.name())
+                          + Names.suggest(entry.name(), keys));
+            });
+      } else if (key != null && fields.put(key, entry.value()) != null) {
+        throw entry.key().repeated();
+      }
+    }
+    return fields;
+  }
+
+  /** Which of some words this scalar is, in any letter case. */
+  public String choice(String what, List<String> words) {
+    String word = among(words);
+    if (word == null) {
+      throw error(
+          Names.quote(text(what)) + " is not " + what + "; write " + String.join(" or ", words));
+    }
+    return word;
+  }
+
+  private @Nullable String among(List<String> words) {
+    for (String word : words) {
+      if (word.equalsIgnoreCase(text)) {
+        return word;
+      }
+    }
+    return null;
+  }
+
+  /** An error at this value. */
+  public InputException error(String cause) {
+    return source.error(offset, cause);
+  }
+
+  /** An error at an index of this scalar's text, which quotes and folding shift in the file. */
+  InputException errorAt(int index, String cause) {
+    String file = source.text();
+    boolean block =
+        kind == Kind.QUOTED && (file.startsWith("|", offset) || file.startsWith(">", offset));
+    int at = block ? file.indexOf('\n', offset) : offset;
+    for (int i = 0; i <= index && i < text.length() && at >= 0; i++) {
+      if (!Character.isWhitespace(text.charAt(i))) {
+        at = file.indexOf(text.charAt(i), at);
+        at += at >= 0 && i < index ? 1 : 0;
+      }
+    }
+    boolean escaped = at >= 0 && kind == Kind.QUOTED && file.substring(offset, at).contains("\\u");
+    return source.error(at < 0 || escaped ? offset : at, cause);
+  }
+
+  /** Whether only indentation comes before this value on its line. */
+  boolean startsLine() {
+    return source
+        .text()
+        .substring(source.text().lastIndexOf('\n', offset - 1) + 1, offset)
+        .isBlank();
+  }
+
+  /** Appends a text that two nodes have in common exactly if their content is the same. */
+  void appendContent(StringBuilder out) {
+    out.append(isScalar() ? '"' : isList() ? '[' : '{')
+        .append(text.length() + children.size())
+        .append(':')
+        .append(text);
+    for (Node child : children) {
+      child.appendContent(out);
+    }
+  }
+
+  private InputException repeated() {
+    return error("the key " + Names.quote(text) + " is repeated");
+  }
+
+  private InputException expected(String what) {
+    String found =
+        isList()
+            ? "a list"
+            : isMapping() ? "a mapping" : text.isEmpty() ? "nothing" : Names.quote(text);
+    return error("expected " + what + ", but found " + found);
+  }
+}

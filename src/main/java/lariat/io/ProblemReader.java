@@ -1,0 +1,171 @@
+package lariat.io;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import lariat.mitl.Formula;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.Problem;
+
+/** Reads problem files. Every fault is an {@link InputException} with its place. */
+public final class ProblemReader {
+  private static final int MAX_AGENTS = 10_000;
+  private static final List<String> KEYS =
+      List.of("format", "agents", "workspace", "team", "parameters", "collisions", "shared");
+
+  private final Errors errors = new Errors();
+  private final Node root;
+  private final Map<String, Node> keys;
+  private boolean avoidsCollisions;
+
+  private ProblemReader(SourceText source) {
+    root = YamlLoader.load(source);
+    keys = root.fields("a problem, with keys such as 'agents'", KEYS, errors);
+  }
+
+  public static Problem read(Path file) {
+    return read(file, Map.of());
+  }
+
+  /** Reads a problem with other values for some of the parameters that it declares. */
+  public static Problem read(Path file, Map<String, Rational> overrides) {
+    Path folder = file.getParent();
+    return new ProblemReader(SourceText.read(file))
+        .problem(folder == null ? Path.of("") : folder, overrides);
+  }
+
+  /** Reads a problem from memory. Its maps are looked for in the given folder. */
+  public static Problem read(
+      byte[] content, String displayName, Path folder, Map<String, Rational> overrides) {
+    return new ProblemReader(SourceText.decode(content, displayName)).problem(folder, overrides);
+  }
+
+  private Problem problem(Path folder, Map<String, Rational> overrides) {
+    Numbers.requireFormatOne(keys.get("format"));
+    List<Problem> read = new ArrayList<>();
+    errors.attempt(() -> parts(folder, overrides).ifPresent(read::add));
+    errors.throwIfAny();
+    return read.get(0);
+  }
+
+  private Optional<Problem> parts(Path folder, Map<String, Rational> overrides) {
+    Collection<Node.Entry> entries = agentEntries();
+    Map<String, Rational> parameters = parameters(overrides);
+    TaskReader tasks = new TaskReader(parameters, errors);
+    AgentReader agents = new AgentReader(keys.get("workspace"), folder, tasks, errors);
+    for (Node.Entry entry : entries) {
+      errors.attempt(() -> agents.read(entry));
+    }
+    List<Formula> team =
+        agents.everyAgentDeclared() ? tasks.read(keys.get("team"), Problem.TEAM) : List.of();
+    Node rule = keys.get("collisions");
+    if (rule != null) {
+      errors.attempt(
+          () ->
+              avoidsCollisions =
+                  rule.choice("a rule for collisions", List.of("allow", "avoid")).equals("avoid"));
+    }
+    if (!errors.isEmpty()) {
+      return Optional.empty();
+    }
+    agents.requireDefaultsUsed();
+    Problem problem =
+        Problem.of(agents.agents())
+            .withParameters(parameters)
+            .withTeamTasks(team)
+            .avoidingCollisions(shared(agents.agents()));
+    return Optional.of(avoidsCollisions ? problem : problem.allowingCollisions());
+  }
+
+  private Collection<Node.Entry> agentEntries() {
+    Node agents = keys.get("agents");
+    Map<String, Node.Entry> entries =
+        agents == null
+            ? Map.of()
+            : agents.entries("the agents by name, such as 'r1:' above its keys");
+    if (entries.isEmpty()) {
+      throw (agents == null ? root : agents)
+          .error("a problem needs at least one agent under 'agents'");
+    }
+    if (entries.size() > MAX_AGENTS) {
+      throw List.copyOf(entries.values())
+          .get(MAX_AGENTS)
+          .key()
+          .error("a problem may have at most 10,000 agents");
+    }
+    return entries.values();
+  }
+
+  private Map<String, Rational> parameters(Map<String, Rational> overrides) {
+    Node node = keys.get("parameters");
+    Map<String, Node.Entry> declared =
+        node == null ? Map.of() : node.entries("parameters such as 'T: 30'");
+    Map<String, Rational> values = new LinkedHashMap<>();
+    Errors own = new Errors();
+    for (Node.Entry entry : declared.values()) {
+      own.attempt(() -> values.put(parameterName(entry), entry.value().number("a number")));
+    }
+    for (String name : overrides.keySet()) {
+      if (!declared.containsKey(name)) {
+        own.add(
+            (node == null ? root : node)
+                .error(
+                    "cannot set "
+                        + Names.quote(name)
+                        + ", which is not among the problem's parameters"
+                        + Names.suggest(name, declared.keySet())));
+      }
+    }
+    own.throwIfAny();
+    values.putAll(overrides);
+    return values;
+  }
+
+  /** Refuses a name that a formula would take for a number or for infinity. */
+  private static String parameterName(Node.Entry entry) {
+    String name = entry.name();
+    if ("0123456789.+-∞".indexOf(name.charAt(0)) >= 0
+        || List.of("inf", "infty", "Inf").contains(name)) {
+      throw entry
+          .key()
+          .error(
+              Names.quote(name)
+                  + " cannot name a parameter, since a formula would read it as a number");
+    }
+    return name;
+  }
+
+  private Set<String> shared(List<Agent> agents) {
+    Node node = keys.get("shared");
+    Set<String> shared = new LinkedHashSet<>();
+    if (node == null || node.isBlank()) {
+      return shared;
+    }
+    List<Graph> graphs = agents.stream().map(agent -> agent.wts().graph()).distinct().toList();
+    boolean onGrid = graphs.stream().anyMatch(graph -> graph.grid().isPresent());
+    Predicate<String> known = name -> graphs.stream().anyMatch(graph -> graph.find(name) >= 0);
+    if (onGrid
+        && RegionReader.isCell(node)
+        && node.oneOrMany().stream().allMatch(part -> known.test(part.text("a region")))) {
+      throw node.error(
+          "this could be one cell or two regions; write [[x, y]] for the cell, or repeat one of the regions");
+    }
+    for (Node region : RegionReader.each(node, onGrid)) {
+      errors.attempt(
+          () -> {
+            String name = RegionReader.name(region, onGrid);
+            shared.add(known.test(name) ? name : RegionReader.known(region, graphs.get(0)));
+          });
+    }
+    return shared;
+  }
+}

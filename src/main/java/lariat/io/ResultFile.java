@@ -1,0 +1,74 @@
+package lariat.io;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.engine.Result;
+import lariat.mitl.Rational;
+import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a result file holds: an answer, and what the analyses add to it.
+ *
+ * @param result the answer; its engine is empty text if the file names none
+ * @param parameters the values that the answer is for, where they are not the problem's own
+ * @param optimal whether a minimised parameter is proved least; null if none was minimised
+ * @param conflict requirements that cannot all hold; empty if none were looked for
+ * @param conflictMinimal whether every member of the conflict is proved necessary; null if unstated
+ * @param warnings sentences for the user
+ */
+public record ResultFile(
+    Result result,
+    Map<String, Rational> parameters,
+    @Nullable Boolean optimal,
+    List<ConflictMember> conflict,
+    @Nullable Boolean conflictMinimal,
+    List<String> warnings) {
+  /**
+   * One requirement in a conflict: either a formula or a rule.
+   *
+   * @param owner an agent's name, or {@code team}
+   * @param formula the formula's text, or null for a rule
+   * @param rule the rule's name, or null for a formula
+   * @param hint a sentence on what would resolve the conflict, or null
+   */
+  public record ConflictMember(
+      String owner, @Nullable String formula, @Nullable String rule, @Nullable String hint) {
+    public static ConflictMember ofFormula(String owner, String formula, @Nullable String hint) {
+      return new ConflictMember(owner, formula, null, hint);
+    }
+
+    public static ConflictMember ofCollisionRule(@Nullable String hint) {
+      return new ConflictMember(Problem.TEAM, null, "collisions", hint);
+    }
+  }
+
+  public ResultFile {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+    conflict = List.copyOf(conflict);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** An answer with no extras. */
+  public static ResultFile of(Result result) {
+    return new ResultFile(result, Map.of(), null, List.of(), null, List.of());
+  }
+
+  public ResultFile withParameters(Map<String, Rational> values) {
+    return new ResultFile(result, values, optimal, conflict, conflictMinimal, warnings);
+  }
+
+  public ResultFile withOptimal(boolean proved) {
+    return new ResultFile(result, parameters, proved, conflict, conflictMinimal, warnings);
+  }
+
+  public ResultFile withConflict(List<ConflictMember> members, boolean minimal) {
+    return new ResultFile(result, parameters, optimal, members, minimal, warnings);
+  }
+
+  public ResultFile withWarnings(List<String> sentences) {
+    return new ResultFile(result, parameters, optimal, conflict, conflictMinimal, sentences);
+  }
+}

@@ -1,0 +1,205 @@
+package lariat.io;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.mitl.FormulaParser;
+import lariat.mitl.FormulaSyntaxException;
+import lariat.mitl.Rational;
+import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** Reads tasks, and checks each name in them against the agents' labels. */
+final class TaskReader {
+  private final Map<String, Rational> parameters;
+  private final Errors errors;
+  private final Map<String, Set<String>> labelsOf = new LinkedHashMap<>();
+  private final Map<String, List<String>> holdersOf = new LinkedHashMap<>();
+
+  TaskReader(Map<String, Rational> parameters, Errors errors) {
+    this.parameters = parameters;
+    this.errors = errors;
+  }
+
+  void declare(String agent, Set<String> labels) {
+    labelsOf.put(agent, labels);
+    for (String label : labels) {
+      holdersOf.computeIfAbsent(label, unused -> new ArrayList<>()).add(agent);
+    }
+  }
+
+  /** The formulas of a declared agent, or of {@link Problem#TEAM} once all agents are declared. */
+  List<Formula> read(@Nullable Node tasks, String owner) {
+    List<Formula> formulas = new ArrayList<>();
+    for (Node task : tasks == null ? List.<Node>of() : tasks.oneOrMany()) {
+      boolean listed = tasks != null && tasks.isList();
+      errors.attempt(() -> formulas.add(resolve(task, parse(task, owner, listed), owner)));
+    }
+    return formulas;
+  }
+
+  private Set<String> labels(String owner) {
+    return labelsOf.getOrDefault(owner, holdersOf.keySet());
+  }
+
+  private Formula parse(Node task, String owner, boolean listed) {
+    String text = task.text(task.isScalar() ? "a formula" : "a formula (if this is one, quote it)");
+    try {
+      return FormulaParser.parse(text, parameters);
+    } catch (FormulaSyntaxException e) {
+      String advice = "";
+      if (e.unknownParameter().isPresent()) {
+        advice =
+            parameters.isEmpty()
+                ? "; declare it under 'parameters'"
+                : Names.suggest(e.unknownParameter().get(), parameters.keySet());
+      } else if (listed && task.isUnquoted()) {
+        advice = "; if a comma cut this formula short in a [ ] list, quote it";
+      } else if (task.isUnquoted()
+          && text.startsWith("!")
+          && (text.contains("\"") || text.contains("'"))) {
+        advice = "; quote the whole formula, with its '!'";
+      }
+      for (String label : labels(owner)) {
+        if (isOperator(label) && indexOfWord(text, label) >= 0) {
+          advice =
+              "; the label "
+                  + Names.quote(label)
+                  + " does not read as a name in a formula, so rename it";
+          break;
+        }
+      }
+      throw task.errorAt(e.offset(), e.getMessage() + advice);
+    }
+  }
+
+  private static boolean isOperator(String label) {
+    try {
+      return !(FormulaParser.parse(label) instanceof Atom);
+    } catch (FormulaSyntaxException e) {
+      return true;
+    }
+  }
+
+  private Formula resolve(Node task, Formula formula, String owner) {
+    Set<String> seen = new HashSet<>();
+    return formula.rewrite(
+        part -> {
+          if (part instanceof Atom written) {
+            Atom atom = resplit(written, owner);
+            if (seen.add(atom.toString())) {
+              errors.attempt(() -> check(task, atom, owner));
+            }
+            return atom;
+          }
+          if (part instanceof Formula.Constant && seen.add(part.toString())) {
+            requireUnambiguous(task, part.toString(), owner);
+          }
+          return part;
+        });
+  }
+
+  private void requireUnambiguous(Node task, String constant, String owner) {
+    String capitalised = Character.toUpperCase(constant.charAt(0)) + constant.substring(1);
+    for (String spelling : List.of(constant, capitalised, constant.toUpperCase(Locale.ROOT))) {
+      int index =
+          labels(owner).contains(spelling) ? indexOfWord(task.text("a formula"), spelling) : -1;
+      if (index >= 0) {
+        throw task.errorAt(
+            index, Names.quote(spelling) + " is both a constant and a label; rename the label");
+      }
+    }
+  }
+
+  /** Names may hold dots themselves, as the label {@code 1.10} does; the parser cannot know. */
+  private Atom resplit(Atom atom, String owner) {
+    String named = atom.owner();
+    if (named == null
+        || isGroup(named)
+        || labelsOf.getOrDefault(named, Set.of()).contains(atom.label())) {
+      return atom;
+    }
+    String whole = atom.toString();
+    if (labels(owner).contains(whole)) {
+      return new Atom(null, whole);
+    }
+    String first = whole.substring(0, whole.indexOf('.'));
+    String rest = whole.substring(first.length() + 1);
+    return (isGroup(first) || labelsOf.containsKey(first)) && holdersOf.containsKey(rest)
+        ? new Atom(first, rest)
+        : atom;
+  }
+
+  private static boolean isGroup(String name) {
+    return name.equals(Atom.ALL) || name.equals(Atom.ANY);
+  }
+
+  private void check(Node task, Atom atom, String owner) {
+    String fault = owner.equals(Problem.TEAM) ? faultInTeam(atom) : faultInTask(atom, owner);
+    if (fault != null) {
+      throw task.errorAt(Math.max(0, indexOfWord(task.text("a formula"), atom.toString())), fault);
+    }
+  }
+
+  private @Nullable String faultInTask(Atom atom, String agent) {
+    if (atom.owner() != null && !agent.equals(atom.owner())) {
+      return "the task of "
+          + agent
+          + " can use only its own labels; "
+          + Names.quote(atom.toString())
+          + " belongs in 'team'";
+    }
+    return labels(agent).contains(atom.label())
+        ? null
+        : agent + " has no label " + unknown(atom.label(), labels(agent));
+  }
+
+  private @Nullable String faultInTeam(Atom atom) {
+    String agent = atom.owner();
+    String label = atom.label();
+    if (agent != null && !isGroup(agent)) {
+      return labelsOf.containsKey(agent)
+          ? faultInTask(atom, agent)
+          : "there is no agent named "
+              + Names.quote(agent)
+              + Names.suggest(agent, labelsOf.keySet());
+    }
+    List<String> holders = holdersOf.get(label);
+    if (holders == null) {
+      return "no agent has a label " + unknown(label, holdersOf.keySet());
+    }
+    return agent == null && holders.size() > 1
+        ? "several agents have the label %1$s; write %2$s.%1$s, all.%1$s or any.%1$s"
+            .formatted(label, holders.get(0))
+        : null;
+  }
+
+  private static String unknown(String label, Set<String> known) {
+    boolean joined = "XFG".indexOf(label.charAt(0)) >= 0 && known.contains(label.substring(1));
+    return Names.quote(label)
+        + (joined
+            ? "; did you mean '" + label.charAt(0) + " " + label.substring(1) + "'?"
+            : Names.suggest(label, known));
+  }
+
+  private static int indexOfWord(String text, String word) {
+    int index = text.indexOf(word);
+    while (index >= 0
+        && (continuesWord(text, index - 1) || continuesWord(text, index + word.length()))) {
+      index = text.indexOf(word, index + word.length());
+    }
+    return index;
+  }
+
+  private static boolean continuesWord(String text, int index) {
+    return index >= 0
+        && index < text.length()
+        && (Character.isLetterOrDigit(text.charAt(index)) || "._".indexOf(text.charAt(index)) >= 0);
+  }
+}

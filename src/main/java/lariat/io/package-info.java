@@ -1,0 +1,5 @@
+/** Problem, map and result files: reading with located errors, and writing. */
+@NullMarked
+package lariat.io;
+
+import org.jspecify.annotations.NullMarked;
