@@ -6,16 +6,18 @@ import lariat.InputException;
 
 /** Collects independent input errors, so that the user sees them all in one run. */
 public final class Errors {
-  private static final int MOST_SHOWN = 20;
+  private static final int MOST_LINES = 60;
   private static final int MOST_MET = 200;
 
   private final Set<String> messages = new LinkedHashSet<>();
+  private long lines;
   private int met;
 
   /** Notes an error. One that many agents inherit is shown once. */
   public void add(InputException error) {
     if (!isFull()) {
-      messages.add(String.valueOf(error.getMessage()));
+      String message = String.valueOf(error.getMessage());
+      lines += messages.add(message) ? message.lines().count() : 0;
       met++;
     }
   }
@@ -45,6 +47,6 @@ public final class Errors {
   }
 
   private boolean isFull() {
-    return messages.size() >= MOST_SHOWN || met >= MOST_MET;
+    return lines >= MOST_LINES || met >= MOST_MET;
   }
 }

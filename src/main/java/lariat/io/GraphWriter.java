@@ -43,7 +43,7 @@ final class GraphWriter {
     }
     listMoves(keys);
     if (wait != null) {
-      keys.put("wait", " " + wait);
+      keys.put("wait", " " + wait.toLiteral());
     }
     return keys;
   }
@@ -89,13 +89,14 @@ final class GraphWriter {
         }
       }
       if (durations.size() == 1 && !durations.contains(Rational.ZERO)) {
-        moves.put(direction, durations.iterator().next());
-        each.add(direction.name().toLowerCase(Locale.ROOT) + ": " + moves.get(direction));
+        Rational duration = durations.iterator().next();
+        moves.put(direction, duration);
+        each.add(direction.name().toLowerCase(Locale.ROOT) + ": " + duration.toLiteral());
       }
     }
     Set<Rational> distinct = new HashSet<>(moves.values());
     return moves.size() == Grid.Direction.values().length && distinct.size() == 1
-        ? distinct.iterator().next().toString()
+        ? distinct.iterator().next().toLiteral()
         : each.toString();
   }
 
@@ -148,7 +149,7 @@ final class GraphWriter {
                       List.of(
                           region(graph, graph.name(from)),
                           region(graph, graph.name(to)),
-                          graph.duration(move).toString())));
+                          graph.duration(move).toLiteral())));
         }
         mentioned.set(from);
         mentioned.set(to);

@@ -32,7 +32,9 @@ public final class ProblemWriter {
   private String write(Problem problem) {
     if (!problem.parameters().isEmpty()) {
       out.append("parameters:\n");
-      problem.parameters().forEach((name, value) -> line(1, YamlText.name(name) + ": " + value));
+      problem
+          .parameters()
+          .forEach((name, value) -> line(1, YamlText.name(name) + ": " + value.toLiteral()));
     }
     if (problem.avoidsCollisions()) {
       out.append("collisions: avoid\n");

@@ -37,7 +37,7 @@ public record Interval(Bound lower, @Nullable Bound upper) {
 
     @Override
     public String toString() {
-      return parameter == null ? value.toString() : parameter;
+      return parameter == null ? value.toLiteral() : parameter;
     }
   }
 

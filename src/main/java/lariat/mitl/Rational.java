@@ -151,6 +151,14 @@ public final class Rational implements Comparable<Rational> {
     return 31 * numerator().hashCode() + denominator().hashCode();
   }
 
+  /** As {@link #toString}, but a fraction where the decimal is too long for {@link #parse}. */
+  public String toLiteral() {
+    String text = toString();
+    return text.indexOf('.') >= 0 && text.length() > MAX_DIGITS + 1
+        ? numerator() + "/" + denominator()
+        : text;
+  }
+
   /** A decimal where that is exact, else a fraction. */
   @Override
   public String toString() {
