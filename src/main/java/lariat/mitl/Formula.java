@@ -141,6 +141,19 @@ public sealed interface Formula {
       }
     }
 
+    // The generated equals and hashCode use so many frames that 1,000 levels overflow the stack.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Logical that
+          && connective == that.connective
+          && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * operands.hashCode() + connective.name().hashCode();
+    }
+
     @Override
     public String toString() {
       return FormulaPrinter.print(this);
@@ -163,6 +176,19 @@ public sealed interface Formula {
       if (modality == Modality.WEAK_UNTIL && !interval.equals(Interval.ANY)) {
         throw new IllegalArgumentException("W takes no interval");
       }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Temporal that
+          && modality == that.modality
+          && interval.equals(that.interval)
+          && operands.equals(that.operands);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * operands.hashCode() + interval.hashCode()) + modality.name().hashCode();
     }
 
     @Override
