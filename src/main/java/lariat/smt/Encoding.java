@@ -1,0 +1,40 @@
+package lariat.smt;
+
+import java.util.Optional;
+import lariat.instance.Instance;
+
+/**
+ * A way to write planning problems as constraints. Implementations are found through {@link
+ * java.util.ServiceLoader}, need a public constructor without arguments, and keep no state of their
+ * own: several searches may use one at once.
+ */
+public interface Encoding {
+  /** What {@code --encoding} calls it: lower-case letters, digits and hyphens. */
+  String name();
+
+  /** What it is, in one line. */
+  String description();
+
+  /** Which problems it covers, in one line. */
+  String coverage();
+
+  /** Why it does not cover an instance, or empty if it does. */
+  default Optional<String> objection(Instance instance) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether {@code auto} should race it from the start on an instance that it covers. If not, it is
+   * held in reserve.
+   */
+  default boolean suits(Instance instance) {
+    return true;
+  }
+
+  /**
+   * Begins one search, on one thread. The instance is covered, and each robot has a usable start.
+   *
+   * @param seed for any random choices
+   */
+  Encoder open(Instance instance, int seed);
+}

@@ -1,0 +1,58 @@
+package lariat.smt.event;
+
+import java.util.ArrayList;
+import java.util.List;
+import lariat.instance.Instance;
+import lariat.smt.Constraints;
+import lariat.smt.Sum;
+import lariat.smt.parts.Loop;
+
+/** The times of the collective run's positions, in ticks, and the period of its loop. */
+final class EventClock {
+  private final Constraints constraints;
+  private final List<Sum> times = new ArrayList<>(List.of(Sum.ZERO));
+  private final long shortestPeriod;
+  private Sum period = Sum.ZERO;
+
+  EventClock(Constraints constraints, Instance instance) {
+    this.constraints = constraints;
+    shortestPeriod =
+        instance.robots().stream()
+            .mapToLong(robot -> robot.terrain().shortestMove())
+            .max()
+            .orElse(1);
+  }
+
+  /** The last step so far. */
+  int depth() {
+    return times.size() - 1;
+  }
+
+  Sum time(int step) {
+    return times.get(step);
+  }
+
+  /** The period of the latest loop. */
+  Sum period() {
+    return period;
+  }
+
+  /** Every robot moves at least once in a turn of the loop. */
+  long shortestPeriod() {
+    return shortestPeriod;
+  }
+
+  void addStep() {
+    Sum time = constraints.real("time", times.size());
+    constraints.clause(constraints.atMost(time(depth()).plus(1), time));
+    times.add(time);
+  }
+
+  void close(Loop loop) {
+    period = constraints.real("period at", depth());
+    constraints.clause(constraints.atMost(Sum.of(shortestPeriod), period));
+    for (int start : loop.starts()) {
+      constraints.equalIf(loop.startsAt(start), time(start).plus(period), time(depth()));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package lariat.smt.event;
+
+import lariat.instance.Instance;
+import lariat.smt.Encoder;
+import lariat.smt.Encoding;
+
+/** One step for each position of the collective run. See {@code encodings/event.md}. */
+public final class EventEncoding implements Encoding {
+  /** Beyond this many regions in all, a step is too dear to race from the start. */
+  private static final long SUITABLE_REGIONS = 400;
+
+  @Override
+  public String name() {
+    return "event";
+  }
+
+  @Override
+  public String description() {
+    return "one step for each position of the collective run, with rational time";
+  }
+
+  @Override
+  public String coverage() {
+    return "every problem; if there is a plan, some depth finds it";
+  }
+
+  @Override
+  public boolean suits(Instance instance) {
+    return instance.regionCount() <= SUITABLE_REGIONS;
+  }
+
+  @Override
+  public Encoder open(Instance instance, int seed) {
+    return new EventEncoder(instance, Boolean.getBoolean("lariat.event.incremental"));
+  }
+}

@@ -1,0 +1,118 @@
+package lariat.smt.event;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.smt.Constraints;
+import lariat.smt.parts.Loop;
+
+/** One owner's task over the steps that are positions of its run. A literal implies its node. */
+final class EventTask {
+  private final Constraints constraints;
+  private final Instance instance;
+  private final EventClock clock;
+  private final List<EventMotion> motions;
+  private final IntUnaryOperator isPosition;
+  private final Map<Node, IntIntHashMap> literals = new HashMap<>();
+  private final Map<Node, Chain> chains = new HashMap<>();
+  private final List<Chain> chainsInOrder = new ArrayList<>();
+  private final List<DistantWindow> windows = new ArrayList<>();
+
+  EventTask(
+      Constraints constraints,
+      Instance instance,
+      EventClock clock,
+      List<EventMotion> motions,
+      IntUnaryOperator isPosition) {
+    this.constraints = constraints;
+    this.instance = instance;
+    this.clock = clock;
+    this.motions = motions;
+    this.isPosition = isPosition;
+  }
+
+  int isPosition(int step) {
+    return isPosition.applyAsInt(step);
+  }
+
+  /** The literal for a node at a step before the last, given that the step is a position. */
+  int holds(Node node, int step) {
+    IntIntHashMap known = literals.computeIfAbsent(node, unused -> new IntIntHashMap());
+    if (!known.containsKey(step)) {
+      known.put(
+          step,
+          switch (node.kind()) {
+            case TRUE -> Constraints.TRUE;
+            case FALSE -> Constraints.FALSE;
+            case IN -> motions.get(node.robot()).within(node.regions(), step);
+            case AND -> constraints.and(operands(node, step));
+            case OR -> constraints.or(operands(node, step));
+            case UNTIL, RELEASE -> temporal(node, step);
+          });
+    }
+    return known.get(step);
+  }
+
+  /**
+   * Adds the constraints for the steps that the clock has gained. Each may demand more of others.
+   */
+  void catchUp() {
+    for (boolean grew = true; grew; ) {
+      grew = false;
+      for (int i = 0; i < chainsInOrder.size(); i++) {
+        grew |= chainsInOrder.get(i).catchUp();
+      }
+    }
+    windows.forEach(DistantWindow::catchUp);
+  }
+
+  void close(Loop loop) {
+    chainsInOrder.forEach(chain -> chain.close(loop));
+    windows.forEach(window -> window.close(loop));
+  }
+
+  private int[] operands(Node node, int step) {
+    int[] each = new int[node.operands().size()];
+    for (int i = 0; i < each.length; i++) {
+      each[i] = holds(node.operands().get(i), step);
+    }
+    return each;
+  }
+
+  private int temporal(Node node, int step) {
+    Chain chain = chains.get(node);
+    if (chain == null) {
+      chain =
+          new Chain(
+              constraints,
+              clock,
+              this,
+              node,
+              node.kind() == Node.Kind.UNTIL ? needs(node.right()) : List.of());
+      chains.put(node, chain);
+      chainsInOrder.add(chain);
+    }
+    long from = node.window().lower();
+    if (from <= 1) {
+      // The next position is at least one tick away, so such a window opens at a known step.
+      return chain.holdsFrom(step + (int) from, clock.time(step));
+    }
+    DistantWindow window = new DistantWindow(constraints, clock, chain, node.window().from(), step);
+    windows.add(window);
+    return window.literal();
+  }
+
+  private List<Chain.Need> needs(Node witness) {
+    List<Chain.Need> needs = new ArrayList<>();
+    instance
+        .bounds()
+        .required(witness)
+        .forEach((robot, regions) -> needs.add(new Chain.Need(motions.get(robot), regions)));
+    return needs;
+  }
+}

@@ -1,0 +1,32 @@
+package lariat.smt.parts;
+
+import java.util.List;
+import lariat.model.Plan;
+import lariat.smt.Translation;
+import lariat.smt.Valuation;
+
+/** The translation of an unrolling that leaves out no run: its motions closed by a loop. */
+public final class LassoTranslation implements Translation {
+  private final Loop loop;
+  private final List<? extends Motion> motions;
+
+  public LassoTranslation(Loop loop, List<? extends Motion> motions) {
+    this.loop = loop;
+    this.motions = List.copyOf(motions);
+  }
+
+  @Override
+  public Plan decode(Valuation model) {
+    return loop.decode(model, motions);
+  }
+
+  @Override
+  public int closure() {
+    return loop.closure();
+  }
+
+  @Override
+  public boolean relaxesEveryPlan() {
+    return true;
+  }
+}

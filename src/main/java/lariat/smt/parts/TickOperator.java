@@ -1,0 +1,129 @@
+package lariat.smt.parts;
+
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.LongIntHashMap;
+import lariat.instance.Node;
+import lariat.smt.Constraints;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An until or a release over ticks. The comments speak of until; release is its dual throughout.
+ *
+ * <p>From the tick at which its window opens, a timed until is the untimed one together with a
+ * witness somewhere in the window.
+ */
+final class TickOperator {
+  private final Constraints constraints;
+  private final Loop loop;
+  private final TickTask task;
+  private final Node node;
+  private final boolean until;
+  private final int depth;
+  private final LongIntHashMap blocks = new LongIntHashMap();
+  private final IntIntHashMap opened = new IntIntHashMap();
+  private final IntIntHashMap overhangs = new IntIntHashMap();
+  private int @Nullable [] untimed;
+
+  TickOperator(Constraints constraints, Loop loop, TickTask task, Node node) {
+    this.constraints = constraints;
+    this.loop = loop;
+    this.task = task;
+    this.node = node;
+    until = node.kind() == Node.Kind.UNTIL;
+    depth = loop.depth();
+  }
+
+  int holds(int tick) {
+    long opens = tick + node.window().lower();
+    if (opens < depth) {
+      return openedAt((int) opens);
+    }
+    int promise = constraints.bool(node, "opens at", opens);
+    loop.carry(promise, start -> openedAt(start + (int) ((opens - start) % (depth - start))));
+    return promise;
+  }
+
+  private int openedAt(int tick) {
+    if (!opened.containsKey(tick)) {
+      boolean plain = node.left().kind() == (until ? Node.Kind.TRUE : Node.Kind.FALSE);
+      int literal =
+          node.window().isEndless()
+              ? untimed()[tick]
+              : plain ? witnessInWindow(tick) : both(untimed()[tick], witnessInWindow(tick));
+      opened.put(tick, literal);
+    }
+    return opened.get(tick);
+  }
+
+  private int[] untimed() {
+    if (untimed == null) {
+      int[] from = new int[depth + 1];
+      from[depth] = constraints.bool(node, "open at", depth);
+      for (int tick = depth - 1; tick >= 0; tick--) {
+        from[tick] = either(block(0, tick), both(passes(tick), from[tick + 1]));
+      }
+      loop.carry(from[depth], start -> from[start]);
+      if (until) {
+        loop.fulfil(from[depth], tick -> block(0, tick));
+      }
+      untimed = from;
+    }
+    return untimed;
+  }
+
+  private int witnessInWindow(int opens) {
+    long closes = opens + node.window().upper() - node.window().lower();
+    if (closes < depth) {
+      return witnessBetween(opens, (int) closes);
+    }
+    // More than one turn of the loop shows nothing new.
+    int overhang = (int) Math.min(closes - depth, depth - 1);
+    if (!overhangs.containsKey(overhang)) {
+      int promise = constraints.bool(node, "overhangs by", overhang);
+      loop.carry(promise, start -> witnessBetween(start, Math.min(start + overhang, depth - 1)));
+      overhangs.put(overhang, promise);
+    }
+    return either(witnessBetween(opens, depth - 1), overhangs.get(overhang));
+  }
+
+  /** Two overlapping blocks cover any range, so all windows together cost n log n. */
+  private int witnessBetween(int first, int last) {
+    int level = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(last - first + 1);
+    return either(block(level, first), block(level, last + 1 - (1 << level)));
+  }
+
+  /** There is a witness among the {@code 2^level} ticks from this one. */
+  private int block(int level, int tick) {
+    long key = (long) level << Integer.SIZE | tick;
+    if (!blocks.containsKey(key)) {
+      int literal =
+          level > 0
+              ? either(block(level - 1, tick), block(level - 1, tick + (1 << (level - 1))))
+              : isWitness(tick);
+      blocks.put(key, literal);
+    }
+    return blocks.get(key);
+  }
+
+  private int isWitness(int tick) {
+    int position = task.isPosition(tick);
+    return both(
+        until ? position : -position,
+        position == Constraints.FALSE ? position : task.holds(node.right(), tick));
+  }
+
+  private int passes(int tick) {
+    int position = task.isPosition(tick);
+    return either(
+        until ? -position : position,
+        position == Constraints.FALSE ? position : task.holds(node.left(), tick));
+  }
+
+  private int either(int one, int other) {
+    return until ? constraints.or(one, other) : constraints.and(one, other);
+  }
+
+  private int both(int one, int other) {
+    return until ? constraints.and(one, other) : constraints.or(one, other);
+  }
+}

@@ -1,0 +1,76 @@
+package lariat.smt.parts;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.smt.Constraints;
+
+/** One owner's task over ticks. A literal implies its node, and is made only on demand. */
+final class TickTask {
+  private final Constraints constraints;
+  private final Instance instance;
+  private final List<? extends Motion> motions;
+  private final Loop loop;
+  private final IntUnaryOperator isPosition;
+  private final int[] positions;
+  private final Map<Node, int[]> literals = new HashMap<>();
+  private final Map<Node, TickOperator> operators = new HashMap<>();
+
+  TickTask(
+      Constraints constraints,
+      Instance instance,
+      List<? extends Motion> motions,
+      Loop loop,
+      IntUnaryOperator isPosition) {
+    this.constraints = constraints;
+    this.instance = instance;
+    this.motions = motions;
+    this.loop = loop;
+    this.isPosition = isPosition;
+    positions = new int[loop.depth()];
+  }
+
+  int isPosition(int tick) {
+    if (positions[tick] == 0) {
+      positions[tick] = isPosition.applyAsInt(tick);
+    }
+    return positions[tick];
+  }
+
+  /** The literal for a node at a tick before the last, given that the tick is a position. */
+  int holds(Node node, int tick) {
+    int[] known = literals.computeIfAbsent(node, unused -> new int[loop.depth()]);
+    if (known[tick] == 0) {
+      known[tick] =
+          tick < instance.bounds().earliest(node)
+              ? Constraints.FALSE
+              : switch (node.kind()) {
+                case TRUE -> Constraints.TRUE;
+                case FALSE -> Constraints.FALSE;
+                case IN -> motions.get(node.robot()).within(node.regions(), tick);
+                case AND -> constraints.and(operands(node, tick, Constraints.FALSE));
+                case OR -> constraints.or(operands(node, tick, Constraints.TRUE));
+                case UNTIL, RELEASE ->
+                    operators
+                        .computeIfAbsent(
+                            node, unused -> new TickOperator(constraints, loop, this, node))
+                        .holds(tick);
+              };
+    }
+    return known[tick];
+  }
+
+  private int[] operands(Node node, int tick, int decisive) {
+    int[] each = new int[node.operands().size()];
+    for (int i = 0; i < each.length; i++) {
+      each[i] = holds(node.operands().get(i), tick);
+      if (each[i] == decisive) {
+        return new int[] {decisive};
+      }
+    }
+    return each;
+  }
+}

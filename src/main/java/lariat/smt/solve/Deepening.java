@@ -1,0 +1,181 @@
+package lariat.smt.solve;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.microsoft.z3.Z3Exception;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import lariat.LariatException;
+import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.instance.Instance;
+import lariat.search.Budget;
+import lariat.search.Stopped;
+import lariat.search.Verdicts;
+import lariat.smt.Encoder;
+import lariat.smt.Encoding;
+import lariat.smt.Translation;
+import lariat.smt.z3.Z3Constraints;
+import lariat.smt.z3.Z3Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one encoding at growing depths until it has a plan or a proof. */
+public final class Deepening {
+  private final Encoding encoding;
+  private final Instance instance;
+  private final Options options;
+  private final Budget budget;
+  private Statistics statistics;
+  private int depth;
+  private boolean again;
+
+  public Deepening(Encoding encoding, Instance instance, Options options, Budget budget) {
+    this.encoding = encoding;
+    this.instance = instance;
+    this.options = options;
+    this.budget = budget;
+    statistics = Statistics.of(SmtEngine.NAME, encoding.name());
+  }
+
+  /**
+   * Throws {@link LariatException}, which names the encoding, if that fails or returns a wrong
+   * plan.
+   */
+  public Result run() {
+    try {
+      return deepen(encoding.open(instance, options.seed()));
+    } catch (Stopped e) {
+      return unknown(e.reason());
+    } catch (LariatException e) {
+      throw reported(e);
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      if (e instanceof Z3Exception && budget.isSpent()) {
+        return unknown(String.valueOf(budget.reason()));
+      }
+      throw reported(new LariatException("the encoding " + encoding.name() + " failed: " + e, e));
+    }
+  }
+
+  private Result deepen(Encoder encoder) {
+    depth = Math.max(1, Math.min(encoder.firstDepth(), options.maxDepth()));
+    while (true) {
+      try (Z3Constraints constraints = new Z3Constraints(budget, false);
+          Z3Solver solver = new Z3Solver(constraints, encoder.logic(), parameters(encoder))) {
+        do {
+          Result result = attempt(encoder, constraints, solver);
+          if (result == null && !again) {
+            result = goDeeper(encoder);
+          }
+          if (result != null) {
+            return result;
+          }
+        } while (encoder.isIncremental());
+      }
+    }
+  }
+
+  private @Nullable Result goDeeper(Encoder encoder) {
+    OptionalInt next = encoder.nextDepth(depth);
+    if (next.isEmpty() || depth >= options.maxDepth()) {
+      return unknown(
+          next.isEmpty()
+              ? "no plan is among the runs that it sees"
+              : "the depth limit was reached");
+    }
+    depth = Math.min(options.maxDepth(), Math.max(depth + 1, next.getAsInt()));
+    return null;
+  }
+
+  private @Nullable Result attempt(Encoder encoder, Z3Constraints constraints, Z3Solver solver) {
+    report("depth " + depth, Map.of());
+    statistics = statistics.with(Statistics.DEPTH, depth);
+    long start = System.nanoTime();
+    Translation translation = encoder.encode(constraints, depth);
+    long encoded = System.nanoTime();
+    boolean found = solver.check(assumptions(translation, translation.guesses()));
+    while (found && translation.refine(solver.model())) {
+      found = solver.check(assumptions(translation, translation.guesses()));
+    }
+    statistics =
+        statistics
+            .with("variables", constraints.variableCount())
+            .with("clauses", constraints.clauseCount());
+    report(
+        "depth " + depth + (found ? ": sat" : ": unsat"),
+        statistics
+            .with("encodeMillis", (encoded - start) / 1_000_000)
+            .with("z3Millis", (System.nanoTime() - encoded) / 1_000_000)
+            .figures());
+    if (found) {
+      return Verdicts.checked(
+          instance.problem(),
+          translation.decode(solver.model()),
+          "the encoding " + encoding.name(),
+          statistics,
+          budget);
+    }
+    Set<Integer> core = solver.core();
+    if (translation.relaxesEveryPlan() && (core.isEmpty() || !solver.check())) {
+      return new Result.Infeasible(
+          "unrolling: no run of the team gets through "
+              + depth
+              + " steps of the "
+              + encoding.name()
+              + " encoding without breaking a rule",
+          statistics);
+    }
+    again = translation.widen(blame(translation, solver, core));
+    return null;
+  }
+
+  /**
+   * The guesses in as many disjoint cores as there are, so that one round widens all that need it.
+   */
+  private static Set<Integer> blame(
+      Translation translation, Z3Solver solver, Set<Integer> firstCore) {
+    Set<Integer> trusted = new LinkedHashSet<>(translation.guesses());
+    Set<Integer> core = firstCore;
+    while (trusted.removeAll(core)
+        && !trusted.isEmpty()
+        && !solver.check(assumptions(translation, trusted))) {
+      core = solver.core();
+    }
+    Set<Integer> blamed = new LinkedHashSet<>(translation.guesses());
+    blamed.removeAll(trusted);
+    return blamed;
+  }
+
+  private static int[] assumptions(Translation translation, Set<Integer> guesses) {
+    IntArrayList literals = IntArrayList.from(translation.closure());
+    guesses.forEach(literals::add);
+    return literals.toArray();
+  }
+
+  private Map<String, String> parameters(Encoder encoder) {
+    Map<String, String> parameters = new LinkedHashMap<>(encoder.parameters());
+    parameters.put("random_seed", Integer.toString(Math.floorMod(options.seed(), 1_000_000_000)));
+    parameters.putAll(options.z3Parameters());
+    return parameters;
+  }
+
+  private Result unknown(String reason) {
+    return new Result.Unknown(
+        encoding.name() + (depth > 0 ? " at depth " + depth : "") + ": " + reason, statistics);
+  }
+
+  /** Another encoding may still win the race, and the fault must not go unseen then. */
+  private LariatException reported(LariatException fault) {
+    report(Progress.FAULT + fault.getMessage(), Map.of());
+    return fault;
+  }
+
+  private void report(String message, Map<String, Long> figures) {
+    if (!budget.isSpent()) {
+      options.listener().accept(new Progress(encoding.name(), message, figures));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The SMT engine: deepening, and the race between encodings. */
+@NullMarked
+package lariat.smt.solve;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package lariat.smt.tick;
+
+import java.util.Optional;
+import lariat.instance.Instance;
+import lariat.smt.Encoder;
+import lariat.smt.Encoding;
+
+/** One step for each tick, in pure SAT. See {@code encodings/tick.md}. */
+public final class TickEncoding implements Encoding {
+  /** Moves longer than this leave most steps with nothing to decide. */
+  private static final long SUITABLE_MOVE = 40;
+
+  @Override
+  public String name() {
+    return "tick";
+  }
+
+  @Override
+  public String description() {
+    return "one step for each tick, in pure SAT, first in corridors round sketched routes";
+  }
+
+  @Override
+  public String coverage() {
+    return "every task, if durations are small multiples of one tick; if there is a plan, some depth finds it";
+  }
+
+  @Override
+  public Optional<String> objection(Instance instance) {
+    return instance.fitsInLong()
+        ? Optional.empty()
+        : Optional.of("its durations or bounds are too many ticks long");
+  }
+
+  @Override
+  public boolean suits(Instance instance) {
+    return instance.avoidsCollisions()
+        || instance.robots().stream()
+            .allMatch(robot -> robot.terrain().longestMove() <= SUITABLE_MOVE);
+  }
+
+  @Override
+  public Encoder open(Instance instance, int seed) {
+    return new TickEncoder(instance, seed);
+  }
+}

@@ -1,0 +1,76 @@
+package lariat.smt.z3;
+
+import com.microsoft.z3.Context;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+import lariat.search.Budget;
+
+/**
+ * Interrupts Z3 when a budget ends or memory runs short. It keeps at it, since an interrupt just
+ * before a check is lost.
+ */
+final class Watchdog {
+  private static final long PAUSE_NANOS = 10_000_000;
+  private static final Set<Watch> WATCHES = new HashSet<>();
+  private static boolean running;
+
+  private Watchdog() {}
+
+  /** The watch over one context. Close it before the context. */
+  static final class Watch {
+    private final Context context;
+    private final Budget budget;
+
+    private Watch(Context context, Budget budget) {
+      this.context = context;
+      this.budget = budget.child();
+    }
+
+    /** Throws {@link Stopped} if the context may have been interrupted. */
+    void poll() {
+      budget.poll();
+    }
+
+    void close() {
+      synchronized (WATCHES) {
+        WATCHES.remove(this);
+      }
+    }
+  }
+
+  static Watch watch(Context context, Budget budget) {
+    Watch watch = new Watch(context, budget);
+    synchronized (WATCHES) {
+      WATCHES.add(watch);
+      if (!running) {
+        running = true;
+        Thread thread = new Thread(Watchdog::patrol, "lariat-watchdog");
+        thread.setDaemon(true);
+        thread.start();
+      }
+    }
+    return watch;
+  }
+
+  private static void patrol() {
+    while (true) {
+      LockSupport.parkNanos(PAUSE_NANOS);
+      synchronized (WATCHES) {
+        if (WATCHES.isEmpty()) {
+          running = false;
+          return;
+        }
+        boolean shortOfMemory = Z3Library.isShortOfMemory();
+        for (Watch watch : WATCHES) {
+          if (shortOfMemory) {
+            watch.budget.stop(Z3Library.OUT_OF_MEMORY);
+          }
+          if (watch.budget.isSpent()) {
+            watch.context.interrupt();
+          }
+        }
+      }
+    }
+  }
+}

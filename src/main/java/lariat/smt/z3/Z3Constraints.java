@@ -1,0 +1,239 @@
+package lariat.smt.z3;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.microsoft.z3.BoolExpr;
+import com.microsoft.z3.Context;
+import com.microsoft.z3.Native;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import lariat.search.Budget;
+import lariat.smt.Constraints;
+import lariat.smt.Sum;
+
+/**
+ * Constraints in a Z3 context of their own. It calls Z3's C interface with bare handles, since a
+ * Java object for each term would cost more than solving does on large, easy problems.
+ */
+public final class Z3Constraints implements Constraints, AutoCloseable {
+  private static final int POLL_MASK = 1023;
+
+  private final Budget budget;
+  private final boolean named;
+  private final Context context;
+  private final long z3;
+
+  /**
+   * Z3's terms for the literals: {@code 2n} for {@code n}, and {@code 2n + 1} for {@code -n}, made
+   * on demand.
+   */
+  private final LongArrayList literals = LongArrayList.from(0, 0);
+
+  private final LongIntHashMap literalOfAtom = new LongIntHashMap();
+  private final LongArrayList numbers = new LongArrayList();
+  private final BitSet wholeNumbers = new BitSet();
+  private final LongArrayList clauses = new LongArrayList();
+  private final Map<Integer, String> sections = new HashMap<>();
+  private final Map<String, Integer> namesTaken = new HashMap<>();
+  private final long boolSort;
+  private final long intSort;
+  private final long realSort;
+  private int symbols;
+  private int work;
+
+  /** With {@code named}, variables get readable names, at some cost in time. */
+  public Z3Constraints(Budget budget, boolean named) {
+    this.budget = budget;
+    this.named = named;
+    context = Z3Library.newContext();
+    z3 = context.nCtx();
+    boolSort = keep(Native.mkBoolSort(z3));
+    intSort = keep(Native.mkIntSort(z3));
+    realSort = keep(Native.mkRealSort(z3));
+    literals.add(keep(Native.mkTrue(z3)), keep(Native.mkFalse(z3)));
+  }
+
+  @Override
+  public void section(String title) {
+    sections.put(clauses.size(), title);
+  }
+
+  @Override
+  public int bool(Object... name) {
+    return newLiteral(keep(Native.mkConst(z3, symbol(name), boolSort)));
+  }
+
+  @Override
+  public Sum real(Object... name) {
+    return newNumber(realSort, name);
+  }
+
+  @Override
+  public Sum integer(Object... name) {
+    wholeNumbers.set(numbers.size());
+    return newNumber(intSort, name);
+  }
+
+  @Override
+  public void clause(int... options) {
+    for (int literal : options) {
+      if (literal == TRUE) {
+        return;
+      }
+    }
+    long[] terms = new long[options.length];
+    int count = 0;
+    for (int literal : options) {
+      if (literal != FALSE) {
+        terms[count++] = term(literal);
+      }
+    }
+    clauses.add(
+        count == 0 ? term(FALSE) : count == 1 ? terms[0] : keep(Native.mkOr(z3, count, terms)));
+  }
+
+  @Override
+  public int atMost(Sum left, Sum right) {
+    Sum difference = left.minus(right);
+    if (difference.size() == 0) {
+      return difference.constant().signum() <= 0 ? TRUE : FALSE;
+    }
+    // One sign for a sum and its opposite, so that Z3 sees bounds on a single term.
+    boolean flipped = difference.factor(difference.size() - 1).signum() < 0;
+    Sum sum = flipped ? difference.times(-1) : difference;
+    boolean whole = wholeNumbers.get(sum.variable(0));
+    long sort = whole ? intSort : realSort;
+    long[] terms = new long[sum.size()];
+    for (int i = 0; i < terms.length; i++) {
+      if (wholeNumbers.get(sum.variable(i)) != whole) {
+        throw new IllegalArgumentException("a comparison mixes whole and rational variables");
+      }
+      long variable = numbers.get(sum.variable(i));
+      terms[i] =
+          sum.factor(i).equals(BigInteger.ONE)
+              ? variable
+              : keep(Native.mkMul(z3, 2, new long[] {numeral(sum.factor(i), sort), variable}));
+    }
+    long total = terms.length == 1 ? terms[0] : keep(Native.mkAdd(z3, terms.length, terms));
+    if (flipped && whole) {
+      return -atom(
+          Native.mkLe(z3, total, numeral(sum.constant().negate().subtract(BigInteger.ONE), sort)));
+    }
+    long bound = numeral(sum.constant().negate(), sort);
+    return atom(flipped ? Native.mkGe(z3, total, bound) : Native.mkLe(z3, total, bound));
+  }
+
+  @Override
+  public Context z3() {
+    return context;
+  }
+
+  @Override
+  public int literal(BoolExpr formula) {
+    return atom(context.unwrapAST(formula));
+  }
+
+  @Override
+  public BoolExpr formula(int literal) {
+    return (BoolExpr) context.wrapAST(term(literal));
+  }
+
+  @Override
+  public void poll() {
+    budget.poll();
+    Z3Library.requireMemory();
+  }
+
+  public int variableCount() {
+    return symbols;
+  }
+
+  public int clauseCount() {
+    return clauses.size();
+  }
+
+  /** A clause, by the order in which they were added. */
+  public BoolExpr clauseAt(int index) {
+    return (BoolExpr) context.wrapAST(clauses.get(index));
+  }
+
+  /** The title of the section that begins with this clause, if one does. */
+  public Optional<String> sectionAt(int index) {
+    return Optional.ofNullable(sections.get(index));
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  long clauseTerm(int index) {
+    return clauses.get(index);
+  }
+
+  long numberTerm(int variable) {
+    return numbers.get(variable);
+  }
+
+  long term(int literal) {
+    int index = 2 * Math.abs(literal);
+    if (literal < 0 && literals.get(index + 1) == 0) {
+      literals.set(index + 1, keep(Native.mkNot(z3, literals.get(index))));
+    }
+    return literals.get(literal < 0 ? index + 1 : index);
+  }
+
+  private int atom(long term) {
+    if (!literalOfAtom.containsKey(term)) {
+      literalOfAtom.put(term, newLiteral(keep(term)));
+    }
+    return literalOfAtom.get(term);
+  }
+
+  private int newLiteral(long term) {
+    literals.add(term, 0);
+    return literals.size() / 2 - 1;
+  }
+
+  private Sum newNumber(long sort, Object[] name) {
+    numbers.add(keep(Native.mkConst(z3, symbol(name), sort)));
+    return Sum.ofVariable(numbers.size() - 1);
+  }
+
+  private long numeral(BigInteger value, long sort) {
+    return keep(
+        value.bitLength() < Long.SIZE
+            ? Native.mkInt64(z3, value.longValue(), sort)
+            : Native.mkNumeral(z3, value.toString(), sort));
+  }
+
+  private long symbol(Object[] parts) {
+    symbols++;
+    if (!named) {
+      return Native.mkIntSymbol(z3, symbols);
+    }
+    StringJoiner joined = new StringJoiner(" ");
+    for (Object part : parts) {
+      joined.add(String.valueOf(part).replace('#', '_'));
+    }
+    int copy = namesTaken.merge(joined.toString(), 1, Integer::sum);
+    return Native.mkStringSymbol(z3, copy == 1 ? joined.toString() : joined + "#" + copy);
+  }
+
+  /** Terms live until the context closes. */
+  private long keep(long term) {
+    Native.incRef(z3, term);
+    if ((++work & POLL_MASK) == 0) {
+      poll();
+    }
+    return term;
+  }
+}

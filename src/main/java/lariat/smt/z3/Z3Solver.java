@@ -1,0 +1,182 @@
+package lariat.smt.z3;
+
+import com.carrotsearch.hppc.LongHashSet;
+import com.microsoft.z3.Native;
+import com.microsoft.z3.Z3Exception;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lariat.mitl.Rational;
+import lariat.search.Stopped;
+import lariat.smt.Constraints;
+import lariat.smt.Sum;
+import lariat.smt.Valuation;
+
+/** One of Z3's solvers over some constraints, whose later additions it picks up at each check. */
+public final class Z3Solver implements AutoCloseable {
+  private final Z3Constraints constraints;
+  private final long z3;
+  private final long solver;
+  private final Watchdog.Watch watch;
+  private int asserted;
+  private long model;
+  private int[] assumed = new int[0];
+
+  /** Throws {@link IllegalArgumentException} for a parameter that Z3 does not take. */
+  public Z3Solver(
+      Z3Constraints constraints, Optional<String> logic, Map<String, String> parameters) {
+    this.constraints = constraints;
+    z3 = constraints.z3().nCtx();
+    solver =
+        logic.isPresent()
+            ? Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, logic.get()))
+            : Native.mkSimpleSolver(z3);
+    Native.solverIncRef(z3, solver);
+    watch = Watchdog.watch(constraints.z3(), constraints.budget());
+    try {
+      configure(parameters);
+    } catch (Z3Exception e) {
+      close();
+      throw new IllegalArgumentException(
+          "Z3 refuses a parameter: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+          e);
+    }
+  }
+
+  /**
+   * Whether the constraints have a model in which these literals hold. Throws {@link Stopped} if Z3
+   * cannot tell.
+   */
+  public boolean check(int... assumptions) {
+    dropModel();
+    assumed = Arrays.stream(assumptions).filter(literal -> literal != Constraints.TRUE).toArray();
+    try {
+      for (; asserted < constraints.clauseCount(); asserted++) {
+        Native.solverAssert(z3, solver, constraints.clauseTerm(asserted));
+        if (asserted % 4096 == 0) {
+          constraints.poll();
+        }
+      }
+      long[] terms = new long[assumed.length];
+      Arrays.setAll(terms, i -> constraints.term(assumed[i]));
+      constraints.poll();
+      int status = Native.solverCheckAssumptions(z3, solver, terms.length, terms);
+      // An interrupt may have cut preprocessing short, so trust no answer once the budget is spent.
+      watch.poll();
+      if (status == 0) {
+        throw new Stopped("Z3 gave up: " + Native.solverGetReasonUnknown(z3, solver));
+      }
+      return status > 0;
+    } catch (Z3Exception e) {
+      watch.poll();
+      throw e;
+    }
+  }
+
+  /** The model that the last check found. */
+  public Valuation model() {
+    if (model == 0) {
+      model = Native.solverGetModel(z3, solver);
+      Native.modelIncRef(z3, model);
+    }
+    return new Valuation() {
+      @Override
+      public boolean holds(int literal) {
+        return (Native.getBoolValue(z3, evaluate(constraints.term(Math.abs(literal)))) > 0)
+            == (literal > 0);
+      }
+
+      @Override
+      public Rational value(Sum sum) {
+        Rational total = Rational.of(sum.constant());
+        for (int i = 0; i < sum.size(); i++) {
+          String[] parts =
+              Native.getNumeralString(z3, evaluate(constraints.numberTerm(sum.variable(i))))
+                  .split("/", -1);
+          total =
+              total.plus(
+                  Rational.of(
+                      new BigInteger(parts[0]).multiply(sum.factor(i)),
+                      parts.length > 1 ? new BigInteger(parts[1]) : BigInteger.ONE));
+        }
+        return total;
+      }
+    };
+  }
+
+  /** The assumptions that the last check needed in order to fail. */
+  public Set<Integer> core() {
+    long vector = Native.solverGetUnsatCore(z3, solver);
+    Native.astVectorIncRef(z3, vector);
+    LongHashSet terms = new LongHashSet();
+    for (int i = Native.astVectorSize(z3, vector) - 1; i >= 0; i--) {
+      terms.add(Native.astVectorGet(z3, vector, i));
+    }
+    Native.astVectorDecRef(z3, vector);
+    Set<Integer> core = new LinkedHashSet<>();
+    for (int literal : assumed) {
+      if (terms.contains(constraints.term(literal))) {
+        core.add(literal);
+      }
+    }
+    // Z3 may hand an assumption back in another form; blaming them all is always right.
+    if (core.size() < terms.size()) {
+      Arrays.stream(assumed).forEach(core::add);
+    }
+    return core;
+  }
+
+  @Override
+  public void close() {
+    watch.close();
+    dropModel();
+    Native.solverDecRef(z3, solver);
+  }
+
+  private void configure(Map<String, String> parameters) {
+    long settings = Native.mkParams(z3);
+    Native.paramsIncRef(z3, settings);
+    try {
+      Native.paramsSetBool(z3, settings, Native.mkStringSymbol(z3, "ctrl_c"), false);
+      parameters.forEach((name, value) -> set(settings, Native.mkStringSymbol(z3, name), value));
+      Native.solverSetParams(z3, solver, settings);
+      // Z3 validates parameters when it first makes the solver.
+      Native.solverAssert(z3, solver, constraints.term(Constraints.TRUE));
+    } finally {
+      Native.paramsDecRef(z3, settings);
+    }
+  }
+
+  private void set(long settings, long name, String value) {
+    if (value.equals("true") || value.equals("false")) {
+      Native.paramsSetBool(z3, settings, name, Boolean.parseBoolean(value));
+    } else if (value.matches("[0-9]{1,9}")) {
+      Native.paramsSetUint(z3, settings, name, Integer.parseInt(value));
+    } else if (value.matches("[0-9]*\\.[0-9]+")) {
+      Native.paramsSetDouble(z3, settings, name, Double.parseDouble(value));
+    } else {
+      Native.paramsSetSymbol(z3, settings, name, Native.mkStringSymbol(z3, value));
+    }
+  }
+
+  /** The result lives only until the next call to Z3 that makes a term. */
+  private long evaluate(long term) {
+    Native.LongPtr value = new Native.LongPtr();
+    if (!Native.modelEval(z3, model, term, true, value)) {
+      watch.poll();
+      throw new IllegalStateException("Z3 could not evaluate a term in its own model");
+    }
+    return value.value;
+  }
+
+  private void dropModel() {
+    if (model != 0) {
+      Native.modelDecRef(z3, model);
+      model = 0;
+    }
+  }
+}
