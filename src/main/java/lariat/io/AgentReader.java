@@ -1,5 +1,7 @@
 package lariat.io;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,6 +37,7 @@ final class AgentReader {
   private final Map<String, Node> defaults;
   private final Map<String, Node.Entry> defaultLabels;
   private final List<Agent> agents = new ArrayList<>();
+  private final Map<List<Object>, Set<String>> labelSets = new HashMap<>();
   private boolean everyAgentDeclared = true;
 
   AgentReader(@Nullable Node workspace, Path folder, TaskReader tasks, Errors errors) {
@@ -109,11 +112,14 @@ final class AgentReader {
     if (graph.isPresent()) {
       List<String> starts = regions(start, graph.get());
       Map<String, Set<String>> labelled = new LinkedHashMap<>();
-      labels.forEach(
-          (label, entry) ->
-              labelled.put(label, new LinkedHashSet<>(regions(entry.value(), graph.get()))));
+      labels.forEach((label, entry) -> labelled.put(label, labelled(entry.value(), graph.get())));
       if (errors.isEmpty()) {
-        agents.add(new Agent(name, new Wts(graph.get(), starts, labelled), formulas));
+        Wts wts = new Wts(graph.get(), starts, labelled);
+        labels.forEach(
+            (label, entry) ->
+                labelSets.put(
+                    List.of(entry.value(), wts.graph()), requireNonNull(wts.labels().get(label))));
+        agents.add(new Agent(name, wts, formulas));
       }
     }
   }
@@ -141,6 +147,12 @@ final class AgentReader {
 
   private static boolean hasGrid(Map<String, Node> keys) {
     return keys.containsKey("grid") || keys.containsKey("map");
+  }
+
+  /** Agents that inherit a label on one graph share its set. */
+  private Set<String> labelled(Node node, Graph graph) {
+    Set<String> known = labelSets.get(List.of(node, graph));
+    return known != null ? known : new LinkedHashSet<>(regions(node, graph));
   }
 
   private List<String> regions(Node node, Graph graph) {

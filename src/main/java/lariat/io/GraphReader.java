@@ -28,6 +28,7 @@ final class GraphReader {
 
   private final Path folder;
   private final Errors errors;
+  private final Map<String, Rational> durations = new HashMap<>();
   private final IdentityHashMap<Node, Integer> contentByNode = new IdentityHashMap<>();
   private final Map<String, Integer> contentByText = new HashMap<>();
   private final Map<List<Object>, Optional<Grid>> grids = new HashMap<>();
@@ -174,7 +175,7 @@ final class GraphReader {
     return graph;
   }
 
-  private static void add(GraphBuilder builder, Node move, @Nullable Grid grid, boolean bothWays) {
+  private void add(GraphBuilder builder, Node move, @Nullable Grid grid, boolean bothWays) {
     List<Node> parts = move.items("a move [from, to, duration] in a list of moves");
     if (parts.size() == 4 && parts.get(2).isInteger() && parts.get(3).isInteger()) {
       throw parts
@@ -190,7 +191,10 @@ final class GraphReader {
     }
     String from = RegionReader.declared(parts.get(0), grid);
     String to = RegionReader.declared(parts.get(1), grid);
-    Rational duration = parts.get(2).positive("a duration");
+    Node number = parts.get(2);
+    Rational duration =
+        durations.computeIfAbsent(
+            number.text("a duration"), unused -> number.positive("a duration"));
     try {
       builder.edge(from, to, duration);
       if (bothWays) {

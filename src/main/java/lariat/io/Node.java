@@ -191,7 +191,7 @@ public final class Node {
     return word;
   }
 
-  private @Nullable String among(List<String> words) {
+  @Nullable String among(List<String> words) {
     for (String word : words) {
       if (word.equalsIgnoreCase(text)) {
         return word;

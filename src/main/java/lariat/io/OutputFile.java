@@ -1,5 +1,7 @@
 package lariat.io;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -28,7 +30,12 @@ public final class OutputFile {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     try {
       Path target = followLinks(file.toAbsolutePath());
-      if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+      if (isDescriptor(target) && (target.endsWith("1") || target.endsWith("2"))) {
+        // Opened anew, a redirected stream would get a second position, and later output would
+        // overwrite ours.
+        new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err)
+            .write(bytes);
+      } else if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
         // A device, a pipe or a redirected stream cannot be replaced, only written to.
         Files.write(target, bytes, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
       } else {

@@ -19,6 +19,7 @@ import lariat.model.Problem;
 /** Reads problem files. Every fault is an {@link InputException} with its place. */
 public final class ProblemReader {
   private static final int MAX_AGENTS = 10_000;
+  private static final String AGENT_LIMIT = "a problem may have at most 10,000 agents";
   private static final List<String> KEYS =
       List.of("format", "agents", "workspace", "team", "parameters", "collisions", "shared");
 
@@ -28,7 +29,7 @@ public final class ProblemReader {
   private boolean avoidsCollisions;
 
   private ProblemReader(SourceText source) {
-    root = YamlLoader.load(source);
+    root = YamlLoader.load(source, new YamlLoader.EntryLimit("agents", MAX_AGENTS, AGENT_LIMIT));
     keys = root.fields("a problem, with keys such as 'agents'", KEYS, errors);
   }
 
@@ -96,11 +97,9 @@ public final class ProblemReader {
       throw (agents == null ? root : agents)
           .error("a problem needs at least one agent under 'agents'");
     }
+    // Aliases and merges can bring in more agents than the loader counted.
     if (entries.size() > MAX_AGENTS) {
-      throw List.copyOf(entries.values())
-          .get(MAX_AGENTS)
-          .key()
-          .error("a problem may have at most 10,000 agents");
+      throw List.copyOf(entries.values()).get(MAX_AGENTS).key().error(AGENT_LIMIT);
     }
     return entries.values();
   }

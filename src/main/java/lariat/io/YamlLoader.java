@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lariat.InputException;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
@@ -27,21 +28,31 @@ public final class YamlLoader {
   /** The scanner copies its window at each refill, so a small one makes long scalars quadratic. */
   private static final int LARGEST_BUFFER = 1 << 20;
 
+  private static final int RECENT_TEXTS = 1 << 12;
   private static final List<String> TAGS =
       List.of("!!str ", "!!int ", "!!float ", "!!seq ", "!!set ");
 
   private record Anchored(Node node, long size, int height) {}
 
+  /**
+   * The most entries that the mapping under a top-level key may have, and the cause if it has more.
+   */
+  record EntryLimit(String key, int most, String cause) {}
+
   private final SourceText source;
+  private final @Nullable EntryLimit limit;
   private final ParserImpl parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
+  private final String[] recentTexts = new String[RECENT_TEXTS];
+  private boolean underLimitedKey;
   private long addedByAliases;
   private int deepest;
   private int lastCodePoint;
   private int lastOffset;
 
-  private YamlLoader(SourceText source) {
+  private YamlLoader(SourceText source, @Nullable EntryLimit limit) {
     this.source = source;
+    this.limit = limit;
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(Integer.MAX_VALUE)
@@ -52,7 +63,12 @@ public final class YamlLoader {
 
   /** The file's one document. Throws {@link InputException} if there is not exactly one. */
   public static Node load(SourceText source) {
-    YamlLoader loader = new YamlLoader(source);
+    return load(source, null);
+  }
+
+  /** Stops at a limit, before the rest of an oversized file can fill the heap. */
+  static Node load(SourceText source, @Nullable EntryLimit limit) {
+    YamlLoader loader = new YamlLoader(source, limit);
     try {
       return loader.document();
     } catch (MarkedYamlEngineException e) {
@@ -140,14 +156,31 @@ public final class YamlLoader {
     }
     offset(event.getEndMark());
     return Node.scalar(
-        source, start, event.isPlain() ? Node.Kind.UNQUOTED : Node.Kind.QUOTED, text);
+        source, start, event.isPlain() ? Node.Kind.UNQUOTED : Node.Kind.QUOTED, reused(text));
+  }
+
+  /** Names and durations recur, and a large graph's file is mostly those. */
+  private String reused(String text) {
+    int slot = Math.floorMod(text.hashCode(), RECENT_TEXTS);
+    if (!text.equals(recentTexts[slot])) {
+      recentTexts[slot] = text;
+    }
+    return recentTexts[slot];
   }
 
   private Node collection(NodeEvent event, int start, int depth) {
     List<Node> children = new ArrayList<>();
     Event next = parser.next();
     while (!(next instanceof CollectionEndEvent)) {
-      children.add(node((NodeEvent) next, depth + 1));
+      Node child = node((NodeEvent) next, depth + 1);
+      if (limit != null && event instanceof MappingStartEvent && children.size() % 2 == 0) {
+        if (depth == 0) {
+          underLimitedKey = child.among(List.of(limit.key())) != null;
+        } else if (depth == 1 && underLimitedKey && children.size() / 2 == limit.most()) {
+          throw child.error(limit.cause());
+        }
+      }
+      children.add(child);
       next = parser.next();
     }
     offset(next.getEndMark());

@@ -26,7 +26,7 @@ public record Wts(Graph graph, List<String> starts, Map<String, Set<String>> lab
     Map<String, Set<String>> copy = new LinkedHashMap<>();
     for (Map.Entry<String, Set<String>> label : labels.entrySet()) {
       requireKnown(graph, label.getValue());
-      copy.put(label.getKey(), Collections.unmodifiableSet(new LinkedHashSet<>(label.getValue())));
+      copy.put(label.getKey(), RegionSet.copyOf(label.getValue()));
     }
     labels = Collections.unmodifiableMap(copy);
   }

@@ -239,6 +239,16 @@ class ProblemReaderTest {
   }
 
   @Test
+  void agentsShareAnInheritedLabel() {
+    List<Agent> agents =
+        problem("workspace: {start: a, wait: 1, labels: {p: a}}\nagents: {r1: {}, r2: {}}")
+            .agents();
+    assertThat(agents.get(0).wts().labels().get("p"))
+        .containsExactly("a")
+        .isSameAs(agents.get(1).wts().labels().get("p"));
+  }
+
+  @Test
   void takesTenThousandAgentsAndNoMore() {
     String text =
         IntStream.range(0, 10_000)
