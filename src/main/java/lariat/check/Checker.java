@@ -21,6 +21,10 @@ public final class Checker {
    * As {@link #check(Problem, Plan)}, but calls {@code poll} often; it may throw to stop the check.
    */
   public static CheckReport check(Problem problem, Plan plan, Runnable poll) {
+    return check(problem, plan, TeamCheck.LIMIT, poll);
+  }
+
+  static CheckReport check(Problem problem, Plan plan, long limit, Runnable poll) {
     Clock clock = Clock.of(plan);
     List<RunFault> faults = new ArrayList<>();
     List<TaskVerdict> verdicts = new ArrayList<>();
@@ -53,7 +57,7 @@ public final class Checker {
       return new CheckReport(faults, Optional.empty(), verdicts);
     }
     if (!problem.teamTasks().isEmpty()) {
-      TeamCheck team = new TeamCheck(problem, tracks, clock, poll);
+      TeamCheck team = new TeamCheck(problem, tracks, clock, limit, poll);
       for (Formula task : problem.teamTasks()) {
         verdicts.add(team.decide(task).about(Problem.TEAM, task));
       }

@@ -6,6 +6,8 @@ import static java.math.BigInteger.ZERO;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,75 +23,112 @@ import org.jspecify.annotations.Nullable;
  */
 final class Collisions {
   private final List<Track> team;
-  private final Set<String> shared;
   private final Clock clock;
   private final Runnable poll;
 
-  /** The stays on each move, by period. A region is the move from itself to itself. */
-  private final Map<List<String>, Map<BigInteger, List<Stay>>> stays = new LinkedHashMap<>();
+  /** The stays in each region. */
+  private final Map<String, List<Stay>> inRegion = new LinkedHashMap<>();
+
+  /** The ends of moves, by the region reached and then by the region left. */
+  private final Map<String, Map<String, List<Stay>>> onMove = new LinkedHashMap<>();
 
   private @Nullable BigInteger firstTime;
   private @Nullable Collision first;
 
-  private Collisions(List<Track> team, Set<String> shared, Clock clock, Runnable poll) {
+  private Collisions(List<Track> team, Clock clock, Runnable poll) {
     this.team = team;
-    this.shared = shared;
     this.clock = clock;
     this.poll = poll;
   }
 
   static Optional<Collision> first(
       List<Track> team, Set<String> shared, Clock clock, Runnable poll) {
-    Collisions search = new Collisions(team, shared, clock, poll);
+    Collisions search = new Collisions(team, clock, poll);
+    Set<String> contested = visitedBySeveral(team, poll);
+    contested.removeIf(shared::contains);
     for (int agent = 0; agent < team.size(); agent++) {
       poll.run();
-      search.addStays(agent);
+      search.addStays(agent, contested);
     }
     search.compareAll();
     return Optional.ofNullable(search.first);
   }
 
-  private void addStays(int agent) {
+  /** Leaves out the regions that are shared, and those that only this agent visits. */
+  private void addStays(int agent, Set<String> contested) {
     Track track = team.get(agent);
     int since = 0;
     for (int i = 1; i <= track.size(); i++) {
       String from = track.regions[i - 1];
       String to = track.regions[track.listed(i)];
       boolean moves = !from.equals(to);
+      if (!moves && i != track.loopStart && i != track.size()) {
+        continue;
+      }
       BigInteger period = i > track.loopStart ? track.period : ZERO;
-      if (moves || i == track.loopStart || i == track.size()) {
+      if (contested.contains(from)) {
         add(
-            from,
+            inRegion,
             from,
             new Stay(
                 agent, track.times[since], track.time(i).subtract(track.times[since]), period));
-        since = i;
+        if (moves && contested.contains(to)) {
+          add(
+              onMove.computeIfAbsent(to, unused -> new LinkedHashMap<>()),
+              from,
+              new Stay(agent, track.time(i), ONE, period));
+        }
       }
-      if (moves) {
-        add(from, to, new Stay(agent, track.time(i), ONE, period));
-      }
+      since = i;
     }
   }
 
-  private void add(String from, String to, Stay stay) {
-    if (!shared.contains(from) && !shared.contains(to)) {
-      stays
-          .computeIfAbsent(List.of(from, to), unused -> new LinkedHashMap<>())
-          .computeIfAbsent(stay.period(), unused -> new ArrayList<>())
-          .add(stay);
-    }
-  }
-
-  private void compareAll() {
-    for (Map.Entry<List<String>, Map<BigInteger, List<Stay>>> entry : stays.entrySet()) {
-      List<String> move = entry.getKey();
-      for (List<Stay> present :
-          stays.getOrDefault(List.of(move.get(1), move.get(0)), Map.of()).values()) {
-        for (List<Stay> arriving : entry.getValue().values()) {
-          compare(arriving, present, move);
+  private static Set<String> visitedBySeveral(List<Track> team, Runnable poll) {
+    Map<String, Track> lastVisitor = new HashMap<>();
+    Set<String> regions = new HashSet<>();
+    for (Track track : team) {
+      poll.run();
+      for (String region : track.regions) {
+        Track earlier = lastVisitor.put(region, track);
+        if (earlier != null && !earlier.equals(track)) {
+          regions.add(region);
         }
       }
     }
+    return regions;
+  }
+
+  private static <K> void add(Map<K, List<Stay>> groups, K key, Stay stay) {
+    groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(stay);
+  }
+
+  private void compareAll() {
+    inRegion.forEach((region, stays) -> compareByPeriod(stays, stays, List.of(region, region)));
+    onMove.forEach(
+        (to, byOrigin) ->
+            byOrigin.forEach(
+                (from, stays) ->
+                    compareByPeriod(
+                        stays,
+                        onMove.getOrDefault(from, Map.of()).getOrDefault(to, List.of()),
+                        List.of(from, to))));
+  }
+
+  private void compareByPeriod(List<Stay> arriving, List<Stay> present, List<String> move) {
+    Collection<List<Stay>> arrivals = present.isEmpty() ? List.of() : byPeriod(arriving);
+    for (List<Stay> stays : byPeriod(present)) {
+      for (List<Stay> group : arrivals) {
+        compare(group, stays, move);
+      }
+    }
+  }
+
+  private static Collection<List<Stay>> byPeriod(List<Stay> stays) {
+    Map<BigInteger, List<Stay>> groups = new LinkedHashMap<>();
+    for (Stay stay : stays) {
+      add(groups, stay.period(), stay);
+    }
+    return groups.values();
   }
 
   /** An arrival can fall in a stay only if it does so modulo the gcd of their two periods. */
@@ -97,9 +136,7 @@ final class Collisions {
     BigInteger modulus = arriving.get(0).period().gcd(present.get(0).period());
     TreeMap<BigInteger, List<Stay>> byPhase = new TreeMap<>();
     for (Stay stay : arriving) {
-      byPhase
-          .computeIfAbsent(Stay.phase(stay.start(), modulus), unused -> new ArrayList<>())
-          .add(stay);
+      add(byPhase, Stay.phase(stay.start(), modulus), stay);
     }
     for (Stay stay : present) {
       if (firstTime != null && firstTime.compareTo(stay.start()) <= 0) {

@@ -40,14 +40,17 @@ final class Conjuncts {
       for (Formula part : split(operands.get(0), positive, problem)) {
         parts.add(Formula.always(temporal.interval(), part));
       }
-    } else if (positive
-        && isEndless(formula, Modality.EVENTUALLY)
-        && isEndless(operands.get(0), Modality.ALWAYS)) {
+    } else if (positive && isEndless(formula, Modality.EVENTUALLY, Modality.ALWAYS)) {
       for (Formula part : split(operands.get(0), true, problem)) {
         parts.add(Formula.eventually(((Temporal) formula).interval(), part));
       }
     }
     return parts.size() > 1 ? parts : List.of(signed(formula, positive));
+  }
+
+  /** Whether a formula starts with these two operators, both with endless intervals. */
+  static boolean isEndless(Formula formula, Modality outer, Modality inner) {
+    return isEndless(formula, outer) && isEndless(formula.operands().get(0), inner);
   }
 
   private static boolean isEndless(Formula formula, Modality modality) {

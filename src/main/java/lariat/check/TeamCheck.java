@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Modality;
+import lariat.mitl.Interval;
 import lariat.model.Agent;
 import lariat.model.Problem;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,7 @@ final class TeamCheck {
   private static final long SMALL = 5_000;
 
   /** The most arrivals that are unrolled, beyond those that the plan itself lists. */
-  private static final long LIMIT = 2_000_000;
+  static final long LIMIT = 2_000_000;
 
   private static final int GROWTH = 4;
 
@@ -35,7 +37,7 @@ final class TeamCheck {
   private final long limit;
   private @Nullable Word wholeLasso;
 
-  TeamCheck(Problem problem, List<Track> team, Clock clock, Runnable poll) {
+  TeamCheck(Problem problem, List<Track> team, Clock clock, long limit, Runnable poll) {
     this.problem = problem;
     this.team = team;
     this.clock = clock;
@@ -45,7 +47,7 @@ final class TeamCheck {
     }
     whole = View.whole(team);
     wholeArrivals = whole.lassoArrivals();
-    limit = LIMIT + whole.listedVisits();
+    this.limit = limit;
   }
 
   Finding decide(Formula task) {
@@ -53,6 +55,7 @@ final class TeamCheck {
   }
 
   Finding decideInParts(Formula task) {
+    long most = limit + whole.listedVisits();
     List<Finding> held = new ArrayList<>();
     List<Finding> failed = new ArrayList<>();
     List<Formula> open = Conjuncts.of(task, problem);
@@ -62,14 +65,14 @@ final class TeamCheck {
       boolean canGrow = false;
       for (Formula part : open) {
         View view = viewFor(part);
-        long arrivals = Math.min(limit, factor * view.listedVisits());
+        long arrivals = Math.min(most, factor * view.listedVisits());
         Finding finding = attempt(part, view, arrivals);
         switch (finding.outcome()) {
           case SATISFIED -> held.add(finding);
           case VIOLATED -> failed.add(finding);
           case UNDECIDED -> {
             stillOpen.add(part);
-            canGrow |= arrivals < limit;
+            canGrow |= arrivals < most;
           }
         }
       }
@@ -77,7 +80,7 @@ final class TeamCheck {
       if (failed.isEmpty() && !open.isEmpty() && !canGrow) {
         return Finding.undecided(
             "the team's common period is too long: the checker's limit of "
-                + LIMIT
+                + limit
                 + " arrivals does not settle "
                 + Explainer.quote(open.get(0)));
       }
@@ -98,7 +101,24 @@ final class TeamCheck {
         return finding;
       }
     }
-    return judge(part, whole.prefix(arrivals, poll));
+    return judgeOnPrefix(part, whole.prefix(arrivals, poll));
+  }
+
+  /**
+   * No prefix settles {@code G F f} or {@code F G f} as they stand. But once every agent is in its
+   * loop, what happens at one position happens again in each common period.
+   */
+  Finding judgeOnPrefix(Formula part, Word prefix) {
+    boolean recurs = Conjuncts.isEndless(part, Modality.ALWAYS, Modality.EVENTUALLY);
+    if (!recurs && !Conjuncts.isEndless(part, Modality.EVENTUALLY, Modality.ALWAYS)) {
+      return judge(part, prefix);
+    }
+    Interval loops = new Interval(Interval.Bound.closed(clock.time(whole.periodicFrom())), null);
+    Formula inner = part.operands().get(0).operands().get(0);
+    Finding once =
+        judge(recurs ? Formula.eventually(loops, inner) : Formula.always(loops, inner), prefix);
+    return new Finding(
+        once.outcome(), null, null, once.words() + ", and likewise in every common period");
   }
 
   View viewFor(Formula formula) {

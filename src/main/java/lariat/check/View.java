@@ -66,6 +66,11 @@ final class View {
     return new View(looping, resting, looping.size() < team.size());
   }
 
+  /** The time from which every agent is in its loop. */
+  BigInteger periodicFrom() {
+    return periodicFrom;
+  }
+
   boolean isWhole() {
     return !gaps;
   }

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lariat.mitl.Formula;
+import lariat.mitl.Interval;
 import lariat.model.Agent;
 import lariat.model.Plan;
 import lariat.model.Problem;
@@ -50,13 +51,19 @@ class CheckerPropertiesTest {
   @Property(seed = "3", tries = 4000)
   void shortcutsNeverContradictTheWholeRun(@ForAll long seed) {
     RandomPlan random = new RandomPlan(seed, 3);
-    Formula task = random.formula(3, seed % 2 == 0 ? OWNERS : List.of("r0"));
+    Formula inner = random.formula(3, seed % 2 == 0 ? OWNERS : List.of("r0"));
+    Formula task =
+        switch (Math.floorMod(seed, 7)) {
+          case 0 -> Formula.always(Interval.ANY, Formula.eventually(Interval.ANY, inner));
+          case 1 -> Formula.eventually(Interval.ANY, Formula.always(Interval.ANY, inner));
+          default -> inner;
+        };
     Clock clock = Clock.of(random.plan);
     List<Track> tracks =
         random.problem.agents().stream()
             .map(agent -> new Track(agent, random.plan.run(agent.name()), clock))
             .toList();
-    TeamCheck team = new TeamCheck(random.problem, tracks, clock, NO_POLL);
+    TeamCheck team = new TeamCheck(random.problem, tracks, clock, TeamCheck.LIMIT, NO_POLL);
     Outcome truth = expected(random.problem, random.plan, task);
     assertThat(team.decideInParts(task).outcome())
         .as("%s on %s", task, random.plan)
@@ -68,7 +75,7 @@ class CheckerPropertiesTest {
               view.prefix(1, NO_POLL),
               view.prefix(8, NO_POLL),
               view.prefix(30, NO_POLL))) {
-        assertThat(team.judge(task, word).outcome())
+        assertThat(team.judgeOnPrefix(task, word).outcome())
             .as("%s on %s", task, random.plan)
             .isIn(truth, Outcome.UNDECIDED);
       }
