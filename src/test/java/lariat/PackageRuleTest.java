@@ -1,0 +1,100 @@
+package lariat;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way, from files through the engines to the checker and the output. */
+class PackageRuleTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("lariat");
+
+  /** Each package, with its subpackages, and the others that it may use. */
+  private static final String RULE =
+      """
+      mitl:
+      model:    mitl
+      check:    mitl model
+      engine:   mitl model
+      search:   mitl model engine
+      instance: mitl model engine search
+      smt:      mitl model engine search instance check
+      automata: mitl model engine search instance check
+      analysis: mitl model engine search instance check
+      io:       mitl model engine check errors
+      errors:
+      facade:   mitl model engine search instance check smt automata analysis io errors
+      report:   mitl model engine search check analysis io errors facade
+      bench:    mitl model engine search instance check smt automata analysis io errors facade report
+      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench
+      """;
+
+  /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */
+  private static String layer(JavaClass type) {
+    String[] name = type.getPackageName().split("\\.");
+    return name.length > 1 ? name[1] : type.getName().contains("Exception") ? "errors" : "facade";
+  }
+
+  @Test
+  void packagesUseOnlyWhatTheRuleAllows() {
+    Map<String, List<String>> allowed = new HashMap<>();
+    RULE.lines()
+        .map(line -> List.of(line.split(":? +|:")))
+        .forEach(row -> allowed.put(row.get(0), row));
+    List<String> breaches = new ArrayList<>();
+    for (JavaClass type : CLASSES) {
+      assertThat(allowed).as("the rule for %s", type.getName()).containsKey(layer(type));
+      for (Dependency use : type.getDirectDependenciesFromSelf()) {
+        JavaClass used = use.getTargetClass().getBaseComponentType();
+        if (used.getName().startsWith("lariat.")
+            && !allowed.get(layer(type)).contains(layer(used))) {
+          breaches.add(use.getDescription());
+        }
+      }
+    }
+    assertThat(breaches).isEmpty();
+  }
+
+  @Test
+  void subpackagesFormNoCycle() {
+    slices().matching("lariat.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheSmtEngineKnowsZ3() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("lariat.smt..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.microsoft.z3..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("lariat.cli..", "lariat.bench..")
+        .should()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .check(CLASSES);
+  }
+}
