@@ -1,0 +1,97 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import lariat.InputException;
+import lariat.check.CheckReport;
+import lariat.check.Checker;
+import lariat.engine.Result;
+import lariat.io.ResultFile;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lariat check}. */
+@Command(
+    description = "Check a plan against a problem, task by task.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lariat check problem.yaml plan.json --trace 10",
+      "  lariat check problem.yaml plan.json --set T=8 --format json",
+      "  lariat solve problem.yaml --format json | lariat check problem.yaml -"
+    })
+final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "RESULT.json",
+      description = "A result file with a plan, or - for standard input.")
+  private Path resultFile = UserFiles.STANDARD;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "TIME",
+      description = "List the collective run up to and including this time.")
+  private @Nullable Rational traceUntil;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "How to print the report (default: text).")
+  private Format format = Format.TEXT;
+
+  @Mixin final HelpOption help = new HelpOption();
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (traceUntil != null && traceUntil.signum() < 0) {
+      throw new InputException("lariat: --trace needs a time of 0 or more, not " + traceUntil);
+    }
+    if (UserFiles.isStandard(problemArgument.file) && UserFiles.isStandard(resultFile)) {
+      throw new InputException(
+          "lariat: only one of the problem and the result can come from standard input");
+    }
+    ResultFile file = UserFiles.result(resultFile, terminal);
+    if (!(file.result() instanceof Result.Solved solved)) {
+      throw new InputException(
+          (UserFiles.isStandard(resultFile) ? UserFiles.STANDARD_INPUT : resultFile)
+              + ":1:1: there is no plan to check, since the status is "
+              + (file.result() instanceof Result.Infeasible ? "infeasible" : "unknown"));
+    }
+    Problem problem = problemArgument.read(terminal, file.parameters());
+    CheckReport report = Checker.check(problem, solved.plan());
+    Trace trace = trace(problem, solved.plan(), report);
+    if (format == Format.JSON) {
+      CheckJson.write(terminal.out(), report, trace);
+    } else {
+      CheckText.write(new Text(terminal), report, trace);
+    }
+    return ExitCode.of(report.outcome());
+  }
+
+  private @Nullable Trace trace(Problem problem, Plan plan, CheckReport report) {
+    if (traceUntil == null) {
+      return null;
+    }
+    if (!report.faults().isEmpty()) {
+      terminal.tell("lariat: there is no trace, since faulty runs have no collective run");
+      return null;
+    }
+    return new Trace(problem, plan, traceUntil);
+  }
+}

@@ -1,0 +1,115 @@
+package lariat.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+import lariat.check.CheckReport;
+import lariat.check.Collision;
+import lariat.check.RunFault;
+import lariat.check.TaskVerdict;
+import lariat.mitl.Rational;
+import lariat.model.CollectiveRun;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the checker's report as JSON. */
+final class CheckJson {
+  private final JsonGenerator json;
+
+  private CheckJson(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static void write(Writer out, CheckReport report, @Nullable Trace trace) throws IOException {
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(
+                  Separators.createDefaultInstance()
+                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                      .withArrayEmptySeparator(""))
+              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      new CheckJson(json).report(report, trace);
+      json.writeRaw('\n');
+    }
+  }
+
+  private void report(CheckReport report, @Nullable Trace trace) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format", 1);
+    json.writeStringField("verdict", CheckText.word(report.outcome()));
+    json.writeStringField("summary", report.summary());
+    json.writeArrayFieldStart("faults");
+    for (RunFault fault : report.faults()) {
+      json.writeStartObject();
+      json.writeStringField("agent", fault.agent());
+      json.writeStringField("description", fault.description());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    if (report.collision().isPresent()) {
+      collision(report.collision().get());
+    }
+    json.writeArrayFieldStart("tasks");
+    for (TaskVerdict task : report.tasks()) {
+      task(task);
+    }
+    json.writeEndArray();
+    if (trace != null) {
+      trace(trace);
+    }
+    json.writeEndObject();
+  }
+
+  private void collision(Collision collision) throws IOException {
+    json.writeObjectFieldStart("collision");
+    time("time", collision.time());
+    json.writeStringField("kind", collision.isSwap() ? "swap" : "region");
+    json.writeObjectFieldStart("regions");
+    json.writeStringField(collision.agent(), collision.region());
+    json.writeStringField(collision.otherAgent(), collision.otherRegion());
+    json.writeEndObject();
+    json.writeEndObject();
+  }
+
+  private void task(TaskVerdict task) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("owner", task.owner());
+    json.writeStringField("formula", task.formula().toString());
+    json.writeStringField("verdict", CheckText.word(task.outcome()));
+    time("moment", task.moment());
+    time("deadline", task.deadline());
+    json.writeStringField("explanation", task.explanation());
+    json.writeEndObject();
+  }
+
+  private void trace(Trace trace) throws IOException {
+    json.writeArrayFieldStart("trace");
+    for (CollectiveRun.Position position : trace) {
+      json.writeStartObject();
+      time("time", position.time());
+      json.writeObjectFieldStart("regions");
+      for (Map.Entry<String, String> place : position.regions().entrySet()) {
+        json.writeStringField(place.getKey(), place.getValue());
+      }
+      json.writeEndObject();
+      json.writeArrayFieldStart("labels");
+      for (String label : trace.labels(position)) {
+        json.writeString(label);
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void time(String key, @Nullable Rational time) throws IOException {
+    if (time != null) {
+      json.writeStringField(key, time.toString());
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import lariat.check.CheckReport;
+import lariat.check.Outcome;
+import lariat.check.RunFault;
+import lariat.check.TaskVerdict;
+import lariat.cli.Text.Style;
+import lariat.mitl.Rational;
+import lariat.model.CollectiveRun;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the checker's report for a person. */
+final class CheckText {
+  private static final int MAX_FORMULA = 400;
+
+  private CheckText() {}
+
+  static void write(Text text, CheckReport report, @Nullable Trace trace) throws IOException {
+    text.headline(style(report.outcome()), word(report.outcome()), report.summary());
+    if (!report.faults().isEmpty() || report.collision().isPresent()) {
+      text.heading("runs");
+    }
+    for (RunFault fault : report.faults()) {
+      text.entry(Style.BAD, "fault", fault.agent() + ": " + fault.description());
+    }
+    if (report.collision().isPresent()) {
+      text.entry(Style.BAD, "collision", report.collision().get().description());
+    }
+    String owner = "";
+    for (TaskVerdict verdict : report.tasks()) {
+      if (!verdict.owner().equals(owner)) {
+        owner = verdict.owner();
+        text.heading(owner);
+      }
+      task(text, verdict);
+    }
+    if (trace != null) {
+      trace(text, trace);
+    }
+  }
+
+  static void task(Text text, TaskVerdict verdict) throws IOException {
+    String formula = verdict.formula().toString();
+    text.entry(
+        Style.PLAIN,
+        "task",
+        formula.length() > MAX_FORMULA ? formula.substring(0, MAX_FORMULA) + "..." : formula);
+    Rational moment = verdict.moment();
+    Rational deadline = verdict.deadline();
+    String when = moment == null ? "" : "at " + moment;
+    if (verdict.holds() && moment != null && deadline != null && deadline.compareTo(moment) > 0) {
+      when += ", with " + deadline.minus(moment) + " to spare";
+    }
+    String tag = !verdict.holds() ? word(verdict.outcome()) : moment == null ? "holds" : "met";
+    text.entry(
+        style(verdict.outcome()), tag, (when.isEmpty() ? "" : when + ": ") + verdict.explanation());
+  }
+
+  private static void trace(Text text, Trace trace) throws IOException {
+    text.heading("collective run up to " + trace.until());
+    for (CollectiveRun.Position position : trace) {
+      List<String> pieces = new ArrayList<>();
+      position.regions().forEach((agent, region) -> pieces.add(agent + "=" + region));
+      List<String> labels = trace.labels(position);
+      for (int i = 0; i < labels.size(); i++) {
+        pieces.add((i == 0 ? "{" : "") + labels.get(i) + (i + 1 < labels.size() ? "," : "}"));
+      }
+      text.entry(Style.PLAIN, position.time().toString(), pieces);
+    }
+  }
+
+  static String word(Outcome outcome) {
+    return outcome.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Style style(Outcome outcome) {
+    return switch (outcome) {
+      case SATISFIED -> Style.GOOD;
+      case VIOLATED -> Style.BAD;
+      case UNDECIDED -> Style.UNSURE;
+    };
+  }
+}

@@ -1,0 +1,7 @@
+package lariat.cli;
+
+/** The value of {@code --format}. */
+enum Format {
+  TEXT,
+  JSON
+}

@@ -1,0 +1,67 @@
+package lariat.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import lariat.engine.Progress;
+
+/**
+ * Shows a search's progress on standard error: one line that is redrawn on a screen, or every step
+ * with its figures if asked to be verbose.
+ */
+final class ProgressLine implements Consumer<Progress> {
+  /** A quick answer needs no progress. */
+  private static final long QUIET_MILLIS = 500;
+
+  private static final String ERASE = "\r\033[K";
+
+  private final Terminal terminal;
+  private final boolean verbose;
+  private final Map<String, String> latest = new LinkedHashMap<>();
+  private boolean drawn;
+  private boolean ended;
+
+  ProgressLine(Terminal terminal, boolean verbose) {
+    this.terminal = terminal;
+    this.verbose = verbose;
+  }
+
+  @Override
+  public synchronized void accept(Progress progress) {
+    latest.put(progress.source(), progress.source() + ": " + progress.message());
+    if (verbose && !ended) {
+      StringBuilder line = new StringBuilder(clock() + latest.get(progress.source()));
+      progress
+          .figures()
+          .forEach((name, value) -> line.append(' ').append(name).append('=').append(value));
+      terminal.tell(line.toString());
+    }
+  }
+
+  /** What each source said last; empty if none has spoken. */
+  synchronized String status() {
+    return String.join("; ", latest.values());
+  }
+
+  synchronized void redraw() {
+    if (terminal.showsProgress() && !verbose && terminal.elapsed().toMillis() >= QUIET_MILLIS) {
+      String line = Text.harmless(clock() + (latest.isEmpty() ? "preparing" : status()));
+      terminal.tellRaw(
+          ERASE + line.substring(0, Math.min(line.length(), Math.min(80, terminal.width()) - 1)));
+      drawn = true;
+    }
+  }
+
+  /** Clears the line, and ignores searches that are still winding down. */
+  synchronized void end() {
+    if (drawn) {
+      terminal.tellRaw(ERASE);
+    }
+    drawn = false;
+    ended = true;
+  }
+
+  private String clock() {
+    return "[" + Text.seconds(terminal.elapsed().toMillis()) + "] ";
+  }
+}

@@ -1,0 +1,133 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import lariat.check.TaskVerdict;
+import lariat.cli.Text.Style;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+
+/** Writes the answer of {@code solve} for a person. */
+final class ResultText {
+  /** Larger teams have the middle of each long route left out. */
+  private static final int MAX_AGENTS_IN_FULL = 12;
+
+  private static final int STOPS_AT_EACH_END = 2;
+
+  private final Text text;
+  private final boolean inFull;
+  private boolean shortened;
+
+  ResultText(Terminal terminal, boolean inFull) {
+    this.text = new Text(terminal);
+    this.inFull = inFull;
+  }
+
+  void write(Result result, List<TaskVerdict> verdicts) throws IOException {
+    String effort = effort(result.statistics());
+    if (result instanceof Result.Solved solved) {
+      text.headline(Style.GOOD, "plan", "found and checked" + effort);
+      plan(solved.plan(), verdicts);
+    } else if (result instanceof Result.Infeasible infeasible) {
+      text.headline(Style.BAD, "infeasible", infeasible.argument() + effort);
+    } else {
+      text.headline(Style.UNSURE, "unknown", ((Result.Unknown) result).reason() + effort);
+    }
+  }
+
+  private static String effort(Statistics statistics) {
+    StringJoiner effort = new StringJoiner(", ", " (", ")").add(statistics.engine());
+    if (statistics.encoding() != null) {
+      effort.add(statistics.encoding() + " encoding");
+    }
+    statistics
+        .figures()
+        .forEach(
+            (name, value) -> {
+              switch (name) {
+                case Statistics.DEPTH -> effort.add("depth " + value);
+                case Statistics.STATES -> effort.add(value + " states");
+                case Statistics.SOLVE_MILLIS -> effort.add(Text.seconds(value));
+                default -> {}
+              }
+            });
+    return effort.toString();
+  }
+
+  private void plan(Plan plan, List<TaskVerdict> verdicts) throws IOException {
+    Map<String, List<TaskVerdict>> byOwner = new HashMap<>();
+    for (TaskVerdict verdict : verdicts) {
+      byOwner.computeIfAbsent(verdict.owner(), unused -> new ArrayList<>()).add(verdict);
+    }
+    boolean brief = !inFull && plan.runs().size() > MAX_AGENTS_IN_FULL;
+    for (Map.Entry<String, TimedRun> run : plan.runs().entrySet()) {
+      text.heading(run.getKey());
+      run(run.getValue(), brief);
+      for (TaskVerdict verdict : byOwner.getOrDefault(run.getKey(), List.of())) {
+        CheckText.task(text, verdict);
+      }
+    }
+    if (byOwner.containsKey(Problem.TEAM)) {
+      text.heading(Problem.TEAM);
+      for (TaskVerdict verdict : byOwner.get(Problem.TEAM)) {
+        CheckText.task(text, verdict);
+      }
+    }
+    if (shortened) {
+      text.note(
+          "Long routes are shortened here; --verbose, --format json and -o give them in full.");
+    }
+  }
+
+  private void run(TimedRun run, boolean brief) throws IOException {
+    Visit entry = run.loop().get(0);
+    List<Visit> route = new ArrayList<>(run.prefix());
+    route.add(entry);
+    if (!run.prefix().isEmpty()) {
+      text.entry(Style.PLAIN, "route", stops(route, brief));
+    }
+    List<Visit> turn = new ArrayList<>(run.loop());
+    turn.add(new Visit(entry.region(), entry.time().plus(run.period())));
+    List<String> loop = stops(turn, brief);
+    if (loop.size() == 1) {
+      loop.set(0, "waits in " + entry.region() + " from " + entry.time() + " on");
+    }
+    loop.add("(period " + run.period() + ")");
+    text.entry(Style.PLAIN, "loop", loop);
+  }
+
+  /**
+   * Each stop as {@code region @arrival}, or {@code region @arrival..departure} if it has waits.
+   */
+  private List<String> stops(List<Visit> visits, boolean brief) {
+    List<String> stops = new ArrayList<>();
+    int arrival = 0;
+    for (int i = 0; i < visits.size(); i++) {
+      Visit visit = visits.get(i);
+      if (i + 1 == visits.size() || !visits.get(i + 1).region().equals(visit.region())) {
+        stops.add(
+            (arrival == 0 ? "" : "→ ")
+                + visit.region()
+                + " @"
+                + visits.get(arrival).time()
+                + (arrival < i ? ".." + visit.time() : ""));
+        arrival = i + 1;
+      }
+    }
+    int hidden = stops.size() - 2 * STOPS_AT_EACH_END;
+    if (brief && hidden > STOPS_AT_EACH_END) {
+      stops.subList(STOPS_AT_EACH_END, STOPS_AT_EACH_END + hidden).clear();
+      stops.add(STOPS_AT_EACH_END, "→ (" + hidden + " more)");
+      shortened = true;
+    }
+    return stops;
+  }
+}

@@ -1,0 +1,71 @@
+package lariat.cli;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import lariat.InputException;
+import lariat.engine.Options;
+import lariat.mitl.Rational;
+import picocli.CommandLine.Option;
+
+/** The flags that say how to search. */
+final class SearchOptions {
+  private static final Options DEFAULTS = Options.defaults();
+
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "smt (default), automata or portfolio.")
+  String engine = DEFAULTS.engine();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "auto (default), or one that 'lariat encodings' lists.")
+  String encoding = DEFAULTS.encoding();
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Answer unknown after this long (default: 60).")
+  Rational timeout = Rational.of(DEFAULTS.timeout().toSeconds());
+
+  @Option(
+      names = "--max-depth",
+      paramLabel = "N",
+      description = "Answer unknown beyond this depth.")
+  int maxDepth = DEFAULTS.maxDepth();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices (default: 0).")
+  int seed = DEFAULTS.seed();
+
+  @Option(
+      names = "--z3",
+      paramLabel = "NAME=VALUE",
+      description = "Set a parameter of Z3's solvers.")
+  Map<String, String> z3Parameters = new LinkedHashMap<>();
+
+  Options options() {
+    if (timeout.signum() <= 0) {
+      throw new InputException(
+          "lariat: --timeout needs a positive number of seconds, not " + timeout);
+    }
+    if (maxDepth < 1) {
+      throw new InputException("lariat: --max-depth must be at least 1, not " + maxDepth);
+    }
+    long millis =
+        timeout
+            .times(Rational.of(1000))
+            .ceiling()
+            .min(BigInteger.valueOf(Long.MAX_VALUE))
+            .longValueExact();
+    return DEFAULTS
+        .withEngine(engine)
+        .withEncoding(encoding)
+        .withTimeout(Duration.ofMillis(millis))
+        .withMaxDepth(maxDepth)
+        .withSeed(seed)
+        .withZ3Parameters(z3Parameters);
+  }
+}

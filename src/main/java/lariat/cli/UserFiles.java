@@ -1,0 +1,82 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lariat.InputException;
+import lariat.io.MapReader;
+import lariat.io.ResultFile;
+import lariat.io.ResultReader;
+import lariat.io.SourceText;
+
+/** The files that a command line names, where {@code -} is a standard stream. */
+final class UserFiles {
+  static final Path STANDARD = Path.of("-");
+  static final String STANDARD_INPUT = "<stdin>";
+
+  /** One byte more than the readers accept, so that they see and report an excess. */
+  private static final int MAX_READ = (64 << 20) + 1;
+
+  private UserFiles() {}
+
+  static boolean isStandard(Path file) {
+    return file.equals(STANDARD);
+  }
+
+  static byte[] standardInput(Terminal terminal) {
+    try {
+      return terminal.in().readNBytes(MAX_READ);
+    } catch (IOException e) {
+      throw new InputException(STANDARD_INPUT + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  static ResultFile result(Path file, Terminal terminal) {
+    return isStandard(file)
+        ? ResultReader.read(standardInput(terminal), STANDARD_INPUT)
+        : ResultReader.read(file);
+  }
+
+  /** Refuses, before any work is spent, an output that has no folder or would replace an input. */
+  static void requireSafeOutput(Path output, Path... inputs) {
+    Path folder = output.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(output)) {
+      throw refusal(output, "it is a folder; name a file in it");
+    }
+    if (!Files.isDirectory(folder)) {
+      throw refusal(output, "its folder does not exist; create it, or choose another path");
+    }
+    if (!Files.isRegularFile(output)) {
+      return;
+    }
+    for (Path input : inputs) {
+      if (isSameFile(output, isStandard(input) ? Path.of("/dev/stdin") : input)) {
+        throw refusal(output, "it is an input of this command; choose another path");
+      }
+    }
+    if (isMap(output)) {
+      throw refusal(output, "it is a map, which problems read; choose another path");
+    }
+  }
+
+  private static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException missing) {
+      return false;
+    }
+  }
+
+  private static boolean isMap(Path file) {
+    try {
+      MapReader.read(SourceText.read(file));
+      return true;
+    } catch (InputException noMap) {
+      return false;
+    }
+  }
+
+  private static InputException refusal(Path output, String why) {
+    return new InputException(Text.harmless("cannot write " + output + ": " + why));
+  }
+}

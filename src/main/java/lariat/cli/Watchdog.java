@@ -1,0 +1,99 @@
+package lariat.cli;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import lariat.engine.Cancellation;
+import lariat.search.Stopped;
+
+/**
+ * Holds a command to its time limit and to Ctrl-C, even in work that cannot be stopped, such as
+ * reading a pipe: work that overruns is left behind on its own thread.
+ */
+final class Watchdog implements AutoCloseable {
+  static final String OUT_OF_MEMORY =
+      "Java ran out of memory; allow it more, for example with LARIAT_JAVA_OPTS=-Xmx8g";
+
+  /** How long a search may take to stop by itself, which gives the better answer. */
+  private static final long GRACE_MILLIS = 600;
+
+  private static final long TICK_MILLIS = 100;
+  private static final long STACK_BYTES = 64L << 20;
+
+  private final Terminal terminal;
+  private final Duration limit;
+  private final Cancellation cancellation = new Cancellation();
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private final Thread onInterrupt = new Thread(this::cancelAndWait, "lariat-interrupt");
+
+  Watchdog(Terminal terminal, Duration limit) {
+    this.terminal = terminal;
+    this.limit = limit;
+    Runtime.getRuntime().addShutdownHook(onInterrupt);
+  }
+
+  Cancellation cancellation() {
+    return cancellation;
+  }
+
+  Duration remaining() {
+    Duration left = limit.minus(terminal.elapsed());
+    return left.isNegative() ? Duration.ZERO : left;
+  }
+
+  /**
+   * Runs work and passes on what it throws, calling {@code tick} meanwhile.
+   *
+   * @throws Stopped if the work overran or ran out of memory
+   */
+  <T> T run(Callable<T> work, Runnable tick) throws Exception {
+    FutureTask<T> task = start(work);
+    for (long overrun = 0; overrun < GRACE_MILLIS; ) {
+      try {
+        return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        tick.run();
+        overrun += cancellation.isCancelled() || remaining().isZero() ? TICK_MILLIS : 0;
+      } catch (ExecutionException failure) {
+        if (failure.getCause() instanceof OutOfMemoryError) {
+          throw new Stopped(OUT_OF_MEMORY);
+        }
+        throw failure.getCause() instanceof Exception cause ? cause : failure;
+      }
+    }
+    throw new Stopped(cancellation.isCancelled() ? "cancelled" : "the time limit was reached");
+  }
+
+  /** Starts work on a thread whose stack has room for the deepest formula. */
+  static <T> FutureTask<T> start(Callable<T> work) {
+    FutureTask<T> task = new FutureTask<>(work);
+    Thread worker = new Thread(null, task, "lariat-work", STACK_BYTES);
+    worker.setDaemon(true);
+    worker.start();
+    return task;
+  }
+
+  /** The JVM ends when this returns, so it gives the command a moment to say what it has. */
+  private void cancelAndWait() {
+    cancellation.cancel();
+    try {
+      finished.await(3 * GRACE_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public void close() {
+    finished.countDown();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    } catch (IllegalStateException alreadyShuttingDown) {
+      // The hook is running, and has just been released.
+    }
+  }
+}
