@@ -29,7 +29,7 @@ class PackageRuleTest {
       model:    mitl
       check:    mitl model
       engine:   mitl model
-      search:   mitl model engine
+      search:   mitl model engine check
       instance: mitl model engine search
       smt:      mitl model engine search instance check
       automata: mitl model engine search instance check
