@@ -63,7 +63,7 @@ final class Traffic {
     int origin = instance.place(robot, from);
     int place = instance.place(robot, to);
     int count = crowdAt(place, arrives);
-    for (long tick = leaves + 1; origin >= 0 && tick < Math.min(arrives, ticks); tick++) {
+    for (long tick = leaves + 1L; origin >= 0 && tick < Math.min(arrives, ticks); tick++) {
       count += crowdAt(origin, tick);
     }
     // Only somebody who was in the target a tick ago can be coming the other way.
