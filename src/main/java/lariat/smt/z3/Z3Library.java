@@ -15,7 +15,7 @@ public final class Z3Library {
   static final String OUT_OF_MEMORY =
       "Z3 needs more than " + MEGABYTES + " MB of memory; -Dlariat.z3.memory=MB raises the limit";
 
-  private static volatile @Nullable Throwable failure;
+  private static volatile @Nullable String failure;
 
   private Z3Library() {}
 
@@ -54,13 +54,12 @@ public final class Z3Library {
 
   private static void requireLoaded() {
     load();
-    Throwable cause = failure;
+    String cause = failure;
     if (cause != null) {
       throw new LariatException(
           "Z3's native library cannot be loaded ("
-              + cause.getMessage()
-              + "). It runs on Linux with glibc and on macOS (x86-64, ARM64), and on Windows (x86). If its folder is full or mounted noexec, name another with -Djava.io.tmpdir=FOLDER. The automata engine needs no Z3.",
-          cause);
+              + cause
+              + "). It runs on Linux with glibc and on macOS (x86-64, ARM64), and on Windows (x86). If its folder is full or mounted noexec, name another with -Djava.io.tmpdir=FOLDER. The automata engine needs no Z3.");
     }
   }
 
@@ -69,7 +68,7 @@ public final class Z3Library {
       try {
         Version.getMajor();
       } catch (LinkageError e) {
-        failure = e.getCause() == null ? e : e.getCause();
+        failure = String.valueOf(e.getCause() == null ? e : e.getCause());
       }
     }
   }
