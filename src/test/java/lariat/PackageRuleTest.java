@@ -29,11 +29,11 @@ class PackageRuleTest {
       model:    mitl
       check:    mitl model
       engine:   mitl model
-      search:   mitl model engine check
-      instance: mitl model engine search
-      smt:      mitl model engine search instance check
-      automata: mitl model engine search instance check
-      analysis: mitl model engine search instance check
+      search:   mitl model engine check errors
+      instance: mitl model engine search errors
+      smt:      mitl model engine search instance check errors
+      automata: mitl model engine search instance check errors
+      analysis: mitl model engine search instance check errors
       io:       mitl model engine check errors
       errors:
       facade:   mitl model engine search instance check smt automata analysis io errors
