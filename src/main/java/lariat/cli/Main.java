@@ -39,7 +39,7 @@ import picocli.CommandLine.TypeConversionException;
       "4:A fault in Lariat or its installation."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("solve", "check", "encodings");
+  private static final List<String> COMMANDS = List.of("solve", "check", "generate", "encodings");
 
   @Mixin final HelpOption help = new HelpOption();
 
@@ -55,6 +55,7 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand(terminal);
       case "check" -> new CheckCommand(terminal);
+      case "generate" -> new GenerateCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };

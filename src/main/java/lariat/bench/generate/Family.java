@@ -1,0 +1,78 @@
+package lariat.bench.generate;
+
+import java.util.Locale;
+import java.util.Random;
+import lariat.InputException;
+
+/** A kind of problem that comes in any size. The same arguments always give the same text. */
+public enum Family {
+  MEET(true, 10_000, 3, 1000, Meetings::onGrid),
+  ROAD(true, 10_000, 3, 10_000, Meetings::onRoads),
+  PATROL(true, 1000, 3, 200, Patrols::feasible),
+  LOOP(true, 100, 3, 10_000, Circuits::loop),
+  SCHEDULE(true, 1000, 3, 1000, Circuits::schedule),
+  RUSH(false, 1000, 3, 200, Patrols::rushed),
+  TRAP(false, 1000, 3, 10_000, Circuits::trap);
+
+  private interface Generator {
+    void write(Draft draft, int agents, int size, Random random);
+  }
+
+  private final boolean hasPlan;
+  private final int mostAgents;
+  private final int leastSize;
+  private final int greatestSize;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Static methods have no state.
+  private final Generator generator;
+
+  Family(boolean hasPlan, int mostAgents, int leastSize, int greatestSize, Generator generator) {
+    this.hasPlan = hasPlan;
+    this.mostAgents = mostAgents;
+    this.leastSize = leastSize;
+    this.greatestSize = greatestSize;
+    this.generator = generator;
+  }
+
+  /** The verdict of every problem of this family: {@code plan} or {@code infeasible}. */
+  public String verdict() {
+    return hasPlan ? "plan" : "infeasible";
+  }
+
+  /**
+   * The text of a problem file.
+   *
+   * @throws InputException if the family has no problem of that shape
+   */
+  public String generate(int agents, int size, long seed) {
+    requireWithin("--agents", agents, 1, mostAgents);
+    requireWithin("--size", size, leastSize, greatestSize);
+    Draft draft = new Draft();
+    draft.line("# lariat generate %s --agents %d --size %d --seed %d", this, agents, size, seed);
+    draft.line("# verdict: %s", verdict());
+    // Random's algorithm is fixed for good, but its first draws from nearby seeds are alike.
+    generator.write(draft, agents, size, new Random(seed * 0x9E3779B97F4A7C15L));
+    return draft.text();
+  }
+
+  private void requireWithin(String flag, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw new InputException(
+          "lariat: "
+              + this
+              + " needs "
+              + flag
+              + " from "
+              + least
+              + " to "
+              + most
+              + ", not "
+              + value);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

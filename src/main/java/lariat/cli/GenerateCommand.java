@@ -1,0 +1,70 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import lariat.bench.generate.Family;
+import lariat.io.OutputFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lariat generate}. */
+@Command(
+    description = "Write a random problem whose verdict is known.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nFamilies, and what their size is:%n",
+    footer = {
+      "  meet      Charge, then meet, on a grid (its side)",
+      "  road      The same on roads with decimal durations (junctions)",
+      "  patrol    Patrol a grid without colliding (its side)",
+      "  loop      Dock together after long loops (stops of the shortest ring)",
+      "  schedule  Keep a tight periodic schedule (stations)",
+      "  rush      No plan: a patrol just too tight (side of the grid)",
+      "  trap      No plan: a one-way door between two duties (stops of a ring)",
+      "%nExample:",
+      "  lariat generate meet --agents 100 --size 64 --seed 7 -o meet.yaml"
+    })
+final class GenerateCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FAMILY", description = "One of those below.")
+  private Family family = Family.MEET;
+
+  @Option(names = "--agents", paramLabel = "N", description = "How many agents (default: 2).")
+  private int agents = 2;
+
+  @Option(names = "--size", paramLabel = "S", description = "How large a map (default: 8).")
+  private int size = 8;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "K",
+      description = "Which problem of that shape (default: 0).")
+  private long seed;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, not to standard output.")
+  private Path output = UserFiles.STANDARD;
+
+  @Mixin final HelpOption help = new HelpOption();
+
+  GenerateCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (UserFiles.isStandard(output)) {
+      terminal.out().write(family.generate(agents, size, seed));
+    } else {
+      UserFiles.requireSafeOutput(output);
+      OutputFile.write(output, family.generate(agents, size, seed));
+    }
+    return ExitCode.OK;
+  }
+}

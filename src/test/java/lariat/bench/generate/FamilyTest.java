@@ -1,0 +1,64 @@
+package lariat.bench.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lariat.Lariat;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.io.ProblemReader;
+import lariat.model.Problem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FamilyTest {
+  @TempDir Path folder;
+
+  private Problem read(String text) throws IOException {
+    return ProblemReader.read(Files.writeString(folder.resolve("problem.yaml"), text, UTF_8));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"MEET,3,5", "ROAD,1,4", "PATROL,3,4", "LOOP,2,3", "SCHEDULE,2,5", "RUSH,2,4"})
+  void theVerdictIsTheKnownOne(Family family, int agents, int size) throws IOException {
+    for (int seed = 0; seed < 4; seed++) {
+      Result result =
+          new Lariat().solve(read(family.generate(agents, size, seed)), Options.defaults());
+      assertThat(result)
+          .as("seed %d", seed)
+          .isInstanceOf(
+              family.verdict().equals("plan") ? Result.Solved.class : Result.Infeasible.class);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theSeedDecidesTheProblem(Family family) throws IOException {
+    String text = family.generate(3, 9, 1);
+    assertThat(read(text).agents()).hasSize(3);
+    assertThat(family.generate(3, 9, 1)).isEqualTo(text);
+    assertThat(family.generate(3, 9, 2).lines().skip(1).toList())
+        .isNotEqualTo(text.lines().skip(1).toList());
+  }
+
+  @Test
+  void aMeetingMayHaveMoreAgentsThanCells() throws IOException {
+    assertThat(read(Family.MEET.generate(1000, 16, 0)).agents()).hasSize(1000);
+  }
+
+  @Test
+  void impossibleShapesAreRefused() {
+    assertThatThrownBy(() -> Family.MEET.generate(0, 8, 0))
+        .hasMessageContaining("--agents from 1 to 10000, not 0");
+    assertThatThrownBy(() -> Family.ROAD.generate(2, -1, 0)).hasMessageContaining("--size");
+    assertThatThrownBy(() -> Family.PATROL.generate(30, 5, 0))
+        .hasMessageContaining("larger --size");
+  }
+}
