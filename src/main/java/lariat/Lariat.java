@@ -1,5 +1,6 @@
 package lariat;
 
+import lariat.smt.leg.LegEncoding;
 import java.util.ArrayList;
 import java.util.List;
 import lariat.engine.Options;
@@ -27,7 +28,7 @@ public final class Lariat {
 
   /** A planner with the built-in encodings. */
   public Lariat() {
-    encodings = List.of(new TickEncoding(), new EventEncoding());
+    encodings = List.of(new LegEncoding(), new TickEncoding(), new EventEncoding());
   }
 
   /** Begins to load Z3 in the background, so that it is ready when a problem has been read. */

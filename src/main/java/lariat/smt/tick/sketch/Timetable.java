@@ -23,6 +23,8 @@ final class Timetable {
   private final List<List<Waypoint>> waypoints = new ArrayList<>();
   private final int[] region;
   private final long[] clock;
+  private final long[] travelled;
+  private final int[] firstWaypoint;
   private final long[] doneAt;
   private final long[] dueAt;
   private final List<Integer> order = new ArrayList<>();
@@ -39,6 +41,8 @@ final class Timetable {
     this.stretch = stretch;
     region = new int[instance.robots().size()];
     clock = new long[region.length];
+    travelled = new long[region.length];
+    firstWaypoint = new int[errands.size()];
     doneAt = new long[errands.size()];
     dueAt = new long[errands.size()];
     for (int i = 0; i < errands.size(); i++) {
@@ -142,6 +146,12 @@ final class Timetable {
       int robot = place.getKey();
       long[] distances = instance.robots().get(robot).terrain().distancesTo(place.getValue());
       clock[robot] = Math.min(Window.NEVER, clock[robot] + distances[region[robot]]);
+      if (round == 0) {
+        travelled[robot] = Math.min(Window.NEVER, travelled[robot] + distances[region[robot]]);
+        firstWaypoint[index] = waypoints.get(robot).size();
+      } else if (again && !errand.isJoint() && !errand.window().isEndless()) {
+        closes = postponeFirstVisit(index, robot) + errand.window().upper();
+      }
       region[robot] = descend(instance.robots().get(robot), distances, region[robot]);
       there = Math.max(there, clock[robot]);
     }
@@ -158,6 +168,18 @@ final class Timetable {
                   ? new Waypoint(distances, stretched, stretched, false)
                   : new Waypoint(distances, opens, Math.max(there, closes), !errand.forTeam()));
     }
+  }
+
+  /**
+   * Makes a robot's first visit late enough for its second, which it is about to make, sharing its spare time between the two. Returns the new time.
+   */
+  private long postponeFirstVisit(int index, int robot) {
+    Waypoint first = waypoints.get(robot).get(firstWaypoint[index]);
+    long needed = clock[robot] - errands.get(index).window().upper() - doneAt[index];
+    long spare = loopStart - travelled[robot];
+    long opens = Math.min(first.closes(), doneAt[index] + Math.max(0, Math.min(spare, (needed + spare) / 2)));
+    waypoints.get(robot).set(firstWaypoint[index], new Waypoint(first.distances(), opens, first.closes(), first.onArrival()));
+    return opens;
   }
 
   /** When all robots are done with a round. Joint errands have had their stretch already. */

@@ -1,0 +1,130 @@
+package lariat.smt.leg;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.List;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.instance.Terrain;
+import lariat.model.TimedRun;
+import lariat.instance.Window;
+/**
+ * The regions at which a robot's legs may end, and the shortest paths between them.
+ *
+ * <p>A label that holds in at most half of the regions is a <em>goal</em>, and counts only at stops. Of any other, the regions where it fails are <em>guarded</em>: no leg passes through them.
+ */
+final class Stops {
+  private static final int MOST_PER_LABEL = 6;
+
+  private final Robot robot;
+  private final Terrain terrain;
+  private final BitSet open;
+  private final boolean allOpen;
+  private final BitSet destinations = new BitSet();
+  private final int[] regions;
+  private final long[][] distances;
+
+  Stops(Robot robot, List<Node> whereabouts) {
+    this.robot = robot;
+    terrain = robot.terrain();
+    open = terrain.usable();
+    for (Node node : whereabouts) {
+      BitSet named = terrain.usable();
+      if (isGoal(node)) { named.and(node.regions()); } else {
+        named.andNot(node.regions());
+        open.andNot(named);
+      }
+      destinations.or(nearest(named, MOST_PER_LABEL));
+    }
+    allOpen = open.equals(terrain.usable());
+    if (!allOpen) {
+      // Somewhere to wait that breaks no rule.
+      destinations.or(nearest(open, 1));
+    }
+    BitSet all = nearest(robot.starts(), MOST_PER_LABEL);
+    all.or(destinations);
+    regions = all.stream().toArray();
+    distances = new long[regions.length][];
+  }
+
+  Robot robot() { return robot; }
+
+  int size() { return regions.length; }
+
+  int region(int stop) { return regions[stop]; }
+
+  /** Whether legs may end here; a start that is not needed again is no destination. */
+  boolean isDestination(int stop) { return destinations.get(regions[stop]); }
+
+  boolean isGoal(Node whereabouts) { return 2 * whereabouts.regions().cardinality() <= robot.graph().size(); }
+
+  boolean canWait(int stop) { return robot.graph().move(regions[stop], regions[stop]) >= 0; }
+
+  /** The ticks of a leg: 0 from a stop to itself, and {@link Window#NEVER} if there is none. */
+  long distance(int from, int to) { return distancesTo(to)[regions[from]]; }
+
+  /** The ticks of a leg's first move, during which the robot still counts as being at the stop. */
+  long firstMove(int from, int to) { return from == to ? 0 : terrain.ticks(bestMove(regions[from], to)); }
+
+  /** The ticks of one wait at a stop, or where there is none of the shortest round trip; {@link Window#NEVER} if neither exists. */
+  long idle(int stop) {
+    int move = idleMove(stop);
+    return move < 0 ? Window.NEVER : terrain.ticks(move) + (canWait(stop) ? 0 : distancesTo(stop)[robot.graph().target(move)]);
+  }
+
+  /** Whether the robot can go on for ever from a stop without entering a guarded region. */
+  boolean canEndAt(int stop) { return canWait(stop) || terrain.confinedTo(open).moves(regions[stop]).length > 0; }
+
+  void appendIdle(int stop, IntArrayList path) {
+    path.add(robot.graph().target(idleMove(stop)));
+    appendLeg(stop, path);
+  }
+
+  /** Extends a path to a stop. */
+  void appendLeg(int to, IntArrayList path) {
+    for (int here = path.get(path.size() - 1); here != regions[to]; ) {
+      here = robot.graph().target(bestMove(here, to));
+      path.add(here);
+    }
+  }
+
+  /** The run that ends a path by waiting, or else by wandering through open regions. */
+  TimedRun finish(int stop, IntArrayList path) {
+    if (!canWait(stop)) { return robot.wanderOn(path.toArray(), terrain.confinedTo(open)); }
+    path.add(regions[stop]);
+    return robot.lasso(path.toArray(), path.size() - 2);
+  }
+
+  private int idleMove(int stop) { return canWait(stop) ? robot.graph().move(regions[stop], regions[stop]) : bestMove(regions[stop], stop); }
+
+  private int bestMove(int region, int to) {
+    long[] toStop = distancesTo(to);
+    int best = -1;
+    long least = Window.NEVER;
+    for (int move : terrain.moves(region)) {
+      int target = robot.graph().target(move);
+      if ((open.get(target) || target == regions[to]) && terrain.ticks(move) + toStop[target] < least) {
+        least = terrain.ticks(move) + toStop[target];
+        best = move;
+      }
+    }
+    return best;
+  }
+
+  private long[] distancesTo(int stop) {
+    if (distances[stop] == null) {
+      BitSet target = new BitSet();
+      target.set(regions[stop]);
+      distances[stop] = allOpen ? terrain.distancesTo(target) : terrain.distancesThrough(open, target);
+    }
+    return distances[stop];
+  }
+
+  private BitSet nearest(BitSet candidates, int most) {
+    if (candidates.cardinality() <= most) { return candidates; }
+    BitSet chosen = new BitSet();
+    candidates.stream().boxed().sorted(Comparator.comparingLong(robot::earliestAt)).limit(most).forEach(chosen::set);
+    return chosen;
+  }
+}
