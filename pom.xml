@@ -16,6 +16,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <z3.version>4.14.1</z3.version>
   </properties>
 
   <dependencies>
@@ -23,7 +24,7 @@
       <!-- Newer builds need glibc 2.38, which Debian 12 lacks. -->
       <groupId>tools.aqua</groupId>
       <artifactId>z3-turnkey</artifactId>
-      <version>4.14.1</version>
+      <version>${z3.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -114,6 +115,16 @@
             <configuration>
               <outputFile>${project.build.directory}/lariat.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The stand-alone jar keeps Z3 unpacked between runs. -->
+              <artifactSet>
+                <excludes><exclude>tools.aqua:turnkey-support</exclude></excludes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>tools.aqua.turnkey.support.TurnKey</pattern>
+                  <shadedPattern>lariat.smt.z3.CachedLibrary</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -130,6 +141,7 @@
                   <mainClass>lariat.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <Specification-Version>${z3.version}</Specification-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -1,6 +1,5 @@
 package lariat;
 
-import lariat.smt.leg.LegEncoding;
 import java.util.ArrayList;
 import java.util.List;
 import lariat.engine.Options;
@@ -12,6 +11,7 @@ import lariat.search.Engine;
 import lariat.search.Race;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
+import lariat.smt.leg.LegEncoding;
 import lariat.smt.solve.SmtEngine;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;

@@ -39,10 +39,12 @@ public final class Race {
   private final List<Result.Unknown> unknowns = new ArrayList<>();
   private @Nullable RuntimeException fault;
   private int running;
+  private @Nullable Entrant companion;
 
   private record Entrant(Duration delay, Function<Budget, Result> search) {}
 
-  private record Finish(@Nullable Result result, @Nullable RuntimeException fault) {}
+  private record Finish(
+      @Nullable Result result, @Nullable RuntimeException fault, boolean awaited) {}
 
   /** The statistics stand in if no search reports. */
   public Race(Statistics nobody) {
@@ -68,6 +70,12 @@ public final class Race {
    */
   public Race add(Duration delay, Function<Budget, Result> search) {
     waiting.add(new Entrant(delay, search));
+    return this;
+  }
+
+  /** Enters the one search that may win, but that the race does not wait for. */
+  public Race accompany(Duration delay, Function<Budget, Result> search) {
+    companion = new Entrant(delay, search);
     return this;
   }
 
@@ -102,7 +110,12 @@ public final class Race {
         lastInBudget = now;
         while (!waiting.isEmpty()
             && (running == 0 || now - start >= waiting.element().delay().toNanos())) {
-          launch(waiting.remove(), budget);
+          running++;
+          launch(waiting.remove(), budget, true);
+        }
+        if (companion != null && now - start >= companion.delay().toNanos()) {
+          launch(companion, budget, false);
+          companion = null;
         }
       }
       if (running == 0 || now - lastInBudget > grace.toNanos()) {
@@ -110,9 +123,11 @@ public final class Race {
       }
       Finish finish = finishes.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
       if (finish != null) {
-        running--;
+        running -= finish.awaited() ? 1 : 0;
         if (finish.result() instanceof Result.Unknown unknown) {
-          unknowns.add(unknown);
+          if (finish.awaited()) {
+            unknowns.add(unknown);
+          }
         } else if (finish.result() != null) {
           return finish.result();
         } else if (fault == null) {
@@ -122,28 +137,31 @@ public final class Race {
     }
   }
 
-  private void launch(Entrant entrant, Budget budget) {
+  private void launch(Entrant entrant, Budget budget, boolean awaited) {
     Thread thread =
         new Thread(
-            null, () -> finishes.add(attempt(entrant, budget)), "lariat-search", STACK_BYTES);
+            null,
+            () -> finishes.add(attempt(entrant, budget, awaited)),
+            "lariat-search",
+            STACK_BYTES);
     thread.setDaemon(true);
-    running++;
     thread.start();
   }
 
-  private Finish attempt(Entrant entrant, Budget budget) {
+  private Finish attempt(Entrant entrant, Budget budget, boolean awaited) {
     try {
-      return new Finish(entrant.search().apply(budget), null);
+      return new Finish(entrant.search().apply(budget), null, awaited);
     } catch (Stopped e) {
-      return new Finish(new Result.Unknown(e.reason(), nobody), null);
+      return new Finish(new Result.Unknown(e.reason(), nobody), null, awaited);
     } catch (OutOfMemoryError e) {
       return new Finish(
           new Result.Unknown("the Java heap is out of memory; -Xmx raises the limit", nobody),
-          null);
+          null,
+          awaited);
     } catch (RuntimeException e) {
-      return new Finish(null, e);
+      return new Finish(null, e, awaited);
     } catch (Error e) {
-      return new Finish(null, new LariatException("a search failed: " + e, e));
+      return new Finish(null, new LariatException("a search failed: " + e, e), awaited);
     }
   }
 
@@ -157,7 +175,7 @@ public final class Race {
               ? statistics
               : unknown.statistics();
     }
-    reasons.remove("");
+
     String spent = budget.reason();
     if (spent != null && reasons.stream().noneMatch(reason -> reason.contains(spent))) {
       reasons.add(spent);

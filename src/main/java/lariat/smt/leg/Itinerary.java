@@ -1,23 +1,27 @@
 package lariat.smt.leg;
 
+import com.carrotsearch.hppc.IntArrayList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
 import java.util.BitSet;
-import lariat.smt.Constraints;
-import com.carrotsearch.hppc.IntArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import lariat.mitl.Rational;
-import lariat.search.Stopped;
-import lariat.smt.Sum;
 import lariat.instance.Terrain;
-import lariat.model.TimedRun;
-import lariat.smt.Valuation;
 import lariat.instance.Window;
-/** One robot's stops and their times. A step is a whole number of waits at a stop, and then a leg to the next; the leg may be empty. */
+import lariat.mitl.Rational;
+import lariat.model.TimedRun;
+import lariat.search.Stopped;
+import lariat.smt.Constraints;
+import lariat.smt.Sum;
+import lariat.smt.Valuation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One robot's stops and their times. A step is a whole number of waits at a stop, and then a leg to
+ * the next; the leg may be empty.
+ */
 final class Itinerary {
   private static final int LONGEST_PATH = 5_000_000;
 
@@ -48,23 +52,37 @@ final class Itinerary {
       departure[step] = shape.idles() ? idle(step) : arrival[step];
       stays.add(addLeg(step));
     }
-    if (shape.loops()) { closeLoop(); } else { addEnd(); }
+    if (shape.loops()) {
+      closeLoop();
+    } else {
+      addEnd();
+    }
   }
 
-  Stops stops() { return stops; }
+  Stops stops() {
+    return stops;
+  }
 
   /** The stays in order of time, with the loop's repeated for each turn that the tasks can see. */
-  List<Stay> stays() { return stays; }
+  List<Stay> stays() {
+    return stays;
+  }
 
   /** Nothing is known of the robot from this time on; null if all is known. */
-  @Nullable Sum horizon() { return shape.loops() ? arrival[shape.legs()].plus(shape.period().times(shape.turns())) : null; }
+  @Nullable Sum horizon() {
+    return shape.loops() ? arrival[shape.legs()].plus(shape.period().times(shape.turns())) : null;
+  }
 
   /** The literal that says that the stop of a step is one of those given. */
   int stopIs(int step, IntPredicate which) {
     IntArrayList chosen = new IntArrayList();
     boolean all = true;
     for (int stop = 0; stop < stops.size(); stop++) {
-      if (which.test(stop)) { chosen.add(at[step][stop]); } else { all &= at[step][stop] == Constraints.FALSE; }
+      if (which.test(stop)) {
+        chosen.add(at[step][stop]);
+      } else {
+        all &= at[step][stop] == Constraints.FALSE;
+      }
     }
     return all ? Constraints.TRUE : constraints.or(chosen.toArray());
   }
@@ -76,20 +94,30 @@ final class Itinerary {
     for (int step = 0; step + 1 < at.length; step++) {
       loopStart = step == shape.legs() ? path.size() - 1 : loopStart;
       Rational idle = model.value(departure[step].minus(arrival[step]));
-      long turns = idle.signum() == 0 ? 0 : idle.numerator().min(BigInteger.valueOf(Window.NEVER)).longValue() / stops.idle(stop);
+      long turns =
+          idle.signum() == 0
+              ? 0
+              : idle.numerator().min(BigInteger.valueOf(Window.NEVER)).longValue()
+                  / stops.idle(stop);
       for (long turn = 0; turn < turns; turn++) {
         stops.appendIdle(stop, path);
-        if (path.size() > LONGEST_PATH) { throw new Stopped("the plan has more than " + LONGEST_PATH + " moves"); }
+        if (path.size() > LONGEST_PATH) {
+          throw new Stopped("the plan has more than " + LONGEST_PATH + " moves");
+        }
       }
       stop = stopIn(model, step + 1);
       stops.appendLeg(stop, path);
     }
-    return shape.loops() ? stops.robot().lasso(path.toArray(), loopStart) : stops.finish(stop, path);
+    return shape.loops()
+        ? stops.robot().lasso(path.toArray(), loopStart)
+        : stops.finish(stop, path);
   }
 
   private int stopIn(Valuation model, int step) {
     int stop = 0;
-    while (!model.holds(at[step][stop])) { stop++; }
+    while (!model.holds(at[step][stop])) {
+      stop++;
+    }
     return stop;
   }
 
@@ -97,7 +125,13 @@ final class Itinerary {
     int[] literals = new int[stops.size()];
     int[] options = IntStream.range(0, stops.size()).filter(possible).toArray();
     Arrays.fill(literals, Constraints.FALSE);
-    for (int stop : options) { literals[stop] = options.length == 1 ? Constraints.TRUE : constraints.bool(name, "stop", step, "is", stops.robot().graph().name(stops.region(stop))); }
+    for (int stop : options) {
+      literals[stop] =
+          options.length == 1
+              ? Constraints.TRUE
+              : constraints.bool(
+                  name, "stop", step, "is", stops.robot().graph().name(stops.region(stop)));
+    }
     constraints.clause(literals);
     constraints.atMostOne(literals);
     return literals;
@@ -105,7 +139,12 @@ final class Itinerary {
 
   private void addStop(int step) {
     boolean isEnd = !shape.loops() && step == shape.legs();
-    at[step] = chooseStop(step, stop -> (stops.isDestination(stop) || at[step - 1][stop] != Constraints.FALSE) && (!isEnd || stops.canEndAt(stop)));
+    at[step] =
+        chooseStop(
+            step,
+            stop ->
+                (stops.isDestination(stop) || at[step - 1][stop] != Constraints.FALSE)
+                    && (!isEnd || stops.canEndAt(stop)));
     arrival[step] = constraints.integer(name, "arrives", step);
   }
 
@@ -115,48 +154,77 @@ final class Itinerary {
     Sum turns = constraints.integer(name, "waits", step);
     for (long ticks : idleLengths()) {
       if (ticks > 1) {
-        constraints.equalIf(stopIs(step, stop -> stops.idle(stop) == ticks), leaves, ticks == Window.NEVER ? arrival[step] : arrival[step].plus(turns.times(ticks)));
+        constraints.equalIf(
+            stopIs(step, stop -> stops.idle(stop) == ticks),
+            leaves,
+            ticks == Window.NEVER ? arrival[step] : arrival[step].plus(turns.times(ticks)));
       }
     }
     return leaves;
   }
 
   /** The distinct lengths of a wait at the stops. */
-  long[] idleLengths() { return IntStream.range(0, stops.size()).mapToLong(stops::idle).distinct().toArray(); }
+  long[] idleLengths() {
+    return IntStream.range(0, stops.size()).mapToLong(stops::idle).distinct().toArray();
+  }
 
   private Stay addLeg(int step) {
     // Without waits, robots rarely meet on the way, and rough ends of stays save a variable.
     Sum end = shape.idles() ? constraints.integer(name, "is gone", step) : null;
     for (int from = 0; from < stops.size(); from++) {
       for (int to = 0; to < stops.size() && at[step][from] != Constraints.FALSE; to++) {
-        long distance = from == to ? 0 : stops.isDestination(to) && at[step + 1][to] != Constraints.FALSE ? stops.distance(from, to) : Window.NEVER;
+        long distance =
+            from == to
+                ? 0
+                : stops.isDestination(to) && at[step + 1][to] != Constraints.FALSE
+                    ? stops.distance(from, to)
+                    : Window.NEVER;
         if (distance == Window.NEVER) {
           constraints.clause(-at[step][from], -at[step + 1][to]);
           continue;
         }
         int taken = constraints.and(at[step][from], at[step + 1][to]);
         constraints.equalIf(taken, arrival[step + 1], departure[step].plus(distance));
-        if (end != null) { constraints.equalIf(taken, end, departure[step].plus(stops.firstMove(from, to))); }
+        if (end != null) {
+          constraints.equalIf(taken, end, departure[step].plus(stops.firstMove(from, to)));
+        }
       }
     }
     constraints.clause(constraints.atMost(departure[step], arrival[step + 1]));
-    return new Stay(step, arrival[step], departure[step], end == null ? arrival[step].plus(1) : end, end == null ? arrival[step + 1] : end, false);
+    return new Stay(
+        step,
+        arrival[step],
+        departure[step],
+        end == null ? arrival[step].plus(1) : end,
+        end == null ? arrival[step + 1] : end,
+        false);
   }
 
   private void addEnd() {
     int last = shape.legs();
     Terrain terrain = stops.robot().terrain();
-    stays.add(new Stay(last, arrival[last], arrival[last], arrival[last].plus(terrain.shortestMove()), arrival[last].plus(terrain.longestMove()), true));
+    stays.add(
+        new Stay(
+            last,
+            arrival[last],
+            arrival[last],
+            arrival[last].plus(terrain.shortestMove()),
+            arrival[last].plus(terrain.longestMove()),
+            true));
   }
 
   private void closeLoop() {
     int first = shape.legs();
-    for (int stop = 0; stop < stops.size(); stop++) { constraints.implies(at[2 * first][stop], at[first][stop]); }
+    for (int stop = 0; stop < stops.size(); stop++) {
+      constraints.implies(at[2 * first][stop], at[first][stop]);
+    }
     constraints.equalIf(Constraints.TRUE, arrival[2 * first], arrival[first].plus(shape.period()));
     constraints.clause(constraints.atMost(arrival[first], shape.loopStart()));
     constraints.clause(constraints.atMost(shape.loopStart().plus(1), arrival[2 * first]));
     for (int turn = 1; turn < shape.turns(); turn++) {
-      for (int step = first; step < 2 * first; step++) { stays.add(stays.get(step).later(shape.period().times(turn))); }
+      for (int step = first; step < 2 * first; step++) {
+        stays.add(stays.get(step).later(shape.period().times(turn)));
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package lariat.smt.leg;
 
 import lariat.smt.Sum;
+
 /**
  * The form that all itineraries of one attempt share.
  *
@@ -11,8 +12,12 @@ import lariat.smt.Sum;
  * @param period the length of every robot's loop
  */
 record Shape(int legs, boolean idles, int turns, Sum loopStart, Sum period) {
-  boolean loops() { return turns > 0; }
+  boolean loops() {
+    return turns > 0;
+  }
 
   /** From this time on, the team repeats what it did one period earlier. */
-  Sum repeatsAt() { return loopStart.plus(period); }
+  Sum repeatsAt() {
+    return loopStart.plus(period);
+  }
 }

@@ -1,18 +1,20 @@
 package lariat.smt.leg;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import com.carrotsearch.hppc.IntArrayList;
 import java.util.List;
 import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
-import lariat.model.TimedRun;
 import lariat.instance.Window;
+import lariat.model.TimedRun;
+
 /**
  * The regions at which a robot's legs may end, and the shortest paths between them.
  *
- * <p>A label that holds in at most half of the regions is a <em>goal</em>, and counts only at stops. Of any other, the regions where it fails are <em>guarded</em>: no leg passes through them.
+ * <p>A label that holds in at most half of the regions is a <em>goal</em>, and counts only at
+ * stops. Of any other, the regions where it fails are <em>guarded</em>: no leg passes through them.
  */
 final class Stops {
   private static final int MOST_PER_LABEL = 6;
@@ -31,7 +33,9 @@ final class Stops {
     open = terrain.usable();
     for (Node node : whereabouts) {
       BitSet named = terrain.usable();
-      if (isGoal(node)) { named.and(node.regions()); } else {
+      if (isGoal(node)) {
+        named.and(node.regions());
+      } else {
         named.andNot(node.regions());
         open.andNot(named);
       }
@@ -48,33 +52,56 @@ final class Stops {
     distances = new long[regions.length][];
   }
 
-  Robot robot() { return robot; }
+  Robot robot() {
+    return robot;
+  }
 
-  int size() { return regions.length; }
+  int size() {
+    return regions.length;
+  }
 
-  int region(int stop) { return regions[stop]; }
+  int region(int stop) {
+    return regions[stop];
+  }
 
   /** Whether legs may end here; a start that is not needed again is no destination. */
-  boolean isDestination(int stop) { return destinations.get(regions[stop]); }
+  boolean isDestination(int stop) {
+    return destinations.get(regions[stop]);
+  }
 
-  boolean isGoal(Node whereabouts) { return 2 * whereabouts.regions().cardinality() <= robot.graph().size(); }
+  boolean isGoal(Node whereabouts) {
+    return 2 * whereabouts.regions().cardinality() <= robot.graph().size();
+  }
 
-  boolean canWait(int stop) { return robot.graph().move(regions[stop], regions[stop]) >= 0; }
+  boolean canWait(int stop) {
+    return robot.graph().move(regions[stop], regions[stop]) >= 0;
+  }
 
   /** The ticks of a leg: 0 from a stop to itself, and {@link Window#NEVER} if there is none. */
-  long distance(int from, int to) { return distancesTo(to)[regions[from]]; }
+  long distance(int from, int to) {
+    return distancesTo(to)[regions[from]];
+  }
 
   /** The ticks of a leg's first move, during which the robot still counts as being at the stop. */
-  long firstMove(int from, int to) { return from == to ? 0 : terrain.ticks(bestMove(regions[from], to)); }
+  long firstMove(int from, int to) {
+    return from == to ? 0 : terrain.ticks(bestMove(regions[from], to));
+  }
 
-  /** The ticks of one wait at a stop, or where there is none of the shortest round trip; {@link Window#NEVER} if neither exists. */
+  /**
+   * The ticks of one wait at a stop, or where there is none of the shortest round trip; {@link
+   * Window#NEVER} if neither exists.
+   */
   long idle(int stop) {
     int move = idleMove(stop);
-    return move < 0 ? Window.NEVER : terrain.ticks(move) + (canWait(stop) ? 0 : distancesTo(stop)[robot.graph().target(move)]);
+    return move < 0
+        ? Window.NEVER
+        : terrain.ticks(move) + (canWait(stop) ? 0 : distancesTo(stop)[robot.graph().target(move)]);
   }
 
   /** Whether the robot can go on for ever from a stop without entering a guarded region. */
-  boolean canEndAt(int stop) { return canWait(stop) || terrain.confinedTo(open).moves(regions[stop]).length > 0; }
+  boolean canEndAt(int stop) {
+    return canWait(stop) || terrain.confinedTo(open).moves(regions[stop]).length > 0;
+  }
 
   void appendIdle(int stop, IntArrayList path) {
     path.add(robot.graph().target(idleMove(stop)));
@@ -91,12 +118,18 @@ final class Stops {
 
   /** The run that ends a path by waiting, or else by wandering through open regions. */
   TimedRun finish(int stop, IntArrayList path) {
-    if (!canWait(stop)) { return robot.wanderOn(path.toArray(), terrain.confinedTo(open)); }
+    if (!canWait(stop)) {
+      return robot.wanderOn(path.toArray(), terrain.confinedTo(open));
+    }
     path.add(regions[stop]);
     return robot.lasso(path.toArray(), path.size() - 2);
   }
 
-  private int idleMove(int stop) { return canWait(stop) ? robot.graph().move(regions[stop], regions[stop]) : bestMove(regions[stop], stop); }
+  private int idleMove(int stop) {
+    return canWait(stop)
+        ? robot.graph().move(regions[stop], regions[stop])
+        : bestMove(regions[stop], stop);
+  }
 
   private int bestMove(int region, int to) {
     long[] toStop = distancesTo(to);
@@ -104,7 +137,8 @@ final class Stops {
     long least = Window.NEVER;
     for (int move : terrain.moves(region)) {
       int target = robot.graph().target(move);
-      if ((open.get(target) || target == regions[to]) && terrain.ticks(move) + toStop[target] < least) {
+      if ((open.get(target) || target == regions[to])
+          && terrain.ticks(move) + toStop[target] < least) {
         least = terrain.ticks(move) + toStop[target];
         best = move;
       }
@@ -116,15 +150,22 @@ final class Stops {
     if (distances[stop] == null) {
       BitSet target = new BitSet();
       target.set(regions[stop]);
-      distances[stop] = allOpen ? terrain.distancesTo(target) : terrain.distancesThrough(open, target);
+      distances[stop] =
+          allOpen ? terrain.distancesTo(target) : terrain.distancesThrough(open, target);
     }
     return distances[stop];
   }
 
   private BitSet nearest(BitSet candidates, int most) {
-    if (candidates.cardinality() <= most) { return candidates; }
+    if (candidates.cardinality() <= most) {
+      return candidates;
+    }
     BitSet chosen = new BitSet();
-    candidates.stream().boxed().sorted(Comparator.comparingLong(robot::earliestAt)).limit(most).forEach(chosen::set);
+    candidates.stream()
+        .boxed()
+        .sorted(Comparator.comparingLong(robot::earliestAt))
+        .limit(most)
+        .forEach(chosen::set);
     return chosen;
   }
 }

@@ -14,11 +14,12 @@ import lariat.smt.Constraints;
 public final class CollisionRule {
   private final Constraints constraints;
   private final Instance instance;
-  private final List<? extends Motion> motions;
+  private final List<? extends Occupancy> motions;
 
-  private record Occupant(Motion motion, int region) {}
+  private record Occupant(Occupancy motion, int region) {}
 
-  public CollisionRule(Constraints constraints, Instance instance, List<? extends Motion> motions) {
+  public CollisionRule(
+      Constraints constraints, Instance instance, List<? extends Occupancy> motions) {
     this.constraints = constraints;
     this.instance = instance;
     this.motions = List.copyOf(motions);
@@ -35,7 +36,7 @@ public final class CollisionRule {
       return;
     }
     Map<Integer, List<Occupant>> occupants = new TreeMap<>();
-    for (Motion motion : motions) {
+    for (Occupancy motion : motions) {
       for (int region : motion.regions(step)) {
         int place = instance.place(motion.robot(), region);
         if (place >= 0 && places.test(place)) {
@@ -58,7 +59,7 @@ public final class CollisionRule {
 
   private void forbidExchanges(int step, IntPredicate places) {
     Map<Long, IntArrayList> crossings = new TreeMap<>();
-    for (Motion motion : motions) {
+    for (Occupancy motion : motions) {
       Robot robot = motion.robot();
       for (int region : motion.regions(step - 1)) {
         int from = instance.place(robot, region);

@@ -1,13 +1,11 @@
 package lariat.smt.parts;
 
 import java.util.BitSet;
-import lariat.instance.Robot;
 import lariat.model.TimedRun;
 import lariat.smt.Valuation;
 
 /** One robot's movement over the steps 0 to depth of an unrolling. */
-public interface Motion {
-  Robot robot();
+public interface Motion extends Occupancy {
 
   /** The literal that holds exactly if the robot arrives at this step; true at step 0. */
   int arrives(int step);
@@ -17,12 +15,6 @@ public interface Motion {
    * whenever it is.
    */
   int within(BitSet regions, int step);
-
-  /** The regions in which the robot may be at a step. */
-  int[] regions(int step);
-
-  /** A literal that holds whenever the robot is in the region; false if it cannot be. */
-  int at(int region, int step);
 
   /**
    * Requires, for each way to close the loop, that the robot goes on from the last step as it did

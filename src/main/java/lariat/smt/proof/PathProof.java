@@ -5,6 +5,7 @@ import java.util.Optional;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.search.Budget;
 
 /**
  * Proofs that need only the graphs: a robot with no infinite run, or a deadline that shortest paths
@@ -14,7 +15,7 @@ public final class PathProof {
   private PathProof() {}
 
   /** The argument that the instance has no plan, if shortest paths give one. */
-  public static Optional<String> of(Instance instance) {
+  public static Optional<String> of(Instance instance, Budget budget) {
     for (Robot robot : instance.robots()) {
       if (robot.starts().isEmpty()) {
         return Optional.of(
@@ -25,6 +26,7 @@ public final class PathProof {
     }
     List<Node> tasks = instance.tasks();
     for (int owner = 0; owner < tasks.size(); owner++) {
+      budget.poll();
       if (instance.bounds().earliest(tasks.get(owner)) > 0) {
         String name =
             owner < instance.robots().size() ? instance.robots().get(owner).name() : "the team";

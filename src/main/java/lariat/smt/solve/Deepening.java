@@ -53,6 +53,9 @@ public final class Deepening {
     } catch (LariatException e) {
       throw reported(e);
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+      if (e instanceof Z3Solver.RefusedParameter refused && !options.z3Parameters().isEmpty()) {
+        throw refused;
+      }
       if (e instanceof Z3Exception && budget.isSpent()) {
         return unknown(String.valueOf(budget.reason()));
       }

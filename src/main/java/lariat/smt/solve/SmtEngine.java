@@ -1,28 +1,40 @@
 package lariat.smt.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import lariat.check.Checker;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.instance.Instance;
+import lariat.instance.Terrains;
+import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.model.TimedRun;
 import lariat.search.Budget;
 import lariat.search.Engine;
 import lariat.search.Race;
 import lariat.smt.Encoding;
+import lariat.smt.proof.LivenessProof;
 import lariat.smt.proof.PathProof;
 
-/** Solves with one encoding, or races those that suit the problem. */
+/**
+ * Solves with one encoding, or races those that suit the problem. A proof that there is no plan
+ * runs beside them.
+ */
 public final class SmtEngine implements Engine {
   public static final String NAME = "smt";
 
-  /**
-   * The first encoding has the cores to itself for a moment, which is all that most problems need.
-   */
-  private static final Duration HEAD_START = Duration.ofMillis(250);
+  /** Each encoding has the cores to itself for a moment, which is all that most problems need. */
+  private static final Duration HEAD_START = Duration.ofMillis(300);
 
   private static final Duration RESERVE_DELAY = Duration.ofSeconds(15);
 
@@ -35,47 +47,82 @@ public final class SmtEngine implements Engine {
 
   @Override
   public Result solve(Problem problem, Options options, Budget budget) {
-    Instance instance = Instance.of(problem);
+    Terrains terrains = new Terrains();
+    Instance instance = Instance.of(problem, terrains);
     boolean auto = options.encoding().equals(Options.AUTO);
+    List<Encoding> chosen =
+        auto
+            ? encodings
+            : encodings.stream()
+                .filter(encoding -> encoding.name().equals(options.encoding()))
+                .toList();
     Statistics nobody = Statistics.of(NAME, auto ? null : options.encoding());
-    List<Encoding> covering = new ArrayList<>();
-    for (Encoding encoding : encodings) {
-      if (auto || encoding.name().equals(options.encoding())) {
-        Optional<String> objection = encoding.objection(instance);
-        if (objection.isEmpty()) {
-          covering.add(encoding);
-        } else if (!auto) {
-          return new Result.Unknown(
-              "the encoding "
-                  + encoding.name()
-                  + " does not cover this problem: "
-                  + objection.get(),
-              nobody);
-        }
-      }
+    Optional<String> objection = auto ? Optional.empty() : chosen.get(0).objection(instance);
+    if (objection.isPresent()) {
+      return new Result.Unknown(
+          "the encoding " + options.encoding() + " does not cover this problem: " + objection.get(),
+          nobody);
     }
-    Optional<String> argument = PathProof.of(instance);
+    Optional<String> argument = PathProof.of(instance, budget);
     if (argument.isPresent()) {
       return new Result.Infeasible(argument.get(), nobody);
     }
-    return race(instance, covering, options, nobody).run(budget);
+    List<Problem> groups = auto ? Groups.of(instance) : List.of(problem);
+    Function<Problem, Result> solveGroup =
+        group -> race(Instance.of(group, terrains), chosen, options, nobody).run(budget);
+    Optional<Result> apart =
+        groups.size() > 1 ? solveApart(problem, groups, solveGroup, budget) : Optional.empty();
+    return apart.orElseGet(() -> race(instance, chosen, options, nobody).run(budget));
+  }
+
+  /** Empty if the groups' plans do not make a plan together. */
+  private static Optional<Result> solveApart(
+      Problem problem, List<Problem> groups, Function<Problem, Result> solver, Budget budget) {
+    Map<String, TimedRun> found = new HashMap<>();
+    Statistics deepest = Statistics.of(NAME, null);
+    for (Problem group : groups) {
+      Result result = solver.apply(group);
+      if (!(result instanceof Result.Solved solved)) {
+        return Optional.of(result);
+      }
+      found.putAll(solved.plan().runs());
+      deepest = depth(result.statistics()) > depth(deepest) ? result.statistics() : deepest;
+    }
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    problem
+        .agents()
+        .forEach(agent -> runs.put(agent.name(), requireNonNull(found.get(agent.name()))));
+    Plan plan = new Plan(runs);
+    return Checker.check(problem, plan, budget::poll).satisfied()
+        ? Optional.of(new Result.Solved(plan, deepest.with("groups", groups.size())))
+        : Optional.empty();
+  }
+
+  private static long depth(Statistics statistics) {
+    return statistics.figures().getOrDefault(Statistics.DEPTH, 0L);
   }
 
   private static Race race(
-      Instance instance, List<Encoding> covering, Options options, Statistics nobody) {
+      Instance instance, List<Encoding> chosen, Options options, Statistics nobody) {
     Race race = new Race(nobody);
     List<Encoding> reserve = new ArrayList<>();
     Duration delay = Duration.ZERO;
-    for (Encoding encoding : covering) {
+    for (Encoding encoding : chosen) {
+      if (encoding.objection(instance).isPresent()) {
+        continue;
+      }
       if (encoding.suits(instance)) {
         race.add(delay, budget -> new Deepening(encoding, instance, options, budget).run());
-        delay = delay.plus(HEAD_START);
+        delay = delay.plus(HEAD_START.multipliedBy(1 + instance.regionCount() / 50_000));
       } else {
         reserve.add(encoding);
       }
     }
     for (Encoding encoding : reserve) {
       race.add(RESERVE_DELAY, budget -> new Deepening(encoding, instance, options, budget).run());
+    }
+    if (LivenessProof.suits(instance)) {
+      race.accompany(HEAD_START, budget -> LivenessProof.search(instance, options, nobody, budget));
     }
     return race;
   }

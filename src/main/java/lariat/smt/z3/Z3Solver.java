@@ -25,7 +25,14 @@ public final class Z3Solver implements AutoCloseable {
   private long model;
   private int[] assumed = new int[0];
 
-  /** Throws {@link IllegalArgumentException} for a parameter that Z3 does not take. */
+  /** Z3 does not take a parameter that it was given. */
+  public static final class RefusedParameter extends IllegalArgumentException {
+    RefusedParameter(String message, Throwable cause) {
+      super(message, cause);
+    }
+  }
+
+  /** Throws {@link RefusedParameter} for a parameter that Z3 does not take. */
   public Z3Solver(
       Z3Constraints constraints, Optional<String> logic, Map<String, String> parameters) {
     this.constraints = constraints;
@@ -40,7 +47,7 @@ public final class Z3Solver implements AutoCloseable {
       configure(parameters);
     } catch (Z3Exception e) {
       close();
-      throw new IllegalArgumentException(
+      throw new RefusedParameter(
           "Z3 refuses a parameter: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
           e);

@@ -171,14 +171,21 @@ final class Timetable {
   }
 
   /**
-   * Makes a robot's first visit late enough for its second, which it is about to make, sharing its spare time between the two. Returns the new time.
+   * Makes a robot's first visit late enough for its second, which it is about to make, sharing its
+   * spare time between the two. Returns the new time.
    */
   private long postponeFirstVisit(int index, int robot) {
     Waypoint first = waypoints.get(robot).get(firstWaypoint[index]);
     long needed = clock[robot] - errands.get(index).window().upper() - doneAt[index];
     long spare = loopStart - travelled[robot];
-    long opens = Math.min(first.closes(), doneAt[index] + Math.max(0, Math.min(spare, (needed + spare) / 2)));
-    waypoints.get(robot).set(firstWaypoint[index], new Waypoint(first.distances(), opens, first.closes(), first.onArrival()));
+    long opens =
+        Math.min(
+            first.closes(), doneAt[index] + Math.max(0, Math.min(spare, (needed + spare) / 2)));
+    waypoints
+        .get(robot)
+        .set(
+            firstWaypoint[index],
+            new Waypoint(first.distances(), opens, first.closes(), first.onArrival()));
     return opens;
   }
 

@@ -1,0 +1,129 @@
+package lariat.smt.solve;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Temporal;
+import lariat.model.Agent;
+import lariat.model.Problem;
+
+/** Splits a problem into groups of agents that nothing ties together. */
+final class Groups {
+  private Groups() {}
+
+  /**
+   * Problems such that each has a plan if the whole has one; or the whole alone. Their plans need
+   * not make a plan together, since each group adds positions to the others' collective run.
+   */
+  static List<Problem> of(Instance instance) {
+    Problem problem = instance.problem();
+    if (instance.avoidsCollisions()
+        || !survivesFewerPositions(instance.teamTask(), false, new HashMap<>())) {
+      return List.of(problem);
+    }
+    List<Formula> conjuncts = new ArrayList<>();
+    problem.teamTasks().forEach(task -> split(problem, task, conjuncts));
+    Map<String, String> leaders = new HashMap<>();
+    List<String> owners = new ArrayList<>();
+    for (Formula conjunct : conjuncts) {
+      List<String> named = named(problem, conjunct);
+      owners.add(named.isEmpty() ? problem.agents().get(0).name() : named.get(0));
+      for (String name : named) {
+        leaders.put(leader(leaders, name), leader(leaders, named.get(0)));
+      }
+    }
+    Map<String, List<Agent>> members = new LinkedHashMap<>();
+    Map<String, List<Formula>> tasks = new HashMap<>();
+    problem
+        .agents()
+        .forEach(
+            agent ->
+                members
+                    .computeIfAbsent(leader(leaders, agent.name()), unused -> new ArrayList<>())
+                    .add(agent));
+    for (int i = 0; i < conjuncts.size(); i++) {
+      tasks
+          .computeIfAbsent(leader(leaders, owners.get(i)), unused -> new ArrayList<>())
+          .add(conjuncts.get(i));
+    }
+    List<Problem> groups = new ArrayList<>();
+    members.forEach(
+        (leader, agents) ->
+            groups.add(Problem.of(agents).withTeamTasks(tasks.getOrDefault(leader, List.of()))));
+    return groups.size() == 1 ? List.of(problem) : groups;
+  }
+
+  /** Splits at {@code &} and {@code all}, also under {@code G}. */
+  private static void split(Problem problem, Formula task, List<Formula> conjuncts) {
+    for (Formula conjunct : task.conjuncts()) {
+      if (conjunct instanceof Temporal always && always.modality() == Formula.Modality.ALWAYS) {
+        List<Formula> inner = new ArrayList<>();
+        split(problem, always.operands().get(0), inner);
+        inner.forEach(part -> conjuncts.add(Formula.always(always.interval(), part)));
+      } else if (conjunct instanceof Atom atom && Atom.ALL.equals(atom.owner())) {
+        problem
+            .agentsNamedBy(atom)
+            .forEach(agent -> conjuncts.add(new Atom(agent.name(), atom.label())));
+      } else {
+        conjuncts.add(conjunct);
+      }
+    }
+  }
+
+  private static List<String> named(Problem problem, Formula formula) {
+    List<String> names = new ArrayList<>();
+    for (Formula part : formula.subformulas()) {
+      if (part instanceof Atom atom) {
+        problem.agentsNamedBy(atom).forEach(agent -> names.add(agent.name()));
+      }
+    }
+    return names;
+  }
+
+  private static String leader(Map<String, String> leaders, String name) {
+    String leader = name;
+    while (!leaders.getOrDefault(leader, leader).equals(leader)) {
+      leader = leaders.getOrDefault(leader, leader);
+    }
+    leaders.put(name, leader);
+    return leader;
+  }
+
+  /**
+   * Whether the node stays true when bystanders' positions are taken out of the collective run.
+   * With {@code fromBystander}, truth at such a position must also carry back to the kept one
+   * before it.
+   */
+  private static boolean survivesFewerPositions(
+      Node node, boolean fromBystander, Map<Integer, Boolean> known) {
+    int key = 2 * node.id() + (fromBystander ? 1 : 0);
+    Boolean survives = known.get(key);
+    if (survives == null) {
+      boolean startsNow = node.window().lower() == 0;
+      survives =
+          switch (node.kind()) {
+            case TRUE, FALSE, IN -> true;
+            case AND, OR ->
+                node.operands().stream()
+                    .allMatch(operand -> survivesFewerPositions(operand, fromBystander, known));
+            case UNTIL ->
+                startsNow
+                    && (!fromBystander || node.window().isEndless())
+                    && survivesFewerPositions(node.left(), fromBystander, known)
+                    && survivesFewerPositions(node.right(), true, known);
+            case RELEASE ->
+                (startsNow || (!fromBystander && node.left().kind() == Node.Kind.FALSE))
+                    && survivesFewerPositions(node.left(), true, known)
+                    && survivesFewerPositions(node.right(), fromBystander, known);
+          };
+      known.put(key, survives);
+    }
+    return survives;
+  }
+}

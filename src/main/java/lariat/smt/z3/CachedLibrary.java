@@ -1,0 +1,163 @@
+package lariat.smt.z3;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads Z3's native library from the user's cache folder, since unpacking it takes longer than most
+ * solves. In the stand-alone jar the build puts this class in the place of z3-turnkey's loader,
+ * which unpacks at every start; programs that use Lariat as a library keep that one.
+ */
+public final class CachedLibrary {
+  /** Lines of size and name: each unpacked file, then with no size each file to load. */
+  private static final String INDEX = "index";
+
+  private CachedLibrary() {}
+
+  /**
+   * Called by Z3's own static initialiser, with the folder of its resources and a way to read them.
+   */
+  public static void load(String prefix, Function<String, @Nullable InputStream> resources) {
+    String platform = platform();
+    Function<String, @Nullable InputStream> files =
+        name -> resources.apply("/" + prefix + "/" + platform + "/" + name);
+    try {
+      // The build records Z3's version in the manifest.
+      Path folder =
+          cache()
+              .resolve(
+                  "z3-"
+                      + CachedLibrary.class.getPackage().getSpecificationVersion()
+                      + "-"
+                      + platform.replace('/', '-'));
+      if (!isWhole(folder)) {
+        unpack(files, Files.createDirectories(folder));
+      }
+      link(folder);
+    } catch (IOException | InvalidPathException | UnsatisfiedLinkError noCache) {
+      loadFromTemporaryFolder(files);
+    }
+  }
+
+  private static void loadFromTemporaryFolder(Function<String, @Nullable InputStream> files) {
+    try {
+      Path folder = Files.createTempDirectory("lariat");
+      folder.toFile().deleteOnExit();
+      try {
+        unpack(files, folder);
+      } finally {
+        try (Stream<Path> unpacked = Files.list(folder)) {
+          unpacked.forEach(file -> file.toFile().deleteOnExit());
+        }
+      }
+      link(folder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String platform() {
+    String system = System.getProperty("os.name", "");
+    String processor = System.getProperty("os.arch", "");
+    return (system.startsWith("Mac")
+            ? "osx"
+            : system.startsWith("Windows") ? "windows" : system.toLowerCase(Locale.ROOT))
+        + "/"
+        + (processor.equals("x86_64") ? "amd64" : processor.equals("i386") ? "x86" : processor);
+  }
+
+  private static Path cache() throws IOException {
+    String chosen = System.getenv("XDG_CACHE_HOME");
+    Path base =
+        chosen == null || chosen.isEmpty()
+            ? Path.of(System.getProperty("user.home", ""), ".cache")
+            : Path.of(chosen);
+    if (!base.isAbsolute()) {
+      throw new IOException("the user has no cache folder");
+    }
+    return base.resolve("lariat");
+  }
+
+  private static boolean isWhole(Path folder) throws IOException {
+    if (!Files.exists(folder.resolve(INDEX))) {
+      return false;
+    }
+    List<String> lines = Files.readAllLines(folder.resolve(INDEX));
+    for (String line : lines) {
+      int space = line.indexOf(' ');
+      if (space < 0
+          || (space > 0
+              && !line.substring(0, space)
+                  .equals(
+                      Long.toString(
+                          folder.resolve(line.substring(space + 1)).toFile().length())))) {
+        return false;
+      }
+    }
+    return !lines.isEmpty();
+  }
+
+  private static void link(Path folder) throws IOException {
+    for (String line : Files.readAllLines(folder.resolve(INDEX))) {
+      if (line.startsWith(" ")) {
+        System.load(folder.resolve(line.substring(1)).toAbsolutePath().toString());
+      }
+    }
+  }
+
+  private static void unpack(Function<String, @Nullable InputStream> files, Path folder)
+      throws IOException {
+    Properties contents = new Properties();
+    contents.loadFromXML(open(files, "turnkey.xml"));
+    StringBuilder index = new StringBuilder();
+    for (int i = 0; contents.containsKey("bundled-libraries." + i); i++) {
+      String name = contents.getProperty("bundled-libraries." + i);
+      index
+          .append(install(open(files, name), folder.resolve(name)))
+          .append(' ')
+          .append(name)
+          .append('\n');
+    }
+    for (int i = 0; contents.containsKey("load-commands." + i); i++) {
+      index.append(' ').append(contents.getProperty("load-commands." + i)).append('\n');
+    }
+    install(
+        new ByteArrayInputStream(index.toString().getBytes(StandardCharsets.UTF_8)),
+        folder.resolve(INDEX));
+  }
+
+  /**
+   * Files appear whole or not at all, so two first runs cannot harm each other. Returns the size.
+   */
+  private static long install(InputStream content, Path target) throws IOException {
+    Path partial = Files.createTempFile(target.getParent(), "partial", null);
+    try (content) {
+      long size = Files.copy(content, partial, StandardCopyOption.REPLACE_EXISTING);
+      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+      return size;
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  private static InputStream open(Function<String, @Nullable InputStream> files, String name) {
+    InputStream content = files.apply(name);
+    if (content == null) {
+      throw new IllegalStateException("there is no build of it for " + platform());
+    }
+    return content;
+  }
+}

@@ -1,0 +1,186 @@
+package lariat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Connective;
+import lariat.mitl.Formula.Modality;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.GraphBuilder;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+import lariat.model.Wts;
+
+/** Small seeded problems that use every operator and every kind of interval. */
+public final class RandomProblems {
+  private static final List<String> DURATIONS = List.of("1", "1", "2", "0.5", "1.5", "3");
+  private static final List<String> BOUNDS =
+      List.of("0", "0", "0.5", "1", "4/3", "2", "3", "4", "7");
+
+  private final Random random;
+
+  public RandomProblems(long seed) {
+    random = new Random(seed);
+  }
+
+  /** Up to three agents that may choose their moves. */
+  public Problem free() {
+    return problem(1 + random.nextInt(3), this::freeWts);
+  }
+
+  /** Up to two agents, each with exactly one run. */
+  public Problem pinned() {
+    return problem(1 + random.nextInt(2), this::lassoWts);
+  }
+
+  /** The only plan that a pinned problem can have. */
+  public static Plan onlyRuns(Problem problem) {
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    for (Agent agent : problem.agents()) {
+      Graph graph = agent.wts().graph();
+      List<Visit> visits = new ArrayList<>();
+      Rational time = Rational.ZERO;
+      for (int region = 0; region < graph.size(); region++) {
+        visits.add(new Visit(graph.name(region), time));
+        time = time.plus(graph.duration(graph.firstMove(region)));
+      }
+      int back = graph.target(graph.firstMove(graph.size() - 1));
+      runs.put(
+          agent.name(),
+          new TimedRun(
+              visits.subList(0, back),
+              visits.subList(back, visits.size()),
+              time.minus(visits.get(back).time())));
+    }
+    return new Plan(runs);
+  }
+
+  private Problem problem(int size, Supplier<Wts> systems) {
+    List<Agent> agents = new ArrayList<>();
+    List<Formula> teamAtoms =
+        new ArrayList<>(List.of(new Formula.Atom("all", "p"), new Formula.Atom("any", "q")));
+    for (int i = 0; i < size; i++) {
+      List<Formula> own = List.of(new Formula.Atom(null, "p"), new Formula.Atom(null, "q"));
+      agents.add(
+          new Agent(
+              "r" + i,
+              systems.get(),
+              random.nextInt(size + 1) == 0 ? List.of(task(own)) : List.of()));
+      teamAtoms.addAll(List.of(new Formula.Atom("r" + i, "p"), new Formula.Atom("r" + i, "q")));
+    }
+    Problem problem =
+        Problem.of(agents)
+            .withTeamTasks(random.nextInt(5) == 0 ? List.of() : List.of(task(teamAtoms)));
+    return random.nextInt(5) == 0
+        ? problem.avoidingCollisions(random.nextBoolean() ? Set.of() : Set.of("s0"))
+        : problem;
+  }
+
+  private Wts freeWts() {
+    int size = 2 + random.nextInt(3);
+    GraphBuilder builder = Graph.builder();
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        if (to == (from + 1) % size ? random.nextInt(10) > 0 : random.nextInt(3) == 0) {
+          builder.edge("s" + from, "s" + to, number(DURATIONS));
+        }
+      }
+      builder.region("s" + from);
+    }
+    return labelled(builder.build(), List.of("s" + random.nextInt(size), "s" + random.nextInt(2)));
+  }
+
+  private Wts lassoWts() {
+    List<String> names = new ArrayList<>(List.of("s0", "s1", "s2", "s3", "s4"));
+    Collections.shuffle(names, random);
+    int size = 1 + random.nextInt(4);
+    GraphBuilder builder = Graph.builder();
+    for (int from = 0; from < size; from++) {
+      builder.edge(
+          names.get(from),
+          names.get(from + 1 < size ? from + 1 : random.nextInt(size)),
+          number(DURATIONS));
+    }
+    return labelled(builder.build(), names.subList(0, 1));
+  }
+
+  private Wts labelled(Graph graph, List<String> starts) {
+    Map<String, Set<String>> labels = new TreeMap<>();
+    for (String label : List.of("p", "q")) {
+      labels.put(
+          label,
+          IntStream.range(0, graph.size())
+              .filter(region -> random.nextBoolean())
+              .mapToObj(graph::name)
+              .collect(Collectors.toCollection(TreeSet::new)));
+    }
+    return new Wts(graph, starts, labels);
+  }
+
+  private Formula task(List<Formula> atoms) {
+    Formula formula = formula(atoms, 1 + random.nextInt(3));
+    return random.nextInt(3) == 0 ? Formula.always(Interval.ANY, formula) : formula;
+  }
+
+  private Formula formula(List<Formula> atoms, int depth) {
+    if (depth == 0) {
+      return random.nextInt(3) == 0 ? Formula.not(pick(atoms)) : pick(atoms);
+    }
+    List<Formula> two = List.of(formula(atoms, depth - 1), formula(atoms, random.nextInt(depth)));
+    if (random.nextInt(3) == 0) {
+      Connective connective = pick(List.of(Connective.values()));
+      return new Formula.Logical(
+          connective, connective == Connective.NOT ? two.subList(0, 1) : two);
+    }
+    Modality modality = pick(List.of(Modality.values()));
+    return switch (modality) {
+      case NEXT, EVENTUALLY, ALWAYS ->
+          new Formula.Temporal(modality, interval(), two.subList(0, 1));
+      case UNTIL, RELEASE ->
+          new Formula.Temporal(modality, interval(), List.of(two.get(1), two.get(0)));
+      case WEAK_UNTIL ->
+          random.nextBoolean()
+              ? Formula.eventually(interval(), two.get(0))
+              : new Formula.Temporal(modality, Interval.ANY, two);
+    };
+  }
+
+  private Interval interval() {
+    if (random.nextInt(4) == 0) {
+      return Interval.ANY;
+    }
+    Rational from = random.nextBoolean() ? Rational.ZERO : number(BOUNDS);
+    Rational width = number(BOUNDS);
+    if (width.signum() == 0 && random.nextBoolean()) {
+      return Interval.closed(from, from);
+    }
+    Interval.Bound to =
+        width.signum() == 0
+            ? null
+            : new Interval.Bound(from.plus(width), random.nextBoolean(), null);
+    return new Interval(new Interval.Bound(from, random.nextInt(3) > 0, null), to);
+  }
+
+  private Rational number(List<String> numbers) {
+    return Rational.parse(pick(numbers));
+  }
+
+  private <T> T pick(List<T> options) {
+    return options.get(random.nextInt(options.size()));
+  }
+}

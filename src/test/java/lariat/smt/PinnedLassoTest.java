@@ -1,0 +1,82 @@
+package lariat.smt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lariat.RandomProblems;
+import lariat.check.Checker;
+import lariat.engine.Options;
+import lariat.instance.Instance;
+import lariat.io.ProblemWriter;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import lariat.search.Budget;
+import lariat.smt.event.EventEncoding;
+import lariat.smt.tick.TickEncoding;
+import lariat.smt.z3.Z3Constraints;
+import lariat.smt.z3.Z3Solver;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/**
+ * With one possible run for each agent, an encoding must have a model exactly where the checker
+ * accepts those runs.
+ */
+class PinnedLassoTest {
+  @Property(tries = 400, seed = "1")
+  void eventAgreesWithTheChecker(@ForAll long seed) {
+    agree(new EventEncoding(), new RandomProblems(seed).pinned(), true);
+  }
+
+  @Property(tries = 400, seed = "2")
+  void tickAgreesWithTheChecker(@ForAll long seed) {
+    agree(new TickEncoding(), new RandomProblems(seed).pinned(), false);
+  }
+
+  private static void agree(Encoding encoding, Problem problem, boolean countsPositions) {
+    Plan runs = RandomProblems.onlyRuns(problem);
+    boolean holds = Checker.check(problem, runs).satisfied();
+    Instance instance = Instance.of(problem);
+    String shown = ProblemWriter.toYaml(problem);
+    if (instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty())) {
+      assertThat(holds).as(shown).isFalse();
+      return;
+    }
+    int depth = lassoLength(runs, instance.tick(), countsPositions);
+    Assume.that(depth <= 40);
+    try (Z3Constraints constraints = new Z3Constraints(Budget.of(Options.defaults()), false)) {
+      Encoder encoder = encoding.open(instance, 0);
+      Translation translation = encoder.encodeInFull(constraints, depth);
+      try (Z3Solver solver = new Z3Solver(constraints, encoder.logic(), encoder.parameters())) {
+        assertThat(solver.check(translation.closure())).as(shown).isEqualTo(holds);
+        if (holds) {
+          assertThat(translation.decode(solver.model())).as(shown).isEqualTo(runs);
+        }
+      }
+    }
+  }
+
+  /** The steps up to the end of the collective run's first turn. */
+  private static int lassoLength(Plan plan, Rational tick, boolean countsPositions) {
+    Rational start = Rational.ZERO;
+    Rational period = tick;
+    for (TimedRun run : plan.runs().values()) {
+      start = Collections.max(List.of(start, run.loop().get(0).time()));
+      period = period.times(run.period()).dividedBy(period.gcd(run.period()));
+    }
+    Rational end = start.plus(period);
+    Set<Rational> positions = new HashSet<>();
+    for (TimedRun run : plan.runs().values()) {
+      for (int i = 0; run.visit(i).time().compareTo(end) < 0; i++) {
+        positions.add(run.visit(i).time());
+      }
+    }
+    return countsPositions ? positions.size() : end.dividedBy(tick).floor().intValueExact();
+  }
+}
