@@ -2,6 +2,7 @@ package lariat;
 
 import java.util.ArrayList;
 import java.util.List;
+import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
@@ -76,10 +77,11 @@ public final class Lariat {
               + String.join(", ", names));
     }
     return switch (options.engine()) {
+      case AutomataEngine.NAME -> new AutomataEngine();
       case SmtEngine.NAME -> new SmtEngine(encodings);
       default ->
           throw new IllegalArgumentException(
-              "there is no engine named '" + options.engine() + "'; choose from smt");
+              "there is no engine named '" + options.engine() + "'; choose from smt, automata");
     };
   }
 }

@@ -1,0 +1,138 @@
+package lariat.automata;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.search.Budget;
+import lariat.search.Stopped;
+
+/** The five steps for one problem, held to the limits of time and memory. */
+final class Construction {
+  static final String OUT_OF_MEMORY = "the memory limit was reached; -Xmx raises it";
+
+  private static final int POLL_MASK = 255;
+  private static final long NANOS_BETWEEN_REPORTS = 500_000_000;
+
+  private final Consumer<Progress> listener;
+  private final Budget budget;
+  private final List<TimedBuchiAutomaton> automata = new ArrayList<>();
+  private final List<LocalBuchiWts> locals = new ArrayList<>();
+  private final ProductBuchiWts product;
+  private final GlobalBuchiWts global;
+  private final Runnable watch = new Watch();
+
+  Construction(Instance instance, Consumer<Progress> listener, Budget budget) {
+    this.listener = listener;
+    this.budget = budget;
+    int sets = 0;
+    for (Node task : instance.tasks()) {
+      TimedBuchiAutomaton automaton = new TimedBuchiAutomaton(task, sets, watch);
+      automata.add(automaton);
+      sets += automaton.acceptanceSetCount();
+    }
+    Outlook outlook = new Outlook(instance);
+    for (Robot robot : instance.robots()) {
+      locals.add(new LocalBuchiWts(robot, automata.get(robot.index()), outlook, watch));
+    }
+    product = new ProductBuchiWts(instance, locals);
+    global = new GlobalBuchiWts(instance, product, automata.get(locals.size()));
+  }
+
+  /** The answer, with a plan that is yet to be checked. */
+  Result run() {
+    try {
+      return search();
+    } catch (Stopped stopped) {
+      return new Result.Unknown(stopped.reason(), statistics());
+    } catch (OutOfMemoryError full) {
+      // A table could not grow. If even this answer does not fit, the engine gives a plainer one.
+      return new Result.Unknown(OUT_OF_MEMORY, statistics());
+    }
+  }
+
+  private Result search() {
+    budget.poll();
+    listener.accept(new Progress(AutomataEngine.NAME, "searching", Map.of()));
+    for (LocalBuchiWts local : locals) {
+      if (!acceptsAlone(local)) {
+        return new Result.Infeasible(
+            "the local Büchi WTS of " + local.robot().name() + " has no accepting run",
+            statistics());
+      }
+    }
+    LassoSearch search = new LassoSearch(global, watch);
+    int initial = global.initialState();
+    if (!search.accepts(initial)) {
+      return new Result.Infeasible("the global Büchi WTS has no accepting run", statistics());
+    }
+    return new Result.Solved(Projection.of(search.lasso(initial), global, locals), statistics());
+  }
+
+  private static boolean acceptsAlone(LocalBuchiWts local) {
+    for (int state : local.initialStates()) {
+      if (local.search().accepts(state)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Statistics statistics() {
+    long locations = 0;
+    long edges = 0;
+    for (TimedBuchiAutomaton automaton : automata) {
+      locations += automaton.locations().size();
+      edges += automaton.edgeCount();
+    }
+    long localStates = 0;
+    for (LocalBuchiWts local : locals) {
+      localStates += local.size();
+    }
+    return Statistics.of(AutomataEngine.NAME, null)
+        .with(Statistics.STATES, localStates + global.size())
+        .with("automatonLocations", locations)
+        .with("automatonEdges", edges)
+        .with("localStates", localStates)
+        .with("productStates", product.size())
+        .with("globalStates", global.size());
+  }
+
+  /** Looks at the clock and the heap now and then, and reports progress. */
+  private final class Watch implements Runnable {
+    private int calls;
+    private long lastReport = System.nanoTime();
+
+    @Override
+    public void run() {
+      if ((++calls & POLL_MASK) != 0) {
+        return;
+      }
+      budget.poll();
+      // Stop while there is room, so that no other thread is the one to run out.
+      if (heapPercent() > 90) {
+        System.gc();
+        if (heapPercent() > 80) {
+          throw new Stopped(OUT_OF_MEMORY);
+        }
+      }
+      if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
+        lastReport = System.nanoTime();
+        Map<String, Long> figures = statistics().figures();
+        listener.accept(
+            new Progress(AutomataEngine.NAME, figures.get(Statistics.STATES) + " states", figures));
+      }
+    }
+
+    private long heapPercent() {
+      Runtime runtime = Runtime.getRuntime();
+      return 100 * (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+    }
+  }
+}

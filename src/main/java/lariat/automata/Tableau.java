@@ -1,0 +1,129 @@
+package lariat.automata;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.automata.Obligation.Stage;
+import lariat.instance.Node;
+
+/**
+ * Expands formulas at one position whose letter is known. The result is a list of alternatives, the
+ * smallest first, from which any that implies another has been dropped.
+ */
+final class Tableau {
+  private static final List<Debt> HOLDS = List.of(Debt.NONE);
+  private static final List<Debt> FAILS = List.of();
+
+  private final Alphabet alphabet;
+  private final BitSet letter;
+  private final Runnable poll;
+  private final Map<Node, List<Debt>> expanded = new HashMap<>();
+
+  Tableau(Alphabet alphabet, BitSet letter, Runnable poll) {
+    this.alphabet = alphabet;
+    this.letter = letter;
+    this.poll = poll;
+  }
+
+  /** The ways to honour a location's obligations, given the phase of each of its clocks. */
+  List<Debt> honour(Location location, List<Phase> guard) {
+    List<Debt> ways = HOLDS;
+    List<List<Debt>> choices = new ArrayList<>();
+    int clock = 0;
+    for (Obligation obligation : location.obligations()) {
+      List<Debt> own =
+          obligation.hasClock()
+              ? unfold(obligation.node(), guard.get(clock), clock++)
+              : unfold(obligation.node(), Phase.INSIDE, Debt.AGELESS);
+      // What is forced comes first, since it makes many choices needless.
+      if (own.size() > 1) {
+        choices.add(own);
+      } else {
+        ways = both(ways, own);
+      }
+    }
+    for (List<Debt> choice : choices) {
+      ways = both(ways, choice);
+    }
+    return ways;
+  }
+
+  /** The ways to make a formula hold at this position. */
+  List<Debt> satisfy(Node node) {
+    if (node.kind() == Node.Kind.TRUE || node.kind() == Node.Kind.FALSE) {
+      return node.kind() == Node.Kind.TRUE ? HOLDS : FAILS;
+    }
+    if (!node.isTemporal()) {
+      return letter.get(alphabet.indexOf(node)) ? HOLDS : FAILS;
+    }
+    List<Debt> ways = expanded.get(node);
+    if (ways == null) {
+      if (node.kind() == Node.Kind.AND || node.kind() == Node.Kind.OR) {
+        boolean all = node.kind() == Node.Kind.AND;
+        ways = all ? HOLDS : FAILS;
+        for (Node operand : node.operands()) {
+          ways = all ? both(ways, satisfy(operand)) : either(ways, satisfy(operand));
+        }
+      } else {
+        ways = unfold(node, Phase.of(0, node.window()), Debt.NEW);
+      }
+      expanded.put(node, ways);
+    }
+    return ways;
+  }
+
+  private List<Debt> unfold(Node node, Phase phase, int rank) {
+    boolean until = node.kind() == Node.Kind.UNTIL;
+    if (phase == Phase.AFTER) {
+      return until ? FAILS : HOLDS;
+    }
+    if (phase == Phase.BEFORE) {
+      // The next position is at least one tick away.
+      return List.of(Debt.of(node, node.window().lower() > 1 ? Stage.WAITING : Stage.OPEN, rank));
+    }
+    Stage stage = until && node.window().isEndless() ? Stage.PUT_OFF : Stage.OPEN;
+    List<Debt> later = List.of(Debt.of(node, stage, rank));
+    return until
+        ? either(satisfy(node.right()), both(satisfy(node.left()), later))
+        : both(satisfy(node.right()), either(satisfy(node.left()), later));
+  }
+
+  private List<Debt> both(List<Debt> these, List<Debt> those) {
+    List<Debt> ways = new ArrayList<>();
+    for (Debt one : these) {
+      for (Debt other : those) {
+        offer(ways, one.plus(other));
+      }
+    }
+    return ways;
+  }
+
+  private List<Debt> either(List<Debt> these, List<Debt> those) {
+    List<Debt> ways = new ArrayList<>(these);
+    for (Debt other : those) {
+      offer(ways, other);
+    }
+    return ways;
+  }
+
+  private void offer(List<Debt> ways, Debt debt) {
+    poll.run();
+    for (Debt known : ways) {
+      if (debt.implies(known)) {
+        return;
+      }
+    }
+    int place = 0;
+    for (int i = ways.size() - 1; i >= 0; i--) {
+      if (ways.get(i).implies(debt)) {
+        ways.remove(i);
+      }
+    }
+    while (place < ways.size() && ways.get(place).size() <= debt.size()) {
+      place++;
+    }
+    ways.add(place, debt);
+  }
+}
