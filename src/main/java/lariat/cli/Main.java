@@ -39,7 +39,8 @@ import picocli.CommandLine.TypeConversionException;
       "4:A fault in Lariat or its installation."
     })
 public final class Main {
-  private static final List<String> COMMANDS = List.of("solve", "check", "generate", "encodings");
+  private static final List<String> COMMANDS =
+      List.of("solve", "check", "bench", "generate", "encodings");
 
   @Mixin final HelpOption help = new HelpOption();
 
@@ -55,6 +56,7 @@ public final class Main {
     return switch (name) {
       case "solve" -> new SolveCommand(terminal);
       case "check" -> new CheckCommand(terminal);
+      case "bench" -> new BenchCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
       default -> throw new IllegalArgumentException(name);

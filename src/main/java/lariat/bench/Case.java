@@ -1,0 +1,122 @@
+package lariat.bench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import lariat.InputException;
+import lariat.bench.rows.Results;
+
+/**
+ * A problem file.
+ *
+ * @param file its path, starting as the user typed it
+ * @param expected its verdict in the {@code expected.tsv} beside it, or empty text
+ */
+public record Case(Path file, String expected) {
+  private static final String EXPECTED = "expected.tsv";
+
+  /** The files that are named, and the problem files in and below the folders that are. */
+  public static List<Case> find(List<Path> paths) {
+    Map<Path, Map<String, String>> verdicts = new HashMap<>();
+    Map<Path, Case> cases = new LinkedHashMap<>();
+    for (Path path : paths) {
+      try {
+        for (Path file : files(path)) {
+          Map<String, String> known =
+              verdicts.computeIfAbsent(file.resolveSibling(EXPECTED), Case::verdicts);
+          cases.putIfAbsent(
+              file.toRealPath(),
+              new Case(file, known.getOrDefault(String.valueOf(file.getFileName()), "")));
+        }
+      } catch (IOException | UncheckedIOException e) {
+        throw new InputException(path + ": cannot be read: " + e.getMessage(), e);
+      }
+    }
+    return List.copyOf(cases.values());
+  }
+
+  private static List<Path> files(Path path) throws IOException {
+    if (!Files.exists(path)) {
+      throw new InputException(path + ": there is no such folder or file");
+    }
+    if (Files.isRegularFile(path)) {
+      return List.of(tidy(path));
+    }
+    // The dot makes the walk enter a folder that is named by a symbolic link.
+    try (Stream<Path> below = Files.walk(path.resolve("."))) {
+      List<Path> files =
+          below
+              .filter(Files::isRegularFile)
+              .filter(
+                  file -> String.valueOf(file.getFileName()).matches("(?si)[^.].*\\.(ya?ml|json)"))
+              .map(Case::tidy)
+              .sorted(Comparator.comparing(Path::toString, Results.NATURAL_ORDER))
+              .toList();
+      if (files.isEmpty()) {
+        throw new InputException(path + ": there is no .yaml, .yml or .json file in it");
+      }
+      return files;
+    }
+  }
+
+  /** Drops each {@code .}, but no {@code ..}, which may follow a symbolic link. */
+  private static Path tidy(Path file) {
+    Path tidy = Objects.requireNonNullElse(file.getRoot(), Path.of(""));
+    for (Path name : file) {
+      tidy = name.toString().equals(".") ? tidy : tidy.resolve(name);
+    }
+    return tidy;
+  }
+
+  private static Map<String, String> verdicts(Path table) {
+    List<String> lines;
+    try {
+      lines = Files.exists(table) ? Files.readAllLines(table, StandardCharsets.UTF_8) : List.of();
+    } catch (IOException e) {
+      throw new InputException(table + ": cannot be read as UTF-8 text", e);
+    }
+    Map<String, String> verdicts = new HashMap<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).replace("\uFEFF", "");
+      if (line.isBlank() || line.startsWith("#") || line.startsWith("file\tverdict")) {
+        continue;
+      }
+      String[] cells = line.split("\t", -1);
+      String verdict = cells.length < 2 ? "" : cells[1].strip();
+      String place = table + ":" + (i + 1) + ": ";
+      if (!verdict.equals("plan") && !verdict.equals("infeasible")) {
+        throw new InputException(place + "expected a file's name, a tab, and plan or infeasible");
+      }
+      if (!verdicts.computeIfAbsent(cells[0], first -> verdict).equals(verdict)) {
+        throw new InputException(place + cells[0] + " already has another verdict");
+      }
+    }
+    return verdicts;
+  }
+
+  /** Tells this file's content from any other that it has had. */
+  String digest() {
+    try (InputStream in = Files.newInputStream(file)) {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      new DigestInputStream(in, sha).transferTo(OutputStream.nullOutputStream());
+      return "sha256:" + HexFormat.of().formatHex(sha.digest(), 0, 6);
+    } catch (IOException | NoSuchAlgorithmException e) {
+      throw new InputException(file + ": cannot be read", e);
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package lariat.bench.report;
+
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * One SVG plot. Series differ in shape as well as in colour, which is from Okabe and Ito's palette.
+ */
+final class Chart {
+  private static final int WIDTH = 640;
+  private static final int LEFT = 76;
+  private static final int RIGHT = 612;
+  private static final int TOP = 50;
+  private static final int BOTTOM = 380;
+  private static final int LEGEND_TOP = 452;
+  private static final int LEGEND_LINE = 22;
+  private static final int LETTER_WIDTH = 8;
+  private static final int MOST_FULL_SIZE_MARKS = 60;
+  private static final List<String> COLOURS =
+      List.of("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#000000", "#56B4E9");
+  private static final List<String> SHAPES =
+      List.of(
+          "M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0z",
+          "M-4-4h8v8h-8z",
+          "M0-5.5l5 9h-10z",
+          "M0-5.5l5.5 5.5-5.5 5.5-5.5-5.5z",
+          "M0 5.5l5-9h-10z",
+          "M5.5 0l-9 5v-10z");
+
+  /** A point; one that is not {@code solved} is drawn hollow. */
+  record Mark(double x, double y, boolean solved, String hint) {}
+
+  private final String title;
+  private final Axis across;
+  private final Axis up;
+  private final Markup body = new Markup();
+  private int legendX = LEFT;
+  private int legendY = LEGEND_TOP;
+
+  Chart(String title, Axis across, Axis up) {
+    this.title = title;
+    this.across = across;
+    this.up = up;
+    body.add("<text x='%d' y='28' font-size='19' font-weight='600'>%s</text>", LEFT, title);
+    for (double tick : across.ticks()) {
+      body.add("<path d='M%.1f %dV%d' stroke='#e6e6e6'/>", x(tick), TOP, BOTTOM);
+      body.add(
+          "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
+          x(tick), BOTTOM + 22, Markup.rounded(BigDecimal.valueOf(tick)));
+    }
+    for (double tick : up.ticks()) {
+      body.add("<path d='M%d %.1fH%d' stroke='#e6e6e6'/>", LEFT, y(tick), RIGHT);
+      body.add(
+          "<text x='%d' y='%.1f' text-anchor='end'>%s</text>",
+          LEFT - 9, y(tick) + 5, Markup.rounded(BigDecimal.valueOf(tick)));
+    }
+    body.add("<path d='M%d %dV%dH%d' fill='none' stroke='#555'/>", LEFT, TOP, BOTTOM, RIGHT);
+    body.add(
+        "<text x='%d' y='%d' text-anchor='middle'>%s</text>",
+        (LEFT + RIGHT) / 2, BOTTOM + 45, across.title());
+    body.add(
+        "<text transform='translate(18 %d) rotate(-90)' text-anchor='middle'>%s</text>",
+        (TOP + BOTTOM) / 2, up.title());
+  }
+
+  private double x(double value) {
+    return LEFT + across.share(value) * (RIGHT - LEFT);
+  }
+
+  private double y(double value) {
+    return BOTTOM - up.share(value) * (BOTTOM - TOP);
+  }
+
+  /** A dashed line to read the marks against. */
+  void guide(double fromX, double fromY, double toX, double toY) {
+    body.add(
+        "<path d='M%.1f %.1fL%.1f %.1f' stroke='#777' stroke-dasharray='5 4'/>",
+        x(fromX), y(fromY), x(toX), y(toY));
+  }
+
+  /** A line of text under the legend. */
+  void caption(String text) {
+    legendY += LEGEND_LINE;
+    body.add("<text x='%d' y='%d' fill='#555'>%s</text>", LEFT, legendY, text);
+  }
+
+  /** Joins the marks, dotted where one end is not solved. */
+  void line(int style, List<Mark> marks) {
+    for (int i = 1; i < marks.size(); i++) {
+      Mark from = marks.get(i - 1);
+      Mark to = marks.get(i);
+      body.add(
+          "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='2' stroke-dasharray='%s'/>",
+          x(from.x),
+          y(from.y),
+          x(to.x),
+          y(to.y),
+          COLOURS.get(style % COLOURS.size()),
+          from.solved && to.solved ? "none" : "2 4");
+    }
+  }
+
+  void series(int style, String name, List<Mark> marks) {
+    marks(style, marks);
+    legend(style, true, name);
+  }
+
+  void marks(int style, List<Mark> marks) {
+    for (Mark mark : marks) {
+      symbol(
+          style,
+          x(mark.x),
+          y(mark.y),
+          mark.solved,
+          marks.size() > MOST_FULL_SIZE_MARKS ? 0.6 : 1,
+          mark.hint);
+    }
+  }
+
+  void legend(int style, boolean filled, String name) {
+    int width = 34 + LETTER_WIDTH * name.length();
+    if (legendX > LEFT && legendX + width > WIDTH) {
+      legendX = LEFT;
+      legendY += LEGEND_LINE;
+    }
+    symbol(style, legendX + 5, legendY - 5, filled, 1, name);
+    body.add("<text x='%d' y='%d'>%s</text>", legendX + 16, legendY, name);
+    legendX += width;
+  }
+
+  /** A negative style is grey. */
+  private void symbol(int style, double x, double y, boolean filled, double scale, String hint) {
+    String colour = style < 0 ? "#555" : COLOURS.get(style % COLOURS.size());
+    body.add(
+        "<path transform='translate(%.1f %.1f) scale(%.1f)' d='%s' fill='%s' stroke='%s' stroke-width='1.5'><title>%s</title></path>",
+        x,
+        y,
+        scale,
+        SHAPES.get(Math.max(0, style) % SHAPES.size()),
+        filled ? colour : "none",
+        colour,
+        hint);
+  }
+
+  String svg() {
+    return new Markup()
+        .add(
+            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %1$d %2$d' width='%1$d' height='%2$d' role='img' font-family='Helvetica,Arial,sans-serif' font-size='15' fill='#222'>",
+            WIDTH, legendY + 16)
+        .add("<title>%s</title>", title)
+        .raw("<rect width='100%' height='100%' fill='#fff'/>")
+        .raw(body + "</svg>")
+        .toString();
+  }
+}

@@ -1,0 +1,5 @@
+/** A campaign's plots and its HTML page. */
+@NullMarked
+package lariat.bench.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package lariat.bench.rows;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lariat.InputException;
+
+/** A campaign's rows by problem and solver, and the verdicts among them that cannot be right. */
+public final class Results {
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  /** Orders names with the numbers in them by value, so that meet-8 precedes meet-16. */
+  public static final Comparator<String> NATURAL_ORDER =
+      Comparator.<String, String>comparing(
+              name ->
+                  DIGITS
+                      .matcher(name)
+                      .replaceAll(
+                          digits ->
+                              "0".repeat(Math.max(0, 20 - digits.group().length()))
+                                  + digits.group()))
+          .thenComparing(Comparator.naturalOrder());
+
+  private final List<Row> rows;
+  private final Map<String, List<Row>> byProblem;
+
+  public Results(List<Row> rows) {
+    this.rows = rows.stream().sorted(Comparator.comparing(Row::problem, NATURAL_ORDER)).toList();
+    byProblem =
+        this.rows.stream()
+            .collect(Collectors.groupingBy(Row::problem, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  /** The rows of several files. A row that is in two of them counts once. */
+  public static Results merge(List<Path> files) {
+    Set<Row> rows = new LinkedHashSet<>();
+    Map<String, String> digests = new HashMap<>();
+    for (Path file : files) {
+      for (Row row : Csv.read(file)) {
+        if (!digests
+            .computeIfAbsent(row.problem(), first -> row.text(Column.DIGEST))
+            .equals(row.text(Column.DIGEST))) {
+          throw new InputException(
+              file
+                  + ": its "
+                  + row.problem()
+                  + " differs from the problem of that name in earlier rows");
+        }
+        rows.add(row);
+      }
+    }
+    return new Results(List.copyOf(rows));
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  public List<String> problems() {
+    return List.copyOf(byProblem.keySet());
+  }
+
+  public List<String> solvers() {
+    return rows.stream().map(Row::solver).distinct().toList();
+  }
+
+  public List<String> distinct(Column column) {
+    return rows.stream().map(row -> row.text(column)).distinct().toList();
+  }
+
+  public List<Row> rows(String problem) {
+    return byProblem.getOrDefault(problem, List.of());
+  }
+
+  /** The median of a solver's runs by one of the times; runs without an answer count as slowest. */
+  public Optional<Row> median(String problem, String solver, Column time) {
+    List<Row> runs =
+        rows(problem).stream()
+            .filter(row -> row.solver().equals(solver))
+            .sorted(
+                Comparator.<Row, Boolean>comparing(row -> !isSolved(row))
+                    .thenComparing(row -> row.number(time).orElse(BigDecimal.ZERO)))
+            .toList();
+    return runs.isEmpty() ? Optional.empty() : Optional.of(runs.get(runs.size() / 2));
+  }
+
+  /** The median run of each problem that the solver was given. */
+  public List<Row> medians(String solver, Column time) {
+    return byProblem.keySet().stream()
+        .flatMap(problem -> median(problem, solver, time).stream())
+        .toList();
+  }
+
+  /** Whether the run gave an answer that nothing contradicts. */
+  public boolean isSolved(Row row) {
+    return row.verdict().isAnswer() && objection(row).isEmpty();
+  }
+
+  /** Why the verdict is wrong. Where no verdict is expected, both sides of a dispute are. */
+  public Optional<String> objection(Row row) {
+    Verdict verdict = row.verdict();
+    String expected = row.text(Column.EXPECTED);
+    if (verdict == Verdict.INVALID) {
+      return Optional.of("is invalid: " + row.text(Column.NOTE));
+    }
+    if (!verdict.isAnswer()) {
+      return Optional.empty();
+    }
+    if (!expected.isEmpty() && !expected.equals(verdict.toString())) {
+      return Optional.of("says " + verdict + ", but expected.tsv says " + expected);
+    }
+    return rows(row.problem()).stream()
+        .filter(other -> other.verdict().isAnswer() && other.verdict() != verdict)
+        .filter(other -> expected.isEmpty() || !expected.equals(other.text(Column.EXPECTED)))
+        .findFirst()
+        .map(other -> "says " + verdict + ", but " + other.solver() + " says " + other.verdict());
+  }
+
+  /** A sentence for each wrong verdict. */
+  public List<String> objections() {
+    return rows.stream()
+        .flatMap(
+            row ->
+                objection(row).map(why -> row.problem() + ": " + row.solver() + " " + why).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Such as {@code solved 7 of 9 (2 timeout)}. */
+  public String tally(String solver) {
+    List<Row> medians = medians(solver, Column.WALL_SECONDS);
+    Map<String, Long> misses =
+        medians.stream()
+            .filter(row -> !isSolved(row))
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.verdict().isAnswer() ? "wrong" : row.verdict().toString(),
+                    TreeMap::new,
+                    Collectors.counting()));
+    StringJoiner rest = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    misses.forEach((kind, count) -> rest.add(count + " " + kind));
+    return "solved "
+        + medians.stream().filter(this::isSolved).count()
+        + " of "
+        + medians.size()
+        + rest;
+  }
+}

@@ -1,0 +1,43 @@
+package lariat.bench.rows;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ResultsTest {
+  private static final Row PLAN = Rows.of("p", "smt", Verdict.PLAN, 1);
+  private static final Row NONE = Rows.of("p", "automata", Verdict.INFEASIBLE, 1);
+
+  @Test
+  void aDisputeBlamesBothUnlessAVerdictIsExpected() {
+    assertThat(new Results(List.of(PLAN, NONE)).objections()).hasSize(2);
+    assertThat(
+            new Results(
+                    List.of(PLAN.with(Column.EXPECTED, "plan"), NONE.with(Column.EXPECTED, "plan")))
+                .objections())
+        .containsExactly("p: automata says infeasible, but expected.tsv says plan");
+  }
+
+  @Test
+  void givingUpContradictsNothingButABadPlanIsWrong() {
+    assertThat(new Results(List.of(PLAN, NONE.with(Column.VERDICT, Verdict.TIMEOUT))).objections())
+        .isEmpty();
+    assertThat(new Results(List.of(PLAN.with(Column.VERDICT, Verdict.INVALID))).objections())
+        .hasSize(1);
+  }
+
+  @Test
+  void theMedianCountsARunWithoutAnAnswerAsSlowest() {
+    Row slow = Rows.of("p", "smt", Verdict.PLAN, 900);
+    Results results = new Results(List.of(slow, Rows.of("p", "smt", Verdict.ERROR, 2), PLAN));
+    assertThat(results.median("p", "smt/auto", Column.WALL_SECONDS)).contains(slow);
+  }
+
+  @Test
+  void numbersInNamesSortByValue() {
+    assertThat(Stream.of("m-16", "m-100", "m-2").sorted(Results.NATURAL_ORDER))
+        .containsExactly("m-2", "m-16", "m-100");
+  }
+}
