@@ -1,6 +1,7 @@
 package lariat.smt.event;
 
 import java.math.BigInteger;
+import lariat.instance.Window;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
 import lariat.smt.parts.Loop;
@@ -12,16 +13,19 @@ final class DistantWindow {
   private final Chain chain;
   private final BigInteger delay;
   private final Sum origin;
+  private final long firstChance;
+  private final long lastChance;
   private final int literal;
   private int lastStep;
   private int openedByLastStep = Constraints.FALSE;
 
-  DistantWindow(
-      Constraints constraints, EventClock clock, Chain chain, BigInteger delay, int step) {
+  DistantWindow(Constraints constraints, EventClock clock, Chain chain, Window window, int step) {
     this.constraints = constraints;
     this.clock = clock;
     this.chain = chain;
-    this.delay = delay;
+    delay = window.from();
+    firstChance = step + clock.fewestSteps(window);
+    lastChance = step + clock.mostSteps(window);
     origin = clock.time(step);
     lastStep = step;
     literal = constraints.bool("window from", step);
@@ -33,9 +37,13 @@ final class DistantWindow {
 
   /** Covers the windows that open within the unrolling. */
   void catchUp() {
-    while (lastStep < clock.depth()) {
+    while (lastStep < clock.depth() && lastStep < lastChance) {
       lastStep++;
-      openedByLastStep = opensAt(lastStep, literal, origin, openedByLastStep);
+      if (lastStep >= firstChance) {
+        int opened = lastStep == lastChance ? Constraints.TRUE : hasOpened(origin, lastStep);
+        constraints.implies(literal, openedByLastStep, -opened, chain.holdsFrom(lastStep, origin));
+        openedByLastStep = opened;
+      }
     }
   }
 
@@ -59,21 +67,18 @@ final class DistantWindow {
       constraints.implies(set, beyond);
       moved = moved.minus(part);
     }
-    int opened = constraints.atMost(moved.plus(delay), Sum.ZERO);
+    int opened = hasOpened(moved, 0);
     constraints.implies(beyond, -opened);
     for (int step = 1; step <= loop.depth(); step++) {
-      opened = opensAt(step, beyond, moved, opened);
+      int before = opened;
+      opened = hasOpened(moved, step);
+      constraints.implies(beyond, before, -opened, chain.holdsFrom(step, moved));
       constraints.implies(beyond, -opened, loop.contains(step - 1));
     }
     constraints.implies(beyond, opened);
   }
 
-  /**
-   * Applies the chain if this is the window's first step; returns whether it has opened by then.
-   */
-  private int opensAt(int step, int condition, Sum from, int openedBefore) {
-    int opened = constraints.atMost(from.plus(delay), clock.time(step));
-    constraints.implies(condition, openedBefore, -opened, chain.holdsFrom(step, from));
-    return opened;
+  private int hasOpened(Sum from, int step) {
+    return constraints.atMost(from.plus(delay), clock.time(step));
   }
 }

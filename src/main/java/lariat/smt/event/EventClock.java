@@ -1,8 +1,10 @@
 package lariat.smt.event;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lariat.instance.Instance;
+import lariat.instance.Window;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
 import lariat.smt.parts.Loop;
@@ -12,15 +14,22 @@ final class EventClock {
   private final Constraints constraints;
   private final List<Sum> times = new ArrayList<>(List.of(Sum.ZERO));
   private final long shortestPeriod;
+  private final long[] shortestMoves;
+  private final long longestGap;
   private Sum period = Sum.ZERO;
 
   EventClock(Constraints constraints, Instance instance) {
     this.constraints = constraints;
-    shortestPeriod =
-        instance.robots().stream()
-            .mapToLong(robot -> robot.terrain().shortestMove())
-            .max()
-            .orElse(1);
+    shortestMoves =
+        instance.robots().stream().mapToLong(robot -> robot.terrain().shortestMove()).toArray();
+    shortestPeriod = Arrays.stream(shortestMoves).max().orElse(1);
+    longestGap =
+        instance.fitsInLong()
+            ? instance.robots().stream()
+                .mapToLong(robot -> robot.terrain().longestMove())
+                .min()
+                .orElse(1)
+            : Window.NEVER;
   }
 
   /** The last step so far. */
@@ -40,6 +49,20 @@ final class EventClock {
   /** Every robot moves at least once in a turn of the loop. */
   long shortestPeriod() {
     return shortestPeriod;
+  }
+
+  /** At least this many steps are needed for a delay to pass. */
+  long fewestSteps(Window window) {
+    return (window.lower() + longestGap - 1) / longestGap;
+  }
+
+  /** After this many steps a window has opened, since each robot can arrive only so often. */
+  long mostSteps(Window window) {
+    long steps = 1;
+    for (long shortest : shortestMoves) {
+      steps = Math.min(window.lower(), steps + (window.lower() + shortest - 2) / shortest);
+    }
+    return window.from().bitLength() < Integer.SIZE ? steps : Window.NEVER;
   }
 
   void addStep() {

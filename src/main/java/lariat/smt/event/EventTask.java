@@ -102,7 +102,7 @@ final class EventTask {
       // The next position is at least one tick away, so such a window opens at a known step.
       return chain.holdsFrom(step + (int) from, clock.time(step));
     }
-    DistantWindow window = new DistantWindow(constraints, clock, chain, node.window().from(), step);
+    DistantWindow window = new DistantWindow(constraints, clock, chain, node.window(), step);
     windows.add(window);
     return window.literal();
   }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import lariat.engine.Options;
-import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.instance.Instance;
@@ -29,17 +27,19 @@ public final class LivenessProof {
   private static final long LONGEST_TIMED_MOVE = 100;
   private static final int MOST_ROUNDS = 256;
 
+  /** The untimed system is smaller, but rarely gives a proof unless it gives one early. */
+  private static final int MOST_UNTIMED_ROUNDS = 4;
+
   private final Constraints constraints;
   private final Transition transition;
   private final boolean timed;
   private final int roundEnds;
 
-  private LivenessProof(Constraints constraints, Instance instance) {
+  private LivenessProof(Constraints constraints, Instance instance, boolean timed) {
+    this.timed = timed;
     this.constraints = constraints;
     transition = new Transition(constraints);
-    timed =
-        instance.robots().stream()
-            .allMatch(robot -> robot.terrain().longestMove() <= LONGEST_TIMED_MOVE);
+
     List<RobotStep> robots =
         instance.robots().stream()
             .map(robot -> new RobotStep(constraints, transition, robot, timed))
@@ -49,9 +49,10 @@ public final class LivenessProof {
     collisions.enforce(1);
     int[] arrivals = robots.stream().mapToInt(RobotStep::arrives).toArray();
     int somebodyArrives = constraints.or(arrivals);
-    // Untimed steps are positions, and nothing but fairness makes a robot move on.
+    // Untimed steps are positions.
     constraints.clause(timed ? Constraints.TRUE : somebodyArrives);
-    IntArrayList fairness = timed ? new IntArrayList() : IntArrayList.from(arrivals);
+    // Every robot moves on. Timed, that goes without saying, but longer rounds need a lower bound.
+    IntArrayList fairness = IntArrayList.from(arrivals);
     List<Node> tasks = instance.tasks();
     for (int owner = 0; owner < tasks.size(); owner++) {
       TaskStep task =
@@ -73,28 +74,44 @@ public final class LivenessProof {
   }
 
   /** Answers {@code infeasible} or {@code unknown}. */
-  public static Result search(
-      Instance instance, Options options, Statistics statistics, Budget budget) {
+  public static Result search(Instance instance, Statistics statistics, Budget budget) {
+    long longestMove =
+        instance.robots().stream()
+            .mapToLong(robot -> robot.terrain().longestMove())
+            .max()
+            .orElse(1);
+    boolean canTime = longestMove <= LONGEST_TIMED_MOVE;
+    Optional<Result> proof =
+        longestMove == 1
+            ? Optional.empty()
+            : search(
+                instance, false, canTime ? MOST_UNTIMED_ROUNDS : MOST_ROUNDS, statistics, budget);
+    if (proof.isEmpty() && canTime) {
+      proof = search(instance, true, MOST_ROUNDS, statistics, budget);
+    }
+    return proof.orElse(new Result.Unknown("no proof was found", statistics));
+  }
+
+  private static Optional<Result> search(
+      Instance instance, boolean timed, int mostRounds, Statistics statistics, Budget budget) {
     try (Z3Constraints constraints = new Z3Constraints(budget, false);
         Z3Solver solver = new Z3Solver(constraints, Optional.empty(), Map.of("relevancy", "0"))) {
-      LivenessProof proof = new LivenessProof(constraints, instance);
+      LivenessProof proof = new LivenessProof(constraints, instance, timed);
       Reachability reachability = new Reachability(constraints, solver, proof.transition);
       int completed = Constraints.TRUE;
-      for (int rounds = 1; rounds <= MOST_ROUNDS; rounds++) {
+      for (int rounds = 1; rounds <= mostRounds; rounds++) {
         Bit more = proof.oneMoreRound(completed);
         completed = more.now();
         OptionalInt invariant =
             Integer.bitCount(rounds) == 1 ? reachability.excludes(more) : OptionalInt.empty();
         if (invariant.isPresent()) {
-          options
-              .listener()
-              .accept(new Progress("proof", "proved", Map.of("rounds", (long) rounds)));
-          return new Result.Infeasible(
-              proof.argument(rounds),
-              statistics.with("rounds", rounds).with("lemmas", invariant.getAsInt()));
+          return Optional.of(
+              new Result.Infeasible(
+                  proof.argument(rounds),
+                  statistics.with("rounds", rounds).with("lemmas", invariant.getAsInt())));
         }
       }
-      return new Result.Unknown("no proof was found", statistics);
+      return Optional.empty();
     }
   }
 

@@ -122,7 +122,7 @@ public final class SmtEngine implements Engine {
       race.add(RESERVE_DELAY, budget -> new Deepening(encoding, instance, options, budget).run());
     }
     if (LivenessProof.suits(instance)) {
-      race.accompany(HEAD_START, budget -> LivenessProof.search(instance, options, nobody, budget));
+      race.accompany(HEAD_START, budget -> LivenessProof.search(instance, nobody, budget));
     }
     return race;
   }

@@ -1,6 +1,7 @@
 package lariat.smt.z3;
 
 import com.microsoft.z3.Context;
+import com.microsoft.z3.Z3Exception;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
@@ -30,6 +31,14 @@ final class Watchdog {
     /** Throws {@link Stopped} if the context may have been interrupted. */
     void poll() {
       budget.poll();
+    }
+
+    private void interrupt() {
+      try {
+        context.interrupt();
+      } catch (Z3Exception earlier) {
+        // The interrupt was delivered; this is the error that a previous one left in the context.
+      }
     }
 
     void close() {
@@ -67,7 +76,7 @@ final class Watchdog {
             watch.budget.stop(Z3Library.OUT_OF_MEMORY);
           }
           if (watch.budget.isSpent()) {
-            watch.context.interrupt();
+            watch.interrupt();
           }
         }
       }

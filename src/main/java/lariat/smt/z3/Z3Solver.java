@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import lariat.mitl.Rational;
 import lariat.search.Stopped;
 import lariat.smt.Constraints;
@@ -47,6 +48,7 @@ public final class Z3Solver implements AutoCloseable {
       configure(parameters);
     } catch (Z3Exception e) {
       close();
+      watch.poll();
       throw new RefusedParameter(
           "Z3 refuses a parameter: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
@@ -61,33 +63,32 @@ public final class Z3Solver implements AutoCloseable {
   public boolean check(int... assumptions) {
     dropModel();
     assumed = Arrays.stream(assumptions).filter(literal -> literal != Constraints.TRUE).toArray();
-    try {
-      for (; asserted < constraints.clauseCount(); asserted++) {
-        Native.solverAssert(z3, solver, constraints.clauseTerm(asserted));
-        if (asserted % 4096 == 0) {
-          constraints.poll();
-        }
+    return interruptibly(this::solve);
+  }
+
+  private boolean solve() {
+    for (; asserted < constraints.clauseCount(); asserted++) {
+      Native.solverAssert(z3, solver, constraints.clauseTerm(asserted));
+      if (asserted % 4096 == 0) {
+        constraints.poll();
       }
-      long[] terms = new long[assumed.length];
-      Arrays.setAll(terms, i -> constraints.term(assumed[i]));
-      constraints.poll();
-      int status = Native.solverCheckAssumptions(z3, solver, terms.length, terms);
-      // An interrupt may have cut preprocessing short, so trust no answer once the budget is spent.
-      watch.poll();
-      if (status == 0) {
-        throw new Stopped("Z3 gave up: " + Native.solverGetReasonUnknown(z3, solver));
-      }
-      return status > 0;
-    } catch (Z3Exception e) {
-      watch.poll();
-      throw e;
     }
+    long[] terms = new long[assumed.length];
+    Arrays.setAll(terms, i -> constraints.term(assumed[i]));
+    constraints.poll();
+    int status = Native.solverCheckAssumptions(z3, solver, terms.length, terms);
+    // An interrupt may have cut preprocessing short, so trust no answer once the budget is spent.
+    watch.poll();
+    if (status == 0) {
+      throw new Stopped("Z3 gave up: " + Native.solverGetReasonUnknown(z3, solver));
+    }
+    return status > 0;
   }
 
   /** The model that the last check found. */
   public Valuation model() {
     if (model == 0) {
-      model = Native.solverGetModel(z3, solver);
+      model = interruptibly(() -> Native.solverGetModel(z3, solver));
       Native.modelIncRef(z3, model);
     }
     return new Valuation() {
@@ -117,7 +118,7 @@ public final class Z3Solver implements AutoCloseable {
 
   /** The assumptions that the last check needed in order to fail. */
   public Set<Integer> core() {
-    long vector = Native.solverGetUnsatCore(z3, solver);
+    long vector = interruptibly(() -> Native.solverGetUnsatCore(z3, solver));
     Native.astVectorIncRef(z3, vector);
     LongHashSet terms = new LongHashSet();
     for (int i = Native.astVectorSize(z3, vector) - 1; i >= 0; i--) {
@@ -173,11 +174,21 @@ public final class Z3Solver implements AutoCloseable {
   /** The result lives only until the next call to Z3 that makes a term. */
   private long evaluate(long term) {
     Native.LongPtr value = new Native.LongPtr();
-    if (!Native.modelEval(z3, model, term, true, value)) {
+    if (!interruptibly(() -> Native.modelEval(z3, model, term, true, value))) {
       watch.poll();
       throw new IllegalStateException("Z3 could not evaluate a term in its own model");
     }
     return value.value;
+  }
+
+  /** An interrupt can land in any call that computes, and then shows as an exception. */
+  private <T> T interruptibly(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (Z3Exception e) {
+      watch.poll();
+      throw e;
+    }
   }
 
   private void dropModel() {
