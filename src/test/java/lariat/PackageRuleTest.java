@@ -35,11 +35,12 @@ class PackageRuleTest {
       automata: mitl model engine search instance check errors
       analysis: mitl model engine search instance check errors
       io:       mitl model engine check errors
+      export:   mitl model engine search instance smt automata
       errors:
       facade:   mitl model engine search instance check smt automata analysis io errors
       report:   mitl model engine search check analysis io errors facade
-      bench:    mitl model engine search instance check smt automata analysis io errors facade report
-      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench
+      bench:    mitl model engine search instance check smt automata analysis io errors facade report export
+      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench export
       """;
 
   /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */

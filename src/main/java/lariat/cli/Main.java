@@ -3,6 +3,7 @@ package lariat.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -40,7 +41,7 @@ import picocli.CommandLine.TypeConversionException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "check", "bench", "generate", "encodings");
+      List.of("solve", "check", "export", "bench", "generate", "encodings");
 
   @Mixin final HelpOption help = new HelpOption();
 
@@ -58,6 +59,7 @@ public final class Main {
       case "check" -> new CheckCommand(terminal);
       case "bench" -> new BenchCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
+      case "export" -> new ExportCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
       default -> throw new IllegalArgumentException(name);
     };
@@ -65,12 +67,20 @@ public final class Main {
 
   public static void main(String[] args) {
     Terminal terminal = Terminal.system();
-    if (args.length > 0 && args[0].equals("solve")) {
+    if (args.length > 0 && args[0].equals("solve") && !asksForAutomata(List.of(args))) {
       Lariat.warmUp();
     }
     // Picocli would otherwise load these classes to make converters that no command needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(terminal, args));
+  }
+
+  /**
+   * That engine needs no Z3. The arguments are not parsed yet, since loading should begin first.
+   */
+  private static boolean asksForAutomata(List<String> args) {
+    return args.contains("--engine=automata")
+        || Collections.indexOfSubList(args, List.of("--engine", "automata")) >= 0;
   }
 
   /** Runs a command line to its end and returns the exit code. */

@@ -1,0 +1,130 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import lariat.InputException;
+import lariat.Lariat;
+import lariat.engine.Options;
+import lariat.export.DotExport;
+import lariat.export.SmtLibExport;
+import lariat.export.TcheckerExport;
+import lariat.io.OutputFile;
+import lariat.model.Problem;
+import lariat.search.Stopped;
+import lariat.smt.Encoding;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lariat export}. */
+@Command(
+    description = "Write a problem for Graphviz, TChecker or an SMT solver.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lariat export benchmarks/paper/example1-team.yaml --to dot | dot -Tsvg > a.svg",
+      "  lariat export benchmarks/paper/meeting.yaml --to tchecker -o meeting.tck",
+      "  lariat export benchmarks/paper/meeting.yaml --to smt2 --depth 16"
+    })
+final class ExportCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
+
+  @Option(
+      names = "--to",
+      required = true,
+      paramLabel = "dot|tchecker|smt2",
+      description = "The language to write.")
+  private Language language = Language.DOT;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "For smt2: auto (default), or one that 'lariat encodings' lists.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "For smt2: the depth (default: the encoding's first).")
+  private @Nullable Integer depth;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file, not to standard output.")
+  private Path output = UserFiles.STANDARD;
+
+  @Mixin final HelpOption help = new HelpOption();
+
+  enum Language {
+    DOT,
+    TCHECKER,
+    SMT2
+  }
+
+  ExportCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (language != Language.SMT2 && (encoding != null || depth != null)) {
+      throw new InputException("lariat: --encoding and --depth go only with --to smt2");
+    }
+    if (depth != null && depth < 1) {
+      throw new InputException("lariat: --depth must be at least 1, not " + depth);
+    }
+    if (!UserFiles.isStandard(output)) {
+      UserFiles.requireSafeOutput(output, problemArgument.file);
+    }
+    List<Encoding> encodings = encodings();
+    Problem problem = problemArgument.read(terminal, Map.of());
+    String text;
+    try {
+      text =
+          switch (language) {
+            case DOT -> DotExport.of(problem);
+            case TCHECKER -> TcheckerExport.of(problem).model();
+            case SMT2 ->
+                SmtLibExport.of(
+                    problem,
+                    encodings,
+                    depth == null ? OptionalInt.empty() : OptionalInt.of(depth));
+          };
+    } catch (IllegalArgumentException | Stopped limit) {
+      terminal.tell("lariat: " + limit.getMessage());
+      return ExitCode.UNKNOWN;
+    }
+    if (UserFiles.isStandard(output)) {
+      terminal.out().write(text);
+    } else {
+      OutputFile.write(output, text);
+    }
+    return ExitCode.OK;
+  }
+
+  private List<Encoding> encodings() {
+    List<Encoding> all = new Lariat().encodings();
+    if (encoding == null || encoding.equals(Options.AUTO)) {
+      return all;
+    }
+    List<String> names = all.stream().map(Encoding::name).toList();
+    if (!names.contains(encoding)) {
+      throw new InputException(
+          Text.harmless(
+              "lariat: there is no encoding named '"
+                  + encoding
+                  + "'; choose from auto, "
+                  + String.join(", ", names)));
+    }
+    return List.of(all.get(names.indexOf(encoding)));
+  }
+}
