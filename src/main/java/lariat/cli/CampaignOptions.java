@@ -1,5 +1,6 @@
 package lariat.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +13,10 @@ import lariat.bench.Case;
 import lariat.bench.Limits;
 import lariat.bench.OwnSolver;
 import lariat.bench.Solver;
+import lariat.bench.Tchecker;
 import lariat.engine.Options;
 import lariat.mitl.Rational;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say which runs a campaign has. */
@@ -35,6 +38,12 @@ final class CampaignOptions {
       paramLabel = "NAME",
       description = "The encodings to run the smt engine with (default: auto).")
   private List<String> encodings = new ArrayList<>(List.of(DEFAULTS.encoding()));
+
+  @Option(
+      names = "--tchecker",
+      paramLabel = "FOLDER",
+      description = "Also run TChecker, whose programs are in this folder.")
+  private @Nullable Path tchecker;
 
   @Option(
       names = "--timeout",
@@ -104,6 +113,9 @@ final class CampaignOptions {
       for (String encoding : engine.equals(DEFAULTS.engine()) ? encodings : List.of("")) {
         solvers.add(new OwnSolver(engine, encoding, Main.class, List.of()));
       }
+    }
+    if (tchecker != null) {
+      solvers.add(new Tchecker(tchecker));
     }
     return solvers;
   }

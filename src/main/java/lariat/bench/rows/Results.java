@@ -102,9 +102,14 @@ public final class Results {
         .toList();
   }
 
-  /** Whether the run gave an answer that nothing contradicts. */
+  /**
+   * Whether the run gave an answer that nothing contradicts, with its start-up within the limit.
+   */
   public boolean isSolved(Row row) {
-    return row.verdict().isAnswer() && objection(row).isEmpty();
+    BigDecimal wall = row.number(Column.WALL_SECONDS).orElse(BigDecimal.ZERO);
+    return row.verdict().isAnswer()
+        && objection(row).isEmpty()
+        && wall.compareTo(row.number(Column.TIMEOUT_SECONDS).orElse(wall)) <= 0;
   }
 
   /** Why the verdict is wrong. Where no verdict is expected, both sides of a dispute are. */
@@ -145,7 +150,10 @@ public final class Results {
             .filter(row -> !isSolved(row))
             .collect(
                 Collectors.groupingBy(
-                    row -> row.verdict().isAnswer() ? "wrong" : row.verdict().toString(),
+                    row ->
+                        objection(row).isPresent()
+                            ? "wrong"
+                            : row.verdict().isAnswer() ? "late" : row.verdict().toString(),
                     TreeMap::new,
                     Collectors.counting()));
     StringJoiner rest = new StringJoiner(", ", " (", ")").setEmptyValue("");

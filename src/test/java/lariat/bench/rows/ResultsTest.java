@@ -11,6 +11,16 @@ class ResultsTest {
   private static final Row NONE = Rows.of("p", "automata", Verdict.INFEASIBLE, 1);
 
   @Test
+  void anAnswerAfterTheLimitIsNotCountedButStillCompared() {
+    Results results =
+        new Results(
+            List.of(
+                Rows.of("p", "smt", Verdict.PLAN, 10_001),
+                Rows.of("q", "smt", Verdict.PLAN, 10_001).with(Column.EXPECTED, "infeasible")));
+    assertThat(results.tally("smt/auto")).isEqualTo("solved 0 of 2 (1 late, 1 wrong)");
+  }
+
+  @Test
   void aDisputeBlamesBothUnlessAVerdictIsExpected() {
     assertThat(new Results(List.of(PLAN, NONE)).objections()).hasSize(2);
     assertThat(
