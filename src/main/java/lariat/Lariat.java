@@ -2,14 +2,24 @@ package lariat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import lariat.analysis.Diagnosis;
+import lariat.analysis.Minimizer;
+import lariat.analysis.Portfolio;
+import lariat.analysis.Vacuity;
 import lariat.automata.AutomataEngine;
+import lariat.engine.Explanation;
+import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import lariat.search.Engine;
 import lariat.search.Race;
+import lariat.search.Stopped;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
 import lariat.smt.leg.LegEncoding;
@@ -62,8 +72,67 @@ public final class Lariat {
             Statistics.of(options.engine(), null),
             budget,
             own -> engine.solve(problem, options, own));
-    return result.with(
-        result.statistics().with(Statistics.SOLVE_MILLIS, (System.nanoTime() - start) / 1_000_000));
+    return finish(result, options, start);
+  }
+
+  /**
+   * As {@link #solve}, but for an infeasible problem it goes on to find a minimal conflict among
+   * the top-level conjuncts of the tasks and the collision rule. The options' time limit covers it
+   * all.
+   */
+  public Explanation explain(Problem problem, Options options) {
+    long start = System.nanoTime();
+    Explanation found = Diagnosis.explain(problem, engine(options), options);
+    return new Explanation(
+        finish(found.result(), options, start), found.conflict(), found.minimal());
+  }
+
+  /**
+   * Finds the least value of a parameter, up to its declared one, that has a plan. At the time
+   * limit, or when cancelled, it returns the best so far.
+   *
+   * @param onPlan is given each better plan as it comes, on the search's own thread
+   * @throws IllegalArgumentException as {@link #solve} does, and if the parameter is unknown or
+   *     unused, or its growth could make the problem harder
+   */
+  public Optimum minimize(
+      Problem problem, String parameter, Options options, Consumer<Optimum> onPlan) {
+    long start = System.nanoTime();
+    UnaryOperator<Optimum> timed =
+        found ->
+            new Optimum(
+                finish(found.result(), options, start),
+                found.value(),
+                found.optimal(),
+                found.lowerBound(),
+                found.summary());
+    return timed.apply(
+        Minimizer.minimize(
+            problem,
+            parameter,
+            engine(options),
+            options,
+            found -> onPlan.accept(timed.apply(found))));
+  }
+
+  /**
+   * A sentence for each rule {@code G (a -> ...)} that the plan meets because {@code a} never
+   * happens. There are none if the options' time limit or cancellation ends the check.
+   */
+  public List<String> warnings(Problem problem, Plan plan, Options options) {
+    try {
+      return Vacuity.warnings(problem, plan, Budget.of(options)::poll);
+    } catch (Stopped stopped) {
+      return List.of();
+    }
+  }
+
+  private static Result finish(Result result, Options options, long start) {
+    return Portfolio.suggest(result, options)
+        .with(
+            result
+                .statistics()
+                .with(Statistics.SOLVE_MILLIS, (System.nanoTime() - start) / 1_000_000));
   }
 
   private Engine engine(Options options) {
@@ -79,9 +148,12 @@ public final class Lariat {
     return switch (options.engine()) {
       case AutomataEngine.NAME -> new AutomataEngine();
       case SmtEngine.NAME -> new SmtEngine(encodings);
+      case Portfolio.NAME -> new Portfolio(new SmtEngine(encodings), new AutomataEngine());
       default ->
           throw new IllegalArgumentException(
-              "there is no engine named '" + options.engine() + "'; choose from smt, automata");
+              "there is no engine named '"
+                  + options.engine()
+                  + "'; choose from smt, automata, portfolio");
     };
   }
 }

@@ -2,8 +2,10 @@ package lariat.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import lariat.InputException;
+import lariat.analysis.Vacuity;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.engine.Result;
@@ -76,10 +78,11 @@ final class CheckCommand implements Callable<Integer> {
     Problem problem = problemArgument.read(terminal, file.parameters());
     CheckReport report = Checker.check(problem, solved.plan());
     Trace trace = trace(problem, solved.plan(), report);
+    List<String> warnings = Vacuity.warnings(problem, solved.plan(), () -> {});
     if (format == Format.JSON) {
-      CheckJson.write(terminal.out(), report, trace);
+      CheckJson.write(terminal.out(), report, warnings, trace);
     } else {
-      CheckText.write(new Text(terminal), report, trace);
+      CheckText.write(new Text(terminal), report, warnings, trace);
     }
     return ExitCode.of(report.outcome());
   }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 import lariat.check.CheckReport;
 import lariat.check.Collision;
@@ -24,7 +25,8 @@ final class CheckJson {
     this.json = json;
   }
 
-  static void write(Writer out, CheckReport report, @Nullable Trace trace) throws IOException {
+  static void write(Writer out, CheckReport report, List<String> warnings, @Nullable Trace trace)
+      throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(
@@ -33,12 +35,13 @@ final class CheckJson {
                       .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                       .withArrayEmptySeparator(""))
               .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      new CheckJson(json).report(report, trace);
+      new CheckJson(json).report(report, warnings, trace);
       json.writeRaw('\n');
     }
   }
 
-  private void report(CheckReport report, @Nullable Trace trace) throws IOException {
+  private void report(CheckReport report, List<String> warnings, @Nullable Trace trace)
+      throws IOException {
     json.writeStartObject();
     json.writeNumberField("format", 1);
     json.writeStringField("verdict", CheckText.word(report.outcome()));
@@ -59,6 +62,13 @@ final class CheckJson {
       task(task);
     }
     json.writeEndArray();
+    if (!warnings.isEmpty()) {
+      json.writeArrayFieldStart("warnings");
+      for (String warning : warnings) {
+        json.writeString(warning);
+      }
+      json.writeEndArray();
+    }
     if (trace != null) {
       trace(trace);
     }

@@ -19,7 +19,8 @@ final class CheckText {
 
   private CheckText() {}
 
-  static void write(Text text, CheckReport report, @Nullable Trace trace) throws IOException {
+  static void write(Text text, CheckReport report, List<String> warnings, @Nullable Trace trace)
+      throws IOException {
     text.headline(style(report.outcome()), word(report.outcome()), report.summary());
     if (!report.faults().isEmpty() || report.collision().isPresent()) {
       text.heading("runs");
@@ -38,6 +39,7 @@ final class CheckText {
       }
       task(text, verdict);
     }
+    AnalysisText.warnings(text, warnings);
     if (trace != null) {
       trace(text, trace);
     }

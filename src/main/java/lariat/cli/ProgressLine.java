@@ -38,6 +38,15 @@ final class ProgressLine implements Consumer<Progress> {
     }
   }
 
+  /** Leaves a line above the progress, whether or not that is shown. */
+  synchronized void announce(String news) {
+    if (!ended) {
+      terminal.tellRaw(drawn ? ERASE : "");
+      terminal.tell(clock() + news);
+      drawn = false;
+    }
+  }
+
   /** What each source said last; empty if none has spoken. */
   synchronized String status() {
     return String.join("; ", latest.values());

@@ -3,19 +3,26 @@ package lariat.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import lariat.InputException;
 import lariat.Lariat;
+import lariat.analysis.Portfolio;
+import lariat.analysis.Vacuity;
 import lariat.check.Checker;
-import lariat.check.TaskVerdict;
+import lariat.engine.Explanation;
+import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.io.OutputFile;
 import lariat.io.ResultFile;
 import lariat.io.ResultWriter;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.search.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +39,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  lariat solve benchmarks/paper/meeting.yaml",
       "  lariat solve benchmarks/paper/meeting.yaml --set T=8 -o plan.json",
+      "  lariat solve benchmarks/paper/meeting.yaml --minimize T",
+      "  lariat solve benchmarks/paper/meeting-late-charger.yaml --explain",
       "  lariat solve problem.yaml --encoding event --timeout 10 --verbose"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -39,6 +48,17 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
   @Mixin private final SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--minimize",
+      paramLabel = "NAME",
+      description = "Find the least value of this parameter that has a plan.")
+  private @Nullable String minimize;
+
+  @Option(
+      names = "--explain",
+      description = "If there is no plan, say which requirements conflict.")
+  private boolean explain;
 
   @Option(
       names = "--format",
@@ -62,6 +82,9 @@ final class SolveCommand implements Callable<Integer> {
 
   private volatile @Nullable Problem problem;
 
+  /** The answer to give if the search has to be abandoned. */
+  private volatile @Nullable Answer soFar;
+
   SolveCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -77,68 +100,107 @@ final class SolveCommand implements Callable<Integer> {
     }
     Options options = search.options();
     try (Watchdog watchdog = new Watchdog(terminal, options.timeout())) {
-      ResultFile answer =
-          ResultFile.of(answer(options, watchdog)).withParameters(problemArgument.overrides);
+      Answer answer = answer(options, watchdog);
       deliver(answer, watchdog);
       return ExitCode.of(answer.result());
     }
   }
 
-  private Result answer(Options options, Watchdog watchdog) throws Exception {
+  private Answer answer(Options options, Watchdog watchdog) throws Exception {
     ProgressLine progress = new ProgressLine(terminal, verbose);
+    Options watched = options.withListener(progress).withCancellation(watchdog.cancellation());
     try {
-      return watchdog.run(() -> solve(options.withListener(progress), watchdog), progress::redraw);
+      return watchdog.run(() -> solve(watched, watchdog, progress), progress::redraw);
     } catch (Stopped stopped) {
+      Answer best = soFar;
+      if (best != null) {
+        return best;
+      }
       String phase = problem == null ? "while reading the problem" : progress.status();
-      return new Result.Unknown(
-          stopped.reason() + (phase.isEmpty() ? "" : " (" + phase + ")"),
-          Statistics.of(options.engine(), null)
-              .with(Statistics.SOLVE_MILLIS, terminal.elapsed().toMillis()));
+      Result unknown =
+          new Result.Unknown(
+              stopped.reason() + (phase.isEmpty() ? "" : " (" + phase + ")"),
+              Statistics.of(options.engine(), null)
+                  .with(Statistics.SOLVE_MILLIS, terminal.elapsed().toMillis()));
+      return Answer.of(problem == null ? unknown : Portfolio.suggest(unknown, watched));
     } finally {
       progress.end();
     }
   }
 
-  private Result solve(Options options, Watchdog watchdog) {
+  private Answer solve(Options options, Watchdog watchdog, ProgressLine progress) {
     Problem read = problemArgument.read(terminal, Map.of());
     problem = read;
+    Lariat lariat = new Lariat();
+    Options timed = options.withTimeout(watchdog.remaining());
     try {
-      return new Lariat()
-          .solve(
+      if (minimize == null) {
+        return explain
+            ? Answer.of(lariat.explain(read, timed))
+            : Answer.of(lariat.solve(read, timed));
+      }
+      Optimum optimum =
+          lariat.minimize(
               read,
-              options.withTimeout(watchdog.remaining()).withCancellation(watchdog.cancellation()));
-    } catch (IllegalArgumentException unknownName) {
-      throw new InputException("lariat: " + unknownName.getMessage(), unknownName);
+              minimize,
+              timed,
+              better -> {
+                soFar = Answer.of(better);
+                progress.announce("a plan with " + minimize + " = " + better.value());
+              });
+      Answer answer = Answer.of(optimum);
+      soFar = answer;
+      if (explain && optimum.result() instanceof Result.Infeasible) {
+        Explanation why = lariat.explain(read, options.withTimeout(watchdog.remaining()));
+        return why.result() instanceof Result.Infeasible
+            ? new Answer(why.result(), optimum, why)
+            : answer;
+      }
+      return answer;
+    } catch (IllegalArgumentException refused) {
+      throw new InputException("lariat: " + refused.getMessage(), refused);
     }
   }
 
   /** A fault in writing the file does not keep the answer from standard output, nor the reverse. */
-  private void deliver(ResultFile answer, Watchdog watchdog) throws Exception {
+  private void deliver(Answer answer, Watchdog watchdog) throws Exception {
+    Map<String, Rational> values = new LinkedHashMap<>(problemArgument.overrides);
+    Optimum optimum = answer.optimum();
+    if (minimize != null && optimum != null && optimum.result() instanceof Result.Solved) {
+      values.put(minimize, optimum.value());
+      problem = requireNonNull(problem).withParameters(values);
+    }
+    List<String> warnings =
+        inspect(answer, watchdog, (read, plan) -> Vacuity.warnings(read, plan, () -> {}));
+    ResultFile file = answer.toFile(values, warnings);
     boolean abandoned =
         watchdog.cancellation().isCancelled() && answer.result() instanceof Result.Unknown;
     try {
       if (output != null && !abandoned) {
-        OutputFile.write(output, ResultWriter.toJson(answer));
+        OutputFile.write(output, ResultWriter.toJson(file));
       }
     } finally {
       if (format == Format.JSON) {
-        terminal.out().write(ResultWriter.toJson(answer));
+        terminal.out().write(ResultWriter.toJson(file));
       } else {
         new ResultText(terminal, verbose)
-            .write(answer.result(), verdicts(answer.result(), watchdog));
+            .write(
+                answer.result(),
+                inspect(answer, watchdog, (read, plan) -> Checker.check(read, plan).tasks()));
+        AnalysisText.write(new Text(terminal), answer);
+        AnalysisText.warnings(new Text(terminal), warnings);
       }
       terminal.out().flush();
     }
   }
 
-  /**
-   * When each task is met. The plan has passed already, so it is shown without them if time is up.
-   */
-  private List<TaskVerdict> verdicts(Result result, Watchdog watchdog) throws Exception {
+  /** Remarks on the plan. It has passed already, so it is shown without them if time is up. */
+  private <T> List<T> inspect(
+      Answer answer, Watchdog watchdog, BiFunction<Problem, Plan, List<T>> remarks)
+      throws Exception {
     try {
-      return result instanceof Result.Solved solved
-          ? watchdog.run(
-              () -> Checker.check(requireNonNull(problem), solved.plan()).tasks(), () -> {})
+      return answer.result() instanceof Result.Solved solved
+          ? watchdog.run(() -> remarks.apply(requireNonNull(problem), solved.plan()), () -> {})
           : List.of();
     } catch (Stopped stopped) {
       return List.of();

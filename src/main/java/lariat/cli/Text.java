@@ -41,6 +41,10 @@ final class Text {
     wrap(words(rest), word.length() + 2);
   }
 
+  void blankLine() throws IOException {
+    out.write("\n");
+  }
+
   void heading(String name) throws IOException {
     out.write("\n" + paint(Style.BOLD, harmless(name)) + "\n");
   }

@@ -22,7 +22,7 @@ public final class Terrains {
   }
 
   /** The greatest common divisor of all the agents' durations. */
-  synchronized Rational tick(List<Agent> agents) {
+  public synchronized Rational tick(List<Agent> agents) {
     Rational tick = Rational.ZERO;
     for (Agent agent : agents) {
       tick = tick.gcd(ticks.computeIfAbsent(agent.wts().graph(), Terrains::gcd));

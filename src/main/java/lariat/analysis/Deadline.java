@@ -1,0 +1,155 @@
+package lariat.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import lariat.check.Checker;
+import lariat.check.Outcome;
+import lariat.engine.Explanation.Requirement;
+import lariat.engine.Result;
+import lariat.mitl.Formula;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.search.Budget;
+import lariat.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One deadline in a conflict, and the least bound that resolves the conflict if nothing else
+ * changes.
+ */
+final class Deadline {
+  /** How many times the bound is doubled in search of one that a plan meets. */
+  private static final int DOUBLINGS = 400;
+
+  /** The search goes up to this multiple of the bound, if no plan shows how far to go. */
+  private static final Rational BLIND_REACH = Rational.of(16);
+
+  private final Problem problem;
+  private final List<Requirement> conflict;
+  private final int member;
+  private final Formula task;
+  private final Occurrence occurrence;
+  private final Interval.Bound bound;
+
+  private Deadline(
+      Problem problem,
+      List<Requirement> conflict,
+      int member,
+      Formula task,
+      Occurrence occurrence) {
+    this.problem = problem;
+    this.conflict = conflict;
+    this.member = member;
+    this.task = task;
+    this.occurrence = occurrence;
+    bound = requireNonNull(occurrence.operator().interval().upper());
+  }
+
+  static List<Deadline> in(Problem problem, List<Requirement> conflict) {
+    List<Deadline> deadlines = new ArrayList<>();
+    for (int member = 0; member < conflict.size(); member++) {
+      Formula task = conflict.get(member).formula();
+      if (task != null) {
+        for (Occurrence occurrence : Occurrence.in(task)) {
+          if (occurrence.isDeadline()) {
+            deadlines.add(new Deadline(problem, conflict, member, task, occurrence));
+          }
+        }
+      }
+    }
+    return deadlines;
+  }
+
+  /** The place in the conflict of the requirement that holds this deadline. */
+  int member() {
+    return member;
+  }
+
+  /** A sentence that says no more than was proved within the budget. */
+  String hint(Prober prober, Budget budget) {
+    Formula.Temporal operator = occurrence.operator();
+    return conflict.get(member).owner()
+        + ": "
+        + task
+        + " cannot hold"
+        + (conflict.size() > 1 ? " with the others" : "")
+        + (bound.parameter() == null ? "" : " at " + bound.parameter() + " = " + bound.value())
+        + "; "
+        + (operator.equals(task) ? "" : "for " + operator + ", ")
+        + remedy(prober, budget);
+  }
+
+  private String remedy(Prober prober, Budget budget) {
+    String unknown = "it is not known whether a later deadline helps";
+    if (budget.isSpent()) {
+      return unknown;
+    }
+    Problem endless = with(null);
+    Result relaxed = prober.solve(endless, budget.child(budget.remaining().dividedBy(2)));
+    if (relaxed instanceof Result.Infeasible) {
+      return "no later deadline helps";
+    }
+    Rational tick = prober.compile(endless).tick();
+    Rational next =
+        tick.times(
+            Rational.of(
+                bound.closed()
+                    ? bound.value().dividedBy(tick).floor().add(BigInteger.ONE)
+                    : bound.value().dividedBy(tick).ceiling()));
+    Rational met =
+        relaxed instanceof Result.Solved solved ? metBy(solved.plan(), next, budget) : null;
+    Scale scale =
+        new Scale(
+            tick,
+            Scale.Kind.AT_TICK,
+            Interval.Bound.closed(next),
+            met == null ? next.times(BLIND_REACH) : met);
+    Descent descent = new Descent(this::at, scale, prober, standing -> {});
+    descent.run(met == null ? null : (Result.Solved) relaxed, budget);
+    Descent.Standing end = descent.standing();
+    Rational least = scale.value(end.low());
+    if (!end.hasPlan()) {
+      return "the earliest is not below " + least + ", and " + unknown;
+    }
+    return end.isSettled()
+        ? "the earliest is " + least + (bound.closed() ? "" : ", which the interval must include")
+        : "a deadline of "
+            + scale.value(end.high())
+            + " is enough, but is not proved least; the earliest is not below "
+            + least;
+  }
+
+  /** A bound that the plan meets, or null if the checker confirms none in time. */
+  private @Nullable Rational metBy(Plan plan, Rational from, Budget budget) {
+    Rational value = from;
+    try {
+      for (int i = 0; i < DOUBLINGS; i++, value = value.plus(value)) {
+        Outcome outcome = Checker.check(at(value), plan, budget::poll).outcome();
+        if (outcome != Outcome.VIOLATED) {
+          return outcome == Outcome.SATISFIED ? value : null;
+        }
+      }
+      return null;
+    } catch (Stopped stopped) {
+      return null;
+    }
+  }
+
+  private Problem at(Rational value) {
+    return with(Interval.Bound.closed(value));
+  }
+
+  private Problem with(Interval.@Nullable Bound upper) {
+    List<Requirement> changed = new ArrayList<>(conflict);
+    changed.set(
+        member,
+        new Requirement(
+            conflict.get(member).owner(), occurrence.withUpper(task, upper), List.of()));
+    return Requirements.essential(problem, changed);
+  }
+}

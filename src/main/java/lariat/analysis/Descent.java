@@ -1,0 +1,208 @@
+package lariat.analysis;
+
+import static java.math.BigInteger.ONE;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import lariat.check.Checker;
+import lariat.engine.Result;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.search.Budget;
+import lariat.search.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the first step of a scale that has a plan, where a later step never loses one. It bisects
+ * in rounds: a step that stays undecided within its slice is passed over, and gets a longer slice
+ * in the next round.
+ */
+final class Descent {
+  /** A round ends after this many undecided steps, if the one below the best plan is among them. */
+  private static final int SETBACKS_IN_A_ROUND = 3;
+
+  private static final BigInteger FEW_STEPS = BigInteger.valueOf(64);
+
+  private final Function<Rational, Problem> problemAt;
+  private final Scale scale;
+  private final Prober prober;
+  private final Consumer<Standing> onPlan;
+  private volatile Standing standing;
+
+  /**
+   * What is known so far.
+   *
+   * @param low no earlier step has a plan
+   * @param high the step of the best plan; one past the last while there is none
+   * @param result the best plan, or else the answer for the last step
+   */
+  record Standing(BigInteger low, BigInteger high, Result result) {
+    boolean hasPlan() {
+      return result instanceof Result.Solved;
+    }
+
+    boolean isSettled() {
+      return low.compareTo(high) >= 0;
+    }
+  }
+
+  Descent(
+      Function<Rational, Problem> problemAt,
+      Scale scale,
+      Prober prober,
+      Consumer<Standing> onPlan) {
+    this.problemAt = problemAt;
+    this.scale = scale;
+    this.prober = prober;
+    this.onPlan = onPlan;
+    standing =
+        new Standing(scale.first(), scale.last().add(ONE), prober.unknown("no value was tried"));
+  }
+
+  /** Safe from any thread, also while the search runs. */
+  Standing standing() {
+    return standing;
+  }
+
+  /**
+   * Searches until the answer is proved, more time cannot help, or the budget ends. The seed is a
+   * plan for the last step, if one is known.
+   */
+  void run(Result.@Nullable Solved seed, Budget budget) {
+    BigInteger low =
+        firstWhere(
+            standing.low(),
+            scale.last(),
+            step -> budget.isSpent() || !prober.pathsRefute(at(step)));
+    standing = new Standing(low, standing.high(), standing.result());
+    if (seed != null) {
+      improve(scale.last(), seed, budget);
+    }
+    Duration slice = Prober.firstSlice(budget);
+    for (boolean isFirst = true; round(slice, isFirst, budget); isFirst = false) {
+      slice = slice.multipliedBy(Prober.GROWTH);
+    }
+  }
+
+  /** Whether a round with longer slices could find out more. */
+  private boolean round(Duration slice, boolean isFirst, Budget budget) {
+    NavigableSet<BigInteger> undecided = new TreeSet<>();
+    boolean shortOfTime = false;
+    BigInteger lowest = standing.low();
+    while (!standing.isSettled() && !budget.isSpent()) {
+      BigInteger step = next(undecided, lowest);
+      if (step == null) {
+        return shortOfTime;
+      }
+      Budget own = budget.child(allowance(step, slice, isFirst, budget));
+      if (!probe(step, own, budget)) {
+        undecided.add(step);
+        shortOfTime |= own.isSpent();
+      }
+    }
+    return false;
+  }
+
+  private Duration allowance(BigInteger step, Duration slice, boolean isFirst, Budget budget) {
+    if (standing.low().add(ONE).equals(standing.high())) {
+      return budget.remaining();
+    }
+    // Any plan is worth more than a bound.
+    return !isFirst && step.equals(scale.last())
+        ? Collections.max(List.of(slice, budget.remaining().dividedBy(2)))
+        : slice;
+  }
+
+  /** The last step, for any plan; the lowest, which is often the answer; then the highest gap. */
+  private @Nullable BigInteger next(NavigableSet<BigInteger> undecided, BigInteger lowest) {
+    BigInteger top = standing.high().subtract(ONE);
+    if (!standing.hasPlan() && !undecided.contains(top)) {
+      return top;
+    }
+    if (lowest.equals(standing.low()) && !undecided.contains(lowest)) {
+      return lowest;
+    }
+    if (undecided.contains(top) && undecided.size() >= SETBACKS_IN_A_ROUND) {
+      return null;
+    }
+    while (undecided.contains(top)) {
+      top = top.subtract(ONE);
+    }
+    if (top.compareTo(standing.low()) < 0) {
+      return null;
+    }
+    BigInteger below = undecided.lower(top);
+    BigInteger bottom = below == null ? standing.low() : standing.low().max(below.add(ONE));
+    // Where bisection keeps failing, the smallest gain is the likeliest.
+    return undecided.size() >= SETBACKS_IN_A_ROUND - 1
+            && standing.hasPlan()
+            && top.subtract(bottom).compareTo(FEW_STEPS) < 0
+        ? top
+        : bottom.add(top).shiftRight(1);
+  }
+
+  /** Whether the step was decided. */
+  private boolean probe(BigInteger step, Budget slice, Budget budget) {
+    prober.tell("trying " + scale.value(step));
+    Result result = prober.solve(at(step), slice);
+    if (result instanceof Result.Solved solved) {
+      improve(step, solved, budget);
+      return true;
+    }
+    boolean refuted = result instanceof Result.Infeasible;
+    standing =
+        new Standing(
+            refuted ? step.add(ONE) : standing.low(),
+            standing.high(),
+            step.equals(scale.last()) ? result : standing.result());
+    return !(result instanceof Result.Unknown);
+  }
+
+  /** A plan often does better than was asked, and the checker says by how much. */
+  private void improve(BigInteger step, Result.Solved solved, Budget budget) {
+    standing = new Standing(standing.low(), step, solved);
+    BigInteger least =
+        firstWhere(standing.low(), step, other -> meets(solved.plan(), other, budget));
+    standing = new Standing(standing.low(), least, solved);
+    onPlan.accept(standing);
+  }
+
+  private boolean meets(Plan plan, BigInteger step, Budget budget) {
+    try {
+      budget.poll();
+      return Checker.check(at(step), plan, budget::poll).satisfied();
+    } catch (Stopped stopped) {
+      return false;
+    }
+  }
+
+  private Problem at(BigInteger step) {
+    return problemAt.apply(scale.value(step));
+  }
+
+  /**
+   * Bisects; {@code to} is taken to pass. The result passes, and the step before it is below {@code
+   * from} or fails.
+   */
+  private static BigInteger firstWhere(BigInteger from, BigInteger to, Predicate<BigInteger> test) {
+    BigInteger low = from;
+    BigInteger high = to;
+    while (low.compareTo(high) < 0) {
+      BigInteger middle = low.add(high).shiftRight(1);
+      if (test.test(middle)) {
+        high = middle;
+      } else {
+        low = middle.add(ONE);
+      }
+    }
+    return high;
+  }
+}

@@ -1,0 +1,124 @@
+package lariat.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import lariat.engine.Explanation;
+import lariat.engine.Explanation.Requirement;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.instance.Robot;
+import lariat.instance.Terrain;
+import lariat.mitl.Formula;
+import lariat.model.Agent;
+import lariat.model.Problem;
+import lariat.search.Budget;
+import lariat.search.Engine;
+
+/** Says why a problem has no plan. */
+public final class Diagnosis {
+  private static final String ADD_WAIT =
+      "add `wait: 1`, or another duration, to let an agent stay where it is";
+
+  private final Problem problem;
+  private final Prober prober;
+
+  /** The best that can be said so far, should the time run out. */
+  private volatile Supplier<Explanation> latest;
+
+  private Diagnosis(Problem problem, Result infeasible, Prober prober) {
+    this.problem = problem;
+    this.prober = prober;
+    latest = () -> new Explanation(infeasible, Requirements.of(problem), false);
+  }
+
+  /** See {@code Lariat.explain}. */
+  public static Explanation explain(Problem problem, Engine engine, Options options) {
+    Budget budget = Budget.of(options);
+    Prober prober = new Prober(engine, options, "explain");
+    Result result = prober.solve(problem, budget);
+    if (!(result instanceof Result.Infeasible)) {
+      return new Explanation(result, List.of(), false);
+    }
+    Diagnosis diagnosis = new Diagnosis(problem, result, prober);
+    prober.within(
+        budget,
+        own -> {
+          diagnosis.blame(result, own);
+          return result;
+        });
+    return diagnosis.latest.get();
+  }
+
+  private void blame(Result result, Budget budget) {
+    List<Robot> robots = prober.compile(Requirements.only(problem, List.of())).robots();
+    List<String> stranded =
+        robots.stream().filter(robot -> robot.starts().isEmpty()).map(Robot::name).toList();
+    if (!stranded.isEmpty()) {
+      String argument =
+          String.join(", ", stranded)
+              + (stranded.size() == 1 ? " has" : " have")
+              + " no infinite run at all, since every route ends in a region with no way on; "
+              + ADD_WAIT;
+      latest =
+          () ->
+              new Explanation(
+                  new Result.Infeasible(argument, result.statistics()), List.of(), true);
+      return;
+    }
+    Conflict conflict = new Conflict(problem, prober);
+    latest = () -> new Explanation(result, conflict.members(), false);
+    // A third of the time is kept for the deadlines.
+    conflict.shrink(budget.child(budget.remaining().multipliedBy(2).dividedBy(3)));
+    List<Requirement> members = conflict.members();
+    boolean minimal = conflict.isMinimal();
+    List<Requirement> hinted = new CopyOnWriteArrayList<>(members);
+    hinted.replaceAll(
+        member -> new Requirement(member.owner(), member.formula(), deadEnds(member, robots)));
+    latest = () -> new Explanation(result, hinted, minimal);
+    List<Deadline> deadlines = Deadline.in(problem, members);
+    for (int i = 0; i < deadlines.size(); i++) {
+      Deadline deadline = deadlines.get(i);
+      Requirement member = hinted.get(deadline.member());
+      List<String> hints = new ArrayList<>(member.hints());
+      hints.add(
+          deadline.hint(prober, budget.child(budget.remaining().dividedBy(deadlines.size() - i))));
+      hinted.set(deadline.member(), new Requirement(member.owner(), member.formula(), hints));
+    }
+  }
+
+  /**
+   * A sentence for each label of the requirement that no infinite run can visit for want of a way
+   * on.
+   */
+  private List<String> deadEnds(Requirement member, List<Robot> robots) {
+    Set<String> hints = new LinkedHashSet<>();
+    Formula formula = member.formula();
+    for (Formula part : formula == null ? List.<Formula>of() : formula.subformulas()) {
+      if (part instanceof Formula.Atom atom) {
+        for (Agent agent :
+            problem
+                .agent(member.owner())
+                .map(List::of)
+                .orElseGet(() -> problem.agentsNamedBy(atom))) {
+          Terrain terrain = robots.get(problem.agents().indexOf(agent)).terrain();
+          Set<String> regions = agent.wts().labels().getOrDefault(atom.label(), Set.of());
+          if (!regions.isEmpty()
+              && regions.stream()
+                  .noneMatch(region -> terrain.isUsable(terrain.graph().find(region)))) {
+            hints.add(
+                agent.name()
+                    + ": "
+                    + atom.label()
+                    + " lies only in dead ends, which are in no infinite run; "
+                    + ADD_WAIT);
+          }
+        }
+      }
+    }
+    return List.copyOf(hints);
+  }
+}

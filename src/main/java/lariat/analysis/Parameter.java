@@ -1,0 +1,103 @@
+package lariat.analysis;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lariat.analysis.Occurrence.Effect;
+import lariat.mitl.Formula;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Problem;
+
+/** Finds the uses of a parameter, and makes sure that a greater value never loses a plan. */
+final class Parameter {
+  private final String name;
+  private final Set<Scale.Kind> kinds = new HashSet<>();
+  private Interval.Bound floor = Interval.Bound.closed(Rational.ZERO);
+
+  private Parameter(String name) {
+    this.name = name;
+  }
+
+  /** The parameter's declared value; throws {@link IllegalArgumentException} if there is none. */
+  private static Rational declared(Problem problem, String name) {
+    Rational value = problem.parameters().get(name);
+    if (value == null) {
+      throw refusal(
+          name,
+          problem.parameters().isEmpty()
+              ? "the problem declares no parameters"
+              : "there is no such parameter; choose from "
+                  + String.join(", ", problem.parameters().keySet()));
+    }
+    return value;
+  }
+
+  /**
+   * The values up to the declared one; throws {@link IllegalArgumentException} if they cannot be
+   * searched.
+   */
+  static Scale scale(Problem problem, String name, Rational tick) {
+    Rational declared = declared(problem, name);
+    Parameter parameter = new Parameter(name);
+    problem.agents().forEach(agent -> parameter.scan(agent.name(), agent.tasks()));
+    parameter.scan(Problem.TEAM, problem.teamTasks());
+    if (parameter.kinds.isEmpty()) {
+      throw refusal(name, "no task uses it");
+    }
+    Scale.Kind kind =
+        parameter.kinds.size() > 1 ? Scale.Kind.MIXED : parameter.kinds.iterator().next();
+    return new Scale(tick, kind, parameter.floor, declared);
+  }
+
+  private void scan(String owner, List<Formula> tasks) {
+    for (Formula task : Formula.and(tasks).conjuncts()) {
+      for (Occurrence use : Occurrence.in(task)) {
+        Interval interval = use.operator().interval();
+        Interval.Bound lower = interval.lower();
+        Interval.Bound upper = interval.upper();
+        boolean isLower = name.equals(lower.parameter());
+        boolean isUpper = upper != null && name.equals(upper.parameter());
+        if (!isLower && !isUpper) {
+          continue;
+        }
+        Effect growth = isUpper ? use.widening() : use.widening().opposite();
+        if (growth != Effect.EASIER || (isLower && isUpper)) {
+          String why =
+              isLower && isUpper
+                  ? "it is both ends of " + interval + ", so the window moves as it grows"
+                  : growth == Effect.EITHER
+                      ? interval + " stands under <->, where a change can work either way"
+                      : "the task asks for more as "
+                          + interval
+                          + (isUpper ? " widens" : " narrows");
+          throw refusal(
+              name,
+              "a greater value could make the problem harder, since "
+                  + why
+                  + "; see "
+                  + owner
+                  + ": "
+                  + task);
+        }
+        if (upper != null && isUpper) {
+          kinds.add(upper.closed() ? Scale.Kind.AT_TICK : Scale.Kind.PAST_TICK);
+          raiseFloor(new Interval.Bound(lower.value(), lower.closed() && upper.closed(), null));
+        } else {
+          kinds.add(lower.closed() ? Scale.Kind.PAST_TICK : Scale.Kind.AT_TICK);
+        }
+      }
+    }
+  }
+
+  private void raiseFloor(Interval.Bound least) {
+    int order = least.value().compareTo(floor.value());
+    if (order > 0 || (order == 0 && !least.closed())) {
+      floor = least;
+    }
+  }
+
+  private static IllegalArgumentException refusal(String name, String reason) {
+    return new IllegalArgumentException("cannot minimize " + name + ": " + reason);
+  }
+}

@@ -1,0 +1,88 @@
+package lariat.analysis;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import lariat.LariatException;
+import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.instance.Instance;
+import lariat.instance.Terrains;
+import lariat.model.Problem;
+import lariat.search.Budget;
+import lariat.search.Engine;
+import lariat.search.Race;
+
+/** Answers the sub-problems of one analysis, each within a slice of the time. */
+final class Prober {
+  /** How much longer the slices are in each new round. */
+  static final int GROWTH = 3;
+
+  private static final Duration SHORTEST_FIRST_SLICE = Duration.ofMillis(500);
+  private static final Duration LONGEST_FIRST_SLICE = Duration.ofSeconds(3);
+  private static final int FIRST_SLICES_IN_BUDGET = 10;
+
+  private final Engine engine;
+  private final Options options;
+  private final String source;
+  private final Terrains terrains = new Terrains();
+  private boolean hasAnswered;
+
+  /** The source names the analysis in its progress. */
+  Prober(Engine engine, Options options, String source) {
+    this.engine = engine;
+    this.options = options;
+    this.source = source;
+  }
+
+  static Duration firstSlice(Budget budget) {
+    Duration share = budget.remaining().dividedBy(FIRST_SLICES_IN_BUDGET);
+    return Collections.max(
+        List.of(SHORTEST_FIRST_SLICE, Collections.min(List.of(share, LONGEST_FIRST_SLICE))));
+  }
+
+  /**
+   * The engine's answer. A fault counts as {@code unknown} once there is an earlier answer to lose.
+   */
+  Result solve(Problem problem, Budget slice) {
+    try {
+      Result result = within(slice, own -> engine.solve(problem, options, own));
+      hasAnswered |= !(result instanceof Result.Unknown);
+      return result;
+    } catch (LariatException fault) {
+      if (!hasAnswered) {
+        throw fault;
+      }
+      tell(Progress.FAULT + fault.getMessage());
+      return unknown(Progress.FAULT + fault.getMessage());
+    }
+  }
+
+  /** Runs work on a deep stack, and leaves it behind if it overruns the budget. */
+  Result within(Budget budget, Function<Budget, Result> work) {
+    return new Race(Statistics.of(options.engine(), null)).add(Duration.ZERO, work).run(budget);
+  }
+
+  Result unknown(String reason) {
+    return new Result.Unknown(reason, Statistics.of(options.engine(), null));
+  }
+
+  Instance compile(Problem problem) {
+    return Instance.of(problem, terrains);
+  }
+
+  /** Whether shortest paths alone show that there is no plan, which takes no search. */
+  boolean pathsRefute(Problem problem) {
+    Instance instance = compile(problem);
+    return instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty())
+        || instance.tasks().stream().anyMatch(task -> instance.bounds().earliest(task) > 0);
+  }
+
+  void tell(String message) {
+    options.listener().accept(new Progress(source, message, Map.of()));
+  }
+}

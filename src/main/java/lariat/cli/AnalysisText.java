@@ -1,0 +1,66 @@
+package lariat.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import lariat.cli.Text.Style;
+import lariat.engine.Explanation;
+import lariat.engine.Optimum;
+
+/** Writes best values, conflicts and warnings for a person. */
+final class AnalysisText {
+  private AnalysisText() {}
+
+  static void write(Text text, Answer answer) throws IOException {
+    Optimum optimum = answer.optimum();
+    if (optimum != null) {
+      text.blankLine();
+      text.headline(
+          optimum.optimal() ? Style.GOOD : Style.UNSURE,
+          optimum.optimal() ? "optimal" : "minimize",
+          optimum.summary());
+    }
+    Explanation explanation = answer.explanation();
+    if (explanation != null && !explanation.conflict().isEmpty()) {
+      conflict(text, explanation);
+    }
+  }
+
+  static void warnings(Text text, List<String> warnings) throws IOException {
+    if (!warnings.isEmpty()) {
+      text.blankLine();
+    }
+    for (String warning : warnings) {
+      text.headline(Style.UNSURE, "warning", warning);
+    }
+  }
+
+  private static void conflict(Text text, Explanation explanation) throws IOException {
+    text.blankLine();
+    text.headline(
+        Style.BAD,
+        "conflict",
+        explanation.conflict().size() == 1
+            ? "this requirement has no plan, even alone"
+            : "these "
+                + explanation.conflict().size()
+                + " requirements have no plan together"
+                + (explanation.minimal()
+                    ? ", and have one if any is dropped"
+                    : "; the conflict may not be minimal, since a smaller one stayed undecided"));
+    for (Explanation.Requirement member : explanation.conflict()) {
+      text.entry(
+          Style.PLAIN,
+          Text.harmless(member.owner()),
+          Objects.toString(member.formula(), "collisions: avoid"));
+    }
+    List<String> hints =
+        explanation.conflict().stream().flatMap(member -> member.hints().stream()).toList();
+    if (!hints.isEmpty()) {
+      text.blankLine();
+    }
+    for (String hint : hints) {
+      text.headline(Style.BOLD, "hint", hint);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package lariat.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lariat.engine.Explanation;
+import lariat.engine.Optimum;
+import lariat.engine.Result;
+import lariat.io.ResultFile;
+import lariat.mitl.Formula;
+import lariat.mitl.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that {@code solve} has found out.
+ *
+ * @param result the plan, the proof or the reason for neither
+ * @param optimum what {@code --minimize} found, or null
+ * @param explanation what {@code --explain} found for an infeasible problem, or null
+ */
+record Answer(Result result, @Nullable Optimum optimum, @Nullable Explanation explanation) {
+  static Answer of(Result result) {
+    return new Answer(result, null, null);
+  }
+
+  static Answer of(Optimum optimum) {
+    return new Answer(optimum.result(), optimum, null);
+  }
+
+  static Answer of(Explanation explanation) {
+    return new Answer(
+        explanation.result(),
+        null,
+        explanation.result() instanceof Result.Infeasible ? explanation : null);
+  }
+
+  ResultFile toFile(Map<String, Rational> parameters, List<String> warnings) {
+    ResultFile file = ResultFile.of(result).withParameters(parameters);
+    List<String> sentences = new ArrayList<>(warnings);
+    if (optimum != null) {
+      file = file.withOptimal(optimum.optimal());
+      if (!optimum.optimal()) {
+        sentences.add(0, optimum.summary());
+      }
+    }
+    if (explanation != null) {
+      file =
+          file.withConflict(
+              explanation.conflict().stream().map(Answer::member).toList(), explanation.minimal());
+    }
+    return file.withWarnings(sentences);
+  }
+
+  private static ResultFile.ConflictMember member(Explanation.Requirement requirement) {
+    String hint = requirement.hints().isEmpty() ? null : String.join(". ", requirement.hints());
+    Formula formula = requirement.formula();
+    return formula == null
+        ? ResultFile.ConflictMember.ofCollisionRule(hint)
+        : ResultFile.ConflictMember.ofFormula(requirement.owner(), formula.toString(), hint);
+  }
+}
