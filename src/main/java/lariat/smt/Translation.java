@@ -30,7 +30,8 @@ public interface Translation {
   }
 
   /**
-   * Hears that there is no model.
+   * Hears that there is no model, or that Z3 has reached a {@code max_conflicts} that the encoder
+   * set.
    *
    * @param blamed the guesses in unsat cores; empty if the constraints fail without any of them
    * @return whether to encode the same depth again
@@ -43,6 +44,14 @@ public interface Translation {
    * Adds constraints that were left out and that this model breaks; returns whether there were any.
    */
   default boolean refine(Valuation model) {
+    return false;
+  }
+
+  /**
+   * For an encoding that solves in parts: keeps what it needs of a model, and returns whether the
+   * same depth must be encoded again before there is a plan.
+   */
+  default boolean continues(Valuation model) {
     return false;
   }
 }

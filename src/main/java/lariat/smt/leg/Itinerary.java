@@ -10,9 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
-import lariat.mitl.Rational;
 import lariat.model.TimedRun;
-import lariat.search.Stopped;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
 import lariat.smt.Valuation;
@@ -23,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * the next; the leg may be empty.
  */
 final class Itinerary {
-  private static final int LONGEST_PATH = 5_000_000;
 
   private final Constraints constraints;
   private final Stops stops;
@@ -32,6 +29,7 @@ final class Itinerary {
   private final int[][] at;
   private final Sum[] arrival;
   private final Sum[] departure;
+  private final Sum[] padding;
   private final List<Stay> stays = new ArrayList<>();
 
   Itinerary(Constraints constraints, Stops stops, Shape shape) {
@@ -43,6 +41,7 @@ final class Itinerary {
     at = new int[last + 1][];
     arrival = new Sum[last + 1];
     departure = new Sum[last + 1];
+    padding = new Sum[last];
     constraints.section("the itinerary of " + name);
     BitSet starts = stops.robot().starts();
     at[0] = chooseStop(0, stop -> starts.get(stops.region(stop)));
@@ -50,6 +49,7 @@ final class Itinerary {
     for (int step = 0; step < last; step++) {
       addStop(step + 1);
       departure[step] = shape.idles() ? idle(step) : arrival[step];
+      padding[step] = shape.pace() == Pace.ROAMING ? pad(step) : Sum.ZERO;
       stays.add(addLeg(step));
     }
     if (shape.loops()) {
@@ -93,24 +93,22 @@ final class Itinerary {
     int loopStart = 0;
     for (int step = 0; step + 1 < at.length; step++) {
       loopStart = step == shape.legs() ? path.size() - 1 : loopStart;
-      Rational idle = model.value(departure[step].minus(arrival[step]));
-      long turns =
-          idle.signum() == 0
-              ? 0
-              : idle.numerator().min(BigInteger.valueOf(Window.NEVER)).longValue()
-                  / stops.idle(stop);
-      for (long turn = 0; turn < turns; turn++) {
+      for (long left = ticks(model, departure[step].minus(arrival[step]));
+          left > 0;
+          left -= stops.idle(stop)) {
         stops.appendIdle(stop, path);
-        if (path.size() > LONGEST_PATH) {
-          throw new Stopped("the plan has more than " + LONGEST_PATH + " moves");
-        }
       }
+      stops.appendPadding(stop, ticks(model, padding[step]), path);
       stop = stopIn(model, step + 1);
       stops.appendLeg(stop, path);
     }
     return shape.loops()
         ? stops.robot().lasso(path.toArray(), loopStart)
         : stops.finish(stop, path);
+  }
+
+  private static long ticks(Valuation model, Sum time) {
+    return model.value(time).numerator().min(BigInteger.valueOf(Window.NEVER)).longValue();
   }
 
   private int stopIn(Valuation model, int step) {
@@ -163,6 +161,23 @@ final class Itinerary {
     return leaves;
   }
 
+  private Sum pad(int step) {
+    Sum ticks = constraints.integer(name, "roams", step);
+    Sum multiple = constraints.integer(name, "roams multiple", step);
+    constraints.clause(constraints.atMost(Sum.ZERO, ticks));
+    for (int stop = 0; stop < stops.size(); stop++) {
+      int roams = constraints.and(at[step][stop], constraints.atMost(Sum.of(1), ticks));
+      Padding trips = roams == Constraints.FALSE ? null : stops.padding(stop).orElse(null);
+      constraints.implies(
+          roams,
+          trips == null ? Constraints.FALSE : constraints.atMost(Sum.of(trips.threshold()), ticks));
+      if (trips != null && trips.divisor() > 1) {
+        constraints.equalIf(roams, ticks, multiple.times(trips.divisor()));
+      }
+    }
+    return ticks;
+  }
+
   /** The distinct lengths of a wait at the stops. */
   long[] idleLengths() {
     return IntStream.range(0, stops.size()).mapToLong(stops::idle).distinct().toArray();
@@ -171,6 +186,11 @@ final class Itinerary {
   private Stay addLeg(int step) {
     // Without waits, robots rarely meet on the way, and rough ends of stays save a variable.
     Sum end = shape.idles() ? constraints.integer(name, "is gone", step) : null;
+    int direct = constraints.atMost(padding[step], Sum.ZERO);
+    if (end != null) {
+      constraints.equalIf(
+          -direct, end, departure[step].plus(stops.robot().terrain().shortestMove()));
+    }
     for (int from = 0; from < stops.size(); from++) {
       for (int to = 0; to < stops.size() && at[step][from] != Constraints.FALSE; to++) {
         long distance =
@@ -184,9 +204,11 @@ final class Itinerary {
           continue;
         }
         int taken = constraints.and(at[step][from], at[step + 1][to]);
-        constraints.equalIf(taken, arrival[step + 1], departure[step].plus(distance));
+        constraints.equalIf(
+            taken, arrival[step + 1], departure[step].plus(padding[step]).plus(distance));
         if (end != null) {
-          constraints.equalIf(taken, end, departure[step].plus(stops.firstMove(from, to)));
+          constraints.equalIf(
+              constraints.and(taken, direct), end, departure[step].plus(stops.firstMove(from, to)));
         }
       }
     }

@@ -6,12 +6,16 @@ import lariat.smt.Sum;
  * The form that all itineraries of one attempt share.
  *
  * @param legs the legs before the end or the loop; the loop has as many again
- * @param idles whether robots may wait between legs
+ * @param pace how robots may pass time
  * @param turns how many turns of the loop the tasks can see; 0 if the robots stop instead
  * @param loopStart a time by which every robot is in the first turn of its loop
  * @param period the length of every robot's loop
  */
-record Shape(int legs, boolean idles, int turns, Sum loopStart, Sum period) {
+record Shape(int legs, Pace pace, int turns, Sum loopStart, Sum period) {
+  boolean idles() {
+    return pace != Pace.HASTY;
+  }
+
   boolean loops() {
     return turns > 0;
   }

@@ -1,14 +1,19 @@
 package lariat.smt.leg;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.model.TimedRun;
+import lariat.search.Stopped;
 
 /**
  * The regions at which a robot's legs may end, and the shortest paths between them.
@@ -18,6 +23,7 @@ import lariat.model.TimedRun;
  */
 final class Stops {
   private static final int MOST_PER_LABEL = 6;
+  private static final int LONGEST_PATH = 5_000_000;
 
   private final Robot robot;
   private final Terrain terrain;
@@ -26,6 +32,7 @@ final class Stops {
   private final BitSet destinations = new BitSet();
   private final int[] regions;
   private final long[][] distances;
+  private final Map<Integer, Optional<Padding>> paddings = new HashMap<>();
 
   Stops(Robot robot, List<Node> whereabouts) {
     this.robot = robot;
@@ -33,7 +40,7 @@ final class Stops {
     open = terrain.usable();
     for (Node node : whereabouts) {
       BitSet named = terrain.usable();
-      if (isGoal(node)) {
+      if (isGoal(node, robot)) {
         named.and(node.regions());
       } else {
         named.andNot(node.regions());
@@ -69,7 +76,7 @@ final class Stops {
     return destinations.get(regions[stop]);
   }
 
-  boolean isGoal(Node whereabouts) {
+  static boolean isGoal(Node whereabouts, Robot robot) {
     return 2 * whereabouts.regions().cardinality() <= robot.graph().size();
   }
 
@@ -93,9 +100,7 @@ final class Stops {
    */
   long idle(int stop) {
     int move = idleMove(stop);
-    return move < 0
-        ? Window.NEVER
-        : terrain.ticks(move) + (canWait(stop) ? 0 : distancesTo(stop)[robot.graph().target(move)]);
+    return move < 0 ? Window.NEVER : roundTrip(move, stop);
   }
 
   /** Whether the robot can go on for ever from a stop without entering a guarded region. */
@@ -103,9 +108,28 @@ final class Stops {
     return canWait(stop) || terrain.confinedTo(open).moves(regions[stop]).length > 0;
   }
 
+  /** The round trips from a stop, unless it is guarded. */
+  Optional<Padding> padding(int stop) {
+    return paddings.computeIfAbsent(
+        stop,
+        unused ->
+            Padding.of(
+                Arrays.stream(roundTrips(stop))
+                    .mapToLong(move -> roundTrip(move, stop))
+                    .toArray()));
+  }
+
+  void appendPadding(int stop, long ticks, IntArrayList path) {
+    for (long left = ticks; left > 0; ) {
+      Padding padding = padding(stop).orElseThrow();
+      int trip = padding.firstTrip(left);
+      appendRoundTrip(roundTrips(stop)[trip], stop, path);
+      left -= padding.length(trip);
+    }
+  }
+
   void appendIdle(int stop, IntArrayList path) {
-    path.add(robot.graph().target(idleMove(stop)));
-    appendLeg(stop, path);
+    appendRoundTrip(idleMove(stop), stop, path);
   }
 
   /** Extends a path to a stop. */
@@ -123,6 +147,30 @@ final class Stops {
     }
     path.add(regions[stop]);
     return robot.lasso(path.toArray(), path.size() - 2);
+  }
+
+  private void appendRoundTrip(int firstMove, int stop, IntArrayList path) {
+    if (path.size() > LONGEST_PATH) {
+      throw new Stopped("the plan has more than " + LONGEST_PATH + " moves");
+    }
+    path.add(robot.graph().target(firstMove));
+    appendLeg(stop, path);
+  }
+
+  /** The first moves of the round trips. */
+  private int[] roundTrips(int stop) {
+    return Arrays.stream(terrain.moves(regions[stop]))
+        .filter(
+            move ->
+                open.get(regions[stop])
+                    && open.get(robot.graph().target(move))
+                    && roundTrip(move, stop) < Window.NEVER)
+        .toArray();
+  }
+
+  private long roundTrip(int firstMove, int stop) {
+    int target = robot.graph().target(firstMove);
+    return terrain.ticks(firstMove) + (target == regions[stop] ? 0 : distancesTo(stop)[target]);
   }
 
   private int idleMove(int stop) {

@@ -23,12 +23,12 @@ final class Whereabouts {
   }
 
   int holds(Node node, Sum instant) {
-    return stops.isGoal(node) ? isAtGoal(node, instant) : keepsClear(node, instant);
+    return isGoal(node) ? isAtGoal(node, instant) : keepsClear(node, instant);
   }
 
   /** Whether the robot can only satisfy the node at its stops. */
   boolean isGoal(Node node) {
-    return stops.isGoal(node);
+    return Stops.isGoal(node, stops.robot());
   }
 
   /** The robot arrives in a goal by a deadline. */
@@ -46,7 +46,7 @@ final class Whereabouts {
 
   /** The only instants at which {@link #holds} can turn false. */
   List<Sum> lapses(Node node) {
-    boolean goal = stops.isGoal(node);
+    boolean goal = isGoal(node);
     return itinerary.stays().stream()
         .map(stay -> goal ? stay.surelyUntil() : stay.arrival())
         .toList();

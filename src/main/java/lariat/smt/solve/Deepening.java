@@ -19,6 +19,7 @@ import lariat.search.Verdicts;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
 import lariat.smt.Translation;
+import lariat.smt.Valuation;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
 import org.jspecify.annotations.Nullable;
@@ -65,19 +66,25 @@ public final class Deepening {
 
   private Result deepen(Encoder encoder) {
     depth = Math.max(1, Math.min(encoder.firstDepth(), options.maxDepth()));
-    while (true) {
-      try (Z3Constraints constraints = new Z3Constraints(budget, false);
-          Z3Solver solver = new Z3Solver(constraints, encoder.logic(), parameters(encoder))) {
+    Result result = null;
+    while (result == null) {
+      try (Z3Constraints constraints = new Z3Constraints(budget, false)) {
         do {
-          Result result = attempt(encoder, constraints, solver);
-          if (result == null && !again) {
-            result = goDeeper(encoder);
-          }
-          if (result != null) {
-            return result;
-          }
-        } while (encoder.isIncremental());
+          result = withOneSolver(encoder, constraints);
+        } while (result == null && constraints.clear());
       }
+    }
+    return result;
+  }
+
+  private @Nullable Result withOneSolver(Encoder encoder, Z3Constraints constraints) {
+    try (Z3Solver solver = new Z3Solver(constraints, encoder.logic(), parameters(encoder))) {
+      Result result;
+      do {
+        result = attempt(encoder, constraints, solver);
+        result = result == null && !again ? goDeeper(encoder) : result;
+      } while (result == null && encoder.isIncremental());
+      return result;
     }
   }
 
@@ -98,29 +105,50 @@ public final class Deepening {
     statistics = statistics.with(Statistics.DEPTH, depth);
     long start = System.nanoTime();
     Translation translation = encoder.encode(constraints, depth);
-    long encoded = System.nanoTime();
-    boolean found = solver.check(assumptions(translation, translation.guesses()));
-    while (found && translation.refine(solver.model())) {
-      found = solver.check(assumptions(translation, translation.guesses()));
-    }
+    long encodeMillis = (System.nanoTime() - start) / 1_000_000;
     statistics =
         statistics
             .with("variables", constraints.variableCount())
             .with("clauses", constraints.clauseCount());
+    try {
+      return hasModel(translation, solver, encodeMillis)
+          ? onModel(translation, solver.model())
+          : onFailure(translation, solver);
+    } catch (Z3Solver.OutOfConflicts e) {
+      report("depth " + depth + ": too hard", statistics.figures());
+      again = translation.widen(translation.guesses());
+      return null;
+    }
+  }
+
+  private boolean hasModel(Translation translation, Z3Solver solver, long encodeMillis) {
+    long start = System.nanoTime();
+    boolean found;
+    do {
+      found = solver.check(assumptions(translation, translation.guesses()));
+    } while (found && translation.refine(solver.model()));
     report(
         "depth " + depth + (found ? ": sat" : ": unsat"),
         statistics
-            .with("encodeMillis", (encoded - start) / 1_000_000)
-            .with("z3Millis", (System.nanoTime() - encoded) / 1_000_000)
+            .with("encodeMillis", encodeMillis)
+            .with("z3Millis", (System.nanoTime() - start) / 1_000_000)
             .figures());
-    if (found) {
-      return Verdicts.checked(
-          instance.problem(),
-          translation.decode(solver.model()),
-          "the encoding " + encoding.name(),
-          statistics,
-          budget);
-    }
+    return found;
+  }
+
+  private @Nullable Result onModel(Translation translation, Valuation model) {
+    again = translation.continues(model);
+    return again
+        ? null
+        : Verdicts.checked(
+            instance.problem(),
+            translation.decode(model),
+            "the encoding " + encoding.name(),
+            statistics,
+            budget);
+  }
+
+  private @Nullable Result onFailure(Translation translation, Z3Solver solver) {
     Set<Integer> core = solver.core();
     if (translation.relaxesEveryPlan() && (core.isEmpty() || !solver.check())) {
       return new Result.Infeasible(

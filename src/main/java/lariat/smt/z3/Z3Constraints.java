@@ -21,6 +21,7 @@ import lariat.smt.Sum;
  */
 public final class Z3Constraints implements Constraints, AutoCloseable {
   private static final int POLL_MASK = 1023;
+  private static final long REUSABLE_TERMS = 200_000;
 
   private final Budget budget;
   private final boolean named;
@@ -43,7 +44,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
   private final long intSort;
   private final long realSort;
   private int symbols;
-  private int work;
+  private long work;
 
   /** With {@code named}, variables get readable names, at some cost in time. */
   public Z3Constraints(Budget budget, boolean named) {
@@ -146,6 +147,25 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
   public void poll() {
     budget.poll();
     Z3Library.requireMemory();
+  }
+
+  /**
+   * Starts anew in the same context, which is quicker than opening another. Refuses, since the old
+   * terms stay in memory, if they are many.
+   */
+  public boolean clear() {
+    if (work > REUSABLE_TERMS) {
+      return false;
+    }
+    literals.resize(4);
+    literalOfAtom.clear();
+    numbers.clear();
+    wholeNumbers.clear();
+    clauses.clear();
+    sections.clear();
+    namesTaken.clear();
+    symbols = 0;
+    return true;
   }
 
   public int variableCount() {

@@ -26,6 +26,13 @@ public final class Z3Solver implements AutoCloseable {
   private long model;
   private int[] assumed = new int[0];
 
+  /** A check has reached the limit of conflicts that the parameters set. */
+  public static final class OutOfConflicts extends RuntimeException {
+    OutOfConflicts() {
+      super(null, null, false, false);
+    }
+  }
+
   /** Z3 does not take a parameter that it was given. */
   public static final class RefusedParameter extends IllegalArgumentException {
     RefusedParameter(String message, Throwable cause) {
@@ -80,7 +87,10 @@ public final class Z3Solver implements AutoCloseable {
     // An interrupt may have cut preprocessing short, so trust no answer once the budget is spent.
     watch.poll();
     if (status == 0) {
-      throw new Stopped("Z3 gave up: " + Native.solverGetReasonUnknown(z3, solver));
+      String reason = Native.solverGetReasonUnknown(z3, solver);
+      throw reason.contains("max-conflicts")
+          ? new OutOfConflicts()
+          : new Stopped("Z3 gave up: " + reason);
     }
     return status > 0;
   }
