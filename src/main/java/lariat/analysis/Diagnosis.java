@@ -1,15 +1,18 @@
 package lariat.analysis;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import lariat.engine.Explanation;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.Statistics;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.mitl.Formula;
@@ -17,43 +20,87 @@ import lariat.model.Agent;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import lariat.search.Engine;
+import lariat.search.Race;
 
 /** Says why a problem has no plan. */
 public final class Diagnosis {
   private static final String ADD_WAIT =
       "add `wait: 1`, or another duration, to let an agent stay where it is";
 
+  private static final String SOURCE = "explain";
+
+  /** How long the whole problem has the cores to itself. */
+  private static final Duration HEAD_START = Duration.ofSeconds(1);
+
   private final Problem problem;
+  private final Result result;
   private final Prober prober;
 
   /** The best that can be said so far, should the time run out. */
   private volatile Supplier<Explanation> latest;
 
-  private Diagnosis(Problem problem, Result infeasible, Prober prober) {
+  private Diagnosis(Problem problem, Result result, Prober prober) {
     this.problem = problem;
+    this.result = result;
     this.prober = prober;
-    latest = () -> new Explanation(infeasible, Requirements.of(problem), false);
+    latest = () -> new Explanation(result, Requirements.of(problem), false);
   }
 
   /** See {@code Lariat.explain}. */
   public static Explanation explain(Problem problem, Engine engine, Options options) {
     Budget budget = Budget.of(options);
-    Prober prober = new Prober(engine, options, "explain");
-    Result result = prober.solve(problem, budget);
-    if (!(result instanceof Result.Infeasible)) {
+    AtomicReference<Diagnosis> first = new AtomicReference<>();
+    Race race =
+        new Race(Statistics.of(options.engine(), null))
+            .add(
+                Duration.ZERO,
+                own -> {
+                  Prober prober = new Prober(engine, options, SOURCE);
+                  Result whole = prober.solve(problem, own);
+                  if (whole instanceof Result.Infeasible) {
+                    first.compareAndSet(null, new Diagnosis(problem, whole, prober));
+                  }
+                  return whole;
+                });
+    if (problem.agents().size() > 1) {
+      race.accompany(
+          HEAD_START,
+          own -> refuteOneAgent(problem, new Prober(engine, options, SOURCE), first, own));
+    }
+    Result result = race.run(budget);
+    Diagnosis diagnosis = first.get();
+    if (diagnosis == null) {
       return new Explanation(result, List.of(), false);
     }
-    Diagnosis diagnosis = new Diagnosis(problem, result, prober);
-    prober.within(
+    diagnosis.prober.within(
         budget,
         own -> {
-          diagnosis.blame(result, own);
+          diagnosis.blame(own);
           return result;
         });
     return diagnosis.latest.get();
   }
 
-  private void blame(Result result, Budget budget) {
+  /**
+   * In a large team, what is asked of one agent may be refuted long before the whole problem is.
+   */
+  private static Result refuteOneAgent(
+      Problem problem, Prober prober, AtomicReference<Diagnosis> first, Budget budget) {
+    for (List<Requirement> group : Requirements.byAgent(problem)) {
+      budget.poll();
+      Result result =
+          prober.solve(
+              Requirements.essential(problem, group),
+              budget.child(Prober.firstSlice(budget).multipliedBy(Prober.GROWTH)));
+      if (result instanceof Result.Infeasible) {
+        first.compareAndSet(null, new Diagnosis(Requirements.only(problem, group), result, prober));
+        return result;
+      }
+    }
+    return prober.unknown("no agent's requirements were refuted alone");
+  }
+
+  private void blame(Budget budget) {
     List<Robot> robots = prober.compile(Requirements.only(problem, List.of())).robots();
     List<String> stranded =
         robots.stream().filter(robot -> robot.starts().isEmpty()).map(Robot::name).toList();

@@ -21,6 +21,7 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.io.ProblemReader;
 import lariat.mitl.Rational;
+import lariat.model.Agent;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import lariat.search.Engine;
@@ -31,6 +32,13 @@ class UnreliableEngineTest {
   private static final Engine EXACT = new AutomataEngine();
   private static final Options OPTIONS = Options.defaults().withTimeout(Duration.ofSeconds(5));
   private static final Result UNKNOWN = new Result.Unknown("gave up", Statistics.of("test", null));
+  private static final Engine STALLING =
+      (problem, options, budget) -> {
+        while (!budget.isSpent()) {
+          LockSupport.parkNanos(1_000_000);
+        }
+        return UNKNOWN;
+      };
   private static final Engine FAULTY =
       (problem, options, budget) -> {
         throw new LariatException("broken", new IllegalStateException());
@@ -57,15 +65,8 @@ class UnreliableEngineTest {
 
   @Test
   void aProbeThatStallsDoesNotBlockTheProof() {
-    Engine stalling =
-        (problem, options, budget) -> {
-          while (!budget.isSpent()) {
-            LockSupport.parkNanos(1_000_000);
-          }
-          return UNKNOWN;
-        };
     Optimum optimum =
-        Minimizer.minimize(late("T"), "T", except(below(2), stalling), OPTIONS, better -> {});
+        Minimizer.minimize(late("T"), "T", except(below(2), STALLING), OPTIONS, better -> {});
     assertThat(optimum.value()).isEqualTo(Rational.of(6));
     assertThat(optimum.optimal()).isTrue();
   }
@@ -132,5 +133,20 @@ class UnreliableEngineTest {
     assertThatThrownBy(
             () -> new Portfolio(FAULTY, full).solve(late("T"), OPTIONS, Budget.of(OPTIONS)))
         .hasMessage("broken");
+  }
+
+  @Test
+  void oneAgentIsBlamedThoughTheTeamIsTooHard() {
+    Agent culprit = late("3").agents().get(0);
+    Problem team =
+        Problem.of(
+            List.of(new Agent("other", culprit.wts(), culprit.tasks().subList(0, 2)), culprit));
+    Explanation explanation =
+        Diagnosis.explain(
+            team, except(problem -> problem.agents().size() > 1, STALLING), Options.defaults());
+    assertThat(explanation.conflict())
+        .extracting(Explanation.Requirement::owner)
+        .containsExactly("r", "r");
+    assertThat(explanation.minimal()).isTrue();
   }
 }
