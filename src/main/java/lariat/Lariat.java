@@ -1,7 +1,10 @@
 package lariat;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lariat.analysis.Diagnosis;
@@ -14,6 +17,13 @@ import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.io.OutputFile;
+import lariat.io.ProblemReader;
+import lariat.io.ProblemWriter;
+import lariat.io.ResultFile;
+import lariat.io.ResultReader;
+import lariat.io.ResultWriter;
+import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.search.Budget;
@@ -23,23 +33,134 @@ import lariat.search.Stopped;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
 import lariat.smt.leg.LegEncoding;
+import lariat.smt.solve.Plugin;
 import lariat.smt.solve.SmtEngine;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
 
 /**
- * The planner. It prints nothing, never exits, and is safe from several threads.
+ * The planner. It is immutable, prints nothing, never exits, and is safe from several threads.
  *
  * <pre>{@code
  * Result result = new Lariat().solve(problem, Options.defaults());
  * }</pre>
  */
 public final class Lariat {
+  private static final String TEXT = "<text>";
+
   private final List<Encoding> encodings;
 
   /** A planner with the built-in encodings. */
   public Lariat() {
-    encodings = List.of(new LegEncoding(), new TickEncoding(), new EventEncoding());
+    this(List.of(new LegEncoding(), new TickEncoding(), new EventEncoding()));
+  }
+
+  private Lariat(List<Encoding> encodings) {
+    this.encodings = List.copyOf(encodings);
+  }
+
+  /**
+   * A planner that also has this encoding, and races it before the others.
+   *
+   * @throws InputException if its name is malformed or taken, or it fails to describe itself
+   */
+  public Lariat withEncoding(Encoding encoding) {
+    return with(List.of(encoding), "");
+  }
+
+  /**
+   * A planner that also has the encodings that a jar offers to {@link java.util.ServiceLoader}.
+   * Their code runs with this program's rights, and the jar stays open while they are in use.
+   *
+   * @throws InputException if the jar cannot be loaded or offers none, and as {@link #withEncoding}
+   *     does
+   */
+  public Lariat withPlugin(Path jar) {
+    return with(Discovery.inJar(jar), jar + ": ");
+  }
+
+  /**
+   * A planner that also has the encodings, if any, that {@link java.util.ServiceLoader} finds
+   * through a class loader.
+   *
+   * @throws InputException if one cannot be loaded, and as {@link #withEncoding} does
+   */
+  public Lariat withPlugins(ClassLoader loader) {
+    return with(Discovery.through(loader), "");
+  }
+
+  private Lariat with(List<Encoding> added, String place) {
+    List<Encoding> all = new ArrayList<>(encodings);
+    for (Encoding encoding : added) {
+      Plugin plugin;
+      try {
+        plugin = Plugin.of(encoding);
+      } catch (LariatException fault) {
+        throw new InputException(place + fault.getMessage(), fault);
+      }
+      if (all.stream().anyMatch(other -> other.name().equals(plugin.name()))) {
+        throw new InputException(
+            place
+                + "there is already an encoding named '"
+                + plugin.name()
+                + "'; give "
+                + encoding.getClass().getName()
+                + " another name, or load it only once");
+      }
+      all.add(all.size() - encodings.size(), plugin);
+    }
+    return new Lariat(all);
+  }
+
+  /**
+   * Reads a problem file, in YAML or JSON.
+   *
+   * @throws InputException with the place and cause of each fault
+   */
+  public static Problem readProblem(Path file) {
+    return ProblemReader.read(file);
+  }
+
+  /** As {@link #readProblem}, from text. Maps are looked for from the current folder. */
+  public static Problem parseProblem(String text) {
+    return ProblemReader.read(text.getBytes(StandardCharsets.UTF_8), TEXT, Path.of(""), Map.of());
+  }
+
+  /** The text of a problem file. */
+  public static String toYaml(Problem problem) {
+    return ProblemWriter.toYaml(problem);
+  }
+
+  /**
+   * Reads a result file. Its plan is only a claim until {@link lariat.check.Checker} has seen it.
+   *
+   * @throws InputException with the place and cause of each fault
+   */
+  public static SavedResult readResult(Path file) {
+    return saved(ResultReader.read(file));
+  }
+
+  /** As {@link #readResult}, from text. */
+  public static SavedResult parseResult(String json) {
+    return saved(ResultReader.read(json.getBytes(StandardCharsets.UTF_8), TEXT));
+  }
+
+  /** The text of a result file, which records the parameters' values that the result is for. */
+  public static String toJson(Result result, Map<String, Rational> parameters) {
+    return ResultWriter.toJson(ResultFile.of(result).withParameters(parameters));
+  }
+
+  /**
+   * Writes {@link #toJson} to a file, whole or not at all.
+   *
+   * @throws InputException if the file cannot be written
+   */
+  public static void writeResult(Path file, Result result, Map<String, Rational> parameters) {
+    OutputFile.write(file, toJson(result, parameters));
+  }
+
+  private static SavedResult saved(ResultFile file) {
+    return new SavedResult(file.result(), file.parameters());
   }
 
   /** Begins to load Z3 in the background, so that it is ready when a problem has been read. */
@@ -47,6 +168,7 @@ public final class Lariat {
     Z3Library.loadInBackground();
   }
 
+  /** The version of Z3, which this loads. */
   public static String z3Version() {
     return Z3Library.version();
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import lariat.check.Checker;
+import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.instance.Instance;
@@ -65,7 +66,7 @@ class AgreementTest {
 
   @Property(tries = 60, seed = "5")
   void legsOfLeadersAndFollowersMakeAPlan(@ForAll long seed) {
-    Problem problem = new RandomProblems(seed).crowd();
+    Problem problem = new RandomCrowds(seed).crowd();
     Result result = new Lariat().solve(problem, BRIEF.withEncoding("leg").withMaxDepth(3));
     if (result instanceof Result.Solved solved) {
       assertThat(Checker.check(problem, solved.plan()).satisfied()).isTrue();

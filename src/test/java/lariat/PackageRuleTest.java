@@ -40,7 +40,8 @@ class PackageRuleTest {
       facade:   mitl model engine search instance check smt automata analysis io errors
       report:   mitl model engine search check analysis io errors facade
       bench:    mitl model engine search instance check smt automata analysis io errors facade report export
-      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench export
+      conformance: mitl model engine search instance check smt automata io errors
+      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench export conformance
       """;
 
   /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */
@@ -72,6 +73,32 @@ class PackageRuleTest {
   @Test
   void subpackagesFormNoCycle() {
     slices().matching("lariat.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void builtInEncodingsUseOnlyWhatAnOutsiderCan() {
+    for (String own :
+        List.of(
+            "lariat.smt.event..", "lariat.smt.tick..", "lariat.smt.leg..", "lariat.smt.parts")) {
+      noClasses()
+          .that()
+          .resideInAPackage(own)
+          .should()
+          .dependOnClassesThat(
+              JavaClass.Predicates.resideInAPackage("lariat..")
+                  .and(
+                      JavaClass.Predicates.resideOutsideOfPackages(
+                          own,
+                          "lariat",
+                          "lariat.mitl",
+                          "lariat.model",
+                          "lariat.check",
+                          "lariat.engine",
+                          "lariat.instance",
+                          "lariat.smt",
+                          "lariat.smt.parts")))
+          .check(CLASSES);
+    }
   }
 
   @Test

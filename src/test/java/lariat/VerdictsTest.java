@@ -27,7 +27,7 @@ class VerdictsTest {
     for (String folder :
         List.of(
             "benchmarks/paper",
-            "src/test/resources/cases/corners",
+            "src/main/resources/lariat/conformance/cases/corners",
             "src/test/resources/cases/forms")) {
       List<String> rows = Files.readAllLines(Path.of(folder, "expected.tsv"));
       for (String row : rows.subList(1, rows.size())) {

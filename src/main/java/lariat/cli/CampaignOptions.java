@@ -17,6 +17,7 @@ import lariat.bench.Tchecker;
 import lariat.engine.Options;
 import lariat.mitl.Rational;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say which runs a campaign has. */
@@ -69,6 +70,8 @@ final class CampaignOptions {
       description = "Run only part I of N, counted from 1.")
   private String shard = "1/1";
 
+  @Mixin private final PluginOption plugins = new PluginOption();
+
   Campaign campaign(List<Case> cases) {
     require(
         timeout.signum() > 0 && timeout.compareTo(Rational.of(LONGEST_TIMEOUT)) <= 0,
@@ -108,10 +111,12 @@ final class CampaignOptions {
     require(
         engines.contains(DEFAULTS.engine()) || encodings.equals(List.of(Options.AUTO)),
         "--encoding needs smt among the engines");
+    // A bad jar is refused once, here, and not by every run.
+    plugins.lariat();
     List<Solver> solvers = new ArrayList<>();
     for (String engine : engines) {
       for (String encoding : engine.equals(DEFAULTS.engine()) ? encodings : List.of("")) {
-        solvers.add(new OwnSolver(engine, encoding, Main.class, List.of()));
+        solvers.add(new OwnSolver(engine, encoding, Main.class, plugins.flags()));
       }
     }
     if (tchecker != null) {

@@ -2,15 +2,19 @@ package lariat.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import lariat.Lariat;
 import lariat.engine.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code lariat encodings}. */
-@Command(description = "List the SMT encodings and what each covers.")
+@Command(
+    description = "List the SMT encodings and what each covers.",
+    footerHeading = "%nExamples:%n",
+    footer = {"  lariat encodings", "  lariat encodings --plugin binary.jar"})
 final class EncodingsCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Mixin private final PluginOption plugins = new PluginOption();
 
   @Mixin final HelpOption help = new HelpOption();
 
@@ -20,10 +24,11 @@ final class EncodingsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    var encodings = plugins.lariat().encodings();
     Text text = new Text(terminal);
     text.headline(
         Text.Style.BOLD, Options.AUTO, "races those of the encodings below that suit the problem");
-    for (var encoding : new Lariat().encodings()) {
+    for (var encoding : encodings) {
       text.heading(encoding.name());
       text.entry(Text.Style.PLAIN, "method", encoding.description());
       text.entry(Text.Style.PLAIN, "covers", encoding.coverage());

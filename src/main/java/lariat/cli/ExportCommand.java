@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import lariat.InputException;
-import lariat.Lariat;
 import lariat.engine.Options;
 import lariat.export.DotExport;
 import lariat.export.SmtLibExport;
@@ -16,6 +15,7 @@ import lariat.io.OutputFile;
 import lariat.model.Problem;
 import lariat.search.Stopped;
 import lariat.smt.Encoding;
+import lariat.smt.GiveUpException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,6 +62,8 @@ final class ExportCommand implements Callable<Integer> {
       description = "Write to this file, not to standard output.")
   private Path output = UserFiles.STANDARD;
 
+  @Mixin private final PluginOption plugins = new PluginOption();
+
   @Mixin final HelpOption help = new HelpOption();
 
   enum Language {
@@ -84,6 +86,7 @@ final class ExportCommand implements Callable<Integer> {
     }
     if (!UserFiles.isStandard(output)) {
       UserFiles.requireSafeOutput(output, problemArgument.file);
+      plugins.protectFrom(output);
     }
     List<Encoding> encodings = encodings();
     Problem problem = problemArgument.read(terminal, Map.of());
@@ -99,7 +102,7 @@ final class ExportCommand implements Callable<Integer> {
                     encodings,
                     depth == null ? OptionalInt.empty() : OptionalInt.of(depth));
           };
-    } catch (IllegalArgumentException | Stopped limit) {
+    } catch (IllegalArgumentException | Stopped | GiveUpException limit) {
       terminal.tell("lariat: " + limit.getMessage());
       return ExitCode.UNKNOWN;
     }
@@ -112,7 +115,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private List<Encoding> encodings() {
-    List<Encoding> all = new Lariat().encodings();
+    List<Encoding> all = plugins.lariat().encodings();
     if (encoding == null || encoding.equals(Options.AUTO)) {
       return all;
     }

@@ -41,7 +41,8 @@ import picocli.CommandLine.TypeConversionException;
     })
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("solve", "check", "export", "bench", "generate", "encodings");
+      List.of(
+          "solve", "check", "export", "bench", "generate", "encodings", "conform", "completion");
 
   @Mixin final HelpOption help = new HelpOption();
 
@@ -61,6 +62,8 @@ public final class Main {
       case "generate" -> new GenerateCommand(terminal);
       case "export" -> new ExportCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
+      case "conform" -> new ConformCommand(terminal);
+      case "completion" -> new CompletionCommand(terminal, () -> everyCommand(terminal));
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,8 +1,11 @@
 package lariat.cli;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import lariat.LariatException;
 import lariat.engine.Progress;
 
 /**
@@ -18,6 +21,7 @@ final class ProgressLine implements Consumer<Progress> {
   private final Terminal terminal;
   private final boolean verbose;
   private final Map<String, String> latest = new LinkedHashMap<>();
+  private final Set<String> faults = new LinkedHashSet<>();
   private boolean drawn;
   private boolean ended;
 
@@ -29,6 +33,9 @@ final class ProgressLine implements Consumer<Progress> {
   @Override
   public synchronized void accept(Progress progress) {
     latest.put(progress.source(), progress.source() + ": " + progress.message());
+    if (progress.message().startsWith(Progress.FAULT)) {
+      faults.add(progress.message().substring(Progress.FAULT.length()));
+    }
     if (verbose && !ended) {
       StringBuilder line = new StringBuilder(clock() + latest.get(progress.source()));
       progress
@@ -61,11 +68,17 @@ final class ProgressLine implements Consumer<Progress> {
     }
   }
 
-  /** Clears the line, and ignores searches that are still winding down. */
+  /** The fault that ends the command needs no warning as well. */
+  synchronized void forget(LariatException fault) {
+    faults.remove(fault.getMessage());
+  }
+
+  /** Clears the line, warns of faults, and ignores searches that are still winding down. */
   synchronized void end() {
     if (drawn) {
       terminal.tellRaw(ERASE);
     }
+    faults.forEach(fault -> terminal.tell("lariat: warning: " + fault));
     drawn = false;
     ended = true;
   }

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import lariat.InputException;
 import lariat.Lariat;
+import lariat.LariatException;
 import lariat.analysis.Portfolio;
 import lariat.analysis.Vacuity;
 import lariat.check.Checker;
@@ -48,6 +49,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
   @Mixin private final SearchOptions search = new SearchOptions();
+  @Mixin private final PluginOption plugins = new PluginOption();
 
   @Option(
       names = "--minimize",
@@ -97,6 +99,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (output != null) {
       UserFiles.requireSafeOutput(output, problemArgument.file);
+      plugins.protectFrom(output);
     }
     Options options = search.options();
     try (Watchdog watchdog = new Watchdog(terminal, options.timeout())) {
@@ -111,6 +114,9 @@ final class SolveCommand implements Callable<Integer> {
     Options watched = options.withListener(progress).withCancellation(watchdog.cancellation());
     try {
       return watchdog.run(() -> solve(watched, watchdog, progress), progress::redraw);
+    } catch (LariatException fault) {
+      progress.forget(fault);
+      throw fault;
     } catch (Stopped stopped) {
       Answer best = soFar;
       if (best != null) {
@@ -131,7 +137,7 @@ final class SolveCommand implements Callable<Integer> {
   private Answer solve(Options options, Watchdog watchdog, ProgressLine progress) {
     Problem read = problemArgument.read(terminal, Map.of());
     problem = read;
-    Lariat lariat = new Lariat();
+    Lariat lariat = plugins.lariat();
     Options timed = options.withTimeout(watchdog.remaining());
     try {
       if (minimize == null) {

@@ -12,6 +12,7 @@ import lariat.search.Budget;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import lariat.smt.solve.Plugin;
 import lariat.smt.z3.SmtLib;
 import lariat.smt.z3.Z3Constraints;
 
@@ -39,13 +40,14 @@ public final class SmtLibExport {
         constraints.section("an agent has no start from which it can go on for ever");
         constraints.clause(Constraints.FALSE);
       } else {
-        Encoder encoder = encoding.open(instance, 0);
-        int steps = depth.orElseGet(encoder::firstDepth);
+        Encoder encoder = Plugin.blaming(encoding, () -> encoding.open(instance, 0));
+        int steps = depth.orElseGet(() -> Plugin.blaming(encoding, encoder::firstDepth));
         out.add(
             "; The depth is ",
             steps,
             ": sat means a plan, and unsat that there is none at this depth.");
-        int closure = encoder.encodeInFull(constraints, steps).closure();
+        int closure =
+            Plugin.blaming(encoding, () -> encoder.encodeInFull(constraints, steps).closure());
         constraints.section("closure: the runs go on for ever and keep their promises");
         constraints.clause(closure);
       }

@@ -104,6 +104,17 @@ public final class Terrain {
     return count == moves.length ? moves : Arrays.copyOf(moves, count);
   }
 
+  /** The usable move out of a usable region that takes longest. */
+  public int slowestMove(int region) {
+    int slowest = -1;
+    for (int move : moves(region)) {
+      if (slowest < 0 || graph().duration(move).compareTo(graph().duration(slowest)) > 0) {
+        slowest = move;
+      }
+    }
+    return slowest;
+  }
+
   /** For each region, the ticks to the nearest of the targets, or {@link Window#NEVER}. Cached. */
   public long[] distancesTo(BitSet targets) {
     long[] distances = distancesTo.get(targets);

@@ -7,9 +7,16 @@ import lariat.instance.Instance;
  * A way to write planning problems as constraints. Implementations are found through {@link
  * java.util.ServiceLoader}, need a public constructor without arguments, and keep no state of their
  * own: several searches may use one at once.
+ *
+ * <p>Whatever an encoding throws, but for {@link GiveUpException}, is reported as its fault, and so
+ * is a plan that the checker rejects. Long work that adds no constraints must call {@link
+ * Constraints#poll}.
  */
 public interface Encoding {
-  /** What {@code --encoding} calls it: lower-case letters, digits and hyphens. */
+  /**
+   * What {@code --encoding} calls it: up to 40 lower-case letters, digits and hyphens, starting
+   * with a letter, and not {@code auto}.
+   */
   String name();
 
   /** What it is, in one line. */
@@ -17,6 +24,14 @@ public interface Encoding {
 
   /** Which problems it covers, in one line. */
   String coverage();
+
+  /**
+   * Whether a covered problem may have a plan that no depth finds. If not, the conformance suite
+   * demands every small plan.
+   */
+  default boolean mayMissPlans() {
+    return false;
+  }
 
   /** Why it does not cover an instance, or empty if it does. */
   default Optional<String> objection(Instance instance) {

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import lariat.Lariat;
-import lariat.RandomProblems;
 import lariat.check.Checker;
+import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
@@ -35,7 +35,8 @@ class AutomataEngineTest {
 
   static Stream<Arguments> cases() throws IOException {
     List<Arguments> cases = new ArrayList<>();
-    for (String folder : List.of("benchmarks/paper", "src/test/resources/cases/corners")) {
+    for (String folder :
+        List.of("benchmarks/paper", "src/main/resources/lariat/conformance/cases/corners")) {
       List<String> rows = Files.readAllLines(Path.of(folder, "expected.tsv"));
       for (String row : rows.subList(1, rows.size())) {
         String[] cells = row.split("\t", -1);

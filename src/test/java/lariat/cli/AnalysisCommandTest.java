@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --minimize}, {@code --explain} and warnings, as a user sees them. */
 class AnalysisCommandTest {
-  private static final String CORNERS = "src/test/resources/cases/corners/";
+  private static final String CORNERS = "src/main/resources/lariat/conformance/cases/corners/";
 
   @TempDir Path folder;
 

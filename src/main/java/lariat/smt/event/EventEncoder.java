@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Instance;
-import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Translation;
 import lariat.smt.parts.CollisionRule;
+import lariat.smt.parts.EventClock;
+import lariat.smt.parts.EventMotion;
+import lariat.smt.parts.EventTasks;
 import lariat.smt.parts.Interleaving;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
@@ -64,7 +66,7 @@ final class EventEncoder implements Encoder {
     private final Constraints constraints;
     private final EventClock clock;
     private final List<EventMotion> motions = new ArrayList<>();
-    private final List<EventTask> tasks = new ArrayList<>();
+    private final EventTasks tasks;
     private final CollisionRule collisions;
 
     Unrolling(Constraints constraints) {
@@ -72,11 +74,9 @@ final class EventEncoder implements Encoder {
       clock = new EventClock(constraints, instance);
       constraints.section("position 0");
       for (Robot robot : instance.robots()) {
-        EventMotion motion = new EventMotion(constraints, clock, robot);
-        motions.add(motion);
-        tasks.add(new EventTask(constraints, instance, clock, motions, motion::arrives));
+        motions.add(new EventMotion(constraints, clock, robot));
       }
-      tasks.add(new EventTask(constraints, instance, clock, motions, step -> Constraints.TRUE));
+      tasks = new EventTasks(constraints, instance, clock, motions);
       collisions = new CollisionRule(constraints, instance, motions);
       collisions.enforce(0);
     }
@@ -89,16 +89,11 @@ final class EventEncoder implements Encoder {
         constraints.clause(Interleaving.isPosition(constraints, motions, clock.depth()));
         collisions.enforce(clock.depth());
       }
-      constraints.section("the tasks");
-      List<Node> nodes = instance.tasks();
-      for (int owner = 0; owner < tasks.size(); owner++) {
-        constraints.clause(tasks.get(owner).holds(nodes.get(owner), 0));
-        tasks.get(owner).catchUp();
-      }
+      tasks.require();
       Loop loop = Loop.anywhere(constraints, instance, depth);
       clock.close(loop);
       motions.forEach(motion -> motion.close(loop));
-      tasks.forEach(task -> task.close(loop));
+      tasks.close(loop);
       return new LassoTranslation(loop, motions);
     }
   }

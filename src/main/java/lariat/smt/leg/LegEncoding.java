@@ -23,6 +23,11 @@ public final class LegEncoding implements Encoding {
   }
 
   @Override
+  public boolean mayMissPlans() {
+    return true;
+  }
+
+  @Override
   public Optional<String> objection(Instance instance) {
     if (instance.avoidsCollisions()) {
       return Optional.of("it does not see collisions");

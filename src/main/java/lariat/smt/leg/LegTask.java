@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import lariat.instance.Node;
 import lariat.instance.Window;
-import lariat.search.Stopped;
 import lariat.smt.Constraints;
+import lariat.smt.GiveUpException;
 import lariat.smt.Sum;
 import org.jspecify.annotations.Nullable;
 
@@ -218,7 +218,7 @@ final class LegTask {
 
   private Sum newInstant(Node node) {
     if (++instants > MOST_INSTANTS) {
-      throw new Stopped("the tasks need more than " + MOST_INSTANTS + " instants");
+      throw new GiveUpException("the tasks need more than " + MOST_INSTANTS + " instants");
     }
     return constraints.integer("instant of", node);
   }

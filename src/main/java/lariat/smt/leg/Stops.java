@@ -13,7 +13,7 @@ import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.model.TimedRun;
-import lariat.search.Stopped;
+import lariat.smt.GiveUpException;
 
 /**
  * The regions at which a robot's legs may end, and the shortest paths between them.
@@ -151,7 +151,7 @@ final class Stops {
 
   private void appendRoundTrip(int firstMove, int stop, IntArrayList path) {
     if (path.size() > LONGEST_PATH) {
-      throw new Stopped("the plan has more than " + LONGEST_PATH + " moves");
+      throw new GiveUpException("the plan has more than " + LONGEST_PATH + " moves");
     }
     path.add(robot.graph().target(firstMove));
     appendLeg(stop, path);

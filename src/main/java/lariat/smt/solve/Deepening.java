@@ -18,6 +18,7 @@ import lariat.search.Stopped;
 import lariat.search.Verdicts;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import lariat.smt.GiveUpException;
 import lariat.smt.Translation;
 import lariat.smt.Valuation;
 import lariat.smt.z3.Z3Constraints;
@@ -51,16 +52,21 @@ public final class Deepening {
       return deepen(encoding.open(instance, options.seed()));
     } catch (Stopped e) {
       return unknown(e.reason());
-    } catch (LariatException e) {
-      throw reported(e);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (GiveUpException e) {
+      return unknown(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Throwable e) {
       if (e instanceof Z3Solver.RefusedParameter refused && !options.z3Parameters().isEmpty()) {
         throw refused;
       }
       if (e instanceof Z3Exception && budget.isSpent()) {
         return unknown(String.valueOf(budget.reason()));
       }
-      throw reported(new LariatException("the encoding " + encoding.name() + " failed: " + e, e));
+      throw reported(
+          e instanceof LariatException own && !(encoding instanceof Plugin)
+              ? own
+              : Plugin.fault(encoding.name(), e));
     }
   }
 

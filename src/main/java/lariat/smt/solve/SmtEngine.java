@@ -57,7 +57,8 @@ public final class SmtEngine implements Engine {
                 .filter(encoding -> encoding.name().equals(options.encoding()))
                 .toList();
     Statistics nobody = Statistics.of(NAME, auto ? null : options.encoding());
-    Optional<String> objection = auto ? Optional.empty() : chosen.get(0).objection(instance);
+    Optional<String> objection =
+        auto ? Optional.empty() : Plugin.objection(chosen.get(0), instance, budget);
     if (objection.isPresent()) {
       return new Result.Unknown(
           "the encoding " + options.encoding() + " does not cover this problem: " + objection.get(),
@@ -69,10 +70,10 @@ public final class SmtEngine implements Engine {
     }
     List<Problem> groups = auto ? Groups.of(instance) : List.of(problem);
     Function<Problem, Result> solveGroup =
-        group -> race(Instance.of(group, terrains), chosen, options, nobody).run(budget);
+        group -> race(Instance.of(group, terrains), chosen, options, nobody, budget);
     Optional<Result> apart =
         groups.size() > 1 ? solveApart(problem, groups, solveGroup, budget) : Optional.empty();
-    return apart.orElseGet(() -> race(instance, chosen, options, nobody).run(budget));
+    return apart.orElseGet(() -> race(instance, chosen, options, nobody, budget));
   }
 
   /** Empty if the groups' plans do not make a plan together. */
@@ -102,28 +103,27 @@ public final class SmtEngine implements Engine {
     return statistics.figures().getOrDefault(Statistics.DEPTH, 0L);
   }
 
-  private static Race race(
-      Instance instance, List<Encoding> chosen, Options options, Statistics nobody) {
+  private static Result race(
+      Instance instance, List<Encoding> chosen, Options options, Statistics nobody, Budget whole) {
     Race race = new Race(nobody);
+    Entrants entrants = new Entrants(instance, options);
     List<Encoding> reserve = new ArrayList<>();
     Duration delay = Duration.ZERO;
     for (Encoding encoding : chosen) {
-      if (encoding.objection(instance).isPresent()) {
-        continue;
-      }
-      if (encoding.suits(instance)) {
-        race.add(delay, budget -> new Deepening(encoding, instance, options, budget).run());
+      Entrants.Fit fit = entrants.fit(encoding, whole);
+      if (fit == Entrants.Fit.SUITS) {
+        race.add(delay, budget -> entrants.run(encoding, budget));
         delay = delay.plus(HEAD_START.multipliedBy(1 + instance.regionCount() / 50_000));
-      } else {
+      } else if (fit == Entrants.Fit.COVERS) {
         reserve.add(encoding);
       }
     }
     for (Encoding encoding : reserve) {
-      race.add(RESERVE_DELAY, budget -> new Deepening(encoding, instance, options, budget).run());
+      race.add(RESERVE_DELAY, budget -> entrants.run(encoding, budget));
     }
     if (LivenessProof.suits(instance)) {
       race.accompany(HEAD_START, budget -> LivenessProof.search(instance, nobody, budget));
     }
-    return race;
+    return entrants.dismiss(race.run(whole));
   }
 }

@@ -10,9 +10,9 @@ import java.util.Set;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
-import lariat.search.Stopped;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
+import lariat.smt.GiveUpException;
 import lariat.smt.Translation;
 import lariat.smt.Valuation;
 import lariat.smt.parts.Arrivals;
@@ -62,7 +62,7 @@ final class TickEncoder implements Encoder {
   @Override
   public Translation encode(Constraints constraints, int depth) {
     if (depth > MOST_TICKS) {
-      throw new Stopped("a plan would need more than " + MOST_TICKS + " ticks");
+      throw new GiveUpException("a plan would need more than " + MOST_TICKS + " ticks");
     }
     if (depth != currentDepth) {
       currentDepth = depth;
@@ -84,7 +84,7 @@ final class TickEncoder implements Encoder {
               : narrow.of(robot, constraints::poll));
       size += arrivals.get(robot.index()).size();
       if (size > MOST_ARRIVALS) {
-        throw new Stopped("it would need more than " + MOST_ARRIVALS + " variables");
+        throw new GiveUpException("it would need more than " + MOST_ARRIVALS + " variables");
       }
     }
     return new TickTranslation(constraints, arrivals, narrow, size > EAGER_COLLISIONS);

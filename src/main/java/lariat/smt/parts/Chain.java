@@ -1,4 +1,4 @@
-package lariat.smt.event;
+package lariat.smt.parts;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.math.BigInteger;
@@ -9,7 +9,6 @@ import lariat.instance.Node;
 import lariat.instance.Window;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
-import lariat.smt.parts.Loop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Chain {
   /** Regions in which a robot must be at the witness. */
-  record Need(EventMotion motion, BitSet regions) {}
+  record Need(TimedMotion motion, BitSet regions) {}
 
   private final Constraints constraints;
   private final EventClock clock;
@@ -138,7 +137,7 @@ final class Chain {
 
   /** Redundant, but it spares Z3 from learning distances one path at a time. */
   private void boundByDistance(Need need, int step) {
-    EventMotion motion = need.motion();
+    TimedMotion motion = need.motion();
     long[] distances = motion.robot().terrain().distancesTo(need.regions());
     for (int region : motion.regions(step)) {
       long distance = distances[region];

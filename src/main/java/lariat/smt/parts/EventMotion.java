@@ -1,4 +1,4 @@
-package lariat.smt.event;
+package lariat.smt.parts;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -8,19 +8,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import lariat.instance.Robot;
 import lariat.model.Graph;
-import lariat.model.TimedRun;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
-import lariat.smt.Valuation;
-import lariat.smt.parts.Loop;
-import lariat.smt.parts.Motion;
 
 /** A robot's region at each position, one-hot, with the time of its last arrival. */
-final class EventMotion implements Motion {
+public final class EventMotion implements TimedMotion {
   private final Constraints constraints;
   private final EventClock clock;
   private final Robot robot;
@@ -31,7 +26,8 @@ final class EventMotion implements Motion {
   /** Only the regions that this many moves can reach have a variable. */
   private record Step(BitSet reachable, IntIntHashMap at, int arrives, Sum lastArrival) {}
 
-  EventMotion(Constraints constraints, EventClock clock, Robot robot) {
+  /** Writes step 0, at which the robot is in one of its starts. */
+  public EventMotion(Constraints constraints, EventClock clock, Robot robot) {
     this.constraints = constraints;
     this.clock = clock;
     this.robot = robot;
@@ -75,12 +71,13 @@ final class EventMotion implements Motion {
     return steps.get(step).at().getOrDefault(region, Constraints.FALSE);
   }
 
-  Sum lastArrival(int step) {
+  @Override
+  public Sum lastArrival(int step) {
     return steps.get(step).lastArrival();
   }
 
-  /** Catches up with the clock by one step. */
-  void addStep() {
+  @Override
+  public void addStep() {
     int step = steps.size();
     int arrives = constraints.bool(robot.name(), "arrives", step);
     Sum last = constraints.real(robot.name(), "last arrival", step);
@@ -109,7 +106,8 @@ final class EventMotion implements Motion {
     for (int region : regions(step - 1)) {
       int here = at(region, step - 1);
       constraints.implies(here, arrives, at(region, step));
-      constraints.implies(here, arrives, -reached[graph.durationIndex(longestMove(region))]);
+      constraints.implies(
+          here, arrives, -reached[graph.durationIndex(robot.terrain().slowestMove(region))]);
       IntArrayList onward = IntArrayList.from(-arrives);
       for (int move : robot.terrain().moves(region)) {
         int there = at(graph.target(move), step);
@@ -140,26 +138,6 @@ final class EventMotion implements Motion {
     }
   }
 
-  @Override
-  public TimedRun decode(Valuation model, Loop loop) {
-    OptionalInt start = loop.start(model);
-    IntArrayList path = new IntArrayList();
-    int loopStart = 0;
-    for (int step = 0; step <= loop.depth(); step++) {
-      if (model.holds(arrives(step))) {
-        path.add(regionIn(model, step));
-      }
-      loopStart = start.isPresent() && start.getAsInt() == step ? path.size() - 1 : loopStart;
-    }
-    if (start.isPresent()) {
-      return robot.lasso(path.toArray(), loopStart);
-    }
-    if (!model.holds(arrives(loop.depth()))) {
-      path.add(graph.target(longestMove(path.get(path.size() - 1))));
-    }
-    return robot.wanderOn(path.toArray());
-  }
-
   private void addVariables(BitSet reachable, int arrives, Sum lastArrival) {
     int[] regions = reachable.stream().toArray();
     int[] literals = new int[regions.length];
@@ -172,22 +150,5 @@ final class EventMotion implements Motion {
     constraints.clause(literals);
     constraints.atMostOne(literals);
     steps.add(new Step(reachable, IntIntHashMap.from(regions, literals), arrives, lastArrival));
-  }
-
-  private int regionIn(Valuation model, int step) {
-    return Arrays.stream(regions(step))
-        .filter(region -> model.holds(at(region, step)))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private int longestMove(int region) {
-    int longest = -1;
-    for (int move : robot.terrain().moves(region)) {
-      if (longest < 0 || graph.duration(move).compareTo(graph.duration(longest)) > 0) {
-        longest = move;
-      }
-    }
-    return longest;
   }
 }

@@ -1,4 +1,4 @@
-package lariat.smt.event;
+package lariat.smt.parts;
 
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
@@ -9,14 +9,13 @@ import java.util.function.IntUnaryOperator;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.smt.Constraints;
-import lariat.smt.parts.Loop;
 
 /** One owner's task over the steps that are positions of its run. A literal implies its node. */
 final class EventTask {
   private final Constraints constraints;
   private final Instance instance;
   private final EventClock clock;
-  private final List<EventMotion> motions;
+  private final List<? extends TimedMotion> motions;
   private final IntUnaryOperator isPosition;
   private final Map<Node, IntIntHashMap> literals = new HashMap<>();
   private final Map<Node, Chain> chains = new HashMap<>();
@@ -27,7 +26,7 @@ final class EventTask {
       Constraints constraints,
       Instance instance,
       EventClock clock,
-      List<EventMotion> motions,
+      List<? extends TimedMotion> motions,
       IntUnaryOperator isPosition) {
     this.constraints = constraints;
     this.instance = instance;

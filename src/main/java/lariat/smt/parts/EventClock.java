@@ -1,4 +1,4 @@
-package lariat.smt.event;
+package lariat.smt.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,10 +7,9 @@ import lariat.instance.Instance;
 import lariat.instance.Window;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
-import lariat.smt.parts.Loop;
 
 /** The times of the collective run's positions, in ticks, and the period of its loop. */
-final class EventClock {
+public final class EventClock {
   private final Constraints constraints;
   private final List<Sum> times = new ArrayList<>(List.of(Sum.ZERO));
   private final long shortestPeriod;
@@ -18,7 +17,8 @@ final class EventClock {
   private final long longestGap;
   private Sum period = Sum.ZERO;
 
-  EventClock(Constraints constraints, Instance instance) {
+  /** A clock with only step 0, at time 0. */
+  public EventClock(Constraints constraints, Instance instance) {
     this.constraints = constraints;
     shortestMoves =
         instance.robots().stream().mapToLong(robot -> robot.terrain().shortestMove()).toArray();
@@ -33,16 +33,17 @@ final class EventClock {
   }
 
   /** The last step so far. */
-  int depth() {
+  public int depth() {
     return times.size() - 1;
   }
 
-  Sum time(int step) {
+  /** The time of a step up to {@link #depth()}. */
+  public Sum time(int step) {
     return times.get(step);
   }
 
   /** The period of the latest loop. */
-  Sum period() {
+  public Sum period() {
     return period;
   }
 
@@ -65,13 +66,15 @@ final class EventClock {
     return window.from().bitLength() < Integer.SIZE ? steps : Window.NEVER;
   }
 
-  void addStep() {
+  /** Adds a step, at least one tick after the last. */
+  public void addStep() {
     Sum time = constraints.real("time", times.size());
     constraints.clause(constraints.atMost(time(depth()).plus(1), time));
     times.add(time);
   }
 
-  void close(Loop loop) {
+  /** Gives the loop a period. Call it before closing the motions and the tasks. */
+  public void close(Loop loop) {
     period = constraints.real("period at", depth());
     constraints.clause(constraints.atMost(Sum.of(shortestPeriod), period));
     for (int start : loop.starts()) {

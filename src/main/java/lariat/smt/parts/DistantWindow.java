@@ -1,10 +1,9 @@
-package lariat.smt.event;
+package lariat.smt.parts;
 
 import java.math.BigInteger;
 import lariat.instance.Window;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
-import lariat.smt.parts.Loop;
 
 /** An until or a release at one step, whose window opens at a step that depends on the times. */
 final class DistantWindow {

@@ -1,0 +1,79 @@
+package lariat.conformance;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import lariat.automata.AutomataEngine;
+import lariat.check.Checker;
+import lariat.conformance.cases.Corners;
+import lariat.conformance.cases.RandomProblems;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import lariat.search.Budget;
+import lariat.search.Race;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem, and what is known of it without any encoding.
+ *
+ * @param hasPlan whether it is known to have a plan
+ * @param witness a plan that the checker accepts, if one is at hand
+ */
+record Question(String name, Problem problem, boolean hasPlan, @Nullable Plan witness) {
+  private static final Options ORACLE =
+      Options.defaults().withEngine(AutomataEngine.NAME).withTimeout(Duration.ofSeconds(5));
+
+  static Question of(Corners.Corner corner) {
+    return new Question(
+        "the corner case " + corner.name(),
+        corner.problem(),
+        corner.hasPlan(),
+        corner.hasPlan() ? planByAutomata(corner.problem()) : null);
+  }
+
+  static Question pinned(String name, Problem problem) {
+    Plan runs = RandomProblems.onlyRuns(problem);
+    boolean holds = Checker.check(problem, runs).satisfied();
+    return new Question(name, problem, holds, holds ? runs : null);
+  }
+
+  static Question free(String name, Problem problem) {
+    Plan plan = planByAutomata(problem);
+    return new Question(name, problem, plan != null, plan);
+  }
+
+  /**
+   * The ticks up to the end of the first turn of the witness's collective run, if that is at most a
+   * limit.
+   */
+  OptionalInt witnessTicks(Rational tick, int limit) {
+    if (witness == null) {
+      return OptionalInt.empty();
+    }
+    Rational start = Rational.ZERO;
+    Rational period = tick;
+    for (TimedRun run : witness.runs().values()) {
+      start = Collections.max(List.of(start, run.loop().get(0).time()));
+      period = period.times(run.period()).dividedBy(period.gcd(run.period()));
+    }
+    Rational ticks = start.plus(period).dividedBy(tick);
+    return ticks.compareTo(Rational.of(limit)) <= 0
+        ? OptionalInt.of(ticks.ceiling().intValueExact())
+        : OptionalInt.empty();
+  }
+
+  private static @Nullable Plan planByAutomata(Problem problem) {
+    Result result =
+        Race.guard(
+            Statistics.of(AutomataEngine.NAME, null),
+            Budget.of(ORACLE),
+            budget -> new AutomataEngine().solve(problem, ORACLE, budget));
+    return result instanceof Result.Solved solved ? solved.plan() : null;
+  }
+}

@@ -1,0 +1,121 @@
+package lariat.conformance;
+
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import lariat.LariatException;
+import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.instance.Instance;
+import lariat.search.Budget;
+import lariat.search.Race;
+import lariat.search.Stopped;
+import lariat.smt.Encoding;
+import lariat.smt.solve.Entrants;
+import lariat.smt.solve.Plugin;
+
+/** Poses one problem to an encoding, and judges its answer. */
+final class Trial {
+  /** A plan is small if its collective run repeats within this many ticks. */
+  private static final int SMALL_TICKS = 24;
+
+  /** The depth to which an encoding is watched for wrong answers where no plan is demanded. */
+  private static final int WATCHED_DEPTH = 12;
+
+  private final Encoding encoding;
+  private final Options options;
+
+  enum Outcome {
+    PLAN,
+    PROOF,
+    OPEN,
+    NOT_COVERED,
+    WRONG_PLAN,
+    THROWS,
+    HANGS,
+    FALSE_PROOF,
+    MISSES;
+
+    boolean fails() {
+      return compareTo(WRONG_PLAN) >= 0;
+    }
+  }
+
+  record Verdict(Outcome outcome, String fault) {}
+
+  Trial(Encoding encoding, Options options) {
+    this.encoding = encoding;
+    this.options = options;
+  }
+
+  Verdict judge(Question question) {
+    Verdict verdict;
+    try {
+      verdict = pose(question);
+    } catch (LariatException fault) {
+      verdict =
+          new Verdict(
+              fault.getCause() == null ? Outcome.WRONG_PLAN : Outcome.THROWS,
+              String.valueOf(fault.getMessage()));
+    } catch (Stopped silence) {
+      verdict = new Verdict(Outcome.HANGS, silence.reason());
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the conformance suite was interrupted");
+    }
+    return verdict;
+  }
+
+  private Verdict pose(Question question) {
+    Instance instance = Instance.of(question.problem());
+    Budget budget = Budget.of(options);
+    if (instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty())
+        || Plugin.objection(encoding, instance, budget).isPresent()) {
+      return new Verdict(Outcome.NOT_COVERED, "");
+    }
+    // Either answer is right, but it must come.
+    Plugin.patiently(who(), () -> encoding.suits(instance));
+    OptionalInt ticks = question.witnessTicks(instance.tick(), SMALL_TICKS);
+    boolean demanded = ticks.isPresent() && !encoding.mayMissPlans();
+    AtomicBoolean hangs = new AtomicBoolean();
+    // A step is the encoding's own unit, so there is room for two in each tick.
+    Options limited =
+        options
+            .withMaxDepth(WATCHED_DEPTH + (demanded ? 2 * ticks.getAsInt() : 0))
+            .withListener(news -> hangs.set(news.message().startsWith(Progress.FAULT)));
+    Entrants entrants = new Entrants(instance, limited);
+    Result result =
+        entrants.dismiss(
+            Race.guard(
+                Statistics.of(limited.engine(), encoding.name()),
+                budget,
+                own -> entrants.run(encoding, own)));
+    if (result instanceof Result.Unknown unknown) {
+      if (hangs.get()) {
+        return new Verdict(Outcome.HANGS, unknown.reason());
+      }
+      return demanded
+          ? new Verdict(
+              Outcome.MISSES,
+              who()
+                  + " missed a plan that repeats within "
+                  + ticks.getAsInt()
+                  + " ticks ("
+                  + unknown.reason()
+                  + ")")
+          : new Verdict(Outcome.OPEN, "");
+    }
+    if (result instanceof Result.Infeasible) {
+      return question.hasPlan()
+          ? new Verdict(Outcome.FALSE_PROOF, who() + " proved this infeasible, but it has a plan")
+          : new Verdict(Outcome.PROOF, "");
+    }
+    return new Verdict(Outcome.PLAN, "");
+  }
+
+  private String who() {
+    return "the encoding " + encoding.name();
+  }
+}

@@ -1,0 +1,5 @@
+/** The problems that the conformance suite poses. */
+@NullMarked
+package lariat.conformance.cases;
+
+import org.jspecify.annotations.NullMarked;
