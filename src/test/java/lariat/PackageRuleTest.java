@@ -102,6 +102,19 @@ class PackageRuleTest {
   }
 
   @Test
+  void onlyTheCommandLineNeedsTheOptionalLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "lariat.cli..", "lariat.bench..", "lariat.importer..", "lariat.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "picocli..", "org.apache.commons.csv..", "java.lang.management..", "javax.xml..")
+        .check(CLASSES);
+  }
+
+  @Test
   void onlyTheSmtEngineKnowsZ3() {
     noClasses()
         .that()

@@ -13,6 +13,7 @@ import lariat.model.TimedRun;
 public final class Checker {
   private Checker() {}
 
+  /** Checks the runs, the collision rule and every task. */
   public static CheckReport check(Problem problem, Plan plan) {
     return check(problem, plan, () -> {});
   }

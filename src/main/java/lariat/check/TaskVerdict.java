@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether one task holds, and why.
  *
- * @param owner an agent's name, or {@link Problem#TEAM}
+ * @param owner an agent's name, or {@link lariat.model.Problem#TEAM}
  * @param formula the task
  * @param outcome whether it holds
  * @param moment when it is met or fails; null if no one moment says so, as for a {@code G} that

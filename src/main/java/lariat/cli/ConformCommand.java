@@ -57,7 +57,7 @@ final class ConformCommand implements Callable<Integer> {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "The time for each problem (default: 20).")
+      description = "The time to find a small plan (default: 20).")
   private @Nullable Rational timeout;
 
   @Option(

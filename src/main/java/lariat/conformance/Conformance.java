@@ -47,7 +47,8 @@ public final class Conformance {
   /**
    * The suite with 200 random problems from seed 0, and 20 seconds for each problem.
    *
-   * @throws LariatException if the encoding fails to describe itself, or its name is malformed
+   * @throws lariat.LariatException if the encoding fails to describe itself, or its name is
+   *     malformed
    */
   public static Conformance of(Encoding encoding) {
     return new Conformance(Plugin.of(encoding), 200, 0, Duration.ofSeconds(20));
@@ -67,7 +68,8 @@ public final class Conformance {
   }
 
   /**
-   * Sets the time for each problem. Shrinking a failure begins no new attempt after as long again.
+   * Sets the time to find a small plan. Where none is demanded, a twentieth of it is spent.
+   * Shrinking a failure begins no new attempt after as long again.
    */
   public Conformance withTimeout(Duration limit) {
     if (limit.isNegative() || limit.isZero()) {
@@ -79,7 +81,7 @@ public final class Conformance {
   /**
    * Poses the problems up to the first failure, and shrinks that.
    *
-   * @throws LariatException if Z3 cannot be loaded
+   * @throws lariat.LariatException if Z3 cannot be loaded
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public ConformanceReport run() {

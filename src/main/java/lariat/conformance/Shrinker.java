@@ -90,8 +90,8 @@ final class Shrinker {
     }
     List<Move> moves = new ArrayList<>();
     for (int region = 0; region < graph.size(); region++) {
-      int end = region + 1 < graph.size() ? graph.firstMove(region + 1) : graph.moveCount();
-      for (int move = graph.firstMove(region); move < end; move++) {
+
+      for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
         moves.add(
             new Move(graph.name(region), graph.name(graph.target(move)), graph.duration(move)));
       }

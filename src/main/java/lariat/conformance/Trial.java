@@ -24,6 +24,9 @@ final class Trial {
   /** The depth to which an encoding is watched for wrong answers where no plan is demanded. */
   private static final int WATCHED_DEPTH = 12;
 
+  /** There, it has one part in so many of the time limit. */
+  private static final int WATCHED_SHARE = 20;
+
   private final Encoding encoding;
   private final Options options;
 
@@ -70,9 +73,8 @@ final class Trial {
 
   private Verdict pose(Question question) {
     Instance instance = Instance.of(question.problem());
-    Budget budget = Budget.of(options);
     if (instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty())
-        || Plugin.objection(encoding, instance, budget).isPresent()) {
+        || Plugin.objection(encoding, instance, Budget.of(options)).isPresent()) {
       return new Verdict(Outcome.NOT_COVERED, "");
     }
     // Either answer is right, but it must come.
@@ -85,6 +87,9 @@ final class Trial {
         options
             .withMaxDepth(WATCHED_DEPTH + (demanded ? 2 * ticks.getAsInt() : 0))
             .withListener(news -> hangs.set(news.message().startsWith(Progress.FAULT)));
+    Budget budget =
+        Budget.of(
+            demanded ? options : options.withTimeout(options.timeout().dividedBy(WATCHED_SHARE)));
     Entrants entrants = new Entrants(instance, limited);
     Result result =
         entrants.dismiss(

@@ -6,6 +6,10 @@ package lariat.engine;
 public final class Cancellation {
   private volatile boolean cancelled;
 
+  /** A token that is not cancelled. */
+  public Cancellation() {}
+
+  /** Asks the searches to stop, and returns at once. It cannot be undone. */
   public void cancel() {
     cancelled = true;
   }

@@ -57,14 +57,17 @@ public final class Options {
     return cancellation;
   }
 
+  /** Chooses {@code smt}, {@code automata} or {@code portfolio}. */
   public Options withEngine(String name) {
     return change(copy -> copy.engine = name);
   }
 
+  /** Chooses an encoding by its name, or {@link #AUTO}. */
   public Options withEncoding(String name) {
     return change(copy -> copy.encoding = name);
   }
 
+  /** Limits the time of each call, after which it answers {@code unknown}. Not negative. */
   public Options withTimeout(Duration limit) {
     if (limit.isNegative()) {
       throw new IllegalArgumentException("a time limit cannot be negative");
@@ -72,6 +75,7 @@ public final class Options {
     return change(copy -> copy.timeout = limit);
   }
 
+  /** Limits the encodings' depth, to 1 or more. */
   public Options withMaxDepth(int depth) {
     if (depth < 1) {
       throw new IllegalArgumentException("the greatest depth must be at least 1");
@@ -94,6 +98,7 @@ public final class Options {
     return change(copy -> copy.listener = newListener);
   }
 
+  /** Lets the holder of the token stop the search. */
   public Options withCancellation(Cancellation token) {
     return change(copy -> copy.cancellation = token);
   }

@@ -27,10 +27,12 @@ public record Statistics(String engine, @Nullable String encoding, Map<String, L
     figures = Collections.unmodifiableMap(new LinkedHashMap<>(figures));
   }
 
+  /** Statistics with no figures. */
   public static Statistics of(String engine, @Nullable String encoding) {
     return new Statistics(engine, encoding, Map.of());
   }
 
+  /** A copy with one figure added or replaced. */
   public Statistics with(String figure, long value) {
     Map<String, Long> more = new LinkedHashMap<>(figures);
     more.put(figure, value);

@@ -58,14 +58,17 @@ public final class Instance {
     places = avoidsCollisions(problem) ? numberPlaces(problem) : Map.of();
   }
 
+  /** Compiles a problem. */
   public static Instance of(Problem problem) {
     return of(problem, new Terrains());
   }
 
+  /** Compiles a problem, sharing terrains and their distances with other instances. */
   public static Instance of(Problem problem, Terrains terrains) {
     return new Instance(problem, terrains);
   }
 
+  /** The problem as it was given, against which plans are checked. */
   public Problem problem() {
     return problem;
   }
@@ -75,6 +78,7 @@ public final class Instance {
     return tick;
   }
 
+  /** One robot for each agent, in order. */
   public List<Robot> robots() {
     return robots;
   }
@@ -104,6 +108,7 @@ public final class Instance {
     return fitsInLong;
   }
 
+  /** What shortest paths say of the tasks. */
   public Bounds bounds() {
     return bounds;
   }

@@ -84,10 +84,12 @@ public final class Node {
     return shape.operands();
   }
 
+  /** The first operand of an until or a release. */
   public Node left() {
     return operands().get(0);
   }
 
+  /** The second operand of an until or a release. */
   public Node right() {
     return operands().get(1);
   }

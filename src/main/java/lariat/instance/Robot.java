@@ -42,6 +42,7 @@ public final class Robot {
     return agent.name();
   }
 
+  /** The part of its graph that a plan can use. */
   public Terrain terrain() {
     return terrain;
   }

@@ -57,6 +57,7 @@ public final class Terrain {
     return graph;
   }
 
+  /** Whether a run may visit a region: it keeps the invariants, and has a way on for ever. */
   public boolean isUsable(int region) {
     return usable.get(region);
   }
@@ -76,6 +77,7 @@ public final class Terrain {
     return graph.durations().get(index).dividedBy(tick).numerator();
   }
 
+  /** No usable move takes more ticks than this. */
   public long longestMove() {
     long longest = 1;
     for (long duration : ticks) {
@@ -84,6 +86,7 @@ public final class Terrain {
     return longest;
   }
 
+  /** No usable move takes fewer ticks than this. */
   public long shortestMove() {
     long shortest = longestMove();
     for (long duration : ticks) {

@@ -21,6 +21,9 @@ public final class Terrains {
         .computeIfAbsent(tick, unused -> new Terrain(graph, tick));
   }
 
+  /** An empty store. */
+  public Terrains() {}
+
   /** The greatest common divisor of all the agents' durations. */
   public synchronized Rational tick(List<Agent> agents) {
     Rational tick = Rational.ZERO;

@@ -32,6 +32,7 @@ public record Window(BigInteger from, @Nullable BigInteger to) {
         from, end.closed() ? upper.floor() : upper.ceiling().subtract(BigInteger.ONE));
   }
 
+  /** Whether it has no upper bound. */
   public boolean isEndless() {
     return to == null;
   }

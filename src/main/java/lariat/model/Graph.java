@@ -69,6 +69,7 @@ public final class Graph {
     return firstMove[region];
   }
 
+  /** The region in which a move ends. */
   public int target(int move) {
     return target[move];
   }

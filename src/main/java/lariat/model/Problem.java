@@ -127,10 +127,15 @@ public final class Problem {
     return Collections.unmodifiableList(holders);
   }
 
+  /**
+   * Throws {@link IllegalArgumentException} if a name is repeated or the team's tasks no longer
+   * fit.
+   */
   public Problem withAgents(List<Agent> newAgents) {
     return new Problem(newAgents, teamTasks, parameters, avoidsCollisions, shared);
   }
 
+  /** Replaces the team's tasks. Throws as {@link #agentsNamedBy} does. */
   public Problem withTeamTasks(List<Formula> tasks) {
     return new Problem(agents, tasks, parameters, avoidsCollisions, shared);
   }

@@ -20,10 +20,12 @@ public final class Sum {
     this.constant = constant;
   }
 
+  /** The sum with no variables. */
   public static Sum of(long constant) {
     return of(BigInteger.valueOf(constant));
   }
 
+  /** The sum with no variables. */
   public static Sum of(BigInteger constant) {
     return new Sum(new int[0], new BigInteger[0], constant);
   }
@@ -38,14 +40,17 @@ public final class Sum {
     return variables.length;
   }
 
+  /** The number of the variable at an index below {@link #size()}. */
   public int variable(int index) {
     return variables[index];
   }
 
+  /** The factor of the variable at an index below {@link #size()}. */
   public BigInteger factor(int index) {
     return factors[index];
   }
 
+  /** The part that has no variable. */
   public BigInteger constant() {
     return constant;
   }

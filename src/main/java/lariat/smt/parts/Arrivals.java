@@ -77,6 +77,7 @@ public final class Arrivals {
     return robot;
   }
 
+  /** The last tick. */
   public int depth() {
     return regions.length - 1;
   }
@@ -86,6 +87,7 @@ public final class Arrivals {
     return Arrays.stream(regions).mapToLong(BitSet::cardinality).sum();
   }
 
+  /** The regions in which the robot may arrive at a tick, in rising order. */
   public int[] at(int tick) {
     return regions[tick].stream().toArray();
   }

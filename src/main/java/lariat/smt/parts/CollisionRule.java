@@ -18,6 +18,7 @@ public final class CollisionRule {
 
   private record Occupant(Occupancy motion, int region) {}
 
+  /** Writes nothing until a step is enforced. There is one motion for each robot. */
   public CollisionRule(
       Constraints constraints, Instance instance, List<? extends Occupancy> motions) {
     this.constraints = constraints;

@@ -10,6 +10,10 @@ public final class LassoTranslation implements Translation {
   private final Loop loop;
   private final List<? extends Motion> motions;
 
+  /**
+   * There is one motion for each robot, in order. Since this {@link #relaxesEveryPlan}, the
+   * constraints must rule out no run that the tasks allow.
+   */
   public LassoTranslation(Loop loop, List<? extends Motion> motions) {
     this.loop = loop;
     this.motions = List.copyOf(motions);

@@ -88,6 +88,7 @@ public final class Loop {
     return inLoop[step];
   }
 
+  /** The literal that says that the tasks are settled, so that no common loop is needed. */
   public int settled() {
     return settled;
   }

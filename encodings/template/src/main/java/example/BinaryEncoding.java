@@ -1,0 +1,73 @@
+package example;
+
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Instance;
+import lariat.smt.Constraints;
+import lariat.smt.Encoder;
+import lariat.smt.Encoding;
+import lariat.smt.Translation;
+import lariat.smt.parts.CollisionRule;
+import lariat.smt.parts.EventClock;
+import lariat.smt.parts.EventTasks;
+import lariat.smt.parts.Interleaving;
+import lariat.smt.parts.LassoTranslation;
+import lariat.smt.parts.Loop;
+
+/** The event encoding with one part replaced: a robot's region is a binary number. */
+public final class BinaryEncoding implements Encoding {
+  @Override
+  public String name() {
+    return "binary";
+  }
+
+  @Override
+  public String description() {
+    return "one step for each position of the collective run, with binary-coded regions";
+  }
+
+  @Override
+  public String coverage() {
+    return "every problem; if there is a plan, some depth finds it";
+  }
+
+  @Override
+  public Encoder open(Instance instance, int seed) {
+    return new Encoder() {
+      @Override
+      public Translation encode(Constraints constraints, int depth) {
+        return unroll(instance, constraints, depth);
+      }
+
+      /** The same as the event encoding's, so that a benchmark compares only the motions. */
+      @Override
+      public Map<String, String> parameters() {
+        return Map.of("arith.solver", "2", "relevancy", "0");
+      }
+    };
+  }
+
+  private static Translation unroll(Instance instance, Constraints constraints, int depth) {
+    EventClock clock = new EventClock(constraints, instance);
+    List<BinaryMotion> motions =
+        instance.robots().stream()
+            .map(robot -> new BinaryMotion(constraints, clock, robot))
+            .toList();
+    CollisionRule collisions = new CollisionRule(constraints, instance, motions);
+    collisions.enforce(0);
+    for (int step = 1; step <= depth; step++) {
+      constraints.section("position " + step);
+      clock.addStep();
+      motions.forEach(BinaryMotion::addStep);
+      constraints.clause(Interleaving.isPosition(constraints, motions, step));
+      collisions.enforce(step);
+    }
+    EventTasks tasks = new EventTasks(constraints, instance, clock, motions);
+    tasks.require();
+    Loop loop = Loop.anywhere(constraints, instance, depth);
+    clock.close(loop);
+    motions.forEach(motion -> motion.close(loop));
+    tasks.close(loop);
+    return new LassoTranslation(loop, motions);
+  }
+}
