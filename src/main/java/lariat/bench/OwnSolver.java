@@ -35,6 +35,10 @@ public record OwnSolver(String engine, String encoding, Class<?> main, List<Stri
   private static final Duration GRACE = Duration.ofSeconds(3);
 
   private static final Set<Integer> ANSWERING_EXITS = Set.of(0, 1, 3);
+
+  /** Begins the note of a run in which one encoding failed and another answered. */
+  public static final String WARNING = "lariat: warning: ";
+
   private static final String UNKNOWN_NAME = "lariat: there is no e";
 
   @Override
@@ -76,7 +80,14 @@ public record OwnSolver(String engine, String encoding, Class<?> main, List<Stri
         .with(
             result instanceof Result.Solved solved
                 ? check(problem, solved.plan())
-                : Row.of(Verdict.INFEASIBLE, ""));
+                : Row.of(Verdict.INFEASIBLE, ""))
+        .with(Row.EMPTY.with(Column.NOTE, warning(exit)));
+  }
+
+  /** An encoding's fault must not go unseen because another one answered. */
+  private static String warning(Supervisor.Exit exit) {
+    int start = exit.complaint().indexOf(WARNING);
+    return start < 0 ? "" : exit.complaint().substring(start);
   }
 
   /** The child's word is not taken: the plan is checked again as it was written. */

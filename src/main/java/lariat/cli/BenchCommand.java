@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import lariat.InputException;
 import lariat.bench.Campaign;
 import lariat.bench.Case;
+import lariat.bench.OwnSolver;
 import lariat.bench.report.Page;
 import lariat.bench.report.Plots;
 import lariat.bench.rows.Column;
@@ -193,7 +194,10 @@ final class BenchCommand implements Callable<Integer> {
                   + row.number(Column.WALL_SECONDS)
                       .map(wall -> ", " + Text.seconds(wall.movePointRight(3).longValue()))
                       .orElse("")
-                  + (row.verdict() == Verdict.ERROR ? " (" + row.text(Column.NOTE) + ")" : ""));
+                  + (row.verdict() == Verdict.ERROR
+                          || row.text(Column.NOTE).startsWith(OwnSolver.WARNING)
+                      ? " (" + row.text(Column.NOTE) + ")"
+                      : ""));
         });
   }
 

@@ -91,6 +91,13 @@ class PluginTest {
   }
 
   @Test
+  void aCampaignTellsOfAFaultThatDidNotCostTheAnswer() throws IOException {
+    Run run = Run.of("bench", MEETING, "--plugin", jar("Wanderer"));
+    assertEnds(run, 0, "misfit returned a wrong plan");
+    assertThat(run.out()).contains(",plan,", "misfit returned a wrong plan");
+  }
+
+  @Test
   void aFaultInAnExportIsNamed() throws IOException {
     assertEnds(
         Run.of("export", MEETING, "--to=smt2", "--plugin", jar("BadEncode")),
