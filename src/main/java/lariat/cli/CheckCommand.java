@@ -1,6 +1,5 @@
 package lariat.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,6 +12,7 @@ import lariat.io.ResultFile;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.search.Stopped;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,14 +53,22 @@ final class CheckCommand implements Callable<Integer> {
       description = "How to print the report (default: text).")
   private Format format = Format.TEXT;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Give up after this long (default: no limit).")
+  private Rational timeout = Rational.of(Long.MAX_VALUE);
+
   @Mixin final HelpOption help = new HelpOption();
+
+  private record Checked(CheckReport report, List<String> warnings, @Nullable Trace trace) {}
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
     if (traceUntil != null && traceUntil.signum() < 0) {
       throw new InputException("lariat: --trace needs a time of 0 or more, not " + traceUntil);
     }
@@ -68,6 +76,22 @@ final class CheckCommand implements Callable<Integer> {
       throw new InputException(
           "lariat: only one of the problem and the result can come from standard input");
     }
+    Checked checked;
+    try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit(timeout))) {
+      checked = watchdog.run(this::check, () -> {});
+    } catch (Stopped stopped) {
+      terminal.tell("lariat: the check is undecided: " + stopped.reason());
+      return ExitCode.UNKNOWN;
+    }
+    if (format == Format.JSON) {
+      CheckJson.write(terminal.out(), checked.report(), checked.warnings(), checked.trace());
+    } else {
+      CheckText.write(new Text(terminal), checked.report(), checked.warnings(), checked.trace());
+    }
+    return ExitCode.of(checked.report().outcome());
+  }
+
+  private Checked check() {
     ResultFile file = UserFiles.result(resultFile, terminal);
     if (!(file.result() instanceof Result.Solved solved)) {
       throw new InputException(
@@ -79,12 +103,7 @@ final class CheckCommand implements Callable<Integer> {
     CheckReport report = Checker.check(problem, solved.plan());
     Trace trace = trace(problem, solved.plan(), report);
     List<String> warnings = Vacuity.warnings(problem, solved.plan(), () -> {});
-    if (format == Format.JSON) {
-      CheckJson.write(terminal.out(), report, warnings, trace);
-    } else {
-      CheckText.write(new Text(terminal), report, warnings, trace);
-    }
-    return ExitCode.of(report.outcome());
+    return new Checked(report, warnings, trace);
   }
 
   private @Nullable Trace trace(Problem problem, Plan plan, CheckReport report) {

@@ -1,6 +1,5 @@
 package lariat.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import lariat.export.DotExport;
 import lariat.export.SmtLibExport;
 import lariat.export.TcheckerExport;
 import lariat.io.OutputFile;
+import lariat.mitl.Rational;
 import lariat.model.Problem;
 import lariat.search.Stopped;
 import lariat.smt.Encoding;
@@ -62,6 +62,12 @@ final class ExportCommand implements Callable<Integer> {
       description = "Write to this file, not to standard output.")
   private Path output = UserFiles.STANDARD;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Give up after this long (default: 60).")
+  private Rational timeout = Rational.of(Options.defaults().timeout().toSeconds());
+
   @Mixin private final PluginOption plugins = new PluginOption();
 
   @Mixin final HelpOption help = new HelpOption();
@@ -77,7 +83,7 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() throws Exception {
     if (language != Language.SMT2 && (encoding != null || depth != null)) {
       throw new InputException("lariat: --encoding and --depth go only with --to smt2");
     }
@@ -89,19 +95,9 @@ final class ExportCommand implements Callable<Integer> {
       plugins.protectFrom(output);
     }
     List<Encoding> encodings = encodings();
-    Problem problem = problemArgument.read(terminal, Map.of());
     String text;
-    try {
-      text =
-          switch (language) {
-            case DOT -> DotExport.of(problem);
-            case TCHECKER -> TcheckerExport.of(problem).model();
-            case SMT2 ->
-                SmtLibExport.of(
-                    problem,
-                    encodings,
-                    depth == null ? OptionalInt.empty() : OptionalInt.of(depth));
-          };
+    try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit(timeout))) {
+      text = watchdog.run(() -> export(encodings), () -> {});
     } catch (IllegalArgumentException | Stopped | GiveUpException limit) {
       terminal.tell("lariat: " + limit.getMessage());
       return ExitCode.UNKNOWN;
@@ -112,6 +108,17 @@ final class ExportCommand implements Callable<Integer> {
       OutputFile.write(output, text);
     }
     return ExitCode.OK;
+  }
+
+  private String export(List<Encoding> encodings) {
+    Problem problem = problemArgument.read(terminal, Map.of());
+    return switch (language) {
+      case DOT -> DotExport.of(problem);
+      case TCHECKER -> TcheckerExport.of(problem).model();
+      case SMT2 ->
+          SmtLibExport.of(
+              problem, encodings, depth == null ? OptionalInt.empty() : OptionalInt.of(depth));
+    };
   }
 
   private List<Encoding> encodings() {

@@ -46,24 +46,29 @@ final class SearchOptions {
       description = "Set a parameter of Z3's solvers.")
   Map<String, String> z3Parameters = new LinkedHashMap<>();
 
-  Options options() {
-    if (timeout.signum() <= 0) {
+  /** The value of a {@code --timeout}. */
+  static Duration limit(Rational seconds) {
+    if (seconds.signum() <= 0) {
       throw new InputException(
-          "lariat: --timeout needs a positive number of seconds, not " + timeout);
+          "lariat: --timeout needs a positive number of seconds, not " + seconds);
     }
-    if (maxDepth < 1) {
-      throw new InputException("lariat: --max-depth must be at least 1, not " + maxDepth);
-    }
-    long millis =
-        timeout
+    return Duration.ofMillis(
+        seconds
             .times(Rational.of(1000))
             .ceiling()
             .min(BigInteger.valueOf(Long.MAX_VALUE))
-            .longValueExact();
+            .longValueExact());
+  }
+
+  Options options() {
+    if (maxDepth < 1) {
+      throw new InputException("lariat: --max-depth must be at least 1, not " + maxDepth);
+    }
+
     return DEFAULTS
         .withEngine(engine)
         .withEncoding(encoding)
-        .withTimeout(Duration.ofMillis(millis))
+        .withTimeout(limit(timeout))
         .withMaxDepth(maxDepth)
         .withSeed(seed)
         .withZ3Parameters(z3Parameters);

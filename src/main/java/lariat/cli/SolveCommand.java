@@ -2,6 +2,7 @@ package lariat.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.io.OutputFile;
 import lariat.io.ResultFile;
+import lariat.io.ResultReader;
 import lariat.io.ResultWriter;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
@@ -183,7 +185,7 @@ final class SolveCommand implements Callable<Integer> {
         watchdog.cancellation().isCancelled() && answer.result() instanceof Result.Unknown;
     try {
       if (output != null && !abandoned) {
-        OutputFile.write(output, ResultWriter.toJson(file));
+        save(file, output, watchdog);
       }
     } finally {
       if (format == Format.JSON) {
@@ -197,6 +199,28 @@ final class SolveCommand implements Callable<Integer> {
         AnalysisText.warnings(new Text(terminal), warnings);
       }
       terminal.out().flush();
+    }
+  }
+
+  /** A search that gave up does not replace the answer of one that did not. */
+  private void save(ResultFile file, Path target, Watchdog watchdog) throws Exception {
+    if (file.result() instanceof Result.Unknown && mayHoldAnswer(target, watchdog)) {
+      terminal.tell(
+          "lariat: " + target + " keeps its earlier result, since this answer is unknown");
+    } else {
+      OutputFile.write(target, ResultWriter.toJson(file));
+    }
+  }
+
+  private static boolean mayHoldAnswer(Path file, Watchdog watchdog) throws Exception {
+    try {
+      return Files.isRegularFile(file)
+          && !(watchdog.run(() -> ResultReader.read(file), () -> {}).result()
+              instanceof Result.Unknown);
+    } catch (InputException noResult) {
+      return false;
+    } catch (Stopped tooLarge) {
+      return true;
     }
   }
 

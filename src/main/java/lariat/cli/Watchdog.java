@@ -51,13 +51,19 @@ final class Watchdog implements AutoCloseable {
    * @throws Stopped if the work overran or ran out of memory
    */
   <T> T run(Callable<T> work, Runnable tick) throws Exception {
+    Duration begun = terminal.elapsed();
     FutureTask<T> task = start(work);
-    for (long overrun = 0; overrun < GRACE_MILLIS; ) {
+    // By the clock, since a full heap stretches each tick to a whole collection.
+    Duration end = null;
+    while (end == null || terminal.elapsed().compareTo(end) < 0) {
       try {
         return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         tick.run();
-        overrun += cancellation.isCancelled() || remaining().isZero() ? TICK_MILLIS : 0;
+        if (end == null && (cancellation.isCancelled() || remaining().isZero())) {
+          Duration now = terminal.elapsed();
+          end = (now.compareTo(limit) < 0 ? now : max(limit, begun)).plusMillis(GRACE_MILLIS);
+        }
       } catch (ExecutionException failure) {
         if (failure.getCause() instanceof OutOfMemoryError) {
           throw new Stopped(OUT_OF_MEMORY);
@@ -66,6 +72,10 @@ final class Watchdog implements AutoCloseable {
       }
     }
     throw new Stopped(cancellation.isCancelled() ? "cancelled" : "the time limit was reached");
+  }
+
+  private static Duration max(Duration one, Duration other) {
+    return one.compareTo(other) < 0 ? other : one;
   }
 
   /** Starts work on a thread whose stack has room for the deepest formula. */

@@ -27,12 +27,17 @@ import org.jspecify.annotations.Nullable;
 final class Monitor {
   private static final int MOST_EDGES = 200_000;
   private static final long MOST_WORK = 50_000_000;
+  private static final int NODES_A_UNIT = 8;
 
   private final @Nullable Robot owner;
   private final Node formula;
   private final int firstSet;
   private final TimedBuchiAutomaton automaton;
   private final List<Transition> transitions = new ArrayList<>();
+
+  /** What a step counts for, since its cost grows with the formula. */
+  private final int stepWork;
+
   private long work;
 
   /**
@@ -87,6 +92,7 @@ final class Monitor {
     this.owner = owner;
     this.formula = formula;
     this.firstSet = firstSet;
+    stepWork = 1 + formula.subnodes().size() / NODES_A_UNIT;
     automaton = new TimedBuchiAutomaton(formula, firstSet, this::countWork);
     Set<BitSet> letters = Letters.of(automaton.alphabet(), formula, instance);
     for (int id = 0; id < locations().size(); id++) {
@@ -214,7 +220,8 @@ final class Monitor {
   }
 
   private void countWork() {
-    if (++work > MOST_WORK || transitions.size() > MOST_EDGES) {
+    work += stepWork;
+    if (work > MOST_WORK || transitions.size() > MOST_EDGES) {
       throw Lines.tooLarge("the automaton of " + title() + " has too many edges");
     }
   }

@@ -29,6 +29,7 @@ public final class ProblemReader {
   private boolean avoidsCollisions;
 
   private ProblemReader(SourceText source) {
+    RegionCensus.require(source, GridRows.MAX_REGIONS);
     root = YamlLoader.load(source, new YamlLoader.EntryLimit("agents", MAX_AGENTS, AGENT_LIMIT));
     keys = root.fields("a problem, with keys such as 'agents'", KEYS, errors);
   }

@@ -53,12 +53,16 @@ public final class YamlLoader {
   private YamlLoader(SourceText source, @Nullable EntryLimit limit) {
     this.source = source;
     this.limit = limit;
+    parser = parser(source);
+  }
+
+  static ParserImpl parser(SourceText source) {
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(Integer.MAX_VALUE)
             .setBufferSize(Math.min(source.text().length() + 16, LARGEST_BUFFER))
             .build();
-    parser = new ParserImpl(settings, new StreamReader(settings, new YamlInput(source)));
+    return new ParserImpl(settings, new StreamReader(settings, new YamlInput(source)));
   }
 
   /** The file's one document. Throws {@link InputException} if there is not exactly one. */

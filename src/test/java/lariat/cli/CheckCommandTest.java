@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -28,6 +30,24 @@ class CheckCommandTest {
     assertThat(run.exit()).isEqualTo(verdict.equals("satisfied") ? 0 : 1);
     assertThat(run.out()).startsWith(verdict + ": " + (why.equals("-") ? "" : why));
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void theTimeLimitHoldsWhileReading() throws IOException {
+    try (PipedOutputStream silent = new PipedOutputStream()) {
+      Run run =
+          Run.on(
+              new PipedInputStream(silent),
+              false,
+              Map.of(),
+              "check",
+              EXAMPLE,
+              "-",
+              "--timeout",
+              "0.01");
+      assertThat(run.exit()).isEqualTo(3);
+      assertThat(run.err()).contains("undecided: the time limit was reached");
+    }
   }
 
   @Test

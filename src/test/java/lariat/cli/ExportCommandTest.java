@@ -2,7 +2,11 @@ package lariat.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +25,35 @@ class ExportCommandTest {
     assertThat(Run.of("export", MEETING, "--to", language, "-o", file.toString()))
         .isEqualTo(new Run(0, "", ""));
     assertThat(file).hasContent(printed.out());
+  }
+
+  @Test
+  void theTimeLimitHoldsWhileReading() throws IOException {
+    try (PipedOutputStream silent = new PipedOutputStream()) {
+      Run run =
+          Run.on(
+              new PipedInputStream(silent),
+              false,
+              Map.of(),
+              "export",
+              "-",
+              "--to",
+              "dot",
+              "--timeout",
+              "0.01");
+      assertThat(run).isEqualTo(new Run(3, "", "lariat: the time limit was reached\n"));
+    }
+  }
+
+  @Test
+  void theAutomatonOfADeepFormulaIsRefused() {
+    String problem =
+        "agents: {r: {start: a, links: [[a, b, 1]], labels: {p: b}, task: '"
+            + "G[1,3] ".repeat(1000)
+            + "p'}}";
+    Run run = Run.withInput(problem, "export", "-", "--to", "dot");
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).contains("too many edges");
   }
 
   @Test

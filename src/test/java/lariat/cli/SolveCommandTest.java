@@ -110,6 +110,23 @@ class SolveCommandTest {
   }
 
   @Test
+  void unknownReplacesOnlyWhatIsNoAnswer() throws IOException {
+    Path file = Files.writeString(folder.resolve("plan.json"), "no result");
+    String[] givingUp = {
+      "solve", MEETING, "--encoding", "tick", "--max-depth", "1", "-o", file.toString()
+    };
+    assertThat(Run.of(givingUp).exit()).isEqualTo(3);
+    assertThat(file).content().contains("\"unknown\"");
+    assertThat(Run.of(givingUp).err()).isEmpty();
+    assertThat(Run.of("solve", MEETING, "-o", file.toString()).exit()).isZero();
+    String plan = Files.readString(file);
+    Run run = Run.of(givingUp);
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).contains("keeps its earlier result");
+    assertThat(file).hasContent(plan);
+  }
+
+  @Test
   void badInputLeavesAnEarlierResultAlone() throws IOException {
     Path earlier = Files.writeString(folder.resolve("plan.json"), "earlier");
     Run run =
