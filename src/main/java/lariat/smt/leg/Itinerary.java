@@ -48,8 +48,8 @@ final class Itinerary {
     arrival[0] = Sum.ZERO;
     for (int step = 0; step < last; step++) {
       addStop(step + 1);
-      departure[step] = shape.idles() ? idle(step) : arrival[step];
-      padding[step] = shape.pace() == Pace.ROAMING ? pad(step) : Sum.ZERO;
+      departure[step] = shape.pace().waits() ? idle(step) : arrival[step];
+      padding[step] = shape.pace().roams() ? pad(step) : Sum.ZERO;
       stays.add(addLeg(step));
     }
     if (shape.loops()) {
@@ -185,7 +185,7 @@ final class Itinerary {
 
   private Stay addLeg(int step) {
     // Without waits, robots rarely meet on the way, and rough ends of stays save a variable.
-    Sum end = shape.idles() ? constraints.integer(name, "is gone", step) : null;
+    Sum end = shape.pace() != Pace.HASTY ? constraints.integer(name, "is gone", step) : null;
     int direct = constraints.atMost(padding[step], Sum.ZERO);
     if (end != null) {
       constraints.equalIf(

@@ -1,5 +1,6 @@
 package lariat.smt.leg;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ final class LegEncoder implements Encoder {
   private static final int BATCH = 16;
 
   /** Whole-number arithmetic can branch for ever, where more legs or more freedom would be easy. */
-  private static final int CONFLICTS_PER_LEG = 1_500;
+  private static final long EFFORT = 600_000;
 
   private final Instance instance;
   private final Errands errands;
@@ -45,7 +46,7 @@ final class LegEncoder implements Encoder {
   private final BitSet leaders = new BitSet();
   private final Map<Robot, TimedRun> runs = new HashMap<>();
   private int currentDepth;
-  private Pace pace = Pace.HASTY;
+  private Pace pace;
 
   /** What the leaders have settled; null while they have not. */
   private @Nullable Shape settled;
@@ -56,7 +57,7 @@ final class LegEncoder implements Encoder {
     this.instance = instance;
     errands = new Errands(instance);
     turns = errands.turns();
-    leaders.or(errands.entangled());
+    currentDepth = errands.legs(); pace = firstPace(); leaders.or(errands.entangled());
     leaders.set(0, Math.min(instance.robots().size(), FIRST_LEADERS));
   }
 
@@ -74,28 +75,14 @@ final class LegEncoder implements Encoder {
 
   @Override
   public Map<String, String> parameters() {
-    return Map.of(
-        "arith.solver",
-        "2",
-        "relevancy",
-        "0",
-        "max_conflicts",
-        Long.toString(
-            Math.min(
-                999_999_999,
-                (long) CONFLICTS_PER_LEG
-                        * Math.max(currentDepth, firstDepth())
-                        * leaders.cardinality()
-                        / FIRST_LEADERS
-                    + CONFLICTS_PER_LEG)));
-  }
+ long effort = Math.min(999_999_999, EFFORT * currentDepth * (settled == null ? leaders.cardinality() : BATCH));
+ // Cuts only swell the numbers here; branching alone is faster.
+return Map.of("arith.solver", "2", "arith.branch_cut_ratio", "1000", "relevancy", "0", "rlimit", Long.toString(effort));
+ }
 
   @Override
   public Translation encode(Constraints constraints, int depth) {
-    if (depth != currentDepth) {
-      currentDepth = depth;
-      pace = turns == 0 ? Pace.HASTY : Pace.PATIENT;
-    }
+    currentDepth = depth;
     if (settled == null) {
       return new Leaders(
           constraints,
@@ -110,9 +97,9 @@ final class LegEncoder implements Encoder {
 
   @Override
   public Translation encodeInFull(Constraints constraints, int depth) {
-    pace = Pace.ROAMING;
-    return new Leaders(constraints, depth, instance.robots());
-  }
+    pace = Pace.FREE; return new Leaders(constraints, depth, instance.robots()); }
+
+private Pace firstPace() { return turns == 0 ? Pace.HASTY : Pace.PATIENT; }
 
   /** Some robots' itineraries, whose runs are kept once found. */
   private abstract class Part implements Translation {
@@ -199,9 +186,7 @@ final class LegEncoder implements Encoder {
 
     @Override
     public boolean widen(Set<Integer> blamed) {
-      boolean freer = pace != Pace.ROAMING;
-      pace = pace == Pace.HASTY ? Pace.PATIENT : Pace.ROAMING;
-      return freer;
+      Optional<Pace> next = pace.next(); pace = next.orElse(firstPace()); return next.isPresent();
     }
   }
 

@@ -12,9 +12,7 @@ import lariat.smt.Sum;
  * @param period the length of every robot's loop
  */
 record Shape(int legs, Pace pace, int turns, Sum loopStart, Sum period) {
-  boolean idles() {
-    return pace != Pace.HASTY;
-  }
+  
 
   boolean loops() {
     return turns > 0;

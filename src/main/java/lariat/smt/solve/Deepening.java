@@ -120,7 +120,7 @@ public final class Deepening {
       return hasModel(translation, solver, encodeMillis)
           ? onModel(translation, solver.model())
           : onFailure(translation, solver);
-    } catch (Z3Solver.OutOfConflicts e) {
+    } catch (Z3Solver.OutOfEffort e) {
       report("depth " + depth + ": too hard", statistics.figures());
       again = translation.widen(translation.guesses());
       return null;

@@ -22,13 +22,14 @@ public final class Z3Solver implements AutoCloseable {
   private final long z3;
   private final long solver;
   private final Watchdog.Watch watch;
-  private int asserted;
+  private final boolean limitsEffort;
+private int asserted;
   private long model;
   private int[] assumed = new int[0];
 
-  /** A check has reached the limit of conflicts that the parameters set. */
-  public static final class OutOfConflicts extends RuntimeException {
-    OutOfConflicts() {
+  /** A check has reached the limit of effort that the parameters set. */
+  public static final class OutOfEffort extends RuntimeException {
+    OutOfEffort() {
       super(null, null, false, false);
     }
   }
@@ -43,7 +44,7 @@ public final class Z3Solver implements AutoCloseable {
   /** Throws {@link RefusedParameter} for a parameter that Z3 does not take. */
   public Z3Solver(
       Z3Constraints constraints, Optional<String> logic, Map<String, String> parameters) {
-    this.constraints = constraints;
+    this.constraints = constraints; limitsEffort = parameters.containsKey("rlimit") || parameters.containsKey("max_conflicts");
     z3 = constraints.z3().nCtx();
     solver =
         logic.isPresent()
@@ -88,8 +89,8 @@ public final class Z3Solver implements AutoCloseable {
     watch.poll();
     if (status == 0) {
       String reason = Native.solverGetReasonUnknown(z3, solver);
-      throw reason.contains("max-conflicts")
-          ? new OutOfConflicts()
+      throw limitsEffort
+          ? new OutOfEffort()
           : new Stopped("Z3 gave up: " + reason);
     }
     return status > 0;
@@ -196,8 +197,7 @@ public final class Z3Solver implements AutoCloseable {
     try {
       return call.get();
     } catch (Z3Exception e) {
-      watch.poll();
-      throw e;
+      watch.poll(); throw limitsEffort && String.valueOf(e.getMessage()).contains("resource limit") ? new OutOfEffort() : e;
     }
   }
 
