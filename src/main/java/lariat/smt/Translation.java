@@ -30,8 +30,8 @@ public interface Translation {
   }
 
   /**
-   * Hears that there is no model, or that Z3 has reached an {@code rlimit} or {@code max_conflicts} that the encoder
-   * set.
+   * Hears that there is no model, or that Z3 has reached an {@code rlimit} or {@code max_conflicts}
+   * that the encoder set.
    *
    * @param blamed the guesses in unsat cores; empty if the constraints fail without any of them
    * @return whether to encode the same depth again

@@ -1,6 +1,5 @@
 package lariat.smt.leg;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import lariat.instance.Instance;
@@ -57,7 +57,9 @@ final class LegEncoder implements Encoder {
     this.instance = instance;
     errands = new Errands(instance);
     turns = errands.turns();
-    currentDepth = errands.legs(); pace = firstPace(); leaders.or(errands.entangled());
+    currentDepth = errands.legs();
+    pace = firstPace();
+    leaders.or(errands.entangled());
     leaders.set(0, Math.min(instance.robots().size(), FIRST_LEADERS));
   }
 
@@ -75,10 +77,20 @@ final class LegEncoder implements Encoder {
 
   @Override
   public Map<String, String> parameters() {
- long effort = Math.min(999_999_999, EFFORT * currentDepth * (settled == null ? leaders.cardinality() : BATCH));
- // Cuts only swell the numbers here; branching alone is faster.
-return Map.of("arith.solver", "2", "arith.branch_cut_ratio", "1000", "relevancy", "0", "rlimit", Long.toString(effort));
- }
+    long effort =
+        Math.min(
+            999_999_999, EFFORT * currentDepth * (settled == null ? leaders.cardinality() : BATCH));
+    // Cuts only swell the numbers here; branching alone is faster.
+    return Map.of(
+        "arith.solver",
+        "2",
+        "arith.branch_cut_ratio",
+        "1000",
+        "relevancy",
+        "0",
+        "rlimit",
+        Long.toString(effort));
+  }
 
   @Override
   public Translation encode(Constraints constraints, int depth) {
@@ -97,9 +109,13 @@ return Map.of("arith.solver", "2", "arith.branch_cut_ratio", "1000", "relevancy"
 
   @Override
   public Translation encodeInFull(Constraints constraints, int depth) {
-    pace = Pace.FREE; return new Leaders(constraints, depth, instance.robots()); }
+    pace = Pace.FREE;
+    return new Leaders(constraints, depth, instance.robots());
+  }
 
-private Pace firstPace() { return turns == 0 ? Pace.HASTY : Pace.PATIENT; }
+  private Pace firstPace() {
+    return turns == 0 ? Pace.HASTY : Pace.PATIENT;
+  }
 
   /** Some robots' itineraries, whose runs are kept once found. */
   private abstract class Part implements Translation {
@@ -186,7 +202,9 @@ private Pace firstPace() { return turns == 0 ? Pace.HASTY : Pace.PATIENT; }
 
     @Override
     public boolean widen(Set<Integer> blamed) {
-      Optional<Pace> next = pace.next(); pace = next.orElse(firstPace()); return next.isPresent();
+      Optional<Pace> next = pace.next();
+      pace = next.orElse(firstPace());
+      return next.isPresent();
     }
   }
 

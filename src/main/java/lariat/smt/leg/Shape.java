@@ -12,7 +12,6 @@ import lariat.smt.Sum;
  * @param period the length of every robot's loop
  */
 record Shape(int legs, Pace pace, int turns, Sum loopStart, Sum period) {
-  
 
   boolean loops() {
     return turns > 0;

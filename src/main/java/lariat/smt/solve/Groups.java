@@ -59,7 +59,7 @@ final class Groups {
     return groups.size() == 1 ? List.of(problem) : groups;
   }
 
-  /** Splits at {@code &} and {@code all}, also under {@code G}. */
+  /** Splits at {@code &}, {@code all} and {@code !any}, also under {@code G}. */
   private static void split(Problem problem, Formula task, List<Formula> conjuncts) {
     for (Formula conjunct : task.conjuncts()) {
       if (conjunct instanceof Temporal always && always.modality() == Formula.Modality.ALWAYS) {
@@ -70,6 +70,13 @@ final class Groups {
         problem
             .agentsNamedBy(atom)
             .forEach(agent -> conjuncts.add(new Atom(agent.name(), atom.label())));
+      } else if (conjunct instanceof Formula.Logical not
+          && not.connective() == Formula.Connective.NOT
+          && not.operands().get(0) instanceof Atom atom
+          && Atom.ANY.equals(atom.owner())) {
+        problem
+            .agentsNamedBy(atom)
+            .forEach(agent -> conjuncts.add(Formula.not(new Atom(agent.name(), atom.label()))));
       } else {
         conjuncts.add(conjunct);
       }

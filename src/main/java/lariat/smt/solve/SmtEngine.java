@@ -23,7 +23,6 @@ import lariat.search.Budget;
 import lariat.search.Engine;
 import lariat.search.Race;
 import lariat.smt.Encoding;
-import lariat.smt.proof.LivenessProof;
 import lariat.smt.proof.PathProof;
 
 /**
@@ -37,6 +36,9 @@ public final class SmtEngine implements Engine {
   private static final Duration HEAD_START = Duration.ofMillis(300);
 
   private static final Duration RESERVE_DELAY = Duration.ofSeconds(15);
+
+  private static final int MANY_GROUPS = 20;
+  private static final Duration TIME_PER_GROUP = Duration.ofMillis(30);
 
   private final List<Encoding> encodings;
 
@@ -69,6 +71,19 @@ public final class SmtEngine implements Engine {
       return new Result.Infeasible(argument.get(), nobody);
     }
     List<Problem> groups = auto ? Groups.of(instance) : List.of(problem);
+    // Each group costs a Z3 context of its own, and finite tasks need no common loop anyway.
+    if (groups.size() > MANY_GROUPS
+        && instance.hasFiniteTasks()
+        && chosen.get(0).objection(instance).isEmpty()
+        && race(
+                instance,
+                chosen.subList(0, 1),
+                options,
+                nobody,
+                budget.child(TIME_PER_GROUP.multipliedBy(groups.size())))
+            instanceof Result.Solved solved) {
+      return solved;
+    }
     Function<Problem, Result> solveGroup =
         group -> race(Instance.of(group, terrains), chosen, options, nobody, budget);
     Optional<Result> apart =
@@ -108,12 +123,13 @@ public final class SmtEngine implements Engine {
     Race race = new Race(nobody);
     Entrants entrants = new Entrants(instance, options);
     List<Encoding> reserve = new ArrayList<>();
+    Duration headStart = HEAD_START.multipliedBy(1 + instance.regionCount() / 50_000);
     Duration delay = Duration.ZERO;
     for (Encoding encoding : chosen) {
       Entrants.Fit fit = entrants.fit(encoding, whole);
       if (fit == Entrants.Fit.SUITS) {
         race.add(delay, budget -> entrants.run(encoding, budget));
-        delay = delay.plus(HEAD_START.multipliedBy(1 + instance.regionCount() / 50_000));
+        delay = delay.plus(headStart);
       } else if (fit == Entrants.Fit.COVERS) {
         reserve.add(encoding);
       }
@@ -121,9 +137,15 @@ public final class SmtEngine implements Engine {
     for (Encoding encoding : reserve) {
       race.add(RESERVE_DELAY, budget -> entrants.run(encoding, budget));
     }
-    if (LivenessProof.suits(instance)) {
-      race.accompany(HEAD_START, budget -> LivenessProof.search(instance, nobody, budget));
-    }
+    Refuter refuter = new Refuter(instance);
+    Options quiet = options.withListener(progress -> {});
+    race.accompany(
+        refuter.triesEachAlone() ? headStart.multipliedBy(4) : headStart,
+        budget ->
+            refuter.search(
+                (alone, slice) -> new SmtEngine(chosen).solve(alone, quiet, slice),
+                nobody,
+                budget));
     return entrants.dismiss(race.run(whole));
   }
 }

@@ -22,6 +22,7 @@ final class Watchdog {
   static final class Watch {
     private final Context context;
     private final Budget budget;
+    private boolean interrupted;
 
     private Watch(Context context, Budget budget) {
       this.context = context;
@@ -34,6 +35,7 @@ final class Watchdog {
     }
 
     private void interrupt() {
+      interrupted = true;
       try {
         context.interrupt();
       } catch (Z3Exception earlier) {
@@ -41,9 +43,11 @@ final class Watchdog {
       }
     }
 
-    void close() {
+    /** Returns whether the context was interrupted. */
+    boolean close() {
       synchronized (WATCHES) {
         WATCHES.remove(this);
+        return interrupted;
       }
     }
   }

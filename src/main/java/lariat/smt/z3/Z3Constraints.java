@@ -21,7 +21,6 @@ import lariat.smt.Sum;
  */
 public final class Z3Constraints implements Constraints, AutoCloseable {
   private static final int POLL_MASK = 1023;
-  private static final long REUSABLE_TERMS = 200_000;
 
   private final Budget budget;
   private final boolean named;
@@ -45,12 +44,15 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
   private final long realSort;
   private int symbols;
   private long work;
+  private boolean reusable = true;
 
   /** With {@code named}, variables get readable names, at some cost in time. */
   public Z3Constraints(Budget budget, boolean named) {
     this.budget = budget;
     this.named = named;
-    context = Z3Library.newContext();
+    Contexts.Used used = Contexts.take();
+    context = used.context();
+    work = used.terms();
     z3 = context.nCtx();
     boolSort = keep(Native.mkBoolSort(z3));
     intSort = keep(Native.mkIntSort(z3));
@@ -130,6 +132,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
 
   @Override
   public Context z3() {
+    retire();
     return context;
   }
 
@@ -140,7 +143,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
 
   @Override
   public BoolExpr formula(int literal) {
-    return (BoolExpr) context.wrapAST(term(literal));
+    return (BoolExpr) z3().wrapAST(term(literal));
   }
 
   @Override
@@ -154,7 +157,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
    * terms stay in memory, if they are many.
    */
   public boolean clear() {
-    if (work > REUSABLE_TERMS) {
+    if (work > Contexts.REUSABLE_TERMS) {
       return false;
     }
     literals.resize(4);
@@ -178,7 +181,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
 
   /** A clause, by the order in which they were added. */
   public BoolExpr clauseAt(int index) {
-    return (BoolExpr) context.wrapAST(clauses.get(index));
+    return (BoolExpr) z3().wrapAST(clauses.get(index));
   }
 
   /** The title of the section that begins with this clause, if one does. */
@@ -188,7 +191,20 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
 
   @Override
   public void close() {
-    context.close();
+    if (reusable) {
+      Contexts.giveBack(new Contexts.Used(context, work));
+    } else {
+      context.close();
+    }
+  }
+
+  /** Keeps the context from being used again, because it was interrupted or lent out. */
+  void retire() {
+    reusable = false;
+  }
+
+  Context context() {
+    return context;
   }
 
   Budget budget() {

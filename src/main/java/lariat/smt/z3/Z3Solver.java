@@ -23,7 +23,7 @@ public final class Z3Solver implements AutoCloseable {
   private final long solver;
   private final Watchdog.Watch watch;
   private final boolean limitsEffort;
-private int asserted;
+  private int asserted;
   private long model;
   private int[] assumed = new int[0];
 
@@ -44,14 +44,15 @@ private int asserted;
   /** Throws {@link RefusedParameter} for a parameter that Z3 does not take. */
   public Z3Solver(
       Z3Constraints constraints, Optional<String> logic, Map<String, String> parameters) {
-    this.constraints = constraints; limitsEffort = parameters.containsKey("rlimit") || parameters.containsKey("max_conflicts");
-    z3 = constraints.z3().nCtx();
+    this.constraints = constraints;
+    limitsEffort = parameters.containsKey("rlimit") || parameters.containsKey("max_conflicts");
+    z3 = constraints.context().nCtx();
     solver =
         logic.isPresent()
             ? Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, logic.get()))
             : Native.mkSimpleSolver(z3);
     Native.solverIncRef(z3, solver);
-    watch = Watchdog.watch(constraints.z3(), constraints.budget());
+    watch = Watchdog.watch(constraints.context(), constraints.budget());
     try {
       configure(parameters);
     } catch (Z3Exception e) {
@@ -89,9 +90,7 @@ private int asserted;
     watch.poll();
     if (status == 0) {
       String reason = Native.solverGetReasonUnknown(z3, solver);
-      throw limitsEffort
-          ? new OutOfEffort()
-          : new Stopped("Z3 gave up: " + reason);
+      throw limitsEffort ? new OutOfEffort() : new Stopped("Z3 gave up: " + reason);
     }
     return status > 0;
   }
@@ -151,7 +150,9 @@ private int asserted;
 
   @Override
   public void close() {
-    watch.close();
+    if (watch.close()) {
+      constraints.retire();
+    }
     dropModel();
     Native.solverDecRef(z3, solver);
   }
@@ -197,7 +198,10 @@ private int asserted;
     try {
       return call.get();
     } catch (Z3Exception e) {
-      watch.poll(); throw limitsEffort && String.valueOf(e.getMessage()).contains("resource limit") ? new OutOfEffort() : e;
+      watch.poll();
+      throw limitsEffort && String.valueOf(e.getMessage()).contains("resource limit")
+          ? new OutOfEffort()
+          : e;
     }
   }
 
