@@ -38,10 +38,11 @@ class PackageRuleTest {
       export:   mitl model engine search instance smt automata
       errors:
       facade:   mitl model engine search instance check smt automata analysis io errors
+      importer: mitl model io errors
       report:   mitl model engine search check analysis io errors facade
       bench:    mitl model engine search instance check smt automata analysis io errors facade report export
       conformance: mitl model engine search instance check smt automata io errors
-      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench export conformance
+      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench export conformance importer
       """;
 
   /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */

@@ -42,7 +42,15 @@ import picocli.CommandLine.TypeConversionException;
 public final class Main {
   private static final List<String> COMMANDS =
       List.of(
-          "solve", "check", "export", "bench", "generate", "encodings", "conform", "completion");
+          "solve",
+          "check",
+          "export",
+          "import",
+          "bench",
+          "generate",
+          "encodings",
+          "conform",
+          "completion");
 
   @Mixin final HelpOption help = new HelpOption();
 
@@ -61,6 +69,7 @@ public final class Main {
       case "bench" -> new BenchCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
       case "export" -> new ExportCommand(terminal);
+      case "import" -> new ImportCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
       case "conform" -> new ConformCommand(terminal);
       case "completion" -> new CompletionCommand(terminal, () -> everyCommand(terminal));

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Turns JSON into {@link Node}s. Numbers stay text, so they are exact; {@code null} is blank. */
-final class JsonLoader {
+public final class JsonLoader {
   private final SourceText source;
   private final JsonParser parser;
 
@@ -22,7 +22,7 @@ final class JsonLoader {
     this.parser = parser;
   }
 
-  static Node load(SourceText source) {
+  public static Node load(SourceText source) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)

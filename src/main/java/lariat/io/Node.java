@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lariat.InputException;
 import lariat.mitl.Rational;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,28 @@ public final class Node {
       throw expected(what);
     }
     return text;
+  }
+
+  /** A scalar's text, or those of a list of scalars with commas between. */
+  public String joined(String what) {
+    return oneOrMany().isEmpty()
+        ? text(what)
+        : String.join(",", oneOrMany().stream().map(item -> item.text(what)).toList());
+  }
+
+  /** The value under a key, in any letter case, that this mapping must have. */
+  public Node required(String what, String key) {
+    Node value = fields(what, List.of(key)).get(key);
+    if (value == null) {
+      throw error("expected " + what + ", but there is no key '" + key + "'");
+    }
+    return value;
+  }
+
+  /** The value under a key, in any letter case, unless it is missing or empty text. */
+  public Optional<Node> optional(String what, String key) {
+    return Optional.ofNullable(fields(what, List.of(key)).get(key))
+        .filter(value -> !value.isEmptyText());
   }
 
   /** A scalar's exact value. */

@@ -14,6 +14,7 @@ import lariat.mitl.Formula;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
+import lariat.model.Point;
 import lariat.model.Problem;
 
 /** Reads problem files. Every fault is an {@link InputException} with its place. */
@@ -21,7 +22,15 @@ public final class ProblemReader {
   private static final int MAX_AGENTS = 10_000;
   private static final String AGENT_LIMIT = "a problem may have at most 10,000 agents";
   private static final List<String> KEYS =
-      List.of("format", "agents", "workspace", "team", "parameters", "collisions", "shared");
+      List.of(
+          "format",
+          "agents",
+          "workspace",
+          "team",
+          "parameters",
+          "collisions",
+          "shared",
+          "coordinates");
 
   private final Errors errors = new Errors();
   private final Node root;
@@ -84,6 +93,7 @@ public final class ProblemReader {
         Problem.of(agents.agents())
             .withParameters(parameters)
             .withTeamTasks(team)
+            .withCoordinates(coordinates(agents.agents()))
             .avoidingCollisions(shared(agents.agents()));
     return Optional.of(avoidsCollisions ? problem : problem.allowingCollisions());
   }
@@ -142,6 +152,31 @@ public final class ProblemReader {
                   + " cannot name a parameter, since a formula would read it as a number");
     }
     return name;
+  }
+
+  private Map<String, Point> coordinates(List<Agent> agents) {
+    Node node = keys.get("coordinates");
+    Map<String, Point> points = new LinkedHashMap<>();
+    if (node == null) {
+      return points;
+    }
+    List<Graph> graphs = agents.stream().map(agent -> agent.wts().graph()).distinct().toList();
+    for (Node.Entry entry : node.entries("coordinates such as 'lab: [4, 2.5]'").values()) {
+      errors.attempt(
+          () -> {
+            if (graphs.stream().allMatch(graph -> graph.find(entry.name()) < 0)) {
+              throw RegionReader.unknown(entry.key(), entry.name(), graphs.get(0));
+            }
+            List<Node> pair = entry.value().items("a point [x, y]");
+            if (pair.size() != 2) {
+              throw entry
+                  .value()
+                  .error("a point is [x, y], but this has " + pair.size() + " parts");
+            }
+            points.put(entry.name(), new Point(pair.get(0).number("x"), pair.get(1).number("y")));
+          });
+    }
+    return points;
   }
 
   private Set<String> shared(List<Agent> agents) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import lariat.mitl.Formula;
 import lariat.model.Agent;
 import lariat.model.Graph;
+import lariat.model.Point;
 import lariat.model.Problem;
 
 /** Writes problem files that read back as the same problem, although regions may be renumbered. */
@@ -22,11 +23,20 @@ public final class ProblemWriter {
   private final Map<String, Integer> uses = new HashMap<>();
   private final Map<String, String> anchors = new HashMap<>();
 
-  private ProblemWriter() {}
+  private final Map<String, String> comments;
+
+  private ProblemWriter(Map<String, String> comments) {
+    this.comments = comments;
+  }
 
   /** The file's text. What all agents have in common stands under {@code workspace}. */
   public static String toYaml(Problem problem) {
-    return new ProblemWriter().write(problem);
+    return toYaml(problem, Map.of());
+  }
+
+  /** The same, with comments after the tasks of some owners: agents, or {@code team}. */
+  public static String toYaml(Problem problem, Map<String, String> comments) {
+    return new ProblemWriter(comments).write(problem);
   }
 
   private String write(Problem problem) {
@@ -49,7 +59,32 @@ public final class ProblemWriter {
     out.append("agents:\n");
     problem.agents().forEach(this::agent);
     tasks(0, "team", problem.teamTasks());
+    comment(0, Problem.TEAM);
+    coordinates(problem.coordinates());
     return out.toString();
+  }
+
+  private void comment(int depth, String owner) {
+    comments.getOrDefault(owner, "").lines().forEach(text -> line(depth, YamlText.comment(text)));
+  }
+
+  private void coordinates(Map<String, Point> points) {
+    List<String> known = points.keySet().stream().filter(this::isRegion).toList();
+    if (!known.isEmpty()) {
+      line(0, "coordinates:");
+    }
+    for (String name : known) {
+      Point point = requireNonNull(points.get(name));
+      line(
+          1,
+          YamlText.name(name)
+              + ": "
+              + YamlText.list(List.of(point.x().toLiteral(), point.y().toLiteral())));
+    }
+  }
+
+  private boolean isRegion(String name) {
+    return keysOf.keySet().stream().anyMatch(graph -> graph.find(name) >= 0);
   }
 
   private void findCommon(List<Agent> agents) {
@@ -73,11 +108,7 @@ public final class ProblemWriter {
 
   /** Leaves out names that no agent has a region for: they mean nothing, and would be refused. */
   private void shared(Set<String> regions) {
-    List<String> known =
-        regions.stream()
-            .filter(name -> keysOf.keySet().stream().anyMatch(graph -> graph.find(name) >= 0))
-            .map(YamlText::name)
-            .toList();
+    List<String> known = regions.stream().filter(this::isRegion).map(YamlText::name).toList();
     if (!known.isEmpty()) {
       line(
           0,
@@ -108,6 +139,7 @@ public final class ProblemWriter {
     labels.keySet().removeAll(commonLabels.keySet());
     labels(2, labels, graph);
     tasks(2, "task", agent.tasks());
+    comment(2, agent.name());
   }
 
   /** A long value that only some agents share is written once, and then by its alias. */

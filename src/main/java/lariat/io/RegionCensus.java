@@ -22,7 +22,7 @@ final class RegionCensus {
   private RegionCensus(SourceText source, int most) {
     this.source = source;
     this.most = most;
-    parser = YamlLoader.parser(source);
+    parser = YamlLoader.parser(source, false);
   }
 
   /**

@@ -15,9 +15,11 @@ final class YamlInput extends Reader {
   private static final char BANG = 0xFDD0;
 
   private final String text;
+  private final boolean tagged;
   private int next;
 
-  YamlInput(SourceText source) {
+  YamlInput(SourceText source, boolean tagged) {
+    this.tagged = tagged;
     if (source.text().indexOf(BANG) >= 0) {
       throw source.error(source.text().indexOf(BANG), "U+FDD0 is not a character");
     }
@@ -61,7 +63,7 @@ final class YamlInput extends Reader {
     count -= count > 1 && Character.isHighSurrogate(text.charAt(next + count - 1)) ? 1 : 0;
     for (int i = 0; i < count; i++) {
       char character = text.charAt(next++);
-      buffer[offset + i] = character == '!' ? BANG : character;
+      buffer[offset + i] = character == '!' && !tagged ? BANG : character;
     }
     return count;
   }

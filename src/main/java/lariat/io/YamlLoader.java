@@ -41,6 +41,7 @@ public final class YamlLoader {
 
   private final SourceText source;
   private final @Nullable EntryLimit limit;
+  private final boolean tagged;
   private final ParserImpl parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final String[] recentTexts = new String[RECENT_TEXTS];
@@ -50,19 +51,20 @@ public final class YamlLoader {
   private int lastCodePoint;
   private int lastOffset;
 
-  private YamlLoader(SourceText source, @Nullable EntryLimit limit) {
+  private YamlLoader(SourceText source, @Nullable EntryLimit limit, boolean tagged) {
+    this.tagged = tagged;
     this.source = source;
     this.limit = limit;
-    parser = parser(source);
+    parser = parser(source, tagged);
   }
 
-  static ParserImpl parser(SourceText source) {
+  static ParserImpl parser(SourceText source, boolean tagged) {
     LoadSettings settings =
         LoadSettings.builder()
             .setCodePointLimit(Integer.MAX_VALUE)
             .setBufferSize(Math.min(source.text().length() + 16, LARGEST_BUFFER))
             .build();
-    return new ParserImpl(settings, new StreamReader(settings, new YamlInput(source)));
+    return new ParserImpl(settings, new StreamReader(settings, new YamlInput(source, tagged)));
   }
 
   /** The file's one document. Throws {@link InputException} if there is not exactly one. */
@@ -72,7 +74,18 @@ public final class YamlLoader {
 
   /** Stops at a limit, before the rest of an oversized file can fill the heap. */
   static Node load(SourceText source, @Nullable EntryLimit limit) {
-    YamlLoader loader = new YamlLoader(source, limit);
+    return parse(source, new YamlLoader(source, limit, false));
+  }
+
+  /**
+   * Reads another program's file. Its tags are dropped, so nothing that they name is ever built,
+   * and a tuple as a key becomes its items with commas between.
+   */
+  public static Node loadTagged(SourceText source) {
+    return parse(source, new YamlLoader(source, null, true));
+  }
+
+  private static Node parse(SourceText source, YamlLoader loader) {
     try {
       return loader.document();
     } catch (MarkedYamlEngineException e) {
@@ -184,7 +197,15 @@ public final class YamlLoader {
           throw child.error(limit.cause());
         }
       }
-      children.add(child);
+      boolean tuple =
+          tagged
+              && child.isList()
+              && event instanceof MappingStartEvent
+              && children.size() % 2 == 0;
+      children.add(
+          tuple
+              ? Node.scalar(source, lastOffset, Node.Kind.QUOTED, child.joined("a name"))
+              : child);
       next = parser.next();
     }
     offset(next.getEndMark());

@@ -35,6 +35,11 @@ public final class YamlText {
     return out.append('"').toString();
   }
 
+  /** A comment that nothing in the text can end. */
+  public static String comment(String text) {
+    return ("# " + text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}\\p{Zl}\\p{Zp}]", "?")).stripTrailing();
+  }
+
   /** Items in square brackets. */
   static String list(Collection<String> items) {
     return "[" + String.join(", ", items) + "]";

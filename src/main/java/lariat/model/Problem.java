@@ -25,6 +25,7 @@ public final class Problem {
   private final Map<String, Rational> parameters;
   private final boolean avoidsCollisions;
   private final Set<String> shared;
+  private final Map<String, Point> coordinates;
   private final Map<String, Agent> byName = new HashMap<>();
   private final Map<String, List<Agent>> byLabel = new HashMap<>();
 
@@ -33,12 +34,14 @@ public final class Problem {
       List<Formula> teamTasks,
       Map<String, Rational> parameters,
       boolean avoidsCollisions,
-      Set<String> shared) {
+      Set<String> shared,
+      Map<String, Point> coordinates) {
     this.agents = List.copyOf(agents);
     this.teamTasks = List.copyOf(teamTasks);
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     this.avoidsCollisions = avoidsCollisions;
     this.shared = Collections.unmodifiableSet(new LinkedHashSet<>(shared));
+    this.coordinates = coordinates;
     if (agents.isEmpty()) {
       throw new IllegalArgumentException("a problem needs agents");
     }
@@ -61,7 +64,7 @@ public final class Problem {
 
   /** A problem with no team task, no parameters and no collision rule. */
   public static Problem of(List<Agent> agents) {
-    return new Problem(agents, List.of(), Map.of(), false, Set.of());
+    return new Problem(agents, List.of(), Map.of(), false, Set.of(), Map.of());
   }
 
   public List<Agent> agents() {
@@ -88,6 +91,11 @@ public final class Problem {
   /** The regions that are exempt from the collision rule. */
   public Set<String> shared() {
     return shared;
+  }
+
+  /** Where pictures draw regions, by name. They have no bearing on a plan. */
+  public Map<String, Point> coordinates() {
+    return coordinates;
   }
 
   /**
@@ -132,21 +140,31 @@ public final class Problem {
    * fit.
    */
   public Problem withAgents(List<Agent> newAgents) {
-    return new Problem(newAgents, teamTasks, parameters, avoidsCollisions, shared);
+    return new Problem(newAgents, teamTasks, parameters, avoidsCollisions, shared, coordinates);
   }
 
   /** Replaces the team's tasks. Throws as {@link #agentsNamedBy} does. */
   public Problem withTeamTasks(List<Formula> tasks) {
-    return new Problem(agents, tasks, parameters, avoidsCollisions, shared);
+    return new Problem(agents, tasks, parameters, avoidsCollisions, shared, coordinates);
   }
 
   /** This problem under the collision rule, from which the given regions are exempt. */
   public Problem avoidingCollisions(Set<String> sharedRegions) {
-    return new Problem(agents, teamTasks, parameters, true, sharedRegions);
+    return new Problem(agents, teamTasks, parameters, true, sharedRegions, coordinates);
+  }
+
+  public Problem withCoordinates(Map<String, Point> points) {
+    return new Problem(
+        agents,
+        teamTasks,
+        parameters,
+        avoidsCollisions,
+        shared,
+        Collections.unmodifiableMap(new LinkedHashMap<>(points)));
   }
 
   public Problem allowingCollisions() {
-    return new Problem(agents, teamTasks, parameters, false, shared);
+    return new Problem(agents, teamTasks, parameters, false, shared, coordinates);
   }
 
   /**
@@ -161,7 +179,8 @@ public final class Problem {
     for (Agent agent : agents) {
       changed.add(agent.withTasks(substitute(agent.tasks(), values)));
     }
-    return new Problem(changed, substitute(teamTasks, values), merged, avoidsCollisions, shared);
+    return new Problem(
+        changed, substitute(teamTasks, values), merged, avoidsCollisions, shared, coordinates);
   }
 
   private static List<Formula> substitute(List<Formula> tasks, Map<String, Rational> values) {

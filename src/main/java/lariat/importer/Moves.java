@@ -1,0 +1,40 @@
+package lariat.importer;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lariat.mitl.Rational;
+import lariat.model.Graph;
+import lariat.model.GraphBuilder;
+
+/** Moves as foreign files list them, where two regions may be joined more than once. */
+final class Moves {
+  private final Map<List<String>, Rational> quickest = new LinkedHashMap<>();
+  private int repeats;
+
+  void add(String from, String to, Rational duration) {
+    Rational earlier = quickest.putIfAbsent(List.of(from, to), duration);
+    if (earlier != null && !earlier.equals(duration)) {
+      repeats++;
+      quickest.put(List.of(from, to), earlier.compareTo(duration) < 0 ? earlier : duration);
+    }
+  }
+
+  /** The graph of these moves, with the given regions first and in order. */
+  GraphBuilder over(Collection<String> regions) {
+    GraphBuilder builder = Graph.builder();
+    regions.forEach(builder::region);
+    quickest.forEach((ends, duration) -> builder.edge(ends.get(0), ends.get(1), duration));
+    return builder;
+  }
+
+  /** Says so if a move was lost. */
+  Optional<String> loss() {
+    return repeats == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Of moves with the same ends, only the quickest is kept (" + repeats + " dropped).");
+  }
+}

@@ -1,0 +1,94 @@
+package lariat.importer;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import lariat.InputException;
+import lariat.io.Names;
+import lariat.io.SourceText;
+import lariat.model.Grid;
+
+/** One agent in a MovingAI scenario: bucket, map, width, height, start, goal and a distance. */
+final class ScenarioRow {
+  static final int START = 4;
+  static final int GOAL = 6;
+  private static final int MAP = 1;
+  private static final int WIDTH = 2;
+  private static final int COLUMNS = 9;
+  private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*\\S.*$");
+  private static final Pattern BETWEEN_TABS = Pattern.compile("[^\\t ]([^\\t]*[^\\t ])?");
+  private static final Pattern BETWEEN_SPACES = Pattern.compile("\\S+");
+
+  private final SourceText source;
+  private final int offset;
+  private final List<MatchResult> cells;
+
+  private ScenarioRow(SourceText source, MatchResult line) {
+    this.source = source;
+    offset = line.start();
+    List<MatchResult> tabbed = BETWEEN_TABS.matcher(line.group()).results().toList();
+    cells =
+        tabbed.size() == COLUMNS ? tabbed : BETWEEN_SPACES.matcher(line.group()).results().toList();
+    if (cells.size() != COLUMNS) {
+      throw source.error(
+          offset,
+          "a row of a .scen file has 9 columns (bucket, map, width, height, start x and y, goal x and y, distance), not "
+              + cells.size());
+    }
+  }
+
+  /** The first rows, at most so many. */
+  static List<ScenarioRow> read(SourceText source, int most) {
+    return LINE.matcher(source.text())
+        .results()
+        .filter(line -> !line.group().strip().toLowerCase(Locale.ROOT).startsWith("version"))
+        .limit(most)
+        .map(line -> new ScenarioRow(source, line))
+        .toList();
+  }
+
+  String map() {
+    return cells.get(MAP).group();
+  }
+
+  InputException mapError(String cause) {
+    return error(MAP, cause);
+  }
+
+  /** The region at the start or the goal. */
+  int region(int column, Grid grid) {
+    if (number(WIDTH) != grid.width() || number(WIDTH + 1) != grid.height()) {
+      throw error(
+          WIDTH,
+          "this row is for another map than the one given, which is "
+              + grid.width()
+              + " wide and "
+              + grid.height()
+              + " high");
+    }
+    int region = grid.regionAt(number(column), number(column + 1));
+    if (region < 0) {
+      throw error(
+          column,
+          "the cell "
+              + number(column)
+              + ","
+              + number(column + 1)
+              + " is blocked or outside the map");
+    }
+    return region;
+  }
+
+  InputException error(int column, String cause) {
+    return source.error(offset + cells.get(column).start(), cause);
+  }
+
+  private int number(int column) {
+    String text = cells.get(column).group();
+    if (!text.matches("[0-9]{1,9}")) {
+      throw error(column, "expected a whole number, but found " + Names.quote(text));
+    }
+    return Integer.parseInt(text);
+  }
+}
