@@ -33,12 +33,19 @@ final class TickEncoder implements Encoder {
   /** More arrivals than this need gigabytes. */
   private static final long MOST_ARRIVALS = 1_500_000;
 
+  /** Beyond this many arrivals, a looser sketch at the next depth is the better bet. */
+  private static final long DEAR = 100_000;
+
+  private static final int MOST_SKIPS = 5;
+
   private static final int MOST_TICKS = 1_000_000;
 
   private final Instance instance;
   private final Sketcher sketcher;
   private @Nullable Corridors corridors;
   private int currentDepth;
+  private int sketchedDepth;
+  private int skips;
 
   TickEncoder(Instance instance, int seed) {
     this.instance = instance;
@@ -75,6 +82,8 @@ final class TickEncoder implements Encoder {
                   .orElse(null);
     }
     Corridors narrow = corridors;
+    sketchedDepth = narrow == null ? sketchedDepth : depth;
+    boolean mayLoosen = sketchedDepth == depth && sketcher.isLooserBeyond(depth);
     List<Arrivals> arrivals = new ArrayList<>();
     long size = 0;
     for (Robot robot : instance.robots()) {
@@ -83,6 +92,12 @@ final class TickEncoder implements Encoder {
               ? Arrivals.possible(instance, robot, depth, constraints::poll)
               : narrow.of(robot, constraints::poll));
       size += arrivals.get(robot.index()).size();
+      if (sketchedDepth == depth
+          && size > (mayLoosen ? DEAR : MOST_ARRIVALS)
+          && skips < MOST_SKIPS) {
+        skips++;
+        return skip(constraints);
+      }
       if (size > MOST_ARRIVALS) {
         throw new GiveUpException("it would need more than " + MOST_ARRIVALS + " variables");
       }
@@ -99,6 +114,14 @@ final class TickEncoder implements Encoder {
             .toList(),
         null,
         false);
+  }
+
+  /** A translation with no model that proves nothing, so that the search goes deeper. */
+  private static Translation skip(Constraints constraints) {
+    constraints.clause();
+    return model -> {
+      throw new IllegalStateException("an empty clause has no model");
+    };
   }
 
   private boolean isSmall(long depth) {

@@ -87,6 +87,11 @@ public final class Sketcher {
             routes, loops ? OptionalInt.of(depth - period) : OptionalInt.empty(), colliding));
   }
 
+  /** Whether the deadlines would let a deeper sketch leave more room to give way. */
+  public boolean isLooserBeyond(int depth) {
+    return timetable(MOST_STRETCH).depth() > depth;
+  }
+
   private double leastStretch() {
     return instance.avoidsCollisions() ? LEAST_STRETCH : 1;
   }
