@@ -8,6 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -26,6 +28,11 @@ public final class Race {
    * committed.
    */
   private static final long STACK_BYTES = 512L << 20;
+
+  /**
+   * Threads are reused, since each one that ends leaves Z3's count of its memory a little too high.
+   */
+  private static final Executor THREADS = Executors.newCachedThreadPool(Race::newThread);
 
   private static final long POLL_MILLIS = 10;
 
@@ -138,14 +145,13 @@ public final class Race {
   }
 
   private void launch(Entrant entrant, Budget budget, boolean awaited) {
-    Thread thread =
-        new Thread(
-            null,
-            () -> finishes.add(attempt(entrant, budget, awaited)),
-            "lariat-search",
-            STACK_BYTES);
+    THREADS.execute(() -> finishes.add(attempt(entrant, budget, awaited)));
+  }
+
+  private static Thread newThread(Runnable work) {
+    Thread thread = new Thread(null, work, "lariat-search", STACK_BYTES);
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 
   private Finish attempt(Entrant entrant, Budget budget, boolean awaited) {
