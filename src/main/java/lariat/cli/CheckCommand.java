@@ -78,7 +78,7 @@ final class CheckCommand implements Callable<Integer> {
     }
     Checked checked;
     try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit(timeout))) {
-      checked = watchdog.run(this::check, () -> {});
+      checked = watchdog.run(this::check, Heap::requireRoom);
     } catch (Stopped stopped) {
       terminal.tell("lariat: the check is undecided: " + stopped.reason());
       return ExitCode.UNKNOWN;

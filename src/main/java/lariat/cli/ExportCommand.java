@@ -97,7 +97,7 @@ final class ExportCommand implements Callable<Integer> {
     List<Encoding> encodings = encodings();
     String text;
     try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit(timeout))) {
-      text = watchdog.run(() -> export(encodings), () -> {});
+      text = watchdog.run(() -> export(encodings), Heap::requireRoom);
     } catch (IllegalArgumentException | Stopped | GiveUpException limit) {
       terminal.tell("lariat: " + limit.getMessage());
       return ExitCode.UNKNOWN;

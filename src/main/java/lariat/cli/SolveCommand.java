@@ -115,7 +115,7 @@ final class SolveCommand implements Callable<Integer> {
     ProgressLine progress = new ProgressLine(terminal, verbose);
     Options watched = options.withListener(progress).withCancellation(watchdog.cancellation());
     try {
-      return watchdog.run(() -> solve(watched, watchdog, progress), progress::redraw);
+      return watchdog.run(() -> solve(watched, watchdog, progress), () -> tick(progress));
     } catch (LariatException fault) {
       progress.forget(fault);
       throw fault;
@@ -133,6 +133,14 @@ final class SolveCommand implements Callable<Integer> {
       return Answer.of(problem == null ? unknown : Portfolio.suggest(unknown, watched));
     } finally {
       progress.end();
+    }
+  }
+
+  private void tick(ProgressLine progress) {
+    progress.redraw();
+    // Later, one search of a race may run out of memory and leave the others to go on.
+    if (problem == null) {
+      Heap.requireRoom();
     }
   }
 

@@ -46,7 +46,7 @@ final class Watchdog implements AutoCloseable {
   }
 
   /**
-   * Runs work and passes on what it throws, calling {@code tick} meanwhile.
+   * Runs work and passes on what it throws, calling {@code tick} meanwhile, which may throw too.
    *
    * @throws Stopped if the work overran or ran out of memory
    */

@@ -51,6 +51,11 @@ public final class Node {
 
   static Node scalar(SourceText source, int offset, Kind kind, String text) {
     source.requireCertain(text, offset);
+    if (!Decoding.isAscii(text)
+        && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+      throw source.error(
+          offset, "an escape here is half of a surrogate pair, which is no character");
+    }
     // Escapes can bring in what decoding the file has already evened out elsewhere.
     return new Node(source, offset, kind, Decoding.tidy(text), List.of());
   }

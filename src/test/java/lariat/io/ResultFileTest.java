@@ -85,6 +85,16 @@ class ResultFileTest {
         .hasMessageContaining(cause);
   }
 
+  @Test
+  void halfASurrogatePairIsRefused() {
+    assertThatThrownBy(() -> read(RESULT.replace("smt", "\\" + "ud800")))
+        .hasMessageStartingWith("r.json:4:13:")
+        .hasMessageContaining("surrogate");
+    assertThat(
+            read(RESULT.replace("smt", "\\" + "ud83d\\" + "ude00")).result().statistics().engine())
+        .isEqualTo("😀");
+  }
+
   private static ResultFile read(String text) {
     return ResultReader.read(Samples.utf8(text), "r.json");
   }
