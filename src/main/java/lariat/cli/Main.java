@@ -44,6 +44,7 @@ public final class Main {
       List.of(
           "solve",
           "check",
+          "report",
           "export",
           "import",
           "bench",
@@ -69,6 +70,7 @@ public final class Main {
       case "bench" -> new BenchCommand(terminal);
       case "generate" -> new GenerateCommand(terminal);
       case "export" -> new ExportCommand(terminal);
+      case "report" -> new ReportCommand(terminal);
       case "import" -> new ImportCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
       case "conform" -> new ConformCommand(terminal);

@@ -77,6 +77,12 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path output;
 
   @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a report: .html, .svg or .csv, as 'lariat report' does.")
+  private @Nullable Path report;
+
+  @Option(
       names = {"-v", "--verbose"},
       description =
           "Print each step of the search with its sizes and times, and every route in full.")
@@ -103,12 +109,29 @@ final class SolveCommand implements Callable<Integer> {
       UserFiles.requireSafeOutput(output, problemArgument.file);
       plugins.protectFrom(output);
     }
+    ReportFile reportFile = report == null ? null : reportFile(report);
     Options options = search.options();
     try (Watchdog watchdog = new Watchdog(terminal, options.timeout())) {
       Answer answer = answer(options, watchdog);
-      deliver(answer, watchdog);
+      ResultFile file = deliver(answer, watchdog);
+      Problem read = problem;
+      if (reportFile != null && read != null && !isAbandoned(answer, watchdog)) {
+        reportFile.write(read, file, null, terminal);
+      }
       return ExitCode.of(answer.result());
     }
+  }
+
+  private ReportFile reportFile(Path path) {
+    if (output != null
+        && output.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
+      throw new InputException("lariat: -o and --report need different files");
+    }
+    return new ReportFile(path, problemArgument.file);
+  }
+
+  private static boolean isAbandoned(Answer answer, Watchdog watchdog) {
+    return watchdog.cancellation().isCancelled() && answer.result() instanceof Result.Unknown;
   }
 
   private Answer answer(Options options, Watchdog watchdog) throws Exception {
@@ -179,7 +202,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   /** A fault in writing the file does not keep the answer from standard output, nor the reverse. */
-  private void deliver(Answer answer, Watchdog watchdog) throws Exception {
+  private ResultFile deliver(Answer answer, Watchdog watchdog) throws Exception {
     Map<String, Rational> values = new LinkedHashMap<>(problemArgument.overrides);
     Optimum optimum = answer.optimum();
     if (minimize != null && optimum != null && optimum.result() instanceof Result.Solved) {
@@ -189,10 +212,9 @@ final class SolveCommand implements Callable<Integer> {
     List<String> warnings =
         inspect(answer, watchdog, (read, plan) -> Vacuity.warnings(read, plan, () -> {}));
     ResultFile file = answer.toFile(values, warnings);
-    boolean abandoned =
-        watchdog.cancellation().isCancelled() && answer.result() instanceof Result.Unknown;
+
     try {
-      if (output != null && !abandoned) {
+      if (output != null && !isAbandoned(answer, watchdog)) {
         save(file, output, watchdog);
       }
     } finally {
@@ -208,6 +230,7 @@ final class SolveCommand implements Callable<Integer> {
       }
       terminal.out().flush();
     }
+    return file;
   }
 
   /** A search that gave up does not replace the answer of one that did not. */

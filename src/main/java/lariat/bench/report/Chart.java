@@ -2,6 +2,7 @@ package lariat.bench.report;
 
 import java.math.BigDecimal;
 import java.util.List;
+import lariat.report.Markup;
 
 /**
  * One SVG plot. Series differ in shape as well as in colour, which is from Okabe and Ito's palette.

@@ -8,6 +8,7 @@ import java.util.StringJoiner;
 import lariat.bench.rows.Column;
 import lariat.bench.rows.Results;
 import lariat.bench.rows.Row;
+import lariat.report.Markup;
 
 /** A campaign as one HTML file that needs no other and runs no script. */
 public final class Page {

@@ -18,6 +18,7 @@ import lariat.bench.rows.Column;
 import lariat.bench.rows.Results;
 import lariat.bench.rows.Row;
 import lariat.bench.rows.Verdict;
+import lariat.report.Markup;
 
 /**
  * A campaign's plots by one measure of time. A run without an answer is drawn at the time limit.

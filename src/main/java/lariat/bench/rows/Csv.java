@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import lariat.InputException;
+import lariat.report.CsvText;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,7 +24,6 @@ import org.apache.commons.csv.CSVRecord;
 public final class Csv {
   private static final List<String> NAMES =
       Arrays.stream(Column.values()).map(Column::toString).toList();
-  private static final String GUARDED = "=+-@\t\r\n '";
 
   private Csv() {}
 
@@ -32,17 +32,11 @@ public final class Csv {
   }
 
   public static String line(Row row) {
-    return CSVFormat.DEFAULT.format(
-            Arrays.stream(Column.values()).map(row::text).map(Csv::guard).toArray())
-        + "\n";
+    return CsvText.line(Arrays.stream(Column.values()).map(row::text).toList());
   }
 
   public static String text(List<Row> rows) {
     return header() + rows.stream().map(Csv::line).collect(Collectors.joining());
-  }
-
-  private static String guard(String text) {
-    return !text.isEmpty() && GUARDED.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 
   /** Leaves out a last row whose writing was cut short. */

@@ -1,4 +1,4 @@
-package lariat.bench.report;
+package lariat.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.Locale;
 
 /** HTML or SVG while it is being written. */
-final class Markup {
+public final class Markup {
   private final StringBuilder text = new StringBuilder();
 
   /** Adds a line. The format is markup; the values stay text. */
   @SuppressWarnings("AnnotateFormatMethod")
-  Markup add(String format, Object... values) {
+  public Markup add(String format, Object... values) {
     return raw(
         String.format(
             Locale.ROOT,
@@ -21,7 +21,7 @@ final class Markup {
                 .toArray()));
   }
 
-  Markup raw(String markup) {
+  public Markup raw(String markup) {
     text.append(markup).append('\n');
     return this;
   }
@@ -35,8 +35,15 @@ final class Markup {
         .replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\uFFFE\\uFFFF]", "\uFFFD");
   }
 
+  /** Text of at most so many characters. */
+  static String clipped(String text, int most) {
+    return text.codePointCount(0, text.length()) <= most
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+  }
+
   /** Three digits, and no exponent. */
-  static String rounded(BigDecimal number) {
+  public static String rounded(BigDecimal number) {
     return number.round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 

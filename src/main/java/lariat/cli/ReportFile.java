@@ -1,0 +1,66 @@
+package lariat.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import lariat.InputException;
+import lariat.check.CheckReport;
+import lariat.check.Checker;
+import lariat.engine.Result;
+import lariat.io.OutputFile;
+import lariat.io.ResultFile;
+import lariat.mitl.Rational;
+import lariat.model.Problem;
+import lariat.report.PlanCsv;
+import lariat.report.Report;
+import org.jspecify.annotations.Nullable;
+
+/** Where a report goes. The end of the file's name says which kind it is. */
+final class ReportFile {
+  private final Path path;
+  private final String kind;
+  private final String title;
+
+  /** Refuses a path that cannot be written, before any work is spent. */
+  ReportFile(Path path, Path problemFile, Path... otherInputs) {
+    this.path = path;
+    kind = path.toString().replaceFirst("(?s).*(?=\\.)", "").toLowerCase(Locale.ROOT);
+    if (!List.of(".html", ".htm", ".svg", ".csv").contains(kind)) {
+      throw new InputException(
+          Text.harmless("cannot write " + path + ": a report's name ends in .html, .svg or .csv"));
+    }
+    UserFiles.requireSafeOutput(
+        path, Stream.concat(Stream.of(problemFile), Stream.of(otherInputs)).toArray(Path[]::new));
+    title =
+        UserFiles.isStandard(problemFile) ? "Lariat" : String.valueOf(problemFile.getFileName());
+  }
+
+  boolean isTable() {
+    return kind.equals(".csv");
+  }
+
+  /**
+   * Pictures show any result. A table may drive robots, so it needs a plan that passes the check.
+   */
+  int write(Problem problem, ResultFile file, @Nullable Rational until, Terminal terminal) {
+    if (!isTable()) {
+      Report report = new Report(title, problem, file);
+      OutputFile.write(path, kind.equals(".svg") ? report.svg() : report.html());
+      return ExitCode.OK;
+    }
+    if (!(file.result() instanceof Result.Solved solved)) {
+      terminal.tell("lariat: " + path + " is not written, since there is no plan");
+      return ExitCode.of(file.result());
+    }
+    CheckReport check = Checker.check(problem, solved.plan());
+    if (check.satisfied()) {
+      OutputFile.write(
+          path,
+          PlanCsv.of(solved.plan(), until == null ? PlanCsv.firstTurn(solved.plan()) : until));
+    } else {
+      terminal.tell("lariat: " + path + " is not written: " + check.summary());
+    }
+    return ExitCode.of(check.outcome());
+  }
+}

@@ -1,0 +1,157 @@
+package lariat.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import lariat.io.ResultFile;
+import lariat.model.Problem;
+
+/**
+ * Shows a result, as a page that plays it or as a still figure. Each is one file that needs no
+ * other.
+ */
+public final class Report {
+  private static final int PAGE_WIDTH = 1360;
+
+  private final Review review;
+  private final Layout layout;
+  private final String title;
+
+  /** Checks the plan, if there is one. */
+  public Report(String title, Problem problem, ResultFile file) {
+    this.title = title;
+    review = new Review(problem, file);
+    layout = new Layout(review);
+  }
+
+  private boolean hasRuns() {
+    return !review.valid.runs().isEmpty();
+  }
+
+  /** The workspace with the routes, above the timelines. */
+  public String svg() {
+    Timeline timeline = new Timeline(review, Layout.WIDTH);
+    String verdict = Findings.verdict(review) + ": " + Findings.summary(review);
+    List<String> remarks = new ArrayList<>();
+    if (review.check == null || !review.check.satisfied()) {
+      remarks.add(verdict);
+    }
+    review
+        .file
+        .conflict()
+        .forEach(
+            member ->
+                remarks.add(
+                    "conflict: "
+                        + member.owner()
+                        + ": "
+                        + Objects.requireNonNullElse(member.formula(), member.rule() + ": avoid")));
+    double pictures = layout.height + (hasRuns() ? timeline.height() + Legend.HEIGHT : 0);
+    Markup svg =
+        new Markup()
+            .add(
+                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %d %.0f' width='%1$d' height='%2$.0f' role='img'>",
+                Layout.WIDTH, pictures + 22 * remarks.size())
+            .add("<title>%s</title><desc>%s</desc>", title, verdict)
+            .raw(
+                "<style>"
+                    + resource("figure.css")
+                    + "</style><rect width='100%' height='100%' fill='#fff'/>");
+    MapFigure.draw(review, layout, svg);
+    if (hasRuns()) {
+      svg.add("<g transform='translate(0,%.1f)'>", layout.height);
+      timeline.draw(svg);
+      svg.add("</g><g transform='translate(0,%.1f)'>", pictures - Legend.HEIGHT);
+      Legend.draw(svg);
+      svg.raw("</g>");
+    }
+    for (int i = 0; i < remarks.size(); i++) {
+      svg.add(
+          "<text class='key' x='26' y='%.1f'>%s</text>",
+          pictures + 14 + 22 * i, Markup.clipped(remarks.get(i), 130));
+    }
+    return svg.raw("</svg>").toString();
+  }
+
+  /** The page. Its policy forbids every request, and its script holds none of the user's text. */
+  public String html() {
+    Markup html =
+        new Markup()
+            .raw(
+                """
+            <!DOCTYPE html>
+            <html lang='en'><head><meta charset='utf-8'>
+            <meta http-equiv='Content-Security-Policy' content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+            <meta name='viewport' content='width=device-width, initial-scale=1'><link rel='icon' href='data:,'>""")
+            .add("<title>%s</title>", title)
+            .raw("<style>" + resource("figure.css") + resource("page.css") + "</style></head>")
+            .add(
+                "<body class='%s'><header><h1>%s</h1><span class='verdict %s'>%3$s</span><p>%s</p><p id='facts'>%s</p></header>",
+                review.isRoomy() ? "few" : "many",
+                title,
+                Findings.verdict(review),
+                Findings.summary(review),
+                facts())
+            .add(
+                "<main><section id='stage'><svg id='map' viewBox='0 0 %d %.0f' role='img' aria-label='The workspace and the routes'>",
+                Layout.WIDTH, layout.height);
+    MapFigure.draw(review, layout, html);
+    html.raw("</svg>");
+    if (hasRuns()) {
+      Player.write(review, layout, html);
+    }
+    html.raw("</section><section id='findings'><div tabindex='0'>");
+    new Findings(review, html).write();
+    html.raw("</div></section>");
+    if (hasRuns()) {
+      timelines(html);
+    }
+    return html.raw(
+            "</main>"
+                + (hasRuns() ? "<script>" + resource("page.js") + "</script>" : "")
+                + "</body></html>")
+        .toString();
+  }
+
+  private void timelines(Markup html) {
+    Timeline timeline = new Timeline(review, PAGE_WIDTH);
+    html.add(
+        "<section id='times'><div tabindex='0'><svg id='timeline' viewBox='0 0 %d %.0f' data-left='%.1f' data-right='%.1f' role='img' aria-label='Timelines'>",
+        PAGE_WIDTH, timeline.height(), timeline.scale.left(), timeline.scale.right());
+    timeline.draw(html);
+    html.add(
+        "<path id='now' d='M0,18V%.0f'/></svg></div><footer><svg viewBox='90 0 780 %d' aria-hidden='true'>",
+        timeline.height(), Legend.HEIGHT);
+    Legend.draw(html);
+    html.raw(
+        "</svg><p><kbd>Space</kbd> play <kbd>&#8592;</kbd><kbd>&#8594;</kbd> arrivals <kbd>J</kbd><kbd>K</kbd> pick a robot <kbd>Esc</kbd> show all</p></footer></section>");
+  }
+
+  private String facts() {
+    StringJoiner facts = new StringJoiner(" · ");
+    facts.add(review.robots.size() + (review.robots.size() == 1 ? " robot" : " robots"));
+    review.problem.parameters().forEach((name, value) -> facts.add(name + " = " + value));
+    if (review.file.optimal() != null) {
+      facts.add(review.file.optimal() ? "proved least" : "not proved least");
+    }
+    if (review.problem.avoidsCollisions()) {
+      facts.add("collisions: avoid");
+    }
+    return facts.toString();
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Report.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,211 @@
+package lariat.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import lariat.check.CheckReport;
+import lariat.check.Checker;
+import lariat.check.Collision;
+import lariat.check.Outcome;
+import lariat.check.TaskVerdict;
+import lariat.engine.Result;
+import lariat.io.ResultFile;
+import lariat.mitl.Formula;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.CollectiveRun.Position;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the pictures say about a result: the checker's findings, the robots, and how much time to
+ * show.
+ */
+final class Review {
+  /** Up to this many robots get arrows, names and rows for their tasks. */
+  private static final int FEW = 8;
+
+  private static final int MOST_CONJUNCTS = 12;
+  private static final Rational TWO = Rational.of(2);
+  private static final Rational FARTHEST_MOMENT = Rational.of(20);
+
+  final Problem problem;
+  final ResultFile file;
+
+  /** Null if the result has no plan. */
+  final @Nullable CheckReport check;
+
+  final List<Robot> robots = new ArrayList<>();
+  final List<Task> tasks = new ArrayList<>();
+
+  /** The runs that are not faulty. */
+  final Plan valid;
+
+  /**
+   * The end of the timelines: every loop has closed by then, though the common one may not have.
+   */
+  final Rational horizon;
+
+  /** The collective run as far as it is known; empty unless every run is valid. */
+  final List<Position> positions;
+
+  Review(Problem problem, ResultFile file) {
+    this.problem = problem;
+    this.file = file;
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    if (file.result() instanceof Result.Solved solved) {
+      check = Checker.check(inParts(problem), solved.plan());
+      runs.putAll(solved.plan().runs());
+      check.faults().forEach(fault -> runs.remove(fault.agent()));
+    } else {
+      check = null;
+    }
+    valid = new Plan(runs);
+    Map<String, Set<String>> named = labelsInTasks(problem);
+    for (Agent agent : problem.agents()) {
+      robots.add(
+          new Robot(
+              robots.size() + 1,
+              agent,
+              runs.get(agent.name()),
+              named.isEmpty()
+                  ? agent.wts().labels().keySet()
+                  : named.getOrDefault(agent.name(), Set.of())));
+    }
+    List<TaskVerdict> verdicts = check == null ? List.of() : check.tasks();
+    horizon =
+        horizon(runs.values(), verdicts, check == null ? Optional.empty() : check.collision());
+    positions = runs.size() < robots.size() ? List.of() : Runs.positions(valid, horizon.times(TWO));
+    for (TaskVerdict verdict : verdicts) {
+      tasks.add(task(verdict));
+    }
+  }
+
+  boolean isRoomy() {
+    return robots.size() <= FEW;
+  }
+
+  List<Task> tasksOf(String owner) {
+    return tasks.stream().filter(task -> task.verdict().owner().equals(owner)).toList();
+  }
+
+  /** The same problem, with a task for each conjunct, so that each gets its own verdict. */
+  private static Problem inParts(Problem problem) {
+    return problem
+        .withAgents(
+            problem.agents().stream().map(agent -> agent.withTasks(parts(agent.tasks()))).toList())
+        .withTeamTasks(parts(problem.teamTasks()));
+  }
+
+  private static List<Formula> parts(List<Formula> tasks) {
+    return tasks.stream()
+        .flatMap(
+            task ->
+                task.conjuncts().size() > MOST_CONJUNCTS
+                    ? Stream.of(task)
+                    : task.conjuncts().stream())
+        .toList();
+  }
+
+  private static Map<String, Set<String>> labelsInTasks(Problem problem) {
+    Map<String, Set<String>> named = new HashMap<>();
+    for (Agent agent : problem.agents()) {
+      atoms(agent.tasks())
+          .forEach(
+              atom ->
+                  named
+                      .computeIfAbsent(agent.name(), unused -> new LinkedHashSet<>())
+                      .add(atom.label()));
+    }
+    for (Formula.Atom atom : atoms(problem.teamTasks())) {
+      problem
+          .agentsNamedBy(atom)
+          .forEach(
+              agent ->
+                  named
+                      .computeIfAbsent(agent.name(), unused -> new LinkedHashSet<>())
+                      .add(atom.label()));
+    }
+    return named;
+  }
+
+  private static List<Formula.Atom> atoms(List<Formula> tasks) {
+    return tasks.stream()
+        .flatMap(task -> task.subformulas().stream())
+        .filter(Formula.Atom.class::isInstance)
+        .map(Formula.Atom.class::cast)
+        .distinct()
+        .toList();
+  }
+
+  /** Far moments and deadlines are left out, since they would squeeze the plan into a corner. */
+  private static Rational horizon(
+      Collection<TimedRun> runs, List<TaskVerdict> verdicts, Optional<Collision> collision) {
+    boolean recurs =
+        verdicts.stream().anyMatch(verdict -> Recurrence.of(verdict.formula()).isPresent());
+    Rational loops = Runs.afterTurns(runs, recurs ? 2 : 1);
+    Rational moments =
+        latest(
+            loops,
+            FARTHEST_MOMENT,
+            Stream.concat(
+                verdicts.stream().flatMap(verdict -> Stream.ofNullable(verdict.moment())),
+                collision.map(Collision::time).stream()));
+    return latest(
+        moments, TWO, verdicts.stream().flatMap(verdict -> Stream.ofNullable(verdict.deadline())));
+  }
+
+  private static Rational latest(Rational least, Rational factor, Stream<Rational> times) {
+    return Stream.concat(
+            Stream.of(least), times.filter(time -> time.compareTo(least.times(factor)) <= 0))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+
+  private Task task(TaskVerdict verdict) {
+    Optional<Recurrence> recurrence = Recurrence.of(verdict.formula());
+    if (recurrence.isEmpty() || verdict.outcome() == Outcome.UNDECIDED) {
+      return Task.once(verdict);
+    }
+    Optional<Agent> owner = problem.agent(verdict.owner());
+    List<Position> run =
+        owner.isEmpty()
+            ? positions
+            : Runs.positions(
+                new Plan(Map.of(verdict.owner(), valid.run(verdict.owner()))), horizon.times(TWO));
+    List<Window> windows =
+        recurrence
+            .get()
+            .windows(
+                run,
+                (atom, position) -> {
+                  Stream<Agent> named =
+                      owner.isPresent() ? owner.stream() : problem.agentsNamedBy(atom).stream();
+                  Predicate<Agent> there =
+                      agent ->
+                          agent
+                              .wts()
+                              .carries(
+                                  requireNonNull(position.regions().get(agent.name())),
+                                  atom.label());
+                  return Formula.Atom.ANY.equals(atom.owner())
+                      ? named.anyMatch(there)
+                      : named.allMatch(there);
+                });
+    return Task.recurring(
+        verdict, windows.stream().filter(window -> window.from().compareTo(horizon) < 0).toList());
+  }
+}

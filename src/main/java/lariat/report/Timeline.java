@@ -1,0 +1,230 @@
+package lariat.report;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lariat.mitl.Rational;
+import lariat.model.CollectiveRun;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+
+/** Draws a row for the collective run, for each robot's run, and for their tasks. */
+final class Timeline {
+  private static final double GUTTER = 190;
+  private static final double TOP = 22;
+  private static final double TASK_ROW = 21;
+  private static final int MOST_TASK_ROWS = 8;
+  private static final int MOST_REPEATED_VISITS = 2000;
+  private static final int MOST_TIES = 16;
+
+  private final Review review;
+  private final Markup rows = new Markup();
+  final TimeScale scale;
+  private double bottom = TOP;
+
+  Timeline(Review review, int width) {
+    this.review = review;
+    scale = new TimeScale(review.horizon, GUTTER, width - 22);
+    if (!review.positions.isEmpty()) {
+      team();
+    }
+    for (Robot robot : review.robots) {
+      if (robot.run() != null) {
+        robot(robot, robot.run());
+      }
+    }
+  }
+
+  double height() {
+    return bottom + 6;
+  }
+
+  void draw(Markup svg) {
+    scale.axis(svg, TOP, bottom);
+    if (review.isRoomy() && review.robots.size() > 1) {
+      ties(svg);
+    }
+    svg.raw(rows.toString());
+  }
+
+  /** Dashed lines at the instants at which every robot arrives, unless they are the rule. */
+  private void ties(Markup svg) {
+    List<Set<Rational>> arrivals =
+        review.valid.runs().values().stream()
+            .map(run -> visits(run).stream().map(Visit::time).collect(Collectors.toSet()))
+            .toList();
+    List<Rational> ties =
+        review.positions.stream()
+            .map(CollectiveRun.Position::time)
+            .filter(time -> arrivals.stream().allMatch(times -> times.contains(time)))
+            .toList();
+    if (ties.size() <= MOST_TIES) {
+      ties.forEach(
+          time -> svg.add("<path class='tie' d='M%.1f,%.1fV%.1f'/>", scale.x(time), TOP, bottom));
+    }
+  }
+
+  private void team() {
+    double y = bottom + 20;
+    Collection<TimedRun> runs = review.valid.runs().values();
+    rows.add("<g color='#444b54'><text class='owner' x='8' y='%.1f'>collective run</text>", y + 4);
+    loop(Runs.afterTurns(runs, 0), Runs.commonPeriod(runs), y, 8);
+    rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
+    dots(
+        review.positions.stream().map(CollectiveRun.Position::time).filter(scale::shows).toList(),
+        y);
+    bottom += 34;
+    tasks(Problem.TEAM);
+    rows.raw("</g>");
+    bottom += 6;
+  }
+
+  private void robot(Robot robot, TimedRun run) {
+    boolean roomy = review.isRoomy();
+    double height = roomy ? 40 : review.robots.size() <= 30 ? 16 : 10;
+    double y = bottom + (roomy ? 26 : height / 2);
+    robot.open(rows, "row");
+    rows.add(
+        "<rect class='lane' y='%.1f' width='%.1f' height='%.1f'/>", bottom, scale.right(), height);
+    if (roomy) {
+      robot.badge(rows, 17, y, 9);
+    }
+    rows.add(
+        "<text class='owner' x='%d' y='%.1f' style='font-size:%.0fpx'>%s</text>",
+        roomy ? 32 : 8,
+        y + (roomy ? 4.5 : 3.5),
+        Math.min(13, height - 1),
+        Markup.clipped(robot.name(), 20));
+    loop(Runs.loopStart(run), run.period(), y, roomy ? 8 : height / 2 - 0.5);
+    rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
+    List<Visit> visits = visits(run);
+    stays(robot, run, visits.size(), y);
+    bottom += height;
+    if (roomy) {
+      dots(visits.stream().map(Visit::time).toList(), y);
+      tasks(robot.name());
+    } else {
+      review
+          .tasksOf(robot.name())
+          .forEach(
+              task ->
+                  task.windows().stream()
+                      .filter(Window::failed)
+                      .findFirst()
+                      .ifPresent(window -> scale.moment(rows, window, y, 4)));
+    }
+    rows.add(
+        "<circle class='head' cx='%.1f' cy='%.1f' r='%.1f'/></g>",
+        scale.left(), y, roomy ? 7 : 3.5);
+  }
+
+  private List<Visit> visits(TimedRun run) {
+    return IntStream.range(0, run.prefix().size() + run.loop().size() + MOST_REPEATED_VISITS)
+        .mapToObj(run::visit)
+        .takeWhile(visit -> scale.shows(visit.time()))
+        .toList();
+  }
+
+  /**
+   * A bar for each wait, a square for each arrival at a label, and the regions' names where they
+   * fit.
+   */
+  private void stays(Robot robot, TimedRun run, int count, double y) {
+    boolean roomy = review.isRoomy();
+    double half = roomy ? 5 : 2.5;
+    StringBuilder waits = new StringBuilder();
+    StringBuilder marks = new StringBuilder();
+    double free = 0;
+    int first = 0;
+    for (int i = 1; i <= count; i++) {
+      String region = run.visit(first).region();
+      boolean waiting = run.visit(i).region().equals(region);
+      if (waiting && i < count) {
+        continue;
+      }
+      double x = scale.x(run.visit(first).time());
+      double end = scale.x(run.visit(waiting ? i : i - 1).time());
+      if (end > x) {
+        waits.append("M" + new Spot(x, y).pair() + "L" + new Spot(end, y).pair());
+      }
+      if (robot.isMarked(region)) {
+        marks.append(
+            "M"
+                + new Spot(x - half, y - half).pair()
+                + "h"
+                + 2 * half
+                + "v"
+                + 2 * half
+                + "h"
+                + -2 * half
+                + "z");
+      }
+      String name = Markup.clipped(region, 16);
+      double reach = name.length() * 3.1;
+      if (roomy
+          && x - reach >= free
+          && (robot.isMarked(region) || !hidesMark(robot, run, i, x + reach))) {
+        rows.add(
+            "<text class='tick' x='%.1f' y='%.1f'>%s</text>",
+            Math.min(x, scale.right() + 20 - reach), y - 11, name);
+        free = x + reach + 7;
+      }
+      first = i;
+    }
+    rows.add(
+        "<path class='wait' stroke-width='%.0f' d='%s'/><path class='mark' d='%s'/>",
+        half + 1, waits, marks);
+  }
+
+  /** Whether a name that reaches so far would crowd out that of a labelled region to come. */
+  private boolean hidesMark(Robot robot, TimedRun run, int next, double reach) {
+    return IntStream.range(next, next + 20)
+        .mapToObj(run::visit)
+        .anyMatch(
+            visit ->
+                scale.shows(visit.time())
+                    && robot.isMarked(visit.region())
+                    && scale.x(visit.time()) - Math.min(16, visit.region().length()) * 3.1
+                        < reach + 7);
+  }
+
+  private void dots(List<Rational> times, double y) {
+    double radius = times.size() > 100 ? 1.6 : 3.2;
+    times.stream()
+        .map(time -> Math.round(scale.x(time) * 2) / 2.0)
+        .distinct()
+        .forEach(x -> rows.add("<circle class='dot' cx='%.1f' cy='%.1f' r='%.1f'/>", x, y, radius));
+  }
+
+  /** Shades the first turn. It has no right edge if it ends beyond the horizon. */
+  private void loop(Rational start, Rational period, double y, double half) {
+    double x = scale.x(start);
+    Rational end = start.plus(period);
+    rows.add(
+        "<rect class='turn' x='%.1f' y='%.1f' width='%.1f' height='%.1f'><title>loop from %s, period %s</title></rect>",
+        x, y - half, scale.x(end) - x, 2 * half, start, period);
+    for (Rational edge : scale.shows(end) ? List.of(start, end) : List.of(start)) {
+      rows.add("<path class='track' d='M%.1f,%.1fv%.1f'/>", scale.x(edge), y - half, 2 * half);
+    }
+    if (half >= 8) {
+      rows.add(
+          "<text class='period' x='%.1f' y='%.1f'>period %s</text>",
+          GUTTER - 14, y + 15, Markup.clipped(period.toString(), 18));
+    }
+  }
+
+  private void tasks(String owner) {
+    for (Task task : review.tasksOf(owner).stream().limit(MOST_TASK_ROWS).toList()) {
+      String formula = task.verdict().formula().toString();
+      double y = bottom + TASK_ROW / 2 + 3;
+      rows.add(
+          "<text class='formula' x='%.1f' y='%.1f'>%s<title>%s</title></text>",
+          GUTTER - 14, y + 4, Markup.clipped(formula, 25), Markup.clipped(formula, 400));
+      scale.windows(rows, task, y);
+      bottom += TASK_ROW;
+    }
+  }
+}
