@@ -54,10 +54,11 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
     context = used.context();
     work = used.terms();
     z3 = context.nCtx();
-    boolSort = keep(Native.mkBoolSort(z3));
-    intSort = keep(Native.mkIntSort(z3));
-    realSort = keep(Native.mkRealSort(z3));
-    literals.add(keep(Native.mkTrue(z3)), keep(Native.mkFalse(z3)));
+    // Nothing here may poll: a stop would leave the context with nobody to close it.
+    boolSort = hold(Native.mkBoolSort(z3));
+    intSort = hold(Native.mkIntSort(z3));
+    realSort = hold(Native.mkRealSort(z3));
+    literals.add(hold(Native.mkTrue(z3)), hold(Native.mkFalse(z3)));
   }
 
   @Override
@@ -265,8 +266,14 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
   }
 
   /** Terms live until the context closes. */
-  private long keep(long term) {
+  private long hold(long term) {
     Native.incRef(z3, term);
+    return term;
+  }
+
+  /** Holds a term, and polls now and then. */
+  private long keep(long term) {
+    hold(term);
     if ((++work & POLL_MASK) == 0) {
       poll();
     }

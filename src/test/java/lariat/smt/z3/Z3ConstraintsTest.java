@@ -1,0 +1,25 @@
+package lariat.smt.z3;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import lariat.engine.Options;
+import lariat.search.Budget;
+import lariat.search.Stopped;
+import org.junit.jupiter.api.Test;
+
+class Z3ConstraintsTest {
+  /**
+   * A stop while they open would lose the context, whichever term of a reused context is due to
+   * poll.
+   */
+  @Test
+  void openWithoutStoppingOnASpentBudget() {
+    Budget spent = Budget.of(Options.defaults().withTimeout(Duration.ZERO));
+    for (int i = 0; i < 1100; i++) {
+      try (Z3Constraints constraints = new Z3Constraints(spent, false)) {
+        assertThatThrownBy(constraints::poll).isInstanceOf(Stopped.class);
+      }
+    }
+  }
+}
