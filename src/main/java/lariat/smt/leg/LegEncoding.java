@@ -6,7 +6,7 @@ import lariat.instance.Robot;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
 
-/** One step for each errand, on each robot's own timeline. See {@code encodings/leg.md}. */
+/** Schedules in Z3, and then routes. See {@code encodings/leg.md}. */
 public final class LegEncoding implements Encoding {
   private static final long TINY_MAPS = 60;
   private static final long FEW_TICKS = 10;
@@ -18,12 +18,12 @@ public final class LegEncoding implements Encoding {
 
   @Override
   public String description() {
-    return "one step for each errand, along shortest paths, on each robot's own timeline";
+    return "Z3 schedules who is where and when, and a router finds the moves";
   }
 
   @Override
   public String coverage() {
-    return "deadlines, sequences, regions to avoid, meetings and patrols, without X or the collision rule; it may miss a plan";
+    return "every task and the collision rule, for large teams and maps; it may miss a plan";
   }
 
   @Override
@@ -33,14 +33,9 @@ public final class LegEncoding implements Encoding {
 
   @Override
   public Optional<String> objection(Instance instance) {
-    if (instance.avoidsCollisions()) {
-      return Optional.of("it does not see collisions");
-    }
-    if (!instance.fitsInLong()) {
-      return Optional.of("its durations or bounds are too many ticks long");
-    }
-    Fragment fragment = new Fragment();
-    return instance.tasks().stream().flatMap(task -> fragment.objection(task).stream()).findFirst();
+    return instance.fitsInLong()
+        ? Optional.empty()
+        : Optional.of("its durations or bounds are too many ticks long");
   }
 
   /**
@@ -60,6 +55,6 @@ public final class LegEncoding implements Encoding {
 
   @Override
   public Encoder open(Instance instance, int seed) {
-    return new LegEncoder(instance);
+    return new LegEncoder(instance, seed);
   }
 }

@@ -2,13 +2,13 @@ package lariat.smt.tick;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.smt.parts.Arrivals;
-import lariat.smt.tick.sketch.Sketch;
 
 /**
- * For each robot, the arrivals near its sketched route. A width of w allows w moves of detour and w
+ * For each robot, the arrivals near its route. A width of w allows w moves of detour and w
  * moves' time of delay.
  */
 final class Corridors {
@@ -16,22 +16,18 @@ final class Corridors {
   private static final int WIDEST = 16;
 
   private final Instance instance;
-  private final Sketch sketch;
+  private final List<int[]> routes;
   private final int[] widths;
 
-  Corridors(Instance instance, Sketch sketch) {
+  Corridors(Instance instance, List<int[]> routes, BitSet colliding) {
     this.instance = instance;
-    this.sketch = sketch;
+    this.routes = routes;
     widths = new int[instance.robots().size()];
-    sketch.colliding().stream().forEach(robot -> widths[robot] = 1);
-  }
-
-  Sketch sketch() {
-    return sketch;
+    colliding.stream().forEach(robot -> widths[robot] = 1);
   }
 
   Arrivals of(Robot robot, Runnable poll) {
-    int[] route = sketch.routes().get(robot.index());
+    int[] route = routes.get(robot.index());
     int width = widths[robot.index()];
     if (width == 0) {
       return Arrivals.along(route, robot);

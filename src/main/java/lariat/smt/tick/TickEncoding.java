@@ -10,6 +10,9 @@ public final class TickEncoding implements Encoding {
   /** Moves longer than this leave most steps with nothing to decide. */
   private static final long SUITABLE_MOVE = 40;
 
+  /** With more regions times ticks than this, the first depth alone takes many seconds. */
+  private static final long SUITABLE_ARRIVALS = 100_000;
+
   @Override
   public String name() {
     return "tick";
@@ -17,7 +20,7 @@ public final class TickEncoding implements Encoding {
 
   @Override
   public String description() {
-    return "one step for each tick, in pure SAT, first in corridors round sketched routes";
+    return "one step for each tick, in pure SAT";
   }
 
   @Override
@@ -34,13 +37,14 @@ public final class TickEncoding implements Encoding {
 
   @Override
   public boolean suits(Instance instance) {
-    return instance.avoidsCollisions()
-        || instance.robots().stream()
-            .allMatch(robot -> robot.terrain().longestMove() <= SUITABLE_MOVE);
+    return instance.regionCount() * new TickEncoder(instance).firstDepth() <= SUITABLE_ARRIVALS
+        && (instance.avoidsCollisions()
+            || instance.robots().stream()
+                .allMatch(robot -> robot.terrain().longestMove() <= SUITABLE_MOVE));
   }
 
   @Override
   public Encoder open(Instance instance, int seed) {
-    return new TickEncoder(instance, seed);
+    return new TickEncoder(instance);
   }
 }

@@ -1,0 +1,116 @@
+package lariat.smt.leg.demand;
+
+import java.util.ArrayList;
+import java.util.List;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import org.jspecify.annotations.Nullable;
+
+/** One way to meet part of the tasks: all that it lists, and one option of each of its choices. */
+public final class Branch {
+  private final @Nullable Choice parent;
+  private final int depth;
+  private final List<Precedence> precedences = new ArrayList<>();
+  private final List<Demand> demands = new ArrayList<>();
+  private final List<Exclusion> exclusions = new ArrayList<>();
+  private final List<Position> positions = new ArrayList<>();
+  private final List<Choice> choices = new ArrayList<>();
+  private boolean impossible;
+
+  /** Branches of which one is needed. */
+  public static final class Choice {
+    private final Branch owner;
+    private final @Nullable Node limit;
+    private final List<Branch> options = new ArrayList<>();
+
+    private Choice(Branch owner, @Nullable Node limit) {
+      this.owner = owner;
+      this.limit = limit;
+    }
+
+    /** The node whose {@link Allowances allowance} kept further options out, if one did. */
+    public @Nullable Node limit() {
+      return limit;
+    }
+
+    /** The options that are not known to be impossible. */
+    public List<Branch> options() {
+      List<Branch> possible = new ArrayList<>(options);
+      possible.removeIf(Branch::isImpossible);
+      return possible;
+    }
+
+    Branch option() {
+      Branch option = new Branch(this);
+      options.add(option);
+      return option;
+    }
+  }
+
+  Branch(@Nullable Choice parent) {
+    this.parent = parent;
+    depth = parent == null ? 0 : parent.owner.depth + 1;
+  }
+
+  public List<Precedence> precedences() {
+    return precedences;
+  }
+
+  public List<Demand> demands() {
+    return demands;
+  }
+
+  public List<Exclusion> exclusions() {
+    return exclusions;
+  }
+
+  public List<Position> positions() {
+    return positions;
+  }
+
+  public List<Choice> choices() {
+    return choices;
+  }
+
+  public boolean isImpossible() {
+    return impossible;
+  }
+
+  /** Whether the two lie under different options of one choice, so that no schedule needs both. */
+  public boolean excludes(Branch other) {
+    Branch mine = this;
+    Branch theirs = other;
+    while (mine.parent != null && theirs.parent != null && !mine.parent.equals(theirs.parent)) {
+      if (mine.depth >= theirs.depth) {
+        mine = mine.parent.owner;
+      } else {
+        theirs = theirs.parent.owner;
+      }
+    }
+    return mine.parent != null && theirs.parent != null && !mine.equals(theirs);
+  }
+
+  Choice choice(@Nullable Node limit) {
+    Choice choice = new Choice(this, limit);
+    choices.add(choice);
+    return choice;
+  }
+
+  void ruleOut() {
+    impossible = true;
+  }
+
+  /** Adds a demand, or lengthens one that it goes on from. */
+  void demand(Robot robot, Zone zone, Span span) {
+    Demand last = demands.isEmpty() ? null : demands.get(demands.size() - 1);
+    if (last != null
+        && last.robot().equals(robot)
+        && last.zone().equals(zone)
+        && last.span().recurs() == span.recurs()
+        && (last.to().isSameAs(span.from()) || last.to().plus(1).isSameAs(span.from()))) {
+      demands.set(demands.size() - 1, last.over(span.with(last.from(), span.to())));
+    } else {
+      demands.add(new Demand(robot, zone, span, this));
+    }
+  }
+}

@@ -1,0 +1,309 @@
+package lariat.smt.leg.demand;
+
+import java.util.ArrayList;
+import java.util.List;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.smt.GiveUpException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the tasks as a tree of branches. Runs that meet the demands of the root, and of one option
+ * of each choice that they come to, meet the tasks. See {@code encodings/leg.md}.
+ */
+public final class DemandReader {
+  /** Nested formulas multiply their pieces, and Z3 has no chance with more than this. */
+  private static final int MOST_STEPS = 200_000;
+
+  /** The most pieces that a span gets for its length alone. */
+  private static final int MOST_PIECES_BY_LENGTH = 40;
+
+  /** From this allowance on, a rule may recur although no robot of it patrols. */
+  private static final int LOOPS_ANYWAY = 3;
+
+  private final Instance instance;
+  private final Atlas atlas;
+  private final Allowances allowances;
+  private final Runnable poll;
+  private final Traits traits;
+  private final Offers offers;
+  private final Instants instants = new Instants();
+  private @Nullable Robot owner;
+  private int steps;
+
+  /** What the tasks demand, and the instants that the demands speak of. */
+  public record Reading(Branch root, Instants instants) {}
+
+  /** Whether different parts of a span may be served in different ways. */
+  private enum Cuts {
+    ALLOWED,
+    NONE
+  }
+
+  private DemandReader(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
+    this.instance = instance;
+    this.atlas = atlas;
+    this.allowances = allowances;
+    this.poll = poll;
+    traits = new Traits(instance, atlas);
+    offers = new Offers(instance);
+  }
+
+  /** Throws {@link GiveUpException} if the demands are too many. */
+  public static Reading read(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
+    return new DemandReader(instance, atlas, allowances, poll).read();
+  }
+
+  private Reading read() {
+    Branch root = new Branch(null);
+    for (Robot robot : instance.robots()) {
+      owner = robot;
+      root.demand(robot, atlas.anywhere(robot).sibling(robot.starts()), Span.START);
+      require(robot.task(), Span.START, Cuts.NONE, root);
+    }
+    owner = null;
+    require(instance.teamTask(), Span.START, Cuts.NONE, root);
+    return new Reading(root, instants);
+  }
+
+  /** Makes a node hold at every position of a span that is not empty. */
+  private void require(Node node, Span span, Cuts cuts, Branch branch) {
+    if (branch.isImpossible()) {
+      return;
+    }
+    if (++steps > MOST_STEPS) {
+      throw new GiveUpException("the tasks make more than " + MOST_STEPS + " demands");
+    }
+    poll.run();
+    boolean divisible = cuts == Cuts.ALLOWED && !span.isPoint();
+    switch (node.kind()) {
+      case TRUE -> {}
+      case FALSE -> branch.ruleOut();
+      case IN -> within(node, span, branch);
+      case AND -> node.operands().forEach(operand -> require(operand, span, cuts, branch));
+      case OR -> disjunction(node, span, divisible, branch);
+      case UNTIL -> until(node, span, divisible, branch);
+      case RELEASE -> release(node, span, branch);
+    }
+  }
+
+  private void within(Node in, Span span, Branch branch) {
+    Robot robot = traits.robot(in);
+    Zone zone = traits.zone(in);
+    if (zone.size() == 0) {
+      branch.ruleOut();
+    } else if (!zone.isSmall() || zone.parts().size() == 1) {
+      confine(robot, zone, span, branch);
+    } else {
+      Offers.Shortlist<Zone> parts =
+          offers.ofParts(robot, zone, instants.latest(span.from()), allowances.of(in));
+      Branch.Choice choice = branch.choice(parts.leavesOut() ? in : null);
+      parts.options().forEach(part -> confine(robot, part, span, choice.option()));
+    }
+    if (owner != null && zone.isSmall()) {
+      offers.burden(robot);
+    }
+  }
+
+  private void confine(Robot robot, Zone zone, Span span, Branch branch) {
+    if (zone.size() == 1 && Atlas.waitAt(robot, zone.first()) == 0) {
+      long longest = robot.terrain().ticks(robot.terrain().slowestMove(zone.first()));
+      instants.order(span.to(), span.from().plus(longest - 1), branch);
+    }
+    branch.demand(robot, zone, span);
+  }
+
+  private void disjunction(Node or, Span span, boolean divisible, Branch branch) {
+    List<List<Exclusion.Member>> crowds = span.isPoint() ? List.of() : traits.crowds(or);
+    if (!crowds.isEmpty()) {
+      crowds.forEach(crowd -> exclude(crowd, span, branch));
+    } else if (divisible) {
+      cut(or, span, branch);
+    } else {
+      choose(or, or.operands(), span, branch);
+    }
+  }
+
+  private static void exclude(List<Exclusion.Member> crowd, Span span, Branch branch) {
+    if (crowd.stream().anyMatch(member -> member.zone().size() == 0)) {
+      return;
+    }
+    if (crowd.size() == 1) {
+      branch.demand(crowd.get(0).robot(), crowd.get(0).zone().outside(), span);
+    } else {
+      branch.exclusions().add(new Exclusion(crowd, crowd.size() - 1, span, branch));
+    }
+  }
+
+  /** One of some sides of a node holds throughout the span. */
+  private void choose(Node node, List<Node> sides, Span span, Branch branch) {
+    if (sides.size() == 1) {
+      require(sides.get(0), span, Cuts.NONE, branch);
+      return;
+    }
+    Offers.Shortlist<Node> offered =
+        offers.ofSides(sides, instants.latest(span.from()), allowances.of(node));
+    Branch.Choice choice = branch.choice(offered.leavesOut() ? node : null);
+    offered.options().forEach(side -> require(side, span, Cuts.NONE, choice.option()));
+  }
+
+  /** Unless the span is cut, one witness serves all of it. */
+  private void until(Node until, Span span, boolean divisible, Branch branch) {
+    if (divisible) {
+      cut(until, span, branch);
+      return;
+    }
+    Window window = until.window();
+    Moment opens = span.from().plus(window.lower());
+    // With a right side that holds on, the positions after the witness are their own witnesses.
+    boolean holdsOn = window.lower() == 0 && !until.right().isTemporal() && !span.isPoint();
+    Moment first = holdsOn ? span.from() : span.to().plus(window.lower());
+    if (first.isForever()) {
+      branch.ruleOut();
+      return;
+    }
+    Moment witness = witness(until.right(), window, span.with(first, closes(span.from(), window)), branch);
+    Moment last = holdsOn ? noEarlierThan(witness, span.to(), branch) : witness;
+    if (until.left().equals(until.right())) {
+      require(until.right(), span.with(opens, last), Cuts.ALLOWED, branch);
+      return;
+    }
+    require(until.right(), span.with(witness, last), Cuts.NONE, branch);
+    if (until.left().kind() != Node.Kind.TRUE) {
+      Span before = span.with(opens, witness.plus(-1));
+      require(until.left(), before, Cuts.ALLOWED, unlessEmpty(before, branch));
+    }
+  }
+
+  /** The right side lasts through the window, or up to a witness of the left. */
+  private void release(Node release, Span span, Branch branch) {
+    Window window = release.window();
+    Moment opens = span.from().plus(window.lower());
+    Span whole = span.with(opens, closes(span.to(), window));
+    if (release.left().kind() == Node.Kind.FALSE || span.isEndless()) {
+      require(release.right(), whole, Cuts.ALLOWED, branch);
+      return;
+    }
+    Branch.Choice choice = branch.choice(null);
+    require(release.right(), whole, Cuts.ALLOWED, choice.option());
+    Branch released = choice.option();
+    Span range = span.with(span.to().plus(window.lower()), whole.to());
+    Moment witness = witness(release.left(), window, range, released);
+    require(release.right(), span.with(opens, witness), Cuts.ALLOWED, released);
+    require(release.left(), span.with(witness, witness), Cuts.NONE, released);
+  }
+
+  /** A new instant in a range, fit to be the position at which a node holds. */
+  private Moment witness(Node node, Window window, Span range, Branch branch) {
+    Moment witness = instants.between(range.from(), range.to(), branch);
+    instants.notBefore(witness, instance.bounds().earliest(node), branch);
+    if (window.lower() > 0 || !traits.carriesBack(node)) {
+      branch.positions().add(new Position(owner, range.with(witness, witness), branch));
+    }
+    return witness;
+  }
+
+  /** Cuts a span into pieces; an endless one perhaps into a prefix and a turn of the loop. */
+  private void cut(Node node, Span span, Branch branch) {
+    Branch limited = branch.choice(node).option();
+    int allowance = allowances.of(node);
+    boolean loops =
+        node.kind() == Node.Kind.UNTIL
+            || traits.namesPatrollingRobot(node)
+            || (allowance >= LOOPS_ANYWAY && node.isTemporal());
+    if (!span.isEndless() || !loops) {
+      pieces(node, span, rota(node, allowance + piecesByLength(node, span), true), limited);
+      return;
+    }
+    // The first turn may begin before the span does, which spares most patrols a prefix.
+    Moment latest = allowance == 1 ? span.from() : Moment.FOREVER;
+    Moment phase = instants.between(span.from().plusTurns(-1).plus(1), latest, limited);
+    if (allowance > 1) {
+      Span prefix = new Span(span.from(), phase.plus(-1), false);
+      pieces(node, prefix, rota(node, allowance - 1, true), unlessEmpty(prefix, limited));
+    }
+    Span turn = new Span(phase, phase.plusTurns(1).plus(-1), true);
+    pieces(node, turn, rota(node, allowance, false), limited);
+  }
+
+  /**
+   * For each piece, the sides that may serve it. Sides that ask nobody to go anywhere take turns
+   * with the others, which leaves Z3 fewer choices that are alike.
+   */
+  private List<List<Node>> rota(Node node, int rounds, boolean endsAtRest) {
+    List<Node> passive = new ArrayList<>();
+    List<Node> active = new ArrayList<>();
+    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.of(node)) {
+      (traits.isPassive(side) ? passive : active).add(side);
+    }
+    List<List<Node>> rota = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      rota.add(passive);
+      rota.add(active);
+    }
+    rota.add(endsAtRest ? passive : List.of());
+    rota.removeIf(List::isEmpty);
+    return rota;
+  }
+
+  /** The further witnesses that a span of known length needs, if each serves one window. */
+  private int piecesByLength(Node node, Span span) {
+    long served = 0;
+    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.of(node)) {
+      if (traits.isPassive(side)) {
+        return 0;
+      }
+      if (side.kind() == Node.Kind.UNTIL) {
+        served = Math.max(served, side.window().upper() - side.window().lower() + 1);
+      }
+    }
+    boolean known = span.from().instant() == span.to().instant();
+    return known && served > 0
+        ? (int) Math.min(MOST_PIECES_BY_LENGTH, (span.to().ticks() - span.from().ticks()) / served)
+        : 0;
+  }
+
+  private void pieces(Node node, Span span, List<List<Node>> rota, Branch branch) {
+    Moment from = span.from();
+    for (int i = 0; i + 1 < rota.size(); i++) {
+      Moment next = instants.between(from, span.to().plus(1), branch);
+      Span piece = span.with(from, next.plus(-1));
+      choose(node, rota.get(i), piece, unlessEmpty(piece, branch));
+      from = next;
+    }
+    Span last = span.with(from, span.to());
+    List<Node> sides = rota.get(rota.size() - 1);
+    choose(
+        node,
+        last.isEndless() && node.kind() == Node.Kind.OR ? node.operands() : sides,
+        last,
+        rota.size() == 1 ? branch : unlessEmpty(last, branch));
+  }
+
+  /** The branch for what a span needs if it is not empty. */
+  private Branch unlessEmpty(Span span, Branch branch) {
+    if (instants.isCertain(span.from(), span.to())) {
+      return branch;
+    }
+    Branch.Choice choice = branch.choice(null);
+    instants.order(span.to().plus(1), span.from(), choice.option());
+    Branch filled = choice.option();
+    instants.order(span.from(), span.to(), filled);
+    return filled;
+  }
+
+  private Moment noEarlierThan(Moment one, Moment other, Branch branch) {
+    if (other.isForever()) {
+      return other;
+    }
+    Moment later = instants.between(one, Moment.FOREVER, branch);
+    instants.order(other, later, branch);
+    return later;
+  }
+
+  private static Moment closes(Moment from, Window window) {
+    return window.isEndless() ? Moment.FOREVER : from.plus(window.upper());
+  }
+}

@@ -1,0 +1,142 @@
+package lariat.smt.leg.route;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.smt.leg.demand.Atlas;
+import lariat.smt.leg.route.Fleet.Tempo;
+import lariat.smt.leg.schedule.Agenda;
+
+/**
+ * Routes every robot in turn, and then re-routes small groups for as long as that removes
+ * conflicts, as MAPF-LNS2 does (Li and others, 2022).
+ */
+public final class Dispatcher {
+  /** How often one robot may push its partners out of the way. */
+  private static final int MOST_PROMOTIONS = 2;
+
+  private final List<Robot> robots;
+  private final SplittableRandom random;
+  private final Fleet fleet;
+  private final Neighbourhoods neighbourhoods;
+
+  public Dispatcher(
+      Instance instance, Atlas atlas, Agenda agenda, SplittableRandom random, Runnable poll) {
+    robots = instance.robots();
+    this.random = random;
+    fleet = new Fleet(instance, atlas, agenda, random, poll);
+    neighbourhoods = new Neighbourhoods(instance, fleet, random);
+  }
+
+  /** The patience is the number of groups in a row that may bring no gain. */
+  public Routing route(int patience) {
+    List<Robot> order = new ArrayList<>(robots);
+    long[] slack = new long[robots.size()];
+    for (Robot robot : robots) {
+      fleet.lift(robot, true);
+      slack[robot.index()] = fleet.slack(robot);
+    }
+    order.sort(Comparator.comparingLong(robot -> slack[robot.index()]));
+    Deque<Robot> waiting = new ArrayDeque<>(order);
+    int[] promotions = new int[robots.size()];
+    while (!waiting.isEmpty()) {
+      Robot robot = waiting.removeFirst();
+      if (!fleet.route(robot, Tempo.EAGER) && !fleet.route(robot, Tempo.PUNCTUAL)) {
+        if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
+          return new Routing(
+              List.of(), new BitSet(), List.of(new Routing.Snag(robot, fleet.furthest())));
+        }
+        waiting.addFirst(robot);
+      }
+    }
+    System.err.println("DBG first pass " + fleet.conflicts() + " effort " + fleet.effort());
+    untangle(patience);
+    System.err.println("DBG after " + fleet.conflicts() + " effort " + fleet.effort());
+    return outcome();
+  }
+
+  private boolean liftPartners(Robot robot, Deque<Robot> waiting) {
+    int before = waiting.size();
+    for (int index : fleet.partners(robot).stream().toArray()) {
+      if (fleet.commitment(robots.get(index)) != null) {
+        fleet.lift(robots.get(index), true);
+        waiting.addFirst(robots.get(index));
+      }
+    }
+    return waiting.size() > before;
+  }
+
+  private void untangle(int patience) {
+    int idle = 0;
+    int fewest = fleet.conflicts();
+    while (fleet.conflicts() > 0 && idle++ < patience) {
+      reroute(neighbourhoods.next(), idle > 1);
+      if (fleet.conflicts() == 0) {
+        fleet.recount();
+      }
+      if (fleet.conflicts() < fewest) {
+        fewest = fleet.conflicts();
+        idle = 0;
+      }
+    }
+  }
+
+  /** Keeps the new routes of a group unless they have more conflicts. */
+  private void reroute(List<Robot> group, boolean varies) {
+    int before = fleet.conflicts();
+    List<Commitment> old = new ArrayList<>();
+    for (Robot robot : group) {
+      old.add(requireNonNull(fleet.commitment(robot)));
+      fleet.lift(robot, false);
+    }
+    boolean kept = true;
+    for (int i = 0; i < group.size() && kept; i++) {
+      Tempo tempo = varies ? Tempo.values()[Math.max(0, random.nextInt(6) - 3)] : Tempo.EAGER;
+      kept = fleet.route(group.get(i), tempo) && fleet.conflicts() <= before;
+    }
+    neighbourhoods.reward(kept ? before - fleet.conflicts() : 0);
+    if (!kept) {
+      group.forEach(robot -> fleet.lift(robot, false));
+      for (int i = 0; i < group.size(); i++) {
+        fleet.place(group.get(i), old.get(i));
+      }
+    }
+  }
+
+  private Routing outcome() {
+    List<Route> routes = new ArrayList<>();
+    BitSet colliding = new BitSet();
+    List<Routing.Snag> snags = new ArrayList<>();
+    for (Robot robot : robots) {
+      routes.add(requireNonNull(fleet.commitment(robot)).route());
+      if (!fleet.rivals(robot).isEmpty()) {
+        colliding.set(robot.index());
+        snags.add(new Routing.Snag(robot, stopAfterConflict(robot)));
+      }
+    }
+    return new Routing(routes, colliding, snags);
+  }
+
+  private int stopAfterConflict(Robot robot) {
+    Obstacles obstacles = fleet.obstacles(robot);
+    List<Claim> stops = fleet.tour(robot).stops;
+    int stop = 0;
+    for (Booking booking : fleet.traffic().bookings(robot)) {
+      if (!obstacles.rivals(List.of(booking)).isEmpty()) {
+        break;
+      }
+      while (stop < stops.size() && stops.get(stop).zone().contains(booking.region())) {
+        stop++;
+      }
+    }
+    return stop;
+  }
+}

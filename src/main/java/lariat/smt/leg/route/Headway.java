@@ -1,0 +1,150 @@
+package lariat.smt.leg.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import lariat.instance.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a partial route has got with its tour. Each step returns null if the tour forbids it.
+ *
+ * @param stage the number of stops reached
+ * @param staying the stops that it has reached and not yet left
+ * @param loopRegion where its loop starts, or -1 before that
+ */
+record Headway(
+    Tour tour, int stage, List<Claim> staying, Leeway leeway, int loopRegion, long loopStart) {
+  Headway(Tour tour, Leeway leeway) {
+    this(tour, 0, List.of(), leeway, -1, 0);
+  }
+
+  boolean isThrough() {
+    return stage == tour.stops.size();
+  }
+
+  Claim next() {
+    return tour.stops.get(stage);
+  }
+
+  /** Whether what it does now may be done again in every turn. */
+  boolean isInLoop() {
+    return tour.anchor >= 0 && stage > tour.anchor;
+  }
+
+  /** The tick at which its loop must close, or {@link Window#NEVER}. */
+  long loopEnd() {
+    return loopRegion < 0 ? Window.NEVER : loopStart + tour.period;
+  }
+
+  /** Begins the next stop, in whose zone the robot has been since a tick. */
+  @Nullable Headway stay(long entered) {
+    Leeway left = entered == 0 ? leeway : leeway.notBefore(next().from(), entered);
+    List<Claim> more = new ArrayList<>(staying);
+    more.add(next());
+    return left == null ? null : new Headway(tour, stage + 1, more, left, loopRegion, loopStart);
+  }
+
+  /** Meets the next stop by an arrival at a tick. */
+  @Nullable Headway arrive(long tick) {
+    Leeway left = leeway.notBefore(next().from(), tick);
+    left = left == null ? null : left.notAfter(next().from(), tick);
+    return left == null ? null : new Headway(tour, stage + 1, staying, left, loopRegion, loopStart);
+  }
+
+  /** The first tick at which the robot may be in a region, for the stays that end with that. */
+  long released(int region) {
+    long tick = 0;
+    for (int i = 0; i < staying.size(); i++) {
+      if (!staying.get(i).zone().contains(region)) {
+        tick = Math.max(tick, leeway.earliest(staying.get(i).to()) + 1);
+      }
+    }
+    return tick;
+  }
+
+  /** The first tick at which the robot may have left the region that it must stay in. */
+  long heldUntil() {
+    long tick = 0;
+    for (int i = 0; i < staying.size(); i++) {
+      if (staying.get(i).zone().size() == 1) {
+        tick = Math.max(tick, leeway.earliest(staying.get(i).to()) + 1);
+      }
+    }
+    return Math.min(tick, Window.NEVER);
+  }
+
+  /** Ends the stays whose zones lack a region that the robot enters at a tick. */
+  @Nullable Headway enter(int region, long tick) {
+    if (staying.isEmpty()) {
+      return this;
+    }
+    Leeway left = leeway;
+    List<Claim> still = new ArrayList<>(0);
+    for (Claim stay : staying) {
+      if (stay.zone().contains(region)) {
+        still.add(stay);
+      } else if (left != null) {
+        left = left.notAfter(stay.to(), tick - 1);
+      }
+    }
+    if (left == null) {
+      return null;
+    }
+    return still.size() == staying.size()
+        ? this
+        : new Headway(tour, stage, still, left, loopRegion, loopStart);
+  }
+
+  /** Starts the loop with a move that begins at a tick, if it is due and has not started. */
+  Headway depart(int region, long tick) {
+    return isInLoop() && loopRegion < 0
+        ? new Headway(tour, stage, staying, leeway, region, tick)
+        : this;
+  }
+
+  /**
+   * Holds a region from a tick until just before another. A keep-out of it is over by then if it
+   * can be, and else has not begun.
+   *
+   * @param nextStop the first tick at which the robot can be at its next stop
+   */
+  @Nullable Headway hold(int region, long from, long until, long nextStop) {
+    if (!tour.restricted.get(region)) {
+      return this;
+    }
+    Leeway left = isThrough() || nextStop == 0 ? leeway : leeway.notBefore(next().from(), nextStop);
+    for (Claim keepOut : tour.keepOuts) {
+      if (left != null && !keepOut.zone().contains(region)) {
+        left =
+            left.earliest(keepOut.to()) < from
+                ? left.notAfter(keepOut.to(), from - 1)
+                : left.notBefore(keepOut.from(), until);
+      }
+    }
+    if (left == null) {
+      return null;
+    }
+    return left.equals(leeway) ? this : new Headway(tour, stage, staying, left, loopRegion, loopStart);
+  }
+
+  /** The number of keep-outs of a region that can be over at a tick. */
+  int keepOutsOver(int region, long tick) {
+    int over = 0;
+    for (int i = 0; tour.restricted.get(region) && i < tour.keepOuts.size(); i++) {
+      Claim keepOut = tour.keepOuts.get(i);
+      over += !keepOut.zone().contains(region) && leeway.earliest(keepOut.to()) < tick ? 1 : 0;
+    }
+    return over;
+  }
+
+  /** A tick after which the tour gives no reason to let more time pass. */
+  long lastWait() {
+    long last = loopRegion < 0 ? 0 : loopEnd();
+    for (List<Claim> claims : List.of(tour.stops, tour.keepOuts)) {
+      for (Claim claim : claims) {
+        last = Math.max(last, leeway.earliest(claim.isEndless() ? claim.from() : claim.to()));
+      }
+    }
+    return last;
+  }
+}

@@ -1,0 +1,65 @@
+package lariat.smt.leg.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lariat.instance.Robot;
+import lariat.smt.leg.demand.Demand;
+
+/** Tells Z3 what cannot be driven. Each lesson is a guess, and proves nothing. */
+public final class Lessons {
+  private final Schedule schedule;
+  private final int guess;
+
+  /** The lessons hold for as long as the literal does. */
+  public Lessons(Schedule schedule, int guess) {
+    this.schedule = schedule;
+    this.guess = guess;
+  }
+
+  /** Opens each of a robot's trips that keep-outs close; returns whether there was one. */
+  public boolean openWays(Agenda agenda, Robot robot) {
+    Itinerary itinerary = agenda.itinerary(robot);
+    boolean any = false;
+    Demand previous = null;
+    for (Itinerary.Stop stop : itinerary.stops()) {
+      if (previous != null && !stop.arrives()) {
+        Optional<Separation> lesson =
+            Detours.between(previous, stop.demand(), itinerary.keepOuts(), agenda.targets());
+        lesson.ifPresent(found -> schedule.require(found, guess));
+        any |= lesson.isPresent();
+      }
+      previous = stop.arrives() ? previous : stop.demand();
+    }
+    return any;
+  }
+
+  /**
+   * Asks for half as much time again on the way to a stop, or for another order or choice.
+   *
+   * @param stop its index; their number stands for the way on from the last
+   */
+  public void lengthenTrip(Agenda agenda, Robot robot, int stop) {
+    List<Itinerary.Stop> stops = agenda.itinerary(robot).stops();
+    if (stops.isEmpty()) {
+      return;
+    }
+    int index = Math.min(stop, stops.size() - 1);
+    Demand second = stops.get(index).demand();
+    while (index > 0 && stops.get(index).demand().zone().meets(second.zone())) {
+      index--;
+    }
+    Demand first = stops.get(index).demand();
+    List<List<Gap>> options = new ArrayList<>();
+    if (!first.span().isEndless()) {
+      long ticks = Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
+      long more = ticks / 2 + robot.terrain().shortestMove();
+      options.add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
+    }
+    if (!second.span().isEndless()) {
+      options.add(List.of(new Gap(second.to(), 1, 0, first.from())));
+    }
+    schedule.require(
+        new Separation(List.of(first.branch(), second.branch()), options, List.of(), false), guess);
+  }
+}

@@ -1,0 +1,186 @@
+package lariat.smt.leg.schedule;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.smt.GiveUpException;
+import lariat.smt.leg.demand.Branch;
+import lariat.smt.leg.demand.Demand;
+import lariat.smt.leg.demand.Exclusion;
+import lariat.smt.leg.demand.Instants;
+import lariat.smt.leg.demand.Moment;
+import lariat.smt.leg.demand.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the pairs of demands that cannot be met at once, and the orders that they may come in. */
+final class Separations {
+  /** More pairs than this take Z3 gigabytes. */
+  private static final int MOST_PAIRS = 150_000;
+
+  private final Instance instance;
+  private final Instants instants;
+  private final Function<Robot, Pace> paces;
+  private final int depth;
+  private final Consumer<Separation> sink;
+  private final List<List<Demand>> demands = new ArrayList<>();
+  private int pairs;
+
+  Separations(
+      Instance instance,
+      Instants instants,
+      Function<Robot, Pace> paces,
+      int depth,
+      Consumer<Separation> sink) {
+    this.instance = instance;
+    this.instants = instants;
+    this.paces = paces;
+    this.depth = depth;
+    this.sink = sink;
+    instance.robots().forEach(robot -> demands.add(new ArrayList<>()));
+  }
+
+  /** Hands each separation to the sink. */
+  void find(List<Demand> all, List<Exclusion> exclusions) {
+    Map<Integer, List<Demand>> atPlaces = new LinkedHashMap<>();
+    for (Demand demand : all) {
+      List<Demand> own = demands.get(demand.robot().index());
+      own.forEach(other -> travel(other, demand));
+      own.add(demand);
+      int place =
+          demand.zone().size() == 1 ? instance.place(demand.robot(), demand.zone().first()) : -1;
+      if (place >= 0) {
+        List<Demand> here = atPlaces.computeIfAbsent(place, key -> new ArrayList<>());
+        here.forEach(other -> takeTurns(other, other.zone(), demand, demand.zone(), null));
+        here.add(demand);
+      }
+    }
+    exclusions.forEach(this::exclude);
+  }
+
+  private void travel(Demand one, Demand other) {
+    if (!one.zone().meets(other.zone()) && !one.branch().excludes(other.branch())) {
+      List<List<Gap>> orders = orders(one, other, trip(one, other), trip(other, one));
+      add(new Separation(List.of(one.branch(), other.branch()), orders, List.of(one.robot()), true));
+    }
+  }
+
+  private Gap trip(Demand first, Demand second) {
+    Pace pace = paces.apply(first.robot());
+    long travel = pace.travel(first, second);
+    return new Gap(first.to(), travel, pace.room(instance, first.robot(), travel), second.from());
+  }
+
+  /** Z3 sees the rules for two robots; the router keeps those for more. */
+  private void exclude(Exclusion rule) {
+    if (rule.capacity() != 1 || rule.span().recurs()) {
+      return;
+    }
+    List<Exclusion.Member> members = rule.members();
+    for (int i = 0; i < members.size(); i++) {
+      for (Demand one : staysOf(members.get(i))) {
+        for (Exclusion.Member member : members.subList(0, i)) {
+          for (Demand other : staysOf(member)) {
+            takeTurns(other, member.zone(), one, members.get(i).zone(), rule);
+          }
+        }
+      }
+    }
+  }
+
+  private List<Demand> staysOf(Exclusion.Member member) {
+    List<Demand> inside = new ArrayList<>();
+    for (Demand demand : demands.get(member.robot().index())) {
+      if (!demand.zone().meets(member.zone().outside())) {
+        inside.add(demand);
+      }
+    }
+    return inside;
+  }
+
+  /** One robot is out of its zone before the other enters its own, while a rule or always. */
+  private void takeTurns(
+      Demand one,
+      Zone oneZone,
+      Demand other,
+      Zone otherZone,
+      @Nullable Exclusion rule) {
+    if (one.robot().equals(other.robot()) || one.branch().excludes(other.branch())) {
+      return;
+    }
+    Gap forth = handover(one, oneZone, other, otherZone);
+    Gap back = handover(other, otherZone, one, oneZone);
+    List<List<Gap>> orders = orders(one, other, forth, back);
+    List<Branch> when = new ArrayList<>(List.of(one.branch(), other.branch()));
+    if (rule != null) {
+      when.add(rule.branch());
+      for (Demand stay : List.of(one, other)) {
+        offer(orders, new Gap(rule.span().to(), 1, 0, stay.from()));
+        if (!stay.span().recurs()) {
+          offer(orders, new Gap(stay.to(), 1, 0, rule.span().from()));
+        }
+      }
+    }
+    add(new Separation(when, orders, List.of(one.robot(), other.robot()), false));
+  }
+
+  private Gap handover(Demand first, Zone left, Demand second, Zone entered) {
+    long clearing =
+        left.size() == 1
+            ? paces.apply(first.robot()) == Pace.LEAST ? 1 : left.quickestExit()
+            : paces.apply(first.robot()).clearing(first, left);
+    long entering = entered.size() == 1 ? 0 : entered.outside().leastGapTo(second.zone()) - 1;
+    // A robot that starts inside a zone that has no way in has no time to enter it.
+    return new Gap(first.to(), clearing + (entering < Window.NEVER - 1 ? entering : 0), 0, second.from());
+  }
+
+  /** Where one demand recurs, the other lies between two of its copies or before the first. */
+  private List<List<Gap>> orders(Demand one, Demand other, Gap forth, Gap back) {
+    if (!one.span().recurs() && other.span().recurs()) {
+      return orders(other, one, back, forth);
+    }
+    List<List<Gap>> orders = new ArrayList<>();
+    if (!one.span().recurs()) {
+      offer(orders, forth);
+      offer(orders, back);
+    } else if (other.span().recurs()) {
+      int reach = one.isStay() && other.isStay() && depth <= 2 ? 1 : 2;
+      for (int turn = 1 - reach; turn <= reach; turn++) {
+        offer(orders, forth.inTurns(turn - 1, 0), back.inTurns(0, turn));
+      }
+    } else {
+      offer(orders, back);
+      int turns = 2 * depth;
+      for (int turn = 1; turn <= turns; turn++) {
+        offer(orders, forth.inTurns(turn - 1, 0), back.inTurns(0, turn));
+      }
+      if (!one.robot().equals(other.robot()) && !other.span().isEndless()) {
+        offer(orders, forth.inTurns(turns, 0));
+      }
+    }
+    return orders;
+  }
+
+  private void offer(List<List<Gap>> orders, Gap... gaps) {
+    for (Gap gap : gaps) {
+      if (gap.least() >= Window.NEVER
+          || gap.before().isSameAs(Moment.ZERO)
+          || instants.isHopeless(gap.over(), gap.before())) {
+        return;
+      }
+    }
+    orders.add(List.of(gaps));
+  }
+
+  private void add(Separation separation) {
+    if (++pairs > MOST_PAIRS) {
+      throw new GiveUpException("more than " + MOST_PAIRS + " pairs of demands must be kept apart");
+    }
+    sink.accept(separation);
+  }
+}
