@@ -1,7 +1,7 @@
 package lariat.smt.leg;
 
-import java.math.BigInteger;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -49,7 +49,6 @@ final class LegEncoder implements Encoder {
 
   private static final int PATIENCE = 40;
   private static final int MOST_DETOURS = 200;
-  private static final long REPAIR_ARRIVALS = 100_000;
 
   private final Instance instance;
   private final SplittableRandom random;
@@ -58,6 +57,10 @@ final class LegEncoder implements Encoder {
   private final Pace[] paces;
   private int currentDepth = FIRST_DEPTH;
   private boolean promising = true;
+
+  /** The routes of this depth that had the fewest conflicts. */
+  private @Nullable Routing best;
+
   private @Nullable Repair repair;
 
   LegEncoder(Instance instance, int seed) {
@@ -78,6 +81,8 @@ final class LegEncoder implements Encoder {
       return OptionalInt.empty();
     }
     Arrays.fill(paces, Pace.ROOMY);
+    best = null;
+    repair = null;
     currentDepth = depth + Math.max(1, depth / 2);
     return OptionalInt.of(currentDepth);
   }
@@ -97,7 +102,6 @@ final class LegEncoder implements Encoder {
     return Map.of(
         "arith.solver", "2",
         "arith.branch_cut_ratio", "1000",
-        "relevancy", "0",
         "rlimit", Long.toString(effort));
   }
 
@@ -106,7 +110,7 @@ final class LegEncoder implements Encoder {
     currentDepth = depth;
     return repair == null
         ? new Attempt(constraints, depth)
-        : repair.encode(constraints, () -> repair = null);
+        : repair.encode(constraints);
   }
 
   /** One schedule, and all that the router makes of its models. */
@@ -118,7 +122,6 @@ final class LegEncoder implements Encoder {
     private final int drivable;
     private int detours;
     private int routings;
-    private @Nullable Routing best;
 
     Attempt(Constraints constraints, int depth) {
       this.constraints = constraints;
@@ -165,12 +168,12 @@ final class LegEncoder implements Encoder {
       Routing routing =
           new Dispatcher(instance, atlas, agenda, random, constraints::poll)
               .route(PATIENCE * depth + instance.robots().size());
-      System.err.println("DBG routed " + routing.snags().stream().limit(6).map(s -> s.robot().name() + ":" + s.stop()).toList() + " " + routing.routes().size() + " P " + agenda.targets().period());
+      System.err.println("DBG routed " + routing.snags().stream().limit(6).flatMap(List::stream).map(s -> s.robot().name() + ":" + s.stop()).toList() + " " + routing.routes().size() + " P " + agenda.targets().period());
       if (!routing.routes().isEmpty()
           && (best == null || routing.snags().size() < best.snags().size())) {
         best = routing;
       }
-      routing.snags().forEach(snag -> lessons.lengthenTrip(agenda, snag.robot(), snag.stop()));
+      routing.snags().forEach(snag -> lessons.lengthenAny(agenda, snag));
       return !routing.isPlan();
     }
 
@@ -179,13 +182,16 @@ final class LegEncoder implements Encoder {
       Map<String, TimedRun> runs = new LinkedHashMap<>();
       for (Robot robot : instance.robots()) {
         runs.put(
-            robot.name(), java.util.Objects.requireNonNull(best).routes().get(robot.index()).run());
+            robot.name(), requireNonNull(best).routes().get(robot.index()).run());
       }
       return new Plan(runs);
     }
 
     @Override
     public boolean widen(Set<Integer> blamed) {
+      if (depth == FIRST_DEPTH && hurry(blamed, false)) {
+        return true;
+      }
       boolean limited = false;
       boolean freer = false;
       for (Map.Entry<Node, Integer> limit : schedule.limits().entrySet()) {
@@ -194,7 +200,7 @@ final class LegEncoder implements Encoder {
           freer |= allowances.raise(limit.getKey(), depth);
         }
       }
-      promising = limited || routings > 0;
+      promising = limited || routings > 0 || best != null;
       return freer || hurry(blamed, !limited || depth >= HURRIES_ANYWAY) || startRepair();
     }
 
@@ -211,7 +217,8 @@ final class LegEncoder implements Encoder {
     }
 
     private boolean startRepair() {
-      return false;
+      repair = best == null ? null : Repairs.of(instance, best, depth, constraints::poll).orElse(null);
+      return repair != null;
     }
   }
 }

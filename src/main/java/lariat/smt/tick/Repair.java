@@ -61,11 +61,8 @@ public final class Repair {
     return true;
   }
 
-  /**
-   * Writes the prepared corridors. The translation asks to be encoded again until they can grow no
-   * more, and then runs an action.
-   */
-  public Translation encode(Constraints constraints, Runnable onExhausted) {
+  /** Writes the prepared corridors. The translation asks for more until they cannot grow. */
+  public Translation encode(Constraints constraints) {
     Map<Integer, Robot> confined = new LinkedHashMap<>();
     int[] present = new int[arrivals.size()];
     long size = 0;
@@ -94,10 +91,7 @@ public final class Repair {
                 .filter(guess -> blamed.isEmpty() || blamed.contains(guess))
                 .map(confined::get)
                 .toList();
-        if (!corridors.widen(robots) || !prepare(constraints::poll)) {
-          onExhausted.run();
-        }
-        return true;
+        return corridors.widen(robots) && prepare(constraints::poll);
       }
     };
   }

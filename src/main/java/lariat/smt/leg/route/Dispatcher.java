@@ -14,6 +14,7 @@ import lariat.instance.Robot;
 import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.route.Fleet.Tempo;
 import lariat.smt.leg.schedule.Agenda;
+import lariat.smt.leg.schedule.Trip;
 
 /**
  * Routes every robot in turn, and then re-routes small groups for as long as that removes
@@ -52,7 +53,7 @@ public final class Dispatcher {
       if (!fleet.route(robot, Tempo.EAGER) && !fleet.route(robot, Tempo.PUNCTUAL)) {
         if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
           return new Routing(
-              List.of(), new BitSet(), List.of(new Routing.Snag(robot, fleet.furthest())));
+              List.of(), new BitSet(), List.of(List.of(new Trip(robot, fleet.furthest()))));
         }
         waiting.addFirst(robot);
       }
@@ -76,6 +77,7 @@ public final class Dispatcher {
 
   private void untangle(int patience) {
     int idle = 0;
+    fleet.recount();
     int fewest = fleet.conflicts();
     while (fleet.conflicts() > 0 && idle++ < patience) {
       reroute(neighbourhoods.next(), idle > 1);
@@ -114,29 +116,33 @@ public final class Dispatcher {
   private Routing outcome() {
     List<Route> routes = new ArrayList<>();
     BitSet colliding = new BitSet();
-    List<Routing.Snag> snags = new ArrayList<>();
+    List<List<Trip>> snags = new ArrayList<>();
     for (Robot robot : robots) {
       routes.add(requireNonNull(fleet.commitment(robot)).route());
       if (!fleet.rivals(robot).isEmpty()) {
         colliding.set(robot.index());
-        snags.add(new Routing.Snag(robot, stopAfterConflict(robot)));
+      }
+      int rival = fleet.rivals(robot).nextSetBit(robot.index());
+      if (rival >= 0) {
+        snags.add(List.of(tripInto(robots.get(rival), robot), tripInto(robot, robots.get(rival))));
       }
     }
     return new Routing(routes, colliding, snags);
   }
 
-  private int stopAfterConflict(Robot robot) {
+  /** The trip on which a robot first meets a rival. */
+  private Trip tripInto(Robot rival, Robot robot) {
     Obstacles obstacles = fleet.obstacles(robot);
     List<Claim> stops = fleet.tour(robot).stops;
     int stop = 0;
     for (Booking booking : fleet.traffic().bookings(robot)) {
-      if (!obstacles.rivals(List.of(booking)).isEmpty()) {
+      if (obstacles.rivals(List.of(booking)).get(rival.index())) {
         break;
       }
       while (stop < stops.size() && stops.get(stop).zone().contains(booking.region())) {
         stop++;
       }
     }
-    return stop;
+    return new Trip(robot, stop);
   }
 }

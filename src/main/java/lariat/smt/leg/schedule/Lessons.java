@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import lariat.instance.Robot;
 import lariat.smt.leg.demand.Demand;
+import lariat.smt.leg.demand.Moment;
 
 /** Tells Z3 what cannot be driven. Each lesson is a guess, and proves nothing. */
 public final class Lessons {
@@ -34,32 +35,32 @@ public final class Lessons {
     return any;
   }
 
-  /**
-   * Asks for half as much time again on the way to a stop, or for another order or choice.
-   *
-   * @param stop its index; their number stands for the way on from the last
-   */
-  public void lengthenTrip(Agenda agenda, Robot robot, int stop) {
-    List<Itinerary.Stop> stops = agenda.itinerary(robot).stops();
+  /** Asks for half as much time again on one of some trips, or for another order or choice. */
+  public void lengthenAny(Agenda agenda, List<Trip> trips) {
+    Separation lesson = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
+    trips.forEach(trip -> addLonger(agenda, trip, lesson));
+    schedule.require(lesson, guess);
+  }
+
+  private static void addLonger(Agenda agenda, Trip trip, Separation lesson) {
+    List<Itinerary.Stop> stops = agenda.itinerary(trip.robot()).stops();
     if (stops.isEmpty()) {
       return;
     }
-    int index = Math.min(stop, stops.size() - 1);
+    int index = Math.min(trip.stop(), stops.size() - 1);
     Demand second = stops.get(index).demand();
     while (index > 0 && stops.get(index).demand().zone().meets(second.zone())) {
       index--;
     }
     Demand first = stops.get(index).demand();
-    List<List<Gap>> options = new ArrayList<>();
+    lesson.when().addAll(List.of(first.branch(), second.branch()));
     if (!first.span().isEndless()) {
       long ticks = Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
-      long more = ticks / 2 + robot.terrain().shortestMove();
-      options.add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
+      long more = ticks / 2 + trip.robot().terrain().shortestMove();
+      lesson.options().add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
     }
-    if (!second.span().isEndless()) {
-      options.add(List.of(new Gap(second.to(), 1, 0, first.from())));
+    if (!second.span().isEndless() && !first.from().isSameAs(Moment.ZERO)) {
+      lesson.options().add(List.of(new Gap(second.to(), 1, 0, first.from())));
     }
-    schedule.require(
-        new Separation(List.of(first.branch(), second.branch()), options, List.of(), false), guess);
   }
 }

@@ -1,0 +1,42 @@
+package lariat.smt.leg;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.smt.leg.route.Route;
+import lariat.smt.leg.route.Routing;
+import lariat.smt.tick.Repair;
+
+/** Hands routes that still collide to {@code tick}, if they are short enough for it. */
+final class Repairs {
+  /** For each step of depth; Z3 settles this many in about a second. */
+  private static final long ARRIVALS = 30_000;
+
+  /** For each step of depth, the longest moves by which the robots may come to rest later. */
+  private static final int SPARE_MOVES = 2;
+
+  private Repairs() {}
+
+  static Optional<Repair> of(Instance instance, Routing routing, int depth, Runnable poll) {
+    long loopStart = 0;
+    BigInteger period = BigInteger.ONE;
+    for (Robot robot : instance.robots()) {
+      Route route = routing.routes().get(robot.index());
+      long spare = SPARE_MOVES * robot.terrain().longestMove() * depth;
+      loopStart = Math.max(loopStart, route.loopStart() + spare);
+      BigInteger own = BigInteger.valueOf(route.period());
+      period = period.multiply(own.divide(period.gcd(own)));
+    }
+    long budget = ARRIVALS * depth;
+    BigInteger ticks = period.add(BigInteger.valueOf(loopStart));
+    if (ticks.compareTo(BigInteger.valueOf(budget / instance.robots().size())) > 0) {
+      return Optional.empty();
+    }
+    List<int[]> routes =
+        routing.routes().stream().map(route -> route.arrivals(ticks.intValue())).toList();
+    Repair repair = new Repair(instance, routes, (int) loopStart, routing.colliding(), budget);
+    return repair.prepare(poll) ? Optional.of(repair) : Optional.empty();
+  }
+}
