@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
       "  patrol    Patrol a grid without colliding (its side)",
       "  loop      Dock together after long loops (stops of the shortest ring)",
       "  schedule  Keep a tight periodic schedule (stations)",
+      "  mission   A random mix of tasks on a random site (side of the site)",
       "  rush      No plan: a patrol just too tight (side of the grid)",
       "  trap      No plan: a one-way door between two duties (stops of a ring)",
       "%nExample:",

@@ -11,6 +11,7 @@ public enum Family {
   PATROL(true, 1000, 3, 200, Patrols::feasible),
   LOOP(true, 100, 3, 10_000, Circuits::loop),
   SCHEDULE(true, 1000, 3, 1000, Circuits::schedule),
+  MISSION(true, 1000, 5, 200, Missions::write),
   RUSH(false, 1000, 3, 200, Patrols::rushed),
   TRAP(false, 1000, 3, 10_000, Circuits::trap);
 

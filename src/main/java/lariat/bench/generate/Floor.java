@@ -91,7 +91,12 @@ final class Floor implements Site {
   }
 
   @Override
-  public void write(Draft draft) {
+  public long pause() {
+    return 1;
+  }
+
+  @Override
+  public void writeMap(Draft draft) {
     draft.line("workspace:");
     draft.line("  grid: |");
     for (int y = 0; y < side; y++) {
@@ -104,6 +109,5 @@ final class Floor implements Site {
     if (downOrLeft != 1) {
       draft.line("  moves: {up: 1, right: 1, down: %d, left: %d}", downOrLeft, downOrLeft);
     }
-    draft.line("  wait: 1");
   }
 }

@@ -10,18 +10,35 @@ import java.util.PriorityQueue;
 final class Network {
   static final long UNREACHABLE = Long.MAX_VALUE;
 
-  private record Step(int place, long duration) {}
+  /** The place at the other end of a move, and how long the move takes. */
+  record Step(int place, long duration) {}
 
   private final List<List<Step>> entering = new ArrayList<>();
+  private final List<List<Step>> leaving = new ArrayList<>();
 
   Network(int places) {
     for (int place = 0; place < places; place++) {
       entering.add(new ArrayList<>());
+      leaving.add(new ArrayList<>());
     }
   }
 
   void move(int from, int to, long duration) {
     entering.get(to).add(new Step(from, duration));
+    leaving.get(from).add(new Step(to, duration));
+  }
+
+  List<Step> leaving(int place) {
+    return leaving.get(place);
+  }
+
+  /** The duration of a move, or {@link #UNREACHABLE} if there is none. */
+  long duration(int from, int to) {
+    return leaving(from).stream()
+        .filter(step -> step.place == to)
+        .mapToLong(Step::duration)
+        .findFirst()
+        .orElse(UNREACHABLE);
   }
 
   /** The least time from each place to the target, by Dijkstra's algorithm. */

@@ -115,7 +115,12 @@ final class Roads implements Site {
   }
 
   @Override
-  public void write(Draft draft) {
+  public long pause() {
+    return 2 * unit();
+  }
+
+  @Override
+  public void writeMap(Draft draft) {
     draft.line("workspace:");
     draft.line("  links:");
     for (List<Integer> link : links) {
@@ -123,6 +128,5 @@ final class Roads implements Site {
           "  - [%s, %s, %s]",
           name(link.get(0)), name(link.get(1)), time(duration(link.get(0), link.get(1))));
     }
-    draft.line("  wait: 2");
   }
 }

@@ -21,8 +21,17 @@ interface Site {
   /** The network's duration for one unit of time. */
   long unit();
 
+  /** The network's duration of one wait. */
+  long pause();
+
+  /** Writes the workspace's keys for the map. */
+  void writeMap(Draft draft);
+
   /** Writes the workspace's keys for the map and for waiting. */
-  void write(Draft draft);
+  default void write(Draft draft) {
+    writeMap(draft);
+    draft.line("  wait: %s", time(pause()));
+  }
 
   /** Random places, which differ for as long as the map has more. */
   default int[] draw(int count, Random random) {

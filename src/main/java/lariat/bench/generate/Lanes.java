@@ -1,0 +1,101 @@
+package lariat.bench.generate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import lariat.mitl.Rational;
+
+/**
+ * A square of junctions with single lanes between some neighbours, and dead ends. A two-way tree
+ * joins them all; further lanes may be one-way. Durations are halves.
+ */
+final class Lanes implements Site {
+  private static final int EXTRA_PERCENT = 60;
+  private static final int ONE_WAY_PERCENT = 30;
+  private static final int LONGEST = 8;
+
+  private final int junctions;
+  private final Network network;
+
+  Lanes(int side, Random random) {
+    junctions = side * side;
+    network = new Network(junctions);
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int junction = 0; junction < junctions; junction++) {
+      if (junction % side > 0) {
+        pairs.add(List.of(junction - 1, junction));
+      }
+      if (junction >= side) {
+        pairs.add(List.of(junction - side, junction));
+      }
+    }
+    Collections.shuffle(pairs, random);
+    int[] parents = IntStream.range(0, junctions).toArray();
+    for (List<Integer> pair : pairs) {
+      int first = random.nextInt(2);
+      int from = pair.get(first);
+      int to = pair.get(1 - first);
+      boolean joins = root(parents, from) != root(parents, to);
+      parents[root(parents, from)] = root(parents, to);
+      long duration = 2L + random.nextInt(LONGEST - 1);
+      if (joins || random.nextInt(100) < EXTRA_PERCENT) {
+        network.move(from, to, duration);
+        if (joins || random.nextInt(100) >= ONE_WAY_PERCENT) {
+          network.move(to, from, duration);
+        }
+      }
+    }
+  }
+
+  private static int root(int[] parents, int junction) {
+    int root = junction;
+    while (parents[root] != root) {
+      parents[root] = parents[parents[root]];
+      root = parents[root];
+    }
+    return root;
+  }
+
+  @Override
+  public Network network() {
+    return network;
+  }
+
+  @Override
+  public List<Integer> places() {
+    return IntStream.range(0, junctions).boxed().toList();
+  }
+
+  @Override
+  public String name(int place) {
+    return "n" + place;
+  }
+
+  @Override
+  public String time(long duration) {
+    return Rational.of(duration, unit()).toString();
+  }
+
+  @Override
+  public long unit() {
+    return 2;
+  }
+
+  @Override
+  public long pause() {
+    return unit();
+  }
+
+  @Override
+  public void writeMap(Draft draft) {
+    draft.line("workspace:");
+    draft.line("  edges:");
+    for (int from = 0; from < junctions; from++) {
+      for (Network.Step step : network.leaving(from)) {
+        draft.line("  - [%s, %s, %s]", name(from), name(step.place()), time(step.duration()));
+      }
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package lariat.bench.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** One robot's planted run: a prefix of arrivals, and then a loop. */
+final class Walk {
+  /** The end of what lasts for ever. */
+  static final long FOREVER = Long.MAX_VALUE / 4;
+
+  /** The turns of a patrol that are written out: one for triggers, and two for their answers. */
+  private static final int TURNS = 3;
+
+  final int robot;
+
+  /** By how much its moves are slower than the site's. */
+  final int slowness;
+
+  final List<Arrival> arrivals = new ArrayList<>();
+
+  /** Where its prefix paused, in order. */
+  final List<Halt> errands = new ArrayList<>();
+
+  /** Where its loop pauses; empty unless it patrols. */
+  final List<Halt> rounds = new ArrayList<>();
+
+  /** The index of the loop's first arrival. */
+  int loop;
+
+  long period;
+
+  record Arrival(int place, long time) {}
+
+  /** From one arrival at a place to the last one there, which is later if the robot waited. */
+  record Halt(int place, long from, long to) {}
+
+  /** From an arrival until just before the next. */
+  record Spell(int place, long from, long until) {}
+
+  Walk(int robot, int slowness, int start) {
+    this.robot = robot;
+    this.slowness = slowness;
+    arrivals.add(new Arrival(start, 0));
+  }
+
+  Arrival last() {
+    return arrivals.get(arrivals.size() - 1);
+  }
+
+  boolean patrols() {
+    return !rounds.isEmpty();
+  }
+
+  /** A time before which it has done all that it ever does. */
+  long firstTurnEnd() {
+    return arrivals.get(loop).time() + period;
+  }
+
+  /** Its spells, in order. Unless it patrols, those of its loop last for ever. */
+  List<Spell> spells() {
+    List<Spell> spells = new ArrayList<>();
+    for (int turn = 0; turn < (patrols() ? TURNS : 1); turn++) {
+      for (int i = turn == 0 ? 0 : loop; i < arrivals.size(); i++) {
+        long until = i + 1 < arrivals.size() ? arrivals.get(i + 1).time() : firstTurnEnd();
+        spells.add(
+            new Spell(
+                arrivals.get(i).place(),
+                arrivals.get(i).time() + turn * period,
+                i >= loop && !patrols() ? FOREVER : until + turn * period));
+      }
+    }
+    return spells;
+  }
+
+  /** Its spells in some places. */
+  List<Spell> spellsIn(Set<Integer> places) {
+    return spells().stream().filter(spell -> places.contains(spell.place())).toList();
+  }
+
+  /** Its first arrival in some places at a time or later, or {@link #FOREVER}. */
+  long nextArrival(Set<Integer> places, long time) {
+    return spellsIn(places).stream()
+        .mapToLong(Spell::from)
+        .filter(from -> from >= time)
+        .min()
+        .orElse(FOREVER);
+  }
+
+  /** The places that it counts as in at some time from one to another, both included. */
+  List<Integer> placesDuring(long from, long to) {
+    return spells().stream()
+        .filter(spell -> spell.from() <= to && spell.until() > from)
+        .map(Spell::place)
+        .distinct()
+        .toList();
+  }
+}
