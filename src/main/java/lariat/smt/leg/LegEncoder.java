@@ -12,7 +12,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
-import lariat.instance.Node;
+import lariat.smt.leg.demand.Allowance;
+import java.util.ArrayList;
 import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.model.TimedRun;
@@ -113,6 +114,10 @@ final class LegEncoder implements Encoder {
         : repair.encode(constraints);
   }
 
+  private static int price(Allowance allowance) {
+    return allowance.level() + (allowance.respect() == Allowance.Respect.PIECES ? 1 : 0);
+  }
+
   /** One schedule, and all that the router makes of its models. */
   private final class Attempt implements Translation {
     private final Constraints constraints;
@@ -192,16 +197,22 @@ final class LegEncoder implements Encoder {
       if (depth == FIRST_DEPTH && hurry(blamed, false)) {
         return true;
       }
-      boolean limited = false;
-      boolean freer = false;
-      for (Map.Entry<Node, Integer> limit : schedule.limits().entrySet()) {
-        if (blamed.contains(limit.getValue())) {
-          limited = true;
-          freer |= allowances.raise(limit.getKey(), depth);
+      List<Allowance> tight = new ArrayList<>();
+      schedule.limits().forEach((allowance, guess) -> {
+        if (blamed.contains(guess)) {
+          tight.add(allowance);
         }
-      }
-      promising = limited || routings > 0 || best != null;
-      return freer || hurry(blamed, !limited || depth >= HURRIES_ANYWAY) || startRepair();
+      });
+      boolean limited = !tight.isEmpty();
+      boolean tooHard = blamed.size() > 2 && blamed.size() == guesses().size();
+      System.err.println("DBG blamed " + tight.stream().map(a -> a.respect().name().charAt(0) + "" + a.level()).toList() + " of " + blamed.size());
+      tight.removeIf(allowance -> allowance.level() >= depth || (tooHard && allowance.respect() != Allowance.Respect.OFFERS));
+      int cheapest = tight.stream().mapToInt(LegEncoder::price).min().orElse(0);
+      tight.removeIf(allowance -> price(allowance) > cheapest);
+      tight.forEach(allowance -> allowance.raise(depth));
+      boolean freer = !tight.isEmpty();
+      promising = tooHard || limited || routings > 0 || best != null;
+      return freer || hurry(blamed, !tooHard && (!limited || depth >= HURRIES_ANYWAY)) || startRepair();
     }
 
     private boolean hurry(Set<Integer> blamed, boolean toTheLeast) {

@@ -2,7 +2,6 @@ package lariat.smt.leg.demand;
 
 import java.util.ArrayList;
 import java.util.List;
-import lariat.instance.Node;
 import lariat.instance.Robot;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +19,16 @@ public final class Branch {
   /** Branches of which one is needed. */
   public static final class Choice {
     private final Branch owner;
-    private final @Nullable Node limit;
+    private final @Nullable Allowance limit;
     private final List<Branch> options = new ArrayList<>();
 
-    private Choice(Branch owner, @Nullable Node limit) {
+    private Choice(Branch owner, @Nullable Allowance limit) {
       this.owner = owner;
       this.limit = limit;
     }
 
-    /** The node whose {@link Allowances allowance} kept further options out, if one did. */
-    public @Nullable Node limit() {
+    /** The allowance that kept further options out, if one did. */
+    public @Nullable Allowance limit() {
       return limit;
     }
 
@@ -90,7 +89,7 @@ public final class Branch {
     return mine.parent != null && theirs.parent != null && !mine.equals(theirs);
   }
 
-  Choice choice(@Nullable Node limit) {
+  Choice choice(@Nullable Allowance limit) {
     Choice choice = new Choice(this, limit);
     choices.add(choice);
     return choice;

@@ -7,6 +7,7 @@ import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.smt.GiveUpException;
+import lariat.smt.leg.demand.Allowance.Respect;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,9 +98,10 @@ public final class DemandReader {
     } else if (!zone.isSmall() || zone.parts().size() == 1) {
       confine(robot, zone, span, branch);
     } else {
+      Allowance allowance = allowances.of(in, Respect.OFFERS);
       Offers.Shortlist<Zone> parts =
-          offers.ofParts(robot, zone, instants.latest(span.from()), allowances.of(in));
-      Branch.Choice choice = branch.choice(parts.leavesOut() ? in : null);
+          offers.ofParts(robot, zone, instants.latest(span.from()), allowance.level());
+      Branch.Choice choice = branch.choice(parts.leavesOut() ? allowance : null);
       parts.options().forEach(part -> confine(robot, part, span, choice.option()));
     }
     if (owner != null && zone.isSmall()) {
@@ -143,9 +145,10 @@ public final class DemandReader {
       require(sides.get(0), span, Cuts.NONE, branch);
       return;
     }
+    Allowance allowance = allowances.of(node, Respect.OFFERS);
     Offers.Shortlist<Node> offered =
-        offers.ofSides(sides, instants.latest(span.from()), allowances.of(node));
-    Branch.Choice choice = branch.choice(offered.leavesOut() ? node : null);
+        offers.ofSides(sides, instants.latest(span.from()), allowance.level());
+    Branch.Choice choice = branch.choice(offered.leavesOut() ? allowance : null);
     offered.options().forEach(side -> require(side, span, Cuts.NONE, choice.option()));
   }
 
@@ -207,25 +210,28 @@ public final class DemandReader {
 
   /** Cuts a span into pieces; an endless one perhaps into a prefix and a turn of the loop. */
   private void cut(Node node, Span span, Branch branch) {
-    Branch limited = branch.choice(node).option();
-    int allowance = allowances.of(node);
+    boolean until = node.kind() == Node.Kind.UNTIL;
+    Allowance allowance = allowances.of(node, until ? Respect.VISITS : Respect.PIECES);
+    // Where any later witness will do, more of them gain nothing.
+    boolean patient = until && node.window().isEndless() && node.left().kind() == Node.Kind.TRUE;
+    Branch limited = patient ? branch : branch.choice(allowance).option();
+    int level = allowance.level();
     boolean loops =
-        node.kind() == Node.Kind.UNTIL
-            || traits.namesPatrollingRobot(node)
-            || (allowance >= LOOPS_ANYWAY && node.isTemporal());
+        until || traits.namesPatrollingRobot(node) || (level >= LOOPS_ANYWAY && node.isTemporal());
     if (!span.isEndless() || !loops) {
-      pieces(node, span, rota(node, allowance + piecesByLength(node, span), true), limited);
+      pieces(node, span, rota(node, level + piecesByLength(node, span), true), limited);
       return;
     }
     // The first turn may begin before the span does, which spares most patrols a prefix.
-    Moment latest = allowance == 1 ? span.from() : Moment.FOREVER;
+    List<List<Node>> before = rota(node, until ? (level - 1) / 2 : level / 2, true);
+    Moment latest = before.isEmpty() ? span.from() : Moment.FOREVER;
     Moment phase = instants.between(span.from().plusTurns(-1).plus(1), latest, limited);
-    if (allowance > 1) {
+    if (!before.isEmpty()) {
       Span prefix = new Span(span.from(), phase.plus(-1), false);
-      pieces(node, prefix, rota(node, allowance - 1, true), unlessEmpty(prefix, limited));
+      pieces(node, prefix, before, unlessEmpty(prefix, limited));
     }
     Span turn = new Span(phase, phase.plusTurns(1).plus(-1), true);
-    pieces(node, turn, rota(node, allowance, false), limited);
+    pieces(node, turn, rota(node, level, false), limited);
   }
 
   /**

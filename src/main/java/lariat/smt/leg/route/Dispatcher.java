@@ -24,6 +24,10 @@ public final class Dispatcher {
   /** How often one robot may push its partners out of the way. */
   private static final int MOST_PROMOTIONS = 2;
 
+  /** A group that has failed before mostly tries as it did, and now and then otherwise. */
+  private static final List<Tempo> VARIED =
+      List.of(Tempo.EAGER, Tempo.EAGER, Tempo.EAGER, Tempo.EAGER, Tempo.HASTY, Tempo.PUNCTUAL, Tempo.IDLE);
+
   private final List<Robot> robots;
   private final SplittableRandom random;
   private final Fleet fleet;
@@ -50,8 +54,9 @@ public final class Dispatcher {
     int[] promotions = new int[robots.size()];
     while (!waiting.isEmpty()) {
       Robot robot = waiting.removeFirst();
-      if (!fleet.route(robot, Tempo.EAGER) && !fleet.route(robot, Tempo.PUNCTUAL)) {
+      if (!fleet.route(robot, Tempo.EAGER) && !fleet.route(robot, Tempo.PUNCTUAL) && !fleet.route(robot, Tempo.HASTY)) {
         if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
+          if (System.getenv("DBG") != null) { Tour t = fleet.tour(robot); Leeway l = fleet.leeway(t, Tempo.EAGER); for (List<Claim> cs : List.of(t.stops, t.keepOuts)) for (Claim c : cs) System.err.println("DBG  " + (c.zone().isSmall() ? c.zone().regions() : "!" + c.zone().outside().regions()) + (c.arrives() ? " arr" : "") + " from " + c.from() + l.earliest(c.from()) + "/" + t.target(c.from()) + "/" + Math.min(99999, l.latest(c.from())) + " to " + c.to().slot() + ":" + Math.min(99999, l.earliest(c.to())) + "/" + Math.min(99999, t.target(c.to())) + "/" + Math.min(99999, l.latest(c.to()))); System.err.println("DBG anchor " + t.anchor + " effort " + fleet.effort()); }
           return new Routing(
               List.of(), new BitSet(), List.of(List.of(new Trip(robot, fleet.furthest()))));
         }
@@ -101,7 +106,7 @@ public final class Dispatcher {
     }
     boolean kept = true;
     for (int i = 0; i < group.size() && kept; i++) {
-      Tempo tempo = varies ? Tempo.values()[Math.max(0, random.nextInt(6) - 3)] : Tempo.EAGER;
+      Tempo tempo = varies ? VARIED.get(random.nextInt(VARIED.size())) : Tempo.EAGER;
       kept = fleet.route(group.get(i), tempo) && fleet.conflicts() <= before;
     }
     neighbourhoods.reward(kept ? before - fleet.conflicts() : 0);

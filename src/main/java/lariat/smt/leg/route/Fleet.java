@@ -44,6 +44,8 @@ final class Fleet {
 
   /** When a robot tries to be at its stops. */
   enum Tempo {
+    /** As early as it can, whatever that leaves to its partners. */
+    HASTY,
     /** As early as its unrouted partners are likely to follow. */
     EAGER,
     /** No earlier than the schedule says. */
@@ -186,7 +188,7 @@ final class Fleet {
     return new Obstacles(instance, tour(robot), traffic, exclusions);
   }
 
-  private Leeway leeway(Tour tour, Tempo tempo) {
+  Leeway leeway(Tour tour, Tempo tempo) {
     long[] lower = earliest.clone();
     long[] upper = latest.clone();
     BitSet bound = partners(tour.robot);
@@ -200,10 +202,10 @@ final class Fleet {
     }
     Leeway leeway = tour.leeway(lower, upper);
     unrouted.clear(tour.robot.index());
-    for (int slot = 1; slot < tour.slots(); slot++) {
+    for (int slot = 1; slot < tour.slots() && tempo != Tempo.HASTY; slot++) {
       if (tempo == Tempo.PUNCTUAL || agenda.concernedBy(tour.instant(slot)).intersects(unrouted)) {
         Mark instant = new Mark(slot, 0);
-        leeway = leeway.delayed(instant, tour.target(instant));
+        leeway = leeway.delayed(instant, tour.target(instant) - tour.grain() + 1);
       }
     }
     unrouted.set(tour.robot.index());

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Moment;
 import lariat.smt.leg.demand.Zone;
@@ -63,6 +64,15 @@ final class Tour {
   /** The tick that the schedule aims at. */
   long target(Mark mark) {
     return agenda.targets().at(instants.get(mark.slot())) + mark.offset();
+  }
+
+  /** The ticks in any range of which it can be at a stop, as far as its start shows. */
+  long grain() {
+    long wait = Atlas.usualWait(robot);
+    if (wait == 0) {
+      return 2 * robot.terrain().longestMove();
+    }
+    return stops.stream().anyMatch(Claim::arrives) ? wait : 1;
   }
 
   /** Its share of some bounds on all instants. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import lariat.instance.Instance;
-import lariat.instance.Node;
+import lariat.smt.leg.demand.Allowance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.mitl.Rational;
@@ -40,7 +40,7 @@ public final class Schedule {
   private final Sum[] times;
   private final long stride;
   private final ObjectIntHashMap<Branch> chosen = new ObjectIntHashMap<>();
-  private final Map<Node, Integer> limits = new LinkedHashMap<>();
+  private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
   private final List<Demand> demands = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
@@ -76,8 +76,8 @@ public final class Schedule {
         .find(demands, exclusions);
   }
 
-  /** For each node that could be read more freely, the guess that it need not be. */
-  public Map<Node, Integer> limits() {
+  /** For each allowance that kept options out, the guess that it need not grow. */
+  public Map<Allowance, Integer> limits() {
     return limits;
   }
 
@@ -147,10 +147,10 @@ public final class Schedule {
     exclusions.addAll(branch.exclusions());
     for (Branch.Choice choice : branch.choices()) {
       List<Branch> options = choice.options();
-      Node limit = choice.limit();
+      Allowance limit = choice.limit();
       IntArrayList clause = new IntArrayList();
       if (limit != null) {
-        clause.add(-limits.computeIfAbsent(limit, key -> constraints.bool("enough for", key.id())));
+        clause.add(-limits.computeIfAbsent(limit, key -> constraints.bool("enough")));
       }
       for (Branch option : options) {
         int taken = options.size() == 1 && limit == null ? literal : constraints.bool("option");
