@@ -129,7 +129,7 @@ public final class Schedule {
     if (gaps.size() == 1) {
       return precedes(gaps.get(0).over(), gaps.get(0).before());
     }
-    int all = constraints.bool("between turns");
+    int all = constraints.bool("order");
     gaps.forEach(gap -> constraints.implies(all, precedes(gap.over(), gap.before())));
     return all;
   }

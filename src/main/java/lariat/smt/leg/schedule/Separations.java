@@ -70,10 +70,17 @@ final class Separations {
     }
   }
 
-  private Gap trip(Demand first, Demand second) {
+  private List<Gap> trip(Demand first, Demand second) {
     Pace pace = paces.apply(first.robot());
     long travel = pace.travel(first, second);
-    return new Gap(first.to(), travel, pace.room(instance, first.robot(), travel), second.from());
+    long room = pace.room(instance, first.robot(), travel);
+    if (second.isStay() || first.span().isPoint() || pace == Pace.LEAST) {
+      return List.of(new Gap(first.to(), travel, room, second.from()));
+    }
+    // A stay that ends where a keep-out begins has to last through the move out.
+    return List.of(
+        new Gap(first.from(), travel, room, second.from()),
+        new Gap(first.to(), Pace.LEAST.travel(first, second), 0, second.from()));
   }
 
   /** Z3 sees the rules for two robots; the router keeps those for more. */
@@ -113,16 +120,16 @@ final class Separations {
     if (one.robot().equals(other.robot()) || one.branch().excludes(other.branch())) {
       return;
     }
-    Gap forth = handover(one, oneZone, other, otherZone);
-    Gap back = handover(other, otherZone, one, oneZone);
+    List<Gap> forth = List.of(handover(one, oneZone, other, otherZone));
+    List<Gap> back = List.of(handover(other, otherZone, one, oneZone));
     List<List<Gap>> orders = orders(one, other, forth, back);
     List<Branch> when = new ArrayList<>(List.of(one.branch(), other.branch()));
     if (rule != null) {
       when.add(rule.branch());
       for (Demand stay : List.of(one, other)) {
-        offer(orders, new Gap(rule.span().to(), 1, 0, stay.from()));
+        offer(orders, List.of(new Gap(rule.span().to(), 1, 0, stay.from())));
         if (!stay.span().recurs()) {
-          offer(orders, new Gap(stay.to(), 1, 0, rule.span().from()));
+          offer(orders, List.of(new Gap(stay.to(), 1, 0, rule.span().from())));
         }
       }
     }
@@ -140,7 +147,7 @@ final class Separations {
   }
 
   /** Where one demand recurs, the other lies between two of its copies or before the first. */
-  private List<List<Gap>> orders(Demand one, Demand other, Gap forth, Gap back) {
+  private List<List<Gap>> orders(Demand one, Demand other, List<Gap> forth, List<Gap> back) {
     if (!one.span().recurs() && other.span().recurs()) {
       return orders(other, one, back, forth);
     }
@@ -151,22 +158,30 @@ final class Separations {
     } else if (other.span().recurs()) {
       int reach = one.isStay() && other.isStay() && depth <= 2 ? 1 : 2;
       for (int turn = 1 - reach; turn <= reach; turn++) {
-        offer(orders, forth.inTurns(turn - 1, 0), back.inTurns(0, turn));
+        offer(orders, before(turn, forth, back));
       }
     } else {
       offer(orders, back);
       int turns = 2 * depth;
       for (int turn = 1; turn <= turns; turn++) {
-        offer(orders, forth.inTurns(turn - 1, 0), back.inTurns(0, turn));
+        offer(orders, before(turn, forth, back));
       }
       if (!one.robot().equals(other.robot()) && !other.span().isEndless()) {
-        offer(orders, forth.inTurns(turns, 0));
+        offer(orders, before(turns + 1, forth, List.of()));
       }
     }
     return orders;
   }
 
-  private void offer(List<List<Gap>> orders, Gap... gaps) {
+  /** The gaps that put a demand just before one copy of a recurring one. */
+  private static List<Gap> before(int turn, List<Gap> forth, List<Gap> back) {
+    List<Gap> gaps = new ArrayList<>();
+    forth.forEach(gap -> gaps.add(gap.inTurns(turn - 1, 0)));
+    back.forEach(gap -> gaps.add(gap.inTurns(0, turn)));
+    return gaps;
+  }
+
+  private void offer(List<List<Gap>> orders, List<Gap> gaps) {
     for (Gap gap : gaps) {
       if (gap.least() >= Window.NEVER
           || gap.before().isSameAs(Moment.ZERO)
@@ -174,7 +189,7 @@ final class Separations {
         return;
       }
     }
-    orders.add(List.of(gaps));
+    orders.add(gaps);
   }
 
   private void add(Separation separation) {
