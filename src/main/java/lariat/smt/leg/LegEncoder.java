@@ -2,7 +2,7 @@ package lariat.smt.leg;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,8 +12,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
-import lariat.smt.leg.demand.Allowance;
-import java.util.ArrayList;
 import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.model.TimedRun;
@@ -21,43 +19,43 @@ import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Translation;
 import lariat.smt.Valuation;
-import lariat.smt.leg.demand.Allowances;
+import lariat.smt.leg.demand.Allowance;
 import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.DemandReader;
 import lariat.smt.leg.route.Dispatcher;
-import lariat.smt.leg.route.Route;
 import lariat.smt.leg.route.Routing;
 import lariat.smt.leg.schedule.Agenda;
 import lariat.smt.leg.schedule.Lessons;
-import lariat.smt.leg.schedule.Pace;
 import lariat.smt.leg.schedule.Schedule;
 import lariat.smt.tick.Repair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has Z3 find a schedule and the router drive it. What fails is loosened: first how freely the
- * tasks are read, up to the depth, and then the robots' pace.
+ * At each depth, has Z3 find schedules and the router drive them, and then has the routes with the
+ * fewest conflicts repaired.
  */
 final class LegEncoder implements Encoder {
-  private static final int FIRST_DEPTH = 2;
   private static final int LAST_DEPTH = 40;
 
-  /** From this depth on, robots may be scheduled faster than they can stand at their stops. */
-  private static final int HURRIES_ANYWAY = 4;
+  /** Z3's effort for each robot and square of the depth: about 10 ms. */
+  private static final long EFFORT = 400_000;
 
-  /** Whole-number arithmetic can branch for ever, where a looser schedule would be easy. */
-  private static final long EFFORT = 3_000_000;
+  private static final int LEAST_ROBOTS_FOR_EFFORT = 8;
+  private static final long REPAIR_CONFLICTS = 10_000;
 
+  /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
-  private static final int MOST_DETOURS = 200;
+
+  /** Detours can be asked for without end, where one wait leads into the next keep-out. */
+  private static final int MOST_DETOUR_ROUNDS = 50;
 
   private final Instance instance;
   private final SplittableRandom random;
   private final Atlas atlas = new Atlas();
-  private final Allowances allowances = new Allowances();
-  private final Pace[] paces;
-  private int currentDepth = FIRST_DEPTH;
-  private boolean promising = true;
+  private final Strategy strategy;
+  private int currentDepth = Strategy.FIRST_DEPTH;
+  private boolean depthMayHelp = true;
+  private boolean plansDetours = true;
 
   /** The routes of this depth that had the fewest conflicts. */
   private @Nullable Routing best;
@@ -67,24 +65,24 @@ final class LegEncoder implements Encoder {
   LegEncoder(Instance instance, int seed) {
     this.instance = instance;
     random = new SplittableRandom(seed);
-    paces = new Pace[instance.robots().size()];
-    Arrays.fill(paces, Pace.ROOMY);
+    strategy = new Strategy(instance.robots().size());
   }
 
   @Override
   public int firstDepth() {
-    return FIRST_DEPTH;
+    return Strategy.FIRST_DEPTH;
   }
 
   @Override
   public OptionalInt nextDepth(int depth) {
-    if (!promising || depth >= LAST_DEPTH) {
+    if (!depthMayHelp || depth >= LAST_DEPTH) {
       return OptionalInt.empty();
     }
-    Arrays.fill(paces, Pace.ROOMY);
+    strategy.restorePaces();
+    plansDetours = true;
     best = null;
     repair = null;
-    currentDepth = depth + Math.max(1, depth / 2);
+    currentDepth = Math.min(LAST_DEPTH, depth + Math.max(1, depth / 2));
     return OptionalInt.of(currentDepth);
   }
 
@@ -96,11 +94,14 @@ final class LegEncoder implements Encoder {
   @Override
   public Map<String, String> parameters() {
     if (repair != null) {
-      return Map.of("max_conflicts", Long.toString(10_000L * currentDepth));
+      return Map.of("max_conflicts", Long.toString(REPAIR_CONFLICTS * currentDepth));
     }
-    long effort = Math.min(999_999_999, EFFORT * currentDepth * currentDepth);
-    // Cuts only swell the numbers here; branching alone is faster.
+    long robots = Math.max(LEAST_ROBOTS_FOR_EFFORT, instance.robots().size());
+    long effort = Math.min(999_999_999, EFFORT * robots * currentDepth * currentDepth);
+    // Z3 is to split only on what a chosen option needs, and to branch where cuts swell numbers.
     return Map.of(
+        "auto_config", "false",
+        "case_split", "3",
         "arith.solver", "2",
         "arith.branch_cut_ratio", "1000",
         "rlimit", Long.toString(effort));
@@ -109,13 +110,15 @@ final class LegEncoder implements Encoder {
   @Override
   public Translation encode(Constraints constraints, int depth) {
     currentDepth = depth;
-    return repair == null
-        ? new Attempt(constraints, depth)
-        : repair.encode(constraints);
+    return repair == null ? new Attempt(constraints, depth) : repair.encode(constraints);
   }
 
-  private static int price(Allowance allowance) {
-    return allowance.level() + (allowance.respect() == Allowance.Respect.PIECES ? 1 : 0);
+  /** The first schedule, which is all that Z3 sees before the router has run. */
+  @Override
+  public Translation encodeInFull(Constraints constraints, int depth) {
+    Attempt attempt = new Attempt(constraints, depth);
+    attempt.guesses().forEach(constraints::clause);
+    return attempt;
   }
 
   /** One schedule, and all that the router makes of its models. */
@@ -123,21 +126,17 @@ final class LegEncoder implements Encoder {
     private final Constraints constraints;
     private final int depth;
     private final Schedule schedule;
-    private final Lessons lessons;
     private final int drivable;
-    private int detours;
+    private final Lessons lessons;
+    private int detourRounds;
     private int routings;
 
     Attempt(Constraints constraints, int depth) {
       this.constraints = constraints;
       this.depth = depth;
-      schedule =
-          new Schedule(
-              constraints,
-              instance,
-              DemandReader.read(instance, atlas, allowances, constraints::poll),
-              robot -> paces[robot.index()],
-              depth);
+      DemandReader.Reading reading =
+          DemandReader.read(instance, atlas, strategy.allowances(), constraints::poll);
+      schedule = new Schedule(constraints, instance, reading, strategy::pace, depth);
       drivable = constraints.bool("the router can drive it");
       lessons = new Lessons(schedule, drivable);
     }
@@ -154,22 +153,14 @@ final class LegEncoder implements Encoder {
       return guesses;
     }
 
+    /** A model stands only once the router has driven it without a conflict. */
     @Override
     public boolean refine(Valuation model) {
-      if (routings >= depth + 1) {
-        constraints.clause(-drivable);
-        return true;
-      }
       Agenda agenda = schedule.read(model, atlas);
-      boolean closed = false;
-      for (Robot robot : instance.robots()) {
-        closed |= detours < MOST_DETOURS && lessons.openWays(agenda, robot);
-      }
-      if (closed) {
-        detours++;
+      if (plansDetours && detourRounds < MOST_DETOUR_ROUNDS && lessons.openWays(agenda, instance.robots())) {
+        detourRounds++;
         return true;
       }
-      routings++;
       Routing routing =
           new Dispatcher(instance, atlas, agenda, random, constraints::poll)
               .route(PATIENCE * depth + instance.robots().size());
@@ -178,58 +169,48 @@ final class LegEncoder implements Encoder {
           && (best == null || routing.snags().size() < best.snags().size())) {
         best = routing;
       }
+      if (routing.isPlan()) {
+        return false;
+      }
       routing.snags().forEach(snag -> lessons.lengthenAny(agenda, snag));
-      return !routing.isPlan();
+      if (++routings > depth) {
+        constraints.clause(-drivable);
+      }
+      return true;
     }
 
     @Override
     public Plan decode(Valuation model) {
       Map<String, TimedRun> runs = new LinkedHashMap<>();
       for (Robot robot : instance.robots()) {
-        runs.put(
-            robot.name(), requireNonNull(best).routes().get(robot.index()).run());
+        runs.put(robot.name(), requireNonNull(best).routes().get(robot.index()).run());
       }
       return new Plan(runs);
     }
 
     @Override
     public boolean widen(Set<Integer> blamed) {
-      if (depth == FIRST_DEPTH && hurry(blamed, false)) {
+      List<Allowance> tight = blamedAmong(schedule.limits(), blamed);
+      List<Robot> late = blamedAmong(schedule.paces(), blamed);
+      // Running out of effort is told by a blame on everything, which few cores come to.
+      boolean tooHard = blamed.size() > 2 && blamed.size() == guesses().size();
+      System.err.println("DBG blamed " + tight.stream().limit(9).map(a -> a.respect().name().charAt(0) + "" + a.level()).toList() + " of " + blamed.size());
+      depthMayHelp = tooHard || !tight.isEmpty() || schedule.loops() || routings > 0 || best != null;
+      if (tooHard ? strategy.ease(tight, late, depth) : strategy.loosen(tight, late, depth)) {
         return true;
       }
-      List<Allowance> tight = new ArrayList<>();
-      schedule.limits().forEach((allowance, guess) -> {
-        if (blamed.contains(guess)) {
-          tight.add(allowance);
-        }
-      });
-      boolean limited = !tight.isEmpty();
-      boolean tooHard = blamed.size() > 2 && blamed.size() == guesses().size();
-      System.err.println("DBG blamed " + tight.stream().map(a -> a.respect().name().charAt(0) + "" + a.level()).toList() + " of " + blamed.size());
-      tight.removeIf(allowance -> allowance.level() >= depth || (tooHard && allowance.respect() != Allowance.Respect.OFFERS));
-      int cheapest = tight.stream().mapToInt(LegEncoder::price).min().orElse(0);
-      tight.removeIf(allowance -> price(allowance) > cheapest);
-      tight.forEach(allowance -> allowance.raise(depth));
-      boolean freer = !tight.isEmpty();
-      promising = tooHard || limited || routings > 0 || best != null;
-      return freer || hurry(blamed, !tooHard && (!limited || depth >= HURRIES_ANYWAY)) || startRepair();
-    }
-
-    private boolean hurry(Set<Integer> blamed, boolean toTheLeast) {
-      boolean faster = false;
-      for (Map.Entry<Robot, Integer> guess : schedule.paces().entrySet()) {
-        int robot = guess.getKey().index();
-        if (blamed.contains(guess.getValue()) && (toTheLeast || paces[robot] == Pace.ROOMY)) {
-          paces[robot] = paces[robot].faster();
-          faster = true;
-        }
+      if (detourRounds > 0 && routings == 0) {
+        plansDetours = false;
+        return true;
       }
-      return faster;
-    }
-
-    private boolean startRepair() {
       repair = best == null ? null : Repairs.of(instance, best, depth, constraints::poll).orElse(null);
       return repair != null;
     }
+  }
+
+  private static <T> List<T> blamedAmong(Map<T, Integer> guesses, Set<Integer> blamed) {
+    List<T> found = new ArrayList<>(guesses.keySet());
+    found.removeIf(key -> !blamed.contains(guesses.get(key)));
+    return found;
   }
 }

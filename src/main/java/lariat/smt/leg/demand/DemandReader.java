@@ -167,7 +167,7 @@ public final class DemandReader {
       branch.ruleOut();
       return;
     }
-    Moment witness = witness(until.right(), window, span.with(first, closes(span.from(), window)), branch);
+    Moment witness = witness(until.right(), window, span, first, closes(span.from(), window), branch);
     Moment last = holdsOn ? noEarlierThan(witness, span.to(), branch) : witness;
     if (until.left().equals(until.right())) {
       require(until.right(), span.with(opens, last), Cuts.ALLOWED, branch);
@@ -192,18 +192,18 @@ public final class DemandReader {
     Branch.Choice choice = branch.choice(null);
     require(release.right(), whole, Cuts.ALLOWED, choice.option());
     Branch released = choice.option();
-    Span range = span.with(span.to().plus(window.lower()), whole.to());
-    Moment witness = witness(release.left(), window, range, released);
+    Moment first = span.to().plus(window.lower());
+    Moment witness = witness(release.left(), window, span, first, whole.to(), released);
     require(release.right(), span.with(opens, witness), Cuts.ALLOWED, released);
     require(release.left(), span.with(witness, witness), Cuts.NONE, released);
   }
 
-  /** A new instant in a range, fit to be the position at which a node holds. */
-  private Moment witness(Node node, Window window, Span range, Branch branch) {
-    Moment witness = instants.between(range.from(), range.to(), branch);
+  /** A new instant between two moments, fit to be the position at which a node serves a span. */
+  private Moment witness(Node node, Window window, Span span, Moment first, Moment last, Branch branch) {
+    Moment witness = instants.between(first, last, branch);
     instants.notBefore(witness, instance.bounds().earliest(node), branch);
     if (window.lower() > 0 || !traits.carriesBack(node)) {
-      branch.positions().add(new Position(owner, range.with(witness, witness), branch));
+      branch.positions().add(new Position(owner, span.with(witness, witness), branch));
     }
     return witness;
   }

@@ -48,7 +48,9 @@ final class Aim {
       }
     }
     distances = zone.distances();
-    ready = zone.size() > 0 && waits[zone.first()] == 0 ? Math.max(free, due) : free;
+    // Without a wait, an arrival that is a little late must not rank below all that are too early.
+    long aboutDue = due == 0 ? 0 : due + 2 * tour.robot.terrain().longestMove();
+    ready = zone.size() > 0 && waits[zone.first()] == 0 ? Math.max(free, aboutDue) : free;
   }
 
   /** As {@link Headway#lastWait}. */

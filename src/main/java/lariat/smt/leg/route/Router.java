@@ -198,7 +198,7 @@ final class Router {
     boolean exact = (wait == 0 || time > entered) && isBusy(aim, time);
     long state = mix(region, headway.stage() << 8 | headway.staying().size());
     state = mix(state, (long) (started + ended) << 16 | headway.keepOutsOver(region, time));
-    state = mix(state, exact ? ~time : wait > aim.tolerance ? time % wait : 0);
+    state = mix(state, exact ? ~(time / grain(region, aim)) : wait > aim.tolerance ? time % wait : 0);
     if (!frontier.covers(state, time, conflicts)) {
       Label label = new Label(parent, aim, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
@@ -206,6 +206,12 @@ final class Router {
       label.order = (wait == 0 ? -time : time) << LUCK_BITS | random.nextInt(1 << LUCK_BITS);
       frontier.add(state, label);
     }
+  }
+
+  /** Arrivals this close count as alike, or fine ticks would make the states too many. */
+  private long grain(int region, Aim aim) {
+    long move = waits[region] > 0 ? 1 : terrain.ticks(graph.firstMove(region));
+    return Math.max(1, Math.min(move, aim.tolerance) / 2);
   }
 
   /** Whether anything still changes with time. */

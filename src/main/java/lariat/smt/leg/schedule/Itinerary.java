@@ -117,7 +117,7 @@ public final class Itinerary {
     return best;
   }
 
-  /** Drops the stops after the robot is back at its anchor. */
+  /** Anchors the loop at the last stop of a visit, and drops those after the robot is back. */
   private void keepOneTurn(Stop first) {
     Zone zone = first.demand().zone();
     anchor = 0;
@@ -125,12 +125,13 @@ public final class Itinerary {
         || !stops.get(anchor).demand().zone().equals(zone)) {
       anchor++;
     }
+    while (start(stops.get(anchor + 1)) < start(first) + targets.period()
+        && stops.get(anchor + 1).demand().zone().equals(zone)) {
+      anchor++;
+    }
     int end = anchor;
-    long back = start(first) + targets.period();
-    while (end < stops.size()
-        && (start(stops.get(end)) <= back
-            || (start(stops.get(end)) < back + targets.period()
-                && stops.get(end).demand().zone().equals(zone)))) {
+    long back = start(stops.get(anchor)) + targets.period();
+    while (end < stops.size() && start(stops.get(end)) <= back) {
       end++;
     }
     stops.subList(end, stops.size()).clear();

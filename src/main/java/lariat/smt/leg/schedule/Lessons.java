@@ -18,9 +18,16 @@ public final class Lessons {
     this.guess = guess;
   }
 
-  /** Opens each of a robot's trips that keep-outs close; returns whether there was one. */
-  public boolean openWays(Agenda agenda, Robot robot) {
-    Itinerary itinerary = agenda.itinerary(robot);
+  /** Opens each trip that keep-outs close; returns whether there was one. */
+  public boolean openWays(Agenda agenda, List<Robot> robots) {
+    boolean any = false;
+    for (Robot robot : robots) {
+      any |= openWays(agenda, agenda.itinerary(robot));
+    }
+    return any;
+  }
+
+  private boolean openWays(Agenda agenda, Itinerary itinerary) {
     boolean any = false;
     Demand previous = null;
     for (Itinerary.Stop stop : itinerary.stops()) {

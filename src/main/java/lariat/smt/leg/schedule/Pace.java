@@ -19,11 +19,6 @@ public enum Pace {
 
   private static final int ROOM_DIVISOR = 8;
 
-  /** The next faster pace, or this one if there is none. */
-  public Pace faster() {
-    return this == ROOMY ? EXACT : LEAST;
-  }
-
   /** The ticks from a demand's end to the start of one in a disjoint zone. */
   long travel(Demand first, Demand second) {
     Zone from = first.zone();

@@ -86,6 +86,11 @@ public final class Schedule {
     return paces;
   }
 
+  /** Whether anything recurs, so that a greater depth would allow more orders. */
+  public boolean loops() {
+    return period != null;
+  }
+
   /** The choices of a model, with times that leave the router as much room as they can. */
   public Agenda read(Valuation model, Atlas atlas) {
     Selection selection = new Selection();

@@ -162,7 +162,7 @@ final class Separations {
       }
     } else {
       offer(orders, back);
-      int turns = 2 * depth;
+      int turns = 2 * depth - 1;
       for (int turn = 1; turn <= turns; turn++) {
         offer(orders, before(turn, forth, back));
       }
