@@ -24,6 +24,9 @@ public final class Dispatcher {
   /** How often one robot may push its partners out of the way. */
   private static final int MOST_PROMOTIONS = 2;
 
+  /** A group whose searches expand more labels than this tries the patience as several would. */
+  private static final int GROUP_EFFORT = 4000;
+
   /** A group that has failed before mostly tries as it did, and now and then otherwise. */
   private static final List<Tempo> VARIED =
       List.of(Tempo.EAGER, Tempo.EAGER, Tempo.EAGER, Tempo.EAGER, Tempo.HASTY, Tempo.PUNCTUAL, Tempo.IDLE);
@@ -81,11 +84,13 @@ public final class Dispatcher {
   }
 
   private void untangle(int patience) {
-    int idle = 0;
+    long idle = 0;
     fleet.recount();
     int fewest = fleet.conflicts();
-    while (fleet.conflicts() > 0 && idle++ < patience) {
-      reroute(neighbourhoods.next(), idle > 1);
+    while (fleet.conflicts() > 0 && idle < patience) {
+      long effort = fleet.effort();
+      reroute(neighbourhoods.next(), idle > 0);
+      idle += 1 + (fleet.effort() - effort) / GROUP_EFFORT;
       if (fleet.conflicts() == 0) {
         fleet.recount();
       }

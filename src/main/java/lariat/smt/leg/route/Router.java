@@ -65,7 +65,7 @@ final class Router {
     return null;
   }
 
-  /** The most stops that any partial route has reached. */
+  /** The most stops that any partial route has put behind it. */
   int furthest() {
     return furthest;
   }
@@ -78,7 +78,9 @@ final class Router {
   private void expand(Label label) {
     Headway headway = label.aim.headway;
     int region = label.region;
-    furthest = Math.max(furthest, headway.stage());
+    if (headway.staying().isEmpty() || headway.isThrough()) {
+      furthest = Math.max(furthest, headway.stage());
+    }
     if (label.aim.distances[region] == 0) {
       if (headway.isThrough()) {
         end(label);
@@ -113,6 +115,9 @@ final class Router {
     boolean arrives = headway.next().arrives();
     long time = arrives ? afterWaits(label.region, label.time, label.aim.due) : label.time;
     Headway reached = arrives ? headway.arrive(time) : headway.stay(label.entered);
+    if (reached != null) {
+      reached = reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
+    }
     if (reached != null) {
       offer(label, aim(reached), label.region, label.entered, time, label.earlierConflicts);
     }
@@ -197,9 +202,9 @@ final class Router {
     long wait = waits[region];
     boolean exact = (wait == 0 || time > entered) && isBusy(aim, time);
     long state = mix(region, headway.stage() << 8 | headway.staying().size());
-    state = mix(state, (long) (started + ended) << 16 | headway.keepOutsOver(region, time));
+    state = mix(state, (long) (started + ended) << 16 | headway.keepOutsOver(region, entered));
     state = mix(state, exact ? ~(time / grain(region, aim)) : wait > aim.tolerance ? time % wait : 0);
-    if (!frontier.covers(state, time, conflicts)) {
+    if (!frontier.covers(state, time, aim.deadline, conflicts)) {
       Label label = new Label(parent, aim, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
       // A robot that cannot wait is better off having used up the time that it must pass.

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lariat.instance.Robot;
+import lariat.smt.leg.demand.Atlas;
+import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
+import lariat.smt.leg.demand.Zone;
 import lariat.smt.leg.demand.Moment;
 
 /** Tells Z3 what cannot be driven. Each lesson is a guess, and proves nothing. */
@@ -23,8 +26,26 @@ public final class Lessons {
     boolean any = false;
     for (Robot robot : robots) {
       any |= openWays(agenda, agenda.itinerary(robot));
+      any |= leaveRoomToRest(robot, agenda.itinerary(robot));
     }
     return any;
+  }
+
+  /** Pairs alone do not show that all that lasts for ever leaves a robot no cycle. */
+  private boolean leaveRoomToRest(Robot robot, Itinerary itinerary) {
+    Zone rest = itinerary.rest();
+    if ((rest.size() > 0 && Atlas.waitAt(robot, rest.first()) > 0)
+        || !robot.terrain().confinedTo(rest.regions()).usable().isEmpty()) {
+      return false;
+    }
+    List<Branch> lasting = new ArrayList<>();
+    for (Itinerary.Stop duty : itinerary.duties()) {
+      if (duty.demand().span().isEndless() || duty.demand().span().recurs()) {
+        lasting.add(duty.demand().branch());
+      }
+    }
+    schedule.require(new Separation(lasting, List.of(), List.of(), true), guess);
+    return true;
   }
 
   private boolean openWays(Agenda agenda, Itinerary itinerary) {
