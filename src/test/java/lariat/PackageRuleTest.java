@@ -90,6 +90,8 @@ class PackageRuleTest {
                   .and(
                       JavaClass.Predicates.resideOutsideOfPackages(
                           own,
+                          // leg hands its last conflicts to tick.
+                          own.contains("leg") ? "lariat.smt.tick" : own,
                           "lariat",
                           "lariat.mitl",
                           "lariat.model",

@@ -61,6 +61,10 @@ final class Brief {
     return random.nextBoolean();
   }
 
+  boolean mostly() {
+    return random.nextInt(4) > 0;
+  }
+
   /** An interval from 0 that holds a duration, with some slack. */
   String within(long duration) {
     return "[0," + site.time(duration + slack(duration)) + "]";

@@ -94,12 +94,17 @@ final class Missions {
   private <T> List<String> state(int count, List<T> kinds, Function<T, Optional<String>> attempt) {
     List<String> formulas = new ArrayList<>();
     for (int tries = 0; tries < TRIES * count && formulas.size() < count; tries++) {
-      attempt.apply(brief.pick(kinds)).filter(task -> !formulas.contains(task)).ifPresent(formulas::add);
+      attempt
+          .apply(brief.pick(kinds))
+          .filter(task -> !formulas.contains(task))
+          .ifPresent(formulas::add);
     }
     return formulas;
   }
 
   private static String list(List<String> formulas) {
-    return formulas.stream().map(task -> "'" + task + "'").collect(Collectors.joining(", ", "[", "]"));
+    return formulas.stream()
+        .map(task -> "'" + task + "'")
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 }

@@ -61,7 +61,12 @@ final class OwnTasks {
     return Optional.of(
         brief.coin()
             ? "F" + brief.round(halt.from()) + " (" + decoy + " | " + real + ")"
-            : "F" + brief.within(halt.from() / 2) + " " + decoy + " | " + sequence(walk).orElseThrow());
+            : "F"
+                + brief.within(halt.from() / 2)
+                + " "
+                + decoy
+                + " | "
+                + sequence(walk).orElseThrow());
   }
 
   private Optional<String> dwell(Walk walk) {
@@ -86,12 +91,17 @@ final class OwnTasks {
     return walk.patrols()
         ? Optional.empty()
         : Optional.of(
-            "F" + brief.within(since) + " G " + brief.label(walk.placesDuring(since, Walk.FOREVER)));
+            "F"
+                + brief.within(since)
+                + " G "
+                + brief.label(walk.placesDuring(since, Walk.FOREVER)));
   }
 
   private Optional<String> avoid(Walk walk) {
     Set<Integer> zone = brief.around(brief.anyPlace());
-    return walk.spellsIn(zone).isEmpty() ? Optional.of("G !" + brief.label(zone)) : Optional.empty();
+    return walk.spellsIn(zone).isEmpty()
+        ? Optional.of("G !" + brief.label(zone))
+        : Optional.empty();
   }
 
   private Optional<String> avoidForATime(Walk walk) {
@@ -104,13 +114,21 @@ final class OwnTasks {
     return walk.nextArrival(zone, 0) <= key.from()
         ? Optional.empty()
         : Optional.of(
-            "!" + brief.label(zone) + " U" + brief.within(key.from()) + " " + brief.label(key.place()));
+            "!"
+                + brief.label(zone)
+                + " U"
+                + brief.within(key.from())
+                + " "
+                + brief.label(key.place()));
   }
 
   private Optional<String> keepToArea(Walk walk) {
     Halt halt = brief.pick(walk.errands);
     return Optional.of(
-        "G" + brief.between(halt.from(), halt.to() + 1) + " " + brief.label(brief.around(halt.place())));
+        "G"
+            + brief.between(halt.from(), halt.to() + 1)
+            + " "
+            + brief.label(brief.around(halt.place())));
   }
 
   private Optional<String> patrol(Walk walk) {
@@ -133,7 +151,8 @@ final class OwnTasks {
     String from = brief.label(first);
     String to = brief.label(second);
     return Optional.of(
-        "G F %s & G F %s & G (%s -> (!%s U %s))".formatted(from, to, from, to, brief.label(between)));
+        "G F %s & G F %s & G (%s -> (!%s U %s))"
+            .formatted(from, to, from, to, brief.label(between)));
   }
 
   private Optional<String> dwellAgain(Walk walk) {

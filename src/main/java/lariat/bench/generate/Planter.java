@@ -126,7 +126,8 @@ final class Planter {
       if (here == goal || patience == 0) {
         long arrived = walk.last().time();
         waitUntil(waits ? arrived + random.nextInt(LONGEST_HALT) * site.pause() : arrived);
-        (patrols ? walk.rounds : walk.errands).add(new Walk.Halt(here, arrived, walk.last().time()));
+        (patrols ? walk.rounds : walk.errands)
+            .add(new Walk.Halt(here, arrived, walk.last().time()));
         goal = NOBODY;
         return --errandsLeft > 0;
       }
@@ -177,10 +178,12 @@ final class Planter {
 
     /** Waits, runs the loop backwards from a time on, and waits until a period is nearly full. */
     void mirror(long time, long period) {
-      List<Walk.Arrival> forwards = List.copyOf(walk.arrivals.subList(walk.loop, walk.arrivals.size()));
+      List<Walk.Arrival> forwards =
+          List.copyOf(walk.arrivals.subList(walk.loop, walk.arrivals.size()));
       waitUntil(2 * time - walk.last().time());
       for (int i = forwards.size() - 2; i >= 0; i--) {
-        walk.arrivals.add(new Walk.Arrival(forwards.get(i).place(), 2 * time - forwards.get(i).time()));
+        walk.arrivals.add(
+            new Walk.Arrival(forwards.get(i).place(), 2 * time - forwards.get(i).time()));
       }
       walk.period = period;
       waitUntil(walk.firstTurnEnd());

@@ -80,7 +80,8 @@ final class Rules {
   Optional<String> closure(List<Walk> walks, Set<Integer> zone, String prefix) {
     List<Spell> spells =
         walks.stream()
-            .flatMap(walk -> walk.spellsIn(zone).stream().filter(spell -> spell.from() < end(walks)))
+            .flatMap(
+                walk -> walk.spellsIn(zone).stream().filter(spell -> spell.from() < end(walks)))
             .sorted(Comparator.comparingLong(Spell::from))
             .toList();
     long free = 0;
@@ -112,7 +113,7 @@ final class Rules {
     return "G%s F%s %s%s"
         .formatted(
             since == 0 ? "" : brief.from(since),
-            brief.coin() || brief.coin() ? brief.within(longest) : "",
+            brief.mostly() ? brief.within(longest) : "",
             prefix,
             brief.label(post));
   }

@@ -28,7 +28,8 @@ final class TeamTasks {
     return List.of(
         (walk, other) -> call(walk),
         (walk, other) -> cover(walk),
-        (walk, other) -> rules.closure(walks, brief.around(brief.pick(walk.arrivals).place()), "any."),
+        (walk, other) ->
+            rules.closure(walks, brief.around(brief.pick(walk.arrivals).place()), "any."),
         this::meeting,
         this::handover,
         this::eitherRobot,
@@ -95,10 +96,12 @@ final class TeamTasks {
     List<String> parts = new ArrayList<>();
     for (Walk walk : walks) {
       List<Spell> spells = walk.spellsIn(zone);
-      if (!spells.isEmpty() && users.stream().noneMatch(user -> overlap(user.spellsIn(zone), spells))) {
+      if (!spells.isEmpty()
+          && users.stream().noneMatch(user -> overlap(user.spellsIn(zone), spells))) {
         String inside = prefix(walk) + brief.label(zone);
         parts.add("F" + brief.within(spells.get(0).from()) + " " + inside);
-        users.forEach(user -> parts.add("G !(" + prefix(user) + brief.label(zone) + " & " + inside + ")"));
+        users.forEach(
+            user -> parts.add("G !(" + prefix(user) + brief.label(zone) + " & " + inside + ")"));
         users.add(walk);
       }
     }
@@ -117,7 +120,8 @@ final class TeamTasks {
     String hazard = rules.atom(worker, halt.place());
     return Optional.of(
         "F%s %s & G (%s -> %s)"
-            .formatted(brief.within(halt.from()), hazard, hazard, prefix(guard) + brief.label(post)));
+            .formatted(
+                brief.within(halt.from()), hazard, hazard, prefix(guard) + brief.label(post)));
   }
 
   private Optional<String> key(Walk finder, Walk visitor) {
@@ -139,7 +143,9 @@ final class TeamTasks {
   private static boolean overlap(List<Spell> some, List<Spell> others) {
     return some.stream()
         .anyMatch(
-            one -> others.stream().anyMatch(two -> one.from() < two.until() && two.from() < one.until()));
+            one ->
+                others.stream()
+                    .anyMatch(two -> one.from() < two.until() && two.from() < one.until()));
   }
 
   private static String prefix(Walk walk) {

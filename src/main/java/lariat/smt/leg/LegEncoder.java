@@ -157,14 +157,15 @@ final class LegEncoder implements Encoder {
     @Override
     public boolean refine(Valuation model) {
       Agenda agenda = schedule.read(model, atlas);
-      if (plansDetours && detourRounds < MOST_DETOUR_ROUNDS && lessons.openWays(agenda, instance.robots())) {
+      if (plansDetours
+          && detourRounds < MOST_DETOUR_ROUNDS
+          && lessons.openWays(agenda, instance.robots())) {
         detourRounds++;
         return true;
       }
       Routing routing =
           new Dispatcher(instance, atlas, agenda, random, constraints::poll)
               .route(PATIENCE * depth + instance.robots().size());
-      System.err.println("DBG routed " + routing.snags().stream().limit(6).flatMap(List::stream).map(s -> s.robot().name() + ":" + s.stop()).toList() + " " + routing.routes().size() + " P " + agenda.targets().period());
       if (!routing.routes().isEmpty()
           && (best == null || routing.snags().size() < best.snags().size())) {
         best = routing;
@@ -194,8 +195,8 @@ final class LegEncoder implements Encoder {
       List<Robot> late = blamedAmong(schedule.paces(), blamed);
       // Running out of effort is told by a blame on everything, which few cores come to.
       boolean tooHard = blamed.size() > 2 && blamed.size() == guesses().size();
-      System.err.println("DBG blamed " + tight.stream().limit(9).map(a -> a.respect().name().charAt(0) + "" + a.level()).toList() + " of " + blamed.size());
-      depthMayHelp = tooHard || !tight.isEmpty() || schedule.loops() || routings > 0 || best != null;
+      depthMayHelp =
+          tooHard || !tight.isEmpty() || schedule.loops() || routings > 0 || best != null;
       if (tooHard ? strategy.ease(tight, late, depth) : strategy.loosen(tight, late, depth)) {
         return true;
       }
@@ -203,7 +204,8 @@ final class LegEncoder implements Encoder {
         plansDetours = false;
         return true;
       }
-      repair = best == null ? null : Repairs.of(instance, best, depth, constraints::poll).orElse(null);
+      repair =
+          best == null ? null : Repairs.of(instance, best, depth, constraints::poll).orElse(null);
       return repair != null;
     }
   }

@@ -8,8 +8,8 @@ import lariat.instance.Robot;
 import lariat.smt.parts.Arrivals;
 
 /**
- * For each robot, the arrivals near its route. A width of w allows w moves of detour and w
- * moves' time of delay.
+ * For each robot, the arrivals near its route. A width of w allows w moves of detour and w moves'
+ * time of delay.
  */
 final class Corridors {
   /** Wider corridors are hardly smaller than the whole map. */

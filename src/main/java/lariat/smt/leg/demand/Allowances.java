@@ -1,17 +1,16 @@
 package lariat.smt.leg.demand;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.HashMap;
+import java.util.Map;
 import lariat.instance.Node;
 
 /** The {@link Allowance allowances} of one search, which outlive each reading. */
 public final class Allowances {
-  private final IntObjectHashMap<Allowance> known = new IntObjectHashMap<>();
+  private final Map<Allowance.Respect, Map<Node, Allowance>> known = new HashMap<>();
 
   Allowance of(Node node, Allowance.Respect respect) {
-    int key = node.id() * Allowance.Respect.values().length + respect.ordinal();
-    if (!known.containsKey(key)) {
-      known.put(key, new Allowance(respect));
-    }
-    return known.get(key);
+    return known
+        .computeIfAbsent(respect, key -> new HashMap<>())
+        .computeIfAbsent(node, key -> new Allowance(respect));
   }
 }

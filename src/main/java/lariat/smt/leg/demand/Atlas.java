@@ -29,8 +29,8 @@ public final class Atlas {
   }
 
   /**
-   * A number of ticks whose multiples every robot is likely to fill with a loop: by waiting, or else
-   * by going round cycles.
+   * A number of ticks whose multiples every robot is likely to fill with a loop: by waiting, or
+   * else by going round cycles.
    */
   public static long commonStride(List<Robot> robots) {
     BigInteger common = BigInteger.ONE;
@@ -49,9 +49,12 @@ public final class Atlas {
     BigInteger divisor = BigInteger.ZERO;
     Terrain terrain = robot.terrain();
     for (int region = 0; region < terrain.graph().size(); region++) {
-      for (int move : robot.earliestAt(region) < Window.NEVER ? terrain.moves(region) : new int[0]) {
+      for (int move :
+          robot.earliestAt(region) < Window.NEVER ? terrain.moves(region) : new int[0]) {
         long target = robot.earliestAt(terrain.graph().target(move));
-        divisor = divisor.gcd(BigInteger.valueOf(robot.earliestAt(region) + terrain.ticks(move) - target));
+        divisor =
+            divisor.gcd(
+                BigInteger.valueOf(robot.earliestAt(region) + terrain.ticks(move) - target));
       }
     }
     return Math.max(1, divisor.longValue());

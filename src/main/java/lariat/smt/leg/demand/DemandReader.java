@@ -167,7 +167,8 @@ public final class DemandReader {
       branch.ruleOut();
       return;
     }
-    Moment witness = witness(until.right(), window, span, first, closes(span.from(), window), branch);
+    Moment witness =
+        witness(until.right(), window, span, first, closes(span.from(), window), branch);
     Moment last = holdsOn ? noEarlierThan(witness, span.to(), branch) : witness;
     if (until.left().equals(until.right())) {
       require(until.right(), span.with(opens, last), Cuts.ALLOWED, branch);
@@ -199,7 +200,8 @@ public final class DemandReader {
   }
 
   /** A new instant between two moments, fit to be the position at which a node serves a span. */
-  private Moment witness(Node node, Window window, Span span, Moment first, Moment last, Branch branch) {
+  private Moment witness(
+      Node node, Window window, Span span, Moment first, Moment last, Branch branch) {
     Moment witness = instants.between(first, last, branch);
     instants.notBefore(witness, instance.bounds().earliest(node), branch);
     if (window.lower() > 0 || !traits.carriesBack(node)) {

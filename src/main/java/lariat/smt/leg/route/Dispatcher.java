@@ -29,7 +29,14 @@ public final class Dispatcher {
 
   /** A group that has failed before mostly tries as it did, and now and then otherwise. */
   private static final List<Tempo> VARIED =
-      List.of(Tempo.EAGER, Tempo.EAGER, Tempo.EAGER, Tempo.EAGER, Tempo.HASTY, Tempo.PUNCTUAL, Tempo.IDLE);
+      List.of(
+          Tempo.EAGER,
+          Tempo.EAGER,
+          Tempo.EAGER,
+          Tempo.EAGER,
+          Tempo.HASTY,
+          Tempo.PUNCTUAL,
+          Tempo.IDLE);
 
   private final List<Robot> robots;
   private final SplittableRandom random;
@@ -57,18 +64,17 @@ public final class Dispatcher {
     int[] promotions = new int[robots.size()];
     while (!waiting.isEmpty()) {
       Robot robot = waiting.removeFirst();
-      if (!fleet.route(robot, Tempo.EAGER) && !fleet.route(robot, Tempo.PUNCTUAL) && !fleet.route(robot, Tempo.HASTY)) {
+      if (!fleet.route(robot, Tempo.EAGER)
+          && !fleet.route(robot, Tempo.PUNCTUAL)
+          && !fleet.route(robot, Tempo.HASTY)) {
         if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
-          if (System.getenv("DBG") != null) { Tour t = fleet.tour(robot); Leeway l = fleet.leeway(t, Tempo.EAGER); for (List<Claim> cs : List.of(t.stops, t.keepOuts)) for (Claim c : cs) System.err.println("DBG  " + (c.zone().isSmall() ? c.zone().regions() : "!" + c.zone().outside().regions()) + (c.arrives() ? " arr" : "") + " from " + c.from() + l.earliest(c.from()) + "/" + t.target(c.from()) + "/" + Math.min(99999, l.latest(c.from())) + " to " + c.to().slot() + ":" + Math.min(99999, l.earliest(c.to())) + "/" + Math.min(99999, t.target(c.to())) + "/" + Math.min(99999, l.latest(c.to()))); System.err.println("DBG anchor " + t.anchor + " effort " + fleet.effort()); }
           return new Routing(
               List.of(), new BitSet(), List.of(List.of(new Trip(robot, fleet.furthest()))));
         }
         waiting.addFirst(robot);
       }
     }
-    System.err.println("DBG first pass " + fleet.conflicts() + " effort " + fleet.effort());
     untangle(patience);
-    System.err.println("DBG after " + fleet.conflicts() + " effort " + fleet.effort());
     return outcome();
   }
 

@@ -188,7 +188,7 @@ final class Fleet {
     return new Obstacles(instance, tour(robot), traffic, exclusions);
   }
 
-  Leeway leeway(Tour tour, Tempo tempo) {
+  private Leeway leeway(Tour tour, Tempo tempo) {
     long[] lower = earliest.clone();
     long[] upper = latest.clone();
     BitSet bound = partners(tour.robot);

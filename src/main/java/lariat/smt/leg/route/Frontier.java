@@ -24,7 +24,10 @@ final class Frontier {
     this.patience = patience;
   }
 
-  /** Whether a label of a state is there that is no later, no more pressed and has no more conflicts. */
+  /**
+   * Whether a label of a state is there that is no later, no more pressed and has no more
+   * conflicts.
+   */
   boolean covers(long state, long time, long deadline, int conflicts) {
     for (Label rival = states.get(state); rival != null; rival = rival.sibling) {
       if (rival.time <= time && rival.aim.deadline >= deadline && rival.conflicts <= conflicts) {
@@ -38,7 +41,10 @@ final class Frontier {
   void add(long state, Label label) {
     label.sibling = states.put(state, label);
     for (Label rival = label.sibling; rival != null; rival = rival.sibling) {
-      rival.dominated |= label.time <= rival.time && label.aim.deadline >= rival.aim.deadline && label.conflicts <= rival.conflicts;
+      rival.dominated |=
+          label.time <= rival.time
+              && label.aim.deadline >= rival.aim.deadline
+              && label.conflicts <= rival.conflicts;
     }
     add(label);
   }

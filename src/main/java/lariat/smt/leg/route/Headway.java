@@ -124,7 +124,9 @@ record Headway(
     if (left == null) {
       return null;
     }
-    return left.equals(leeway) ? this : new Headway(tour, stage, staying, left, loopRegion, loopStart);
+    return left.equals(leeway)
+        ? this
+        : new Headway(tour, stage, staying, left, loopRegion, loopStart);
   }
 
   /** The number of keep-outs of a region that can be over at a tick. */

@@ -37,7 +37,8 @@ final class Label implements Comparable<Label> {
   private final long remaining;
   private final long estimate;
 
-  Label(@Nullable Label parent, Aim aim, int region, long entered, long time, int earlierConflicts) {
+  Label(
+      @Nullable Label parent, Aim aim, int region, long entered, long time, int earlierConflicts) {
     this.parent = parent;
     this.aim = aim;
     this.region = region;

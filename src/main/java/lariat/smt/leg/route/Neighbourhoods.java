@@ -3,7 +3,9 @@ package lariat.smt.leg.route;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -17,7 +19,7 @@ final class Neighbourhoods {
   private final Instance instance;
   private final Fleet fleet;
   private final SplittableRandom random;
-  private final double[] weights = {1, 1, 1};
+  private final Map<Way, Double> weights = new EnumMap<>(Way.class);
   private Way way = Way.RIVALS;
 
   /** Whom a robot in conflict takes along. */
@@ -38,8 +40,7 @@ final class Neighbourhoods {
 
   /** A robot in conflict and some that matter to it, in random order. */
   List<Robot> next() {
-    double draw = random.nextDouble(weights[0] + weights[1] + weights[2]);
-    way = draw < weights[0] ? Way.RIVALS : draw < weights[0] + weights[1] ? Way.PASSERS : Way.BLOCKERS;
+    way = drawWay();
     BitSet colliding = new BitSet();
     for (Robot robot : instance.robots()) {
       colliding.set(robot.index(), !fleet.rivals(robot).isEmpty());
@@ -61,8 +62,20 @@ final class Neighbourhoods {
 
   /** Hears how many conflicts the last group lost. */
   void reward(int gain) {
-    double weight = MEMORY * weights[way.ordinal()] + (1 - MEMORY) * gain;
-    weights[way.ordinal()] = Math.max(LEAST_WEIGHT, weight);
+    weights.put(way, Math.max(LEAST_WEIGHT, MEMORY * weight(way) + (1 - MEMORY) * gain));
+  }
+
+  private Way drawWay() {
+    double draw =
+        random.nextDouble(weight(Way.RIVALS) + weight(Way.PASSERS) + weight(Way.BLOCKERS));
+    if (draw < weight(Way.RIVALS)) {
+      return Way.RIVALS;
+    }
+    return draw < weight(Way.RIVALS) + weight(Way.PASSERS) ? Way.PASSERS : Way.BLOCKERS;
+  }
+
+  private double weight(Way of) {
+    return weights.getOrDefault(of, 1.0);
   }
 
   private BitSet candidates(List<Robot> group, int tries) {
@@ -74,7 +87,9 @@ final class Neighbourhoods {
     if (partners.cardinality() > 1 && random.nextInt(Math.max(3, partners.cardinality())) < 2) {
       return (BitSet) partners.clone();
     }
-    return way == Way.BLOCKERS ? blockers(group.get(random.nextInt(Math.min(2, group.size())))) : passers(member);
+    return way == Way.BLOCKERS
+        ? blockers(group.get(random.nextInt(Math.min(2, group.size()))))
+        : passers(member);
   }
 
   private BitSet passers(Robot robot) {
@@ -82,7 +97,8 @@ final class Neighbourhoods {
     Booking booking = bookings.get(random.nextInt(bookings.size()));
     long margin = 3 * robot.terrain().longestMove();
     BitSet owners = new BitSet();
-    held(robot, booking.region()).addOwners(booking.from() - margin, booking.until() + margin, owners);
+    held(robot, booking.region())
+        .addOwners(booking.from() - margin, booking.until() + margin, owners);
     return owners;
   }
 

@@ -39,7 +39,9 @@ final class Occupancy {
   void add(Hold hold) {
     int at = startedBy(hold.from());
     for (int i = at - 1; i >= 0 && starts[i] == hold.from(); i--) {
-      if (holds[i].owner() == hold.owner() && holds[i].until() == hold.until() && holds[i].origin() == hold.origin()) {
+      if (holds[i].owner() == hold.owner()
+          && holds[i].until() == hold.until()
+          && holds[i].origin() == hold.origin()) {
         return;
       }
     }

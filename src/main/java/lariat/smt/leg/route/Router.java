@@ -3,9 +3,9 @@ package lariat.smt.leg.route;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
 import java.util.SplittableRandom;
-import lariat.model.Graph;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
+import lariat.model.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,7 +116,8 @@ final class Router {
     long time = arrives ? afterWaits(label.region, label.time, label.aim.due) : label.time;
     Headway reached = arrives ? headway.arrive(time) : headway.stay(label.entered);
     if (reached != null) {
-      reached = reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
+      reached =
+          reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
     }
     if (reached != null) {
       offer(label, aim(reached), label.region, label.entered, time, label.earlierConflicts);
@@ -203,7 +204,8 @@ final class Router {
     boolean exact = (wait == 0 || time > entered) && isBusy(aim, time);
     long state = mix(region, headway.stage() << 8 | headway.staying().size());
     state = mix(state, (long) (started + ended) << 16 | headway.keepOutsOver(region, entered));
-    state = mix(state, exact ? ~(time / grain(region, aim)) : wait > aim.tolerance ? time % wait : 0);
+    state =
+        mix(state, exact ? ~(time / grain(region, aim)) : wait > aim.tolerance ? time % wait : 0);
     if (!frontier.covers(state, time, aim.deadline, conflicts)) {
       Label label = new Label(parent, aim, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;

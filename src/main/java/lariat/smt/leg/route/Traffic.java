@@ -34,7 +34,8 @@ final class Traffic {
     bookings.set(robot.index(), own);
     presences.get(robot.index()).clear();
     for (Booking booking : own) {
-      lastChange = Math.max(lastChange, booking.until() < Window.NEVER ? booking.until() : booking.from());
+      lastChange =
+          Math.max(lastChange, booking.until() < Window.NEVER ? booking.until() : booking.from());
       int place = instance.place(robot, booking.region());
       if (place >= places.length) {
         places = Arrays.copyOf(places, 2 * place + 1);

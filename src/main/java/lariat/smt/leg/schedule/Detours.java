@@ -107,8 +107,7 @@ final class Detours {
     return targets.at(since) + driven <= targets.at(second.from());
   }
 
-  private @Nullable Demand blocker(
-      int region, Moment since, long driven, long crossing) {
+  private @Nullable Demand blocker(int region, Moment since, long driven, long crossing) {
     long entered = targets.at(since) + driven;
     for (Demand keepOut : keepOuts) {
       if (!keepOut.zone().contains(region)

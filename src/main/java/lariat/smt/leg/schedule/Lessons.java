@@ -7,8 +7,8 @@ import lariat.instance.Robot;
 import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
-import lariat.smt.leg.demand.Zone;
 import lariat.smt.leg.demand.Moment;
+import lariat.smt.leg.demand.Zone;
 
 /** Tells Z3 what cannot be driven. Each lesson is a guess, and proves nothing. */
 public final class Lessons {
@@ -83,7 +83,8 @@ public final class Lessons {
     Demand first = stops.get(index).demand();
     lesson.when().addAll(List.of(first.branch(), second.branch()));
     if (!first.span().isEndless()) {
-      long ticks = Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
+      long ticks =
+          Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
       long more = ticks / 2 + trip.robot().terrain().shortestMove();
       lesson.options().add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
     }

@@ -50,13 +50,13 @@ final class Separations {
     Map<Integer, List<Demand>> atPlaces = new LinkedHashMap<>();
     for (Demand demand : all) {
       List<Demand> own = demands.get(demand.robot().index());
-      own.forEach(other -> travel(other, demand));
+      own.forEach(known -> travel(known, demand));
       own.add(demand);
       int place =
           demand.zone().size() == 1 ? instance.place(demand.robot(), demand.zone().first()) : -1;
       if (place >= 0) {
         List<Demand> here = atPlaces.computeIfAbsent(place, key -> new ArrayList<>());
-        here.forEach(other -> takeTurns(other, other.zone(), demand, demand.zone(), null));
+        here.forEach(known -> takeTurns(known, known.zone(), demand, demand.zone(), null));
         here.add(demand);
       }
     }
@@ -66,7 +66,9 @@ final class Separations {
   private void travel(Demand one, Demand other) {
     if (!one.zone().meets(other.zone()) && !one.branch().excludes(other.branch())) {
       List<List<Gap>> orders = orders(one, other, trip(one, other), trip(other, one));
-      add(new Separation(List.of(one.branch(), other.branch()), orders, List.of(one.robot()), true));
+      add(
+          new Separation(
+              List.of(one.branch(), other.branch()), orders, List.of(one.robot()), true));
     }
   }
 
@@ -93,7 +95,7 @@ final class Separations {
       for (Demand one : staysOf(members.get(i))) {
         for (Exclusion.Member member : members.subList(0, i)) {
           for (Demand other : staysOf(member)) {
-            takeTurns(other, member.zone(), one, members.get(i).zone(), rule);
+            takeTurns(one, members.get(i).zone(), other, member.zone(), rule);
           }
         }
       }
@@ -112,11 +114,7 @@ final class Separations {
 
   /** One robot is out of its zone before the other enters its own, while a rule or always. */
   private void takeTurns(
-      Demand one,
-      Zone oneZone,
-      Demand other,
-      Zone otherZone,
-      @Nullable Exclusion rule) {
+      Demand one, Zone oneZone, Demand other, Zone otherZone, @Nullable Exclusion rule) {
     if (one.robot().equals(other.robot()) || one.branch().excludes(other.branch())) {
       return;
     }
@@ -143,13 +141,14 @@ final class Separations {
             : paces.apply(first.robot()).clearing(first, left);
     long entering = entered.size() == 1 ? 0 : entered.outside().leastGapTo(second.zone()) - 1;
     // A robot that starts inside a zone that has no way in has no time to enter it.
-    return new Gap(first.to(), clearing + (entering < Window.NEVER - 1 ? entering : 0), 0, second.from());
+    return new Gap(
+        first.to(), clearing + (entering < Window.NEVER - 1 ? entering : 0), 0, second.from());
   }
 
   /** Where one demand recurs, the other lies between two of its copies or before the first. */
   private List<List<Gap>> orders(Demand one, Demand other, List<Gap> forth, List<Gap> back) {
     if (!one.span().recurs() && other.span().recurs()) {
-      return orders(other, one, back, forth);
+      return orders(/* one= */ other, /* other= */ one, /* forth= */ back, /* back= */ forth);
     }
     List<List<Gap>> orders = new ArrayList<>();
     if (!one.span().recurs()) {
