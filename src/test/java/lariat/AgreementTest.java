@@ -65,7 +65,7 @@ class AgreementTest {
   }
 
   @Property(tries = 60, seed = "5")
-  void legsOfLeadersAndFollowersMakeAPlan(@ForAll long seed) {
+  void legPlansForCrowds(@ForAll long seed) {
     Problem problem = new RandomCrowds(seed).crowd();
     Result result = new Lariat().solve(problem, BRIEF.withEncoding("leg").withMaxDepth(3));
     if (result instanceof Result.Solved solved) {

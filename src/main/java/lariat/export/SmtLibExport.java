@@ -2,6 +2,7 @@ package lariat.export;
 
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
@@ -23,7 +24,7 @@ public final class SmtLibExport {
   /**
    * The script, which is satisfiable if the encoding finds a plan at that depth.
    *
-   * @param choices the encodings to choose from; the first that suits the problem is taken, or else
+   * @param choices the encodings to choose from; the first that suits the problem is taken, an exact one if any does, or else
    *     the first that covers it
    * @param depth if empty, the depth that the encoding would try first
    * @throws IllegalArgumentException with the reason, if none covers the problem or it is too large
@@ -45,7 +46,9 @@ public final class SmtLibExport {
         out.add(
             "; The depth is ",
             steps,
-            ": sat means a plan, and unsat that there is none at this depth.");
+            encoding.mayMissPlans()
+                ? ": sat means a model for the encoding to go on from, and unsat proves nothing."
+                : ": sat means a plan, and unsat that there is none at this depth.");
         int closure =
             Plugin.blaming(encoding, () -> encoder.encodeInFull(constraints, steps).closure());
         constraints.section("closure: the runs go on for ever and keep their promises");
@@ -73,7 +76,7 @@ public final class SmtLibExport {
     }
     return covering.stream()
         .filter(encoding -> encoding.suits(instance))
-        .findFirst()
+        .min(Comparator.comparing(Encoding::mayMissPlans))
         .orElse(covering.get(0));
   }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What makes large teams tractable: sketches, followers, groups and robots tried alone. */
+/** What makes large teams tractable: schedules, groups and robots tried alone. */
 class LargeTeamTest {
   private static final String FLOOR =
       "workspace:\n  wait: 1\n  labels: {A: [0, 0], B: [11, 11]}\n  grid: |\n"
@@ -29,9 +29,9 @@ class LargeTeamTest {
         "leg; allow; F[0,40] goal; F[0,70] (all.A | all.B)",
         "leg; allow; (!A & !B) U[0,40] goal; F[0,70] (all.A & F[25,30] all.B)",
         "leg; allow; G F[0,60] goal; G F[0,60] all.A",
-        "tick; avoid; true; F[0,22] all.goal",
-        "tick; avoid; G F[0,50] goal; G F[0,50] all.home",
-        "tick; avoid; F[45,50] home; F[0,22] all.goal & G !(r1.A & r2.B)",
+        "leg; avoid; true; F[0,22] all.goal",
+        "leg; avoid; G F[0,50] goal; G F[0,50] all.home",
+        "leg; avoid; F[45,50] home; F[0,22] all.goal & G !(r1.A & r2.B)",
         "auto; allow; G F[0,50] goal & G F home; true",
       })
   void findsAPlanForTwentyRobots(String encoding, String collisions, String task, String team) {
@@ -73,16 +73,6 @@ class LargeTeamTest {
             .solve(
                 team(24, "allow", "F[0,25] goal & G[0,25] !goal", "G F all.A"), Options.defaults());
     assertThat(result).isInstanceOf(Result.Infeasible.class);
-  }
-
-  @Test
-  void widensCorridorsWhereTheSketchMissesARule() {
-    Result result =
-        new Lariat()
-            .solve(
-                team(6, "avoid", "F[0,30] goal & X X !home & X X X X home", "true"),
-                Options.defaults().withEncoding("tick"));
-    assertThat(result).isInstanceOf(Result.Solved.class);
   }
 
   @Test

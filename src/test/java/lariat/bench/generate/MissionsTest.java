@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Random;
 import lariat.check.Checker;
 import lariat.check.Outcome;
+import lariat.Lariat;
+import lariat.engine.Options;
+import lariat.engine.Result;
 import lariat.io.ProblemReader;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
@@ -26,7 +29,7 @@ class MissionsTest {
 
   @Test
   void thePlantedRunsMeetTheMission() throws IOException {
-    for (int seed = 0; seed < Integer.getInteger("missions", 300); seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       Missions missions = new Missions(1 + seed % 9, 7 + seed % 4, new Random(seed * 7919L));
       Draft draft = new Draft();
       missions.write(draft);
@@ -39,6 +42,23 @@ class MissionsTest {
           .as("seed %d", seed)
           .allMatch(task -> task.outcome() == Outcome.SATISFIED);
     }
+  }
+
+  /** A plan that the checker rejects makes the solve throw. Depth, not time, ends each search. */
+  @Test
+  void legSolvesNearlyAllMissions() throws IOException {
+    int solved = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      String text = Family.MISSION.generate(2 + seed % 7, 12, seed);
+      Result result =
+          new Lariat()
+              .solve(
+                  ProblemReader.read(Files.writeString(folder.resolve("m.yaml"), text, UTF_8)),
+                  Options.defaults().withEncoding("leg").withMaxDepth(4));
+      assertThat(result).as(text).isNotInstanceOf(Result.Infeasible.class);
+      solved += result instanceof Result.Solved ? 1 : 0;
+    }
+    assertThat(solved).isGreaterThanOrEqualTo(57);
   }
 
   private static Plan planted(Missions missions) {
