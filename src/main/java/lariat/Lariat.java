@@ -9,9 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lariat.analysis.Diagnosis;
 import lariat.analysis.Minimizer;
-import lariat.analysis.Portfolio;
 import lariat.analysis.Vacuity;
-import lariat.automata.AutomataEngine;
 import lariat.engine.Explanation;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
@@ -28,13 +26,12 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import lariat.search.Engine;
-import lariat.search.Race;
+import lariat.search.Scheduler;
 import lariat.search.Stopped;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
 import lariat.smt.leg.LegEncoding;
 import lariat.smt.solve.Plugin;
-import lariat.smt.solve.SmtEngine;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
 
@@ -190,7 +187,7 @@ public final class Lariat {
     Engine engine = engine(options);
     Budget budget = Budget.of(options);
     Result result =
-        Race.guard(
+        Scheduler.guard(
             Statistics.of(options.engine(), null),
             budget,
             own -> engine.solve(problem, options, own));
@@ -250,11 +247,11 @@ public final class Lariat {
   }
 
   private static Result finish(Result result, Options options, long start) {
-    return Portfolio.suggest(result, options)
-        .with(
-            result
-                .statistics()
-                .with(Statistics.SOLVE_MILLIS, (System.nanoTime() - start) / 1_000_000));
+    Result presented = Engines.present(result, options);
+    return presented.with(
+        presented
+            .statistics()
+            .with(Statistics.SOLVE_MILLIS, (System.nanoTime() - start) / 1_000_000));
   }
 
   private Engine engine(Options options) {
@@ -267,15 +264,6 @@ public final class Lariat {
               + "'; choose from "
               + String.join(", ", names));
     }
-    return switch (options.engine()) {
-      case AutomataEngine.NAME -> new AutomataEngine();
-      case SmtEngine.NAME -> new SmtEngine(encodings);
-      case Portfolio.NAME -> new Portfolio(new SmtEngine(encodings), new AutomataEngine());
-      default ->
-          throw new IllegalArgumentException(
-              "there is no engine named '"
-                  + options.engine()
-                  + "'; choose from smt, automata, portfolio");
-    };
+    return Engines.named(options.engine(), encodings);
   }
 }

@@ -12,7 +12,7 @@ import lariat.instance.Instance;
 import lariat.io.ProblemWriter;
 import lariat.model.Problem;
 import lariat.search.Budget;
-import lariat.search.Race;
+import lariat.search.Scheduler;
 import lariat.smt.proof.LivenessProof;
 import lariat.smt.proof.PathProof;
 import net.jqwik.api.ForAll;
@@ -54,7 +54,7 @@ class AgreementTest {
         Budget.of(Options.defaults().withTimeout(Duration.ofMillis(hasPlan ? 100 : 2000)));
     lariat.engine.Statistics none = lariat.engine.Statistics.of("smt", null);
     boolean proved =
-        Race.guard(none, budget, own -> LivenessProof.search(instance, none, own))
+        Scheduler.guard(none, budget, own -> LivenessProof.search(instance, none, own))
             instanceof Result.Infeasible;
     assertThat(proved && hasPlan).as(ProblemWriter.toYaml(problem)).isFalse();
     assertThat(PathProof.of(instance, Budget.of(BRIEF)).isPresent() && hasPlan)

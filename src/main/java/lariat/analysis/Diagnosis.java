@@ -1,6 +1,5 @@
 package lariat.analysis;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +19,9 @@ import lariat.model.Agent;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import lariat.search.Engine;
-import lariat.search.Race;
+import lariat.search.Method;
+import lariat.search.Role;
+import lariat.search.Scheduler;
 
 /** Says why a problem has no plan. */
 public final class Diagnosis {
@@ -28,9 +29,6 @@ public final class Diagnosis {
       "add `wait: 1`, or another duration, to let an agent stay where it is";
 
   private static final String SOURCE = "explain";
-
-  /** How long the whole problem has the cores to itself. */
-  private static final Duration HEAD_START = Duration.ofSeconds(1);
 
   private final Problem problem;
   private final Result result;
@@ -50,10 +48,9 @@ public final class Diagnosis {
   public static Explanation explain(Problem problem, Engine engine, Options options) {
     Budget budget = Budget.of(options);
     AtomicReference<Diagnosis> first = new AtomicReference<>();
-    Race race =
-        new Race(Statistics.of(options.engine(), null))
+    Method team =
+        new Method(SOURCE, Role.HEURISTIC)
             .add(
-                Duration.ZERO,
                 own -> {
                   Prober prober = new Prober(engine, options, SOURCE);
                   Result whole = prober.solve(problem, own);
@@ -61,13 +58,16 @@ public final class Diagnosis {
                     first.compareAndSet(null, new Diagnosis(problem, whole, prober));
                   }
                   return whole;
-                });
-    if (problem.agents().size() > 1) {
-      race.accompany(
-          HEAD_START,
-          own -> refuteOneAgent(problem, new Prober(engine, options, SOURCE), first, own));
-    }
-    Result result = race.run(budget);
+                },
+                () -> true);
+    Method alone =
+        new Method(SOURCE, Role.AFTERTHOUGHT)
+            .add(
+                own -> refuteOneAgent(problem, new Prober(engine, options, SOURCE), first, own),
+                () -> problem.agents().size() > 1);
+    Result result =
+        Scheduler.run(
+            List.of(team, alone), Statistics.of(options.engine(), null), budget, news -> {});
     Diagnosis diagnosis = first.get();
     if (diagnosis == null) {
       return new Explanation(result, List.of(), false);

@@ -15,7 +15,7 @@ import lariat.instance.Terrains;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import lariat.search.Engine;
-import lariat.search.Race;
+import lariat.search.Scheduler;
 
 /** Answers the sub-problems of one analysis, each within a slice of the time. */
 final class Prober {
@@ -64,7 +64,7 @@ final class Prober {
 
   /** Runs work on a deep stack, and leaves it behind if it overruns the budget. */
   Result within(Budget budget, Function<Budget, Result> work) {
-    return new Race(Statistics.of(options.engine(), null)).add(Duration.ZERO, work).run(budget);
+    return Scheduler.guard(Statistics.of(options.engine(), null), budget, work);
   }
 
   Result unknown(String reason) {

@@ -45,7 +45,8 @@ final class ResultText {
 
   private static String effort(Statistics statistics) {
     StringJoiner effort = new StringJoiner(", ", " (", ")").add(statistics.engine());
-    if (statistics.encoding() != null) {
+    boolean encoded = !statistics.engine().equals("automata");
+    if (encoded && statistics.encoding() != null) {
       effort.add(statistics.encoding() + " encoding");
     }
     statistics
@@ -53,7 +54,11 @@ final class ResultText {
         .forEach(
             (name, value) -> {
               switch (name) {
-                case Statistics.DEPTH -> effort.add("depth " + value);
+                case Statistics.DEPTH -> {
+                  if (encoded) {
+                    effort.add("depth " + value);
+                  }
+                }
                 case Statistics.STATES -> effort.add(value + " states");
                 case Statistics.SOLVE_MILLIS -> effort.add(Text.seconds(value));
                 default -> {}

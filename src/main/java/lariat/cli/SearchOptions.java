@@ -1,5 +1,7 @@
 package lariat.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.Map;
 import lariat.InputException;
 import lariat.engine.Options;
 import lariat.mitl.Rational;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how to search. */
@@ -16,14 +19,14 @@ final class SearchOptions {
   @Option(
       names = "--engine",
       paramLabel = "NAME",
-      description = "smt (default), automata or portfolio.")
-  String engine = DEFAULTS.engine();
+      description = "auto (default), smt, automata or portfolio.")
+  @Nullable String engine;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
       description = "auto (default), or one that 'lariat encodings' lists.")
-  String encoding = DEFAULTS.encoding();
+  @Nullable String encoding;
 
   @Option(
       names = "--timeout",
@@ -35,7 +38,7 @@ final class SearchOptions {
       names = "--max-depth",
       paramLabel = "N",
       description = "Answer unknown beyond this depth.")
-  int maxDepth = DEFAULTS.maxDepth();
+  @Nullable Integer maxDepth;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seed the random choices (default: 0).")
   int seed = DEFAULTS.seed();
@@ -60,16 +63,18 @@ final class SearchOptions {
             .longValueExact());
   }
 
-  Options options() {
-    if (maxDepth < 1) {
+  /** Whoever steers the SMT engine, or brings a plug-in, means that engine alone. */
+  Options options(boolean builtInOnly) {
+    if (maxDepth != null && maxDepth < 1) {
       throw new InputException("lariat: --max-depth must be at least 1, not " + maxDepth);
     }
-
+    boolean unsteered =
+        builtInOnly && encoding == null && maxDepth == null && z3Parameters.isEmpty();
     return DEFAULTS
-        .withEngine(engine)
-        .withEncoding(encoding)
+        .withEngine(requireNonNullElse(engine, unsteered ? Options.AUTO : DEFAULTS.engine()))
+        .withEncoding(requireNonNullElse(encoding, DEFAULTS.encoding()))
         .withTimeout(limit(timeout))
-        .withMaxDepth(maxDepth)
+        .withMaxDepth(requireNonNullElse(maxDepth, DEFAULTS.maxDepth()))
         .withSeed(seed)
         .withZ3Parameters(z3Parameters);
   }

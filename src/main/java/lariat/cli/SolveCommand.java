@@ -12,7 +12,6 @@ import java.util.function.BiFunction;
 import lariat.InputException;
 import lariat.Lariat;
 import lariat.LariatException;
-import lariat.analysis.Portfolio;
 import lariat.analysis.Vacuity;
 import lariat.check.Checker;
 import lariat.engine.Explanation;
@@ -110,7 +109,7 @@ final class SolveCommand implements Callable<Integer> {
       plugins.protectFrom(output);
     }
     ReportFile reportFile = report == null ? null : reportFile(report);
-    Options options = search.options();
+    Options options = search.options(plugins.flags().isEmpty());
     try (Watchdog watchdog = new Watchdog(terminal, options.timeout())) {
       Answer answer = answer(options, watchdog);
       ResultFile file = deliver(answer, watchdog);
@@ -153,7 +152,7 @@ final class SolveCommand implements Callable<Integer> {
               stopped.reason() + (phase.isEmpty() ? "" : " (" + phase + ")"),
               Statistics.of(options.engine(), null)
                   .with(Statistics.SOLVE_MILLIS, terminal.elapsed().toMillis()));
-      return Answer.of(problem == null ? unknown : Portfolio.suggest(unknown, watched));
+      return Answer.of(unknown);
     } finally {
       progress.end();
     }

@@ -16,7 +16,7 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
 import lariat.search.Budget;
-import lariat.search.Race;
+import lariat.search.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +70,7 @@ record Question(String name, Problem problem, boolean hasPlan, @Nullable Plan wi
 
   private static @Nullable Plan planByAutomata(Problem problem) {
     Result result =
-        Race.guard(
+        Scheduler.guard(
             Statistics.of(AutomataEngine.NAME, null),
             Budget.of(ORACLE),
             budget -> new AutomataEngine().solve(problem, ORACLE, budget));

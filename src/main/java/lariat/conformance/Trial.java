@@ -10,7 +10,7 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.instance.Instance;
 import lariat.search.Budget;
-import lariat.search.Race;
+import lariat.search.Scheduler;
 import lariat.search.Stopped;
 import lariat.smt.Encoding;
 import lariat.smt.solve.Entrants;
@@ -90,13 +90,13 @@ final class Trial {
     Budget budget =
         Budget.of(
             demanded ? options : options.withTimeout(options.timeout().dividedBy(WATCHED_SHARE)));
-    Entrants entrants = new Entrants(instance, limited);
+    Entrants entrants = new Entrants(limited);
     Result result =
         entrants.dismiss(
-            Race.guard(
+            Scheduler.guard(
                 Statistics.of(limited.engine(), encoding.name()),
                 budget,
-                own -> entrants.run(encoding, own)));
+                own -> entrants.run(encoding, instance, limited, own)));
     if (result instanceof Result.Unknown unknown) {
       if (hangs.get()) {
         return new Verdict(Outcome.HANGS, unknown.reason());

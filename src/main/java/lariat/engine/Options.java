@@ -57,7 +57,10 @@ public final class Options {
     return cancellation;
   }
 
-  /** Chooses {@code smt}, {@code automata} or {@code portfolio}. */
+  /**
+   * Chooses {@code smt}, {@code automata}, {@code portfolio} for both, or {@code auto} for {@code
+   * smt} with the automata engine joining later.
+   */
   public Options withEngine(String name) {
     return change(copy -> copy.engine = name);
   }

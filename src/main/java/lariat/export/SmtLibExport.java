@@ -24,8 +24,8 @@ public final class SmtLibExport {
   /**
    * The script, which is satisfiable if the encoding finds a plan at that depth.
    *
-   * @param choices the encodings to choose from; the first that suits the problem is taken, an exact one if any does, or else
-   *     the first that covers it
+   * @param choices the encodings to choose from; the first that suits the problem is taken, an
+   *     exact one if any does, or else the first that covers it
    * @param depth if empty, the depth that the encoding would try first
    * @throws IllegalArgumentException with the reason, if none covers the problem or it is too large
    */

@@ -1,6 +1,7 @@
 package lariat.search;
 
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import lariat.engine.Cancellation;
 import lariat.engine.Options;
 import org.jspecify.annotations.Nullable;
@@ -8,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** The time that a search may still take. Searches poll it; safe from several threads. */
 public final class Budget {
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
+  private static final long NAP_NANOS = 2_000_000;
 
   private final @Nullable Budget parent;
   private final Cancellation cancellation;
   private final long deadline;
   private volatile @Nullable String stoppedBecause;
+  private volatile boolean paused;
+  private volatile boolean resting;
 
   private Budget(@Nullable Budget parent, Cancellation cancellation, Duration limit) {
     this.parent = parent;
@@ -45,12 +49,41 @@ public final class Budget {
     return reason() != null;
   }
 
-  /** Throws {@link Stopped} if the budget has ended. Cheap, but reads the clock. */
+  /**
+   * Waits while the scheduler has given the core to another search, and throws {@link Stopped} if
+   * the budget has ended. Cheap, but reads the clock.
+   */
   public void poll() {
+    for (Budget level = this; level != null; level = level.parent) {
+      if (level.paused) {
+        level.rest(this);
+      }
+    }
     String reason = reason();
     if (reason != null) {
       throw new Stopped(reason);
     }
+  }
+
+  void pause(boolean pauses) {
+    paused = pauses;
+  }
+
+  boolean isPaused() {
+    return paused;
+  }
+
+  /** Whether its search is held up in a poll. */
+  boolean isWaiting() {
+    return resting;
+  }
+
+  private void rest(Budget poller) {
+    resting = true;
+    while (paused && !poller.isSpent()) {
+      LockSupport.parkNanos(NAP_NANOS);
+    }
+    resting = false;
   }
 
   public Duration remaining() {

@@ -2,13 +2,11 @@ package lariat.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import lariat.LariatException;
@@ -23,7 +21,6 @@ import lariat.io.ProblemReader;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Problem;
-import lariat.search.Budget;
 import lariat.search.Engine;
 import org.junit.jupiter.api.Test;
 
@@ -111,28 +108,6 @@ class UnreliableEngineTest {
         .asString()
         .endsWith(
             "the earliest is not below 4, and it is not known whether a later deadline helps");
-  }
-
-  @Test
-  void thePortfolioOutlivesAFaultOrAFullHeap() {
-    Engine full =
-        (problem, options, budget) -> {
-          throw new OutOfMemoryError();
-        };
-    AtomicBoolean starved = new AtomicBoolean();
-    Engine starvedOnce = except(problem -> !starved.getAndSet(true), full);
-    for (Engine portfolio :
-        List.of(
-            new Portfolio(FAULTY, EXACT),
-            new Portfolio(EXACT, FAULTY),
-            new Portfolio(EXACT, full),
-            new Portfolio(starvedOnce, full))) {
-      assertThat(portfolio.solve(late("T"), OPTIONS, Budget.of(OPTIONS)))
-          .isInstanceOf(Result.Solved.class);
-    }
-    assertThatThrownBy(
-            () -> new Portfolio(FAULTY, full).solve(late("T"), OPTIONS, Budget.of(OPTIONS)))
-        .hasMessage("broken");
   }
 
   @Test

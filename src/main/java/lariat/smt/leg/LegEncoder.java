@@ -56,6 +56,7 @@ final class LegEncoder implements Encoder {
   private int currentDepth = Strategy.FIRST_DEPTH;
   private boolean depthMayHelp = true;
   private boolean plansDetours = true;
+  private boolean ordersPassages;
 
   /** The routes of this depth that had the fewest conflicts. */
   private @Nullable Routing best;
@@ -80,6 +81,7 @@ final class LegEncoder implements Encoder {
     }
     strategy.restorePaces();
     plansDetours = true;
+    ordersPassages = false;
     best = null;
     repair = null;
     currentDepth = Math.min(LAST_DEPTH, depth + Math.max(1, depth / 2));
@@ -125,8 +127,13 @@ final class LegEncoder implements Encoder {
   private final class Attempt implements Translation {
     private final Constraints constraints;
     private final int depth;
+    private final DemandReader.Reading reading;
     private final Schedule schedule;
     private final int drivable;
+
+    /** A guess that no clause names, so that it is blamed only when Z3 runs out of effort. */
+    private final int innocent;
+
     private final Lessons lessons;
     private int detourRounds;
     private int routings;
@@ -134,10 +141,13 @@ final class LegEncoder implements Encoder {
     Attempt(Constraints constraints, int depth) {
       this.constraints = constraints;
       this.depth = depth;
-      DemandReader.Reading reading =
-          DemandReader.read(instance, atlas, strategy.allowances(), constraints::poll);
-      schedule = new Schedule(constraints, instance, reading, strategy::pace, depth);
+      reading = DemandReader.read(instance, atlas, strategy.allowances(), constraints::poll);
+      if (ordersPassages) {
+        reading.addPassages(instance, constraints::poll);
+      }
+      schedule = new Schedule(constraints, instance, atlas, reading, strategy::pace, depth);
       drivable = constraints.bool("the router can drive it");
+      innocent = constraints.bool("Z3 has the effort");
       lessons = new Lessons(schedule, drivable);
     }
 
@@ -150,13 +160,18 @@ final class LegEncoder implements Encoder {
     public Set<Integer> guesses() {
       Set<Integer> guesses = new LinkedHashSet<>(schedule.limits().values());
       guesses.addAll(schedule.paces().values());
+      guesses.add(innocent);
       return guesses;
     }
 
     /** A model stands only once the router has driven it without a conflict. */
     @Override
     public boolean refine(Valuation model) {
-      Agenda agenda = schedule.read(model, atlas);
+      // A robot that cannot wait may fill no period but that of its shortest tour.
+      boolean brisk =
+          routings == 0
+              && instance.robots().stream().anyMatch(robot -> Atlas.usualWait(robot) == 0);
+      Agenda agenda = schedule.read(model, brisk);
       if (plansDetours
           && detourRounds < MOST_DETOUR_ROUNDS
           && lessons.openWays(agenda, instance.robots())) {
@@ -193,8 +208,7 @@ final class LegEncoder implements Encoder {
     public boolean widen(Set<Integer> blamed) {
       List<Allowance> tight = blamedAmong(schedule.limits(), blamed);
       List<Robot> late = blamedAmong(schedule.paces(), blamed);
-      // Running out of effort is told by a blame on everything, which few cores come to.
-      boolean tooHard = blamed.size() > 2 && blamed.size() == guesses().size();
+      boolean tooHard = blamed.contains(innocent);
       depthMayHelp =
           tooHard || !tight.isEmpty() || schedule.loops() || routings > 0 || best != null;
       if (tooHard ? strategy.ease(tight, late, depth) : strategy.loosen(tight, late, depth)) {
@@ -202,6 +216,10 @@ final class LegEncoder implements Encoder {
       }
       if (detourRounds > 0 && routings == 0) {
         plansDetours = false;
+        return true;
+      }
+      if (best != null && !ordersPassages && reading.addPassages(instance, constraints::poll)) {
+        ordersPassages = true;
         return true;
       }
       repair =

@@ -63,10 +63,9 @@ public final class Deepening {
       if (e instanceof Z3Exception && budget.isSpent()) {
         return unknown(String.valueOf(budget.reason()));
       }
-      throw reported(
-          e instanceof LariatException own && !(encoding instanceof Plugin)
-              ? own
-              : Plugin.fault(encoding.name(), e));
+      throw e instanceof LariatException own && !(encoding instanceof Plugin)
+          ? own
+          : Plugin.fault(encoding.name(), e);
     }
   }
 
@@ -119,7 +118,7 @@ public final class Deepening {
     try {
       return hasModel(translation, solver, encodeMillis)
           ? onModel(translation, solver.model())
-          : onFailure(translation, solver);
+          : onFailure(translation, encoder, constraints, solver);
     } catch (Z3Solver.OutOfEffort e) {
       report("depth " + depth + ": too hard", statistics.figures());
       again = translation.widen(translation.guesses());
@@ -154,9 +153,10 @@ public final class Deepening {
             budget);
   }
 
-  private @Nullable Result onFailure(Translation translation, Z3Solver solver) {
+  private @Nullable Result onFailure(
+      Translation translation, Encoder encoder, Z3Constraints constraints, Z3Solver solver) {
     Set<Integer> core = solver.core();
-    if (translation.relaxesEveryPlan() && (core.isEmpty() || !solver.check())) {
+    if (translation.relaxesEveryPlan() && refutes(encoder, constraints, solver)) {
       return new Result.Infeasible(
           "unrolling: no run of the team gets through "
               + depth
@@ -167,6 +167,22 @@ public final class Deepening {
     }
     again = translation.widen(blame(translation, solver, core));
     return null;
+  }
+
+  /**
+   * Whether the constraints have no model at all. An empty core does not show that, and a solver
+   * with the user's parameters is not trusted to: some of them make Z3 incomplete.
+   */
+  private boolean refutes(Encoder encoder, Z3Constraints constraints, Z3Solver solver) {
+    if (solver.check()) {
+      return false;
+    }
+    if (options.z3Parameters().isEmpty()) {
+      return true;
+    }
+    try (Z3Solver plain = new Z3Solver(constraints, encoder.logic(), encoder.parameters())) {
+      return !plain.check();
+    }
   }
 
   /**
@@ -202,12 +218,6 @@ public final class Deepening {
   private Result unknown(String reason) {
     return new Result.Unknown(
         encoding.name() + (depth > 0 ? " at depth " + depth : "") + ": " + reason, statistics);
-  }
-
-  /** Another encoding may still win the race, and the fault must not go unseen then. */
-  private LariatException reported(LariatException fault) {
-    report(Progress.FAULT + fault.getMessage(), Map.of());
-    return fault;
   }
 
   private void report(String message, Map<String, Long> figures) {

@@ -16,22 +16,19 @@ import lariat.search.Budget;
 import lariat.search.Stopped;
 import lariat.smt.Encoding;
 
-/**
- * The encodings in one race. A plug-in among them can neither hold up the others nor mislead them.
- */
+/** Runs the encodings of one search. A plug-in can neither hold up the others nor mislead them. */
 public final class Entrants {
   /** How long {@code auto} waits for a plug-in to say whether it covers the problem. */
   private static final Duration SCREENING = Duration.ofSeconds(2);
 
-  /** How long plug-ins get to notice that the race is over. */
+  /** How long plug-ins get to notice that the search is over. */
   private static final Duration WINDING_DOWN = Duration.ofMillis(200);
 
   private static final long POLL_NANOS = 2_000_000;
 
-  private final Instance instance;
   private final Options options;
   private final boolean auto;
-  private final Map<String, Thread> runningPlugins = new ConcurrentHashMap<>();
+  private final Map<Thread, String> runningPlugins = new ConcurrentHashMap<>();
 
   enum Fit {
     SUITS,
@@ -39,17 +36,16 @@ public final class Entrants {
     NONE
   }
 
-  public Entrants(Instance instance, Options options) {
-    this.instance = instance;
+  public Entrants(Options options) {
     this.options = options;
     auto = options.encoding().equals(Options.AUTO);
   }
 
-  Fit fit(Encoding encoding, Budget budget) {
+  Fit fit(Encoding encoding, Instance instance, Budget budget) {
     if (!(encoding instanceof Plugin)) {
       return fit(encoding, instance);
     }
-    Instance own = copy();
+    Instance own = copy(instance);
     Duration patience = Collections.min(List.of(SCREENING, budget.remaining().dividedBy(2)));
     try {
       return Plugin.ask(
@@ -72,26 +68,26 @@ public final class Entrants {
   }
 
   /** Deepens one encoding, on the calling thread. */
-  public Result run(Encoding encoding, Budget budget) {
+  public Result run(Encoding encoding, Instance instance, Options settings, Budget budget) {
     if (!(encoding instanceof Plugin)) {
-      return new Deepening(encoding, instance, options, budget).run();
+      return new Deepening(encoding, instance, settings, budget).run();
     }
-    Instance own = copy();
-    runningPlugins.put(encoding.name(), Thread.currentThread());
+    Instance own = copy(instance);
+    runningPlugins.put(Thread.currentThread(), encoding.name());
     try {
-      Result result = new Deepening(encoding, own, options, budget).run();
+      Result result = new Deepening(encoding, own, settings, budget).run();
       // No checker can confirm such a claim, so it counts only if the user chose this encoding.
       return auto && result instanceof Result.Infeasible
           ? new Result.Unknown(
               encoding.name() + " claims that there is no plan", result.statistics())
           : result;
     } finally {
-      runningPlugins.remove(encoding.name());
+      runningPlugins.remove(Thread.currentThread());
     }
   }
 
   /**
-   * Reports as faults the plug-ins that go on although the race is over, and names them in an
+   * Reports as faults the plug-ins that go on although the search is over, and names them in an
    * {@code unknown}.
    */
   public Result dismiss(Result result) {
@@ -100,13 +96,13 @@ public final class Entrants {
       LockSupport.parkNanos(POLL_NANOS);
     }
     Result named = result;
-    for (Map.Entry<String, Thread> running : runningPlugins.entrySet()) {
-      if (isInItsOwnCode(running.getValue())) {
+    for (Map.Entry<Thread, String> running : runningPlugins.entrySet()) {
+      if (isInItsOwnCode(running.getKey())) {
         String complaint =
-            Plugin.who(running.getKey())
+            Plugin.who(running.getValue())
                 + " did not stop when asked; long work must call Constraints.poll()";
-        running.getValue().interrupt();
-        report(running.getKey(), complaint);
+        running.getKey().interrupt();
+        report(running.getValue(), complaint);
         if (named instanceof Result.Unknown unknown) {
           named = new Result.Unknown(unknown.reason() + "; " + complaint, unknown.statistics());
         }
@@ -124,7 +120,7 @@ public final class Entrants {
   }
 
   /** An instance lends out arrays and bit sets, on which the others' proofs rest. */
-  private Instance copy() {
+  private Instance copy(Instance instance) {
     return auto ? Instance.of(instance.problem()) : instance;
   }
 

@@ -1,6 +1,5 @@
 package lariat.smt.leg.demand;
 
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import lariat.instance.Window;
 /** Keeps the zones of one search, so that robots on one terrain share their distances. */
 public final class Atlas {
   private final Map<Terrain, Zone> wholes = new HashMap<>();
+  private final Map<Robot, Long> strides = new HashMap<>();
 
   /** Everywhere that a robot may be. */
   public Zone anywhere(Robot robot) {
@@ -32,31 +32,55 @@ public final class Atlas {
    * A number of ticks whose multiples every robot is likely to fill with a loop: by waiting, or
    * else by going round cycles.
    */
-  public static long commonStride(List<Robot> robots) {
-    BigInteger common = BigInteger.ONE;
+  public long commonStride(List<Robot> robots) {
+    long common = 1;
     for (Robot robot : robots) {
-      BigInteger own = BigInteger.valueOf(stride(robot));
-      common = common.multiply(own.divide(common.gcd(own)));
+      long own = usualWait(robot) > 0 ? usualWait(robot) : Math.max(1, stride(robot));
+      long factor = own / gcd(common, own);
+      if (factor > Integer.MAX_VALUE / common) {
+        return 1;
+      }
+      common *= factor;
     }
-    return common.bitLength() < Integer.SIZE ? common.longValue() : 1;
+    return common;
   }
 
-  /** Without a wait, the greatest common divisor of the cycles, from one tree of shortest paths. */
-  private static long stride(Robot robot) {
-    if (usualWait(robot) > 0) {
-      return usualWait(robot);
+  /**
+   * The fewest ticks, from a least number on, that can lie between an arrival of one robot in a
+   * zone and one of another robot in its own.
+   */
+  public long betweenArrivals(Robot first, Zone from, Robot second, Zone to, long least) {
+    if (from.size() != 1 || to.size() != 1 || least >= Window.NEVER) {
+      return least;
     }
-    BigInteger divisor = BigInteger.ZERO;
+    long stride = gcd(stride(first), stride(second));
+    if (stride <= 1) {
+      return least;
+    }
+    long offset = second.earliestAt(to.first()) - first.earliestAt(from.first());
+    return least + Math.floorMod(offset - least, stride);
+  }
+
+  /** Each arrival of a robot in a region comes a multiple of this after the earliest possible. */
+  private long stride(Robot robot) {
+    return usualWait(robot) == 1 ? 1 : strides.computeIfAbsent(robot, Atlas::findStride);
+  }
+
+  private static long findStride(Robot robot) {
     Terrain terrain = robot.terrain();
-    for (int region = 0; region < terrain.graph().size(); region++) {
-      for (int move :
-          robot.earliestAt(region) < Window.NEVER ? terrain.moves(region) : new int[0]) {
-        long target = robot.earliestAt(terrain.graph().target(move));
-        divisor =
-            divisor.gcd(
-                BigInteger.valueOf(robot.earliestAt(region) + terrain.ticks(move) - target));
+    long stride = 0;
+    for (int region = 0; region < terrain.graph().size() && stride != 1; region++) {
+      long here = robot.earliestAt(region);
+      for (int move : here < Window.NEVER ? terrain.moves(region) : new int[0]) {
+        long there = robot.earliestAt(terrain.graph().target(move));
+        stride = gcd(stride, here + terrain.ticks(move) - there);
       }
     }
-    return Math.max(1, divisor.longValue());
+    return stride;
+  }
+
+  private static long gcd(long one, long other) {
+    long rest = other == 0 ? 0 : one % other;
+    return other == 0 ? one : gcd(other, rest);
   }
 }

@@ -1,7 +1,9 @@
 package lariat.smt.leg.demand;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
@@ -35,7 +37,27 @@ public final class DemandReader {
   private int steps;
 
   /** What the tasks demand, and the instants that the demands speak of. */
-  public record Reading(Branch root, Instants instants) {}
+  public record Reading(Branch root, Instants instants) {
+    /**
+     * Adds a stay at each passage that robots contend for on the way to what they must do anyway.
+     * Returns whether there was one.
+     */
+    public boolean addPassages(Instance instance, Runnable poll) {
+      List<Demand> stays = root.demands().stream().filter(Demand::isStay).toList();
+      List<Passages.Goal> goals =
+          stays.stream().map(stay -> new Passages.Goal(stay.robot(), stay.zone())).toList();
+      List<Passages.Passage> passages = Passages.contested(instance, goals, poll);
+      Set<List<Object>> known = new HashSet<>();
+      for (Passages.Passage passage : passages) {
+        Demand stay = stays.get(passage.goal());
+        if (known.add(List.of(stay.robot(), passage.region()))) {
+          Moment moment = instants.between(Moment.ZERO, stay.from(), root);
+          root.demand(stay.robot(), passage.region(), new Span(moment, moment, false));
+        }
+      }
+      return !passages.isEmpty();
+    }
+  }
 
   /** Whether different parts of a span may be served in different ways. */
   private enum Cuts {

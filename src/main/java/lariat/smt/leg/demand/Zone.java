@@ -149,6 +149,16 @@ public final class Zone {
     return waits;
   }
 
+  /** The first move of a shortest path, from a region whose distance is neither 0 nor endless. */
+  public static int nextMove(Terrain terrain, int region, long[] distances) {
+    for (int move : terrain.moves(region)) {
+      if (terrain.ticks(move) + distances[terrain.graph().target(move)] == distances[region]) {
+        return move;
+      }
+    }
+    throw new IllegalStateException("a shortest path has no next move");
+  }
+
   /** The least of some distances over its regions. */
   public long nearest(long[] ticks) {
     long least = Window.NEVER;

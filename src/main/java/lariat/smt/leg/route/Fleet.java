@@ -170,8 +170,7 @@ final class Fleet {
     for (Claim stop : tour.stops) {
       long from = tour.target(stop.from());
       if (stop.zone().size() == 1 && !stop.arrives() && (keepsStops || from == 0)) {
-        long until = keepsStops ? tour.target(stop.to()) + 1 : 0;
-        until = Math.max(until, from + robot.terrain().shortestMove());
+        long until = (keepsStops ? tour.target(stop.to()) : 0) + stop.zone().quickestExit();
         reserved.add(new Booking(stop.zone().first(), from, Math.min(Window.NEVER, until), -1));
       }
     }

@@ -9,6 +9,7 @@ import lariat.instance.Window;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Moment;
+import lariat.smt.leg.demand.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,10 +90,11 @@ final class Detours {
     Moment since = first.to();
     long driven = 0;
     while (distances[region] > 0 && !since.isForever()) {
-      int move = nextMove(region, distances);
+      int move = Zone.nextMove(terrain, region, distances);
       region = terrain.graph().target(move);
       driven += terrain.ticks(move);
-      long crossing = distances[region] == 0 ? 1 : terrain.ticks(nextMove(region, distances));
+      long crossing =
+          distances[region] == 0 ? 1 : terrain.ticks(Zone.nextMove(terrain, region, distances));
       for (Demand keepOut = blocker(region, since, driven, crossing);
           keepOut != null;
           keepOut = blocker(region, since, driven, crossing)) {
@@ -117,15 +119,6 @@ final class Detours {
       }
     }
     return null;
-  }
-
-  private int nextMove(int region, long[] distances) {
-    for (int move : terrain.moves(region)) {
-      if (terrain.ticks(move) + distances[terrain.graph().target(move)] == distances[region]) {
-        return move;
-      }
-    }
-    throw new IllegalStateException("a shortest path has no next move");
   }
 
   private void offer(Moment after, long ticks, Moment before) {

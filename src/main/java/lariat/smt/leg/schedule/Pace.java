@@ -38,6 +38,9 @@ public enum Pace {
 
   /** The ticks from a stay's end until its robot is out of a zone round it. */
   long clearing(Demand stay, Zone zone) {
+    if (zone.size() == 1) {
+      return this == LEAST ? 1 : zone.quickestExit();
+    }
     return this == LEAST
         ? stay.zone().leastGapTo(zone.outside())
         : stay.zone().distanceTo(zone.outside());

@@ -35,6 +35,7 @@ public final class Schedule {
 
   private final Constraints constraints;
   private final Instance instance;
+  private final Atlas atlas;
   private final Reading reading;
   private final Instants instants;
   private final Sum[] times;
@@ -51,11 +52,13 @@ public final class Schedule {
   public Schedule(
       Constraints constraints,
       Instance instance,
+      Atlas atlas,
       Reading reading,
       Function<Robot, Pace> paceOf,
       int depth) {
     this.constraints = constraints;
     this.instance = instance;
+    this.atlas = atlas;
     this.reading = reading;
     instants = reading.instants();
     times = new Sum[instants.count()];
@@ -68,11 +71,12 @@ public final class Schedule {
         paces.put(robot, constraints.bool(robot.name(), "keeps its pace"));
       }
     }
-    stride = anyLeast ? 1 : Atlas.commonStride(instance.robots());
+    stride = anyLeast ? 1 : atlas.commonStride(instance.robots());
     constraints.section("the tasks");
     write(reading.root(), Constraints.TRUE);
     constraints.section("demands that cannot be met at once");
-    new Separations(instance, instants, paceOf, depth, pair -> require(pair, Constraints.TRUE))
+    new Separations(
+            instance, atlas, instants, paceOf, depth, pair -> require(pair, Constraints.TRUE))
         .find(demands, exclusions);
   }
 
@@ -91,8 +95,12 @@ public final class Schedule {
     return period != null;
   }
 
-  /** The choices of a model, with times that leave the router as much room as they can. */
-  public Agenda read(Valuation model, Atlas atlas) {
+  /**
+   * The choices of a model, with times that leave the router as much room as they can.
+   *
+   * @param brisk whether to make the period short instead
+   */
+  public Agenda read(Valuation model, boolean brisk) {
     Selection selection = new Selection();
     Set<Branch> taken = new HashSet<>();
     take(reading.root(), model, selection, taken);
@@ -109,7 +117,8 @@ public final class Schedule {
         selection.order(separation, timing);
       }
     }
-    return new Agenda(instance, atlas, selection, Spacing.of(instance, selection, timing, stride));
+    return new Agenda(
+        instance, atlas, selection, Spacing.of(instance, selection, timing, stride, brisk));
   }
 
   /** Adds what the router has found out, for as long as a literal holds. */

@@ -10,6 +10,7 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.smt.GiveUpException;
+import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Exclusion;
@@ -24,6 +25,7 @@ final class Separations {
   private static final int MOST_PAIRS = 150_000;
 
   private final Instance instance;
+  private final Atlas atlas;
   private final Instants instants;
   private final Function<Robot, Pace> paces;
   private final int depth;
@@ -33,11 +35,13 @@ final class Separations {
 
   Separations(
       Instance instance,
+      Atlas atlas,
       Instants instants,
       Function<Robot, Pace> paces,
       int depth,
       Consumer<Separation> sink) {
     this.instance = instance;
+    this.atlas = atlas;
     this.instants = instants;
     this.paces = paces;
     this.depth = depth;
@@ -135,14 +139,16 @@ final class Separations {
   }
 
   private Gap handover(Demand first, Zone left, Demand second, Zone entered) {
-    long clearing =
-        left.size() == 1
-            ? paces.apply(first.robot()) == Pace.LEAST ? 1 : left.quickestExit()
-            : paces.apply(first.robot()).clearing(first, left);
-    long entering = entered.size() == 1 ? 0 : entered.outside().leastGapTo(second.zone()) - 1;
-    // A robot that starts inside a zone that has no way in has no time to enter it.
-    return new Gap(
-        first.to(), clearing + (entering < Window.NEVER - 1 ? entering : 0), 0, second.from());
+    Pace pace = paces.apply(first.robot());
+    long ticks = pace.clearing(first, left);
+    // A robot that starts in a zone with no way in takes no time to enter it.
+    long entering = entered.size() == 1 ? 1 : entered.outside().leastGapTo(second.zone());
+    ticks += entering < Window.NEVER ? entering - 1 : 0;
+    if (pace != Pace.LEAST && first.span().isPoint()) {
+      ticks =
+          atlas.betweenArrivals(first.robot(), first.zone(), second.robot(), second.zone(), ticks);
+    }
+    return new Gap(first.to(), ticks, 0, second.from());
   }
 
   /** Where one demand recurs, the other lies between two of its copies or before the first. */

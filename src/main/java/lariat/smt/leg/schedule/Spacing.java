@@ -33,14 +33,24 @@ final class Spacing {
     gaps.sort(Comparator.comparingLong(gap -> model.at(gap.after().instant())));
   }
 
-  /** Early times for a model's choices and orders, with a period that is a multiple of a stride. */
-  static Timing of(Instance instance, Selection selection, Timing model, long stride) {
+  /**
+   * Early times for a model's choices and orders, with a period that is a multiple of a stride.
+   *
+   * @param brisk whether the period is to be short, or else long, which leaves more room
+   */
+  static Timing of(
+      Instance instance, Selection selection, Timing model, long stride, boolean brisk) {
     Spacing spacing = new Spacing(selection, model);
     long wait = 1;
     for (Robot robot : instance.robots()) {
       wait = Math.max(wait, Atlas.usualWait(robot));
     }
-    long period = model.period() == 0 ? 0 : spacing.longPeriod(model, stride, wait);
+    long period = model.period();
+    if (period > 0) {
+      long longest = Math.max(2 * period + ROUNDS * wait, model.last());
+      period =
+          stride * spacing.furthestPeriod(period / stride, brisk ? 1 : longest / stride, stride);
+    }
     long[] padding =
         instance.avoidsCollisions() || wait > 1
             ? spacing.padding(period, wait, instance.avoidsCollisions())
@@ -52,20 +62,21 @@ final class Spacing {
     return new Timing(ticks, period);
   }
 
-  /** The periods that fit are a range, and a longer one leaves more room in each turn. */
-  private long longPeriod(Timing model, long stride, long wait) {
+  /** The numbers of strides that fit are a range. Returns its end on the way to a goal. */
+  private long furthestPeriod(long known, long goal, long stride) {
     long[] none = new long[gaps.size()];
-    long fits = model.period() / stride;
-    long most = Math.max(2 * model.period() + ROUNDS * wait, model.last()) / stride;
-    while (fits < most) {
-      long middle = (fits + most + 1) / 2;
+    long step = Long.signum(goal - known);
+    long fits = known;
+    long furthest = goal;
+    while (fits != furthest) {
+      long middle = furthest - (furthest - fits) / 2;
       if (network(middle * stride, none) == null) {
-        most = middle - 1;
+        furthest = middle - step;
       } else {
         fits = middle;
       }
     }
-    return fits * stride;
+    return fits;
   }
 
   /** A third of the slack is held back, for the router to use where it turns out to be needed. */

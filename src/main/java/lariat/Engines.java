@@ -1,0 +1,58 @@
+package lariat;
+
+import java.util.List;
+import lariat.automata.AutomataEngine;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.search.Engine;
+import lariat.search.Role;
+import lariat.smt.Encoding;
+import lariat.smt.solve.SmtEngine;
+
+/** The engines, by the names that options give them. */
+final class Engines {
+  private static final String PORTFOLIO = "portfolio";
+
+  private Engines() {}
+
+  static Engine named(String name, List<Encoding> encodings) {
+    return switch (name) {
+      case AutomataEngine.NAME -> new AutomataEngine();
+      case SmtEngine.NAME -> new SmtEngine(encodings, null);
+      case Options.AUTO -> new SmtEngine(encodings, automata(Role.ALLY));
+      case PORTFOLIO -> new SmtEngine(encodings, automata(Role.RIVAL));
+      default ->
+          throw new IllegalArgumentException(
+              "there is no engine named '"
+                  + name
+                  + "'; choose from auto, smt, automata, portfolio");
+    };
+  }
+
+  /** A result as the caller of an engine is to see it. */
+  static Result present(Result result, Options options) {
+    Statistics statistics = result.statistics();
+    if (result instanceof Result.Unknown unknown
+        && options.engine().equals(SmtEngine.NAME)
+        && !options.cancellation().isCancelled()) {
+      String advice = "; try --engine portfolio, which runs the automata engine too";
+      return new Result.Unknown(unknown.reason() + advice, statistics);
+    }
+    if (result instanceof Result.Solved
+        && options.engine().equals(Options.AUTO)
+        && statistics.encoding() == null) {
+      // Programs that read the default's plans count on these keys, whoever finds the plan.
+      return result.with(
+          new Statistics(statistics.engine(), "none", statistics.figures())
+              .with(Statistics.DEPTH, 0)
+              .with("variables", 0)
+              .with("clauses", 0));
+    }
+    return result;
+  }
+
+  private static SmtEngine.Partner automata(Role role) {
+    return new SmtEngine.Partner("the automata engine", new AutomataEngine(), role);
+  }
+}

@@ -1,0 +1,121 @@
+package lariat.smt.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lariat.LariatException;
+import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.search.Budget;
+import lariat.search.Method;
+import lariat.search.Role;
+import lariat.smt.Encoding;
+import lariat.smt.proof.LivenessProof;
+import lariat.smt.proof.ScheduleProof;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of one search, in the order in which they get their first turn. */
+final class MethodTable {
+  private final Division division;
+  private final Entrants entrants;
+  private final Options options;
+  private final Statistics nobody;
+
+  /** A method's work on one part; null if the part is not for it. */
+  private interface Attempt {
+    @Nullable Result on(Part part, Budget budget);
+  }
+
+  MethodTable(Division division, Entrants entrants, Options options, Statistics nobody) {
+    this.division = division;
+    this.entrants = entrants;
+    this.options = options;
+    this.nobody = nobody;
+  }
+
+  List<Method> of(List<Encoding> encodings, SmtEngine.@Nullable Partner partner) {
+    boolean auto = options.encoding().equals(Options.AUTO);
+    List<Part> whole = List.of(division.whole());
+    List<Part> parts = division.groups().isEmpty() ? whole : division.groups();
+    // Each group costs a Z3 context of its own, and finite tasks need no common loop anyway.
+    boolean alsoWhole = parts.size() > 1 && division.whole().instance().hasFiniteTasks();
+    List<Method> table = new ArrayList<>();
+    for (Encoding encoding : encodings) {
+      Role role = encoding.mayMissPlans() ? Role.HEURISTIC : Role.EXACT;
+      Attempt suited = deepen(encoding, Entrants.Fit.SUITS, options);
+      if (alsoWhole && encoding.mayMissPlans()) {
+        table.add(row(encoding.name(), role, whole, suited));
+      }
+      table.add(row(encoding.name(), role, parts, suited));
+    }
+    table.add(row("the schedule proof", auto ? Role.EXACT : Role.BYSTANDER, parts, this::refute));
+    table.add(row("k-liveness", Role.BYSTANDER, parts, this::boundRounds));
+    if (partner != null) {
+      Attempt other = (part, budget) -> partner.engine().solve(part.problem(), options, budget);
+      table.add(row(partner.name(), partner.role(), parts, other));
+    }
+    table.add(eachAlone(encodings));
+    for (Encoding encoding : encodings) {
+      Attempt unsuited = deepen(encoding, Entrants.Fit.COVERS, options);
+      table.add(row(encoding.name(), Role.LAST_RESORT, parts, unsuited));
+    }
+    return table;
+  }
+
+  /** A robot's own task needs nobody else. One that has a plan is not tried further. */
+  private Method eachAlone(List<Encoding> encodings) {
+    Method method = new Method("each robot alone", Role.AFTERTHOUGHT);
+    Options quiet = options.withListener(progress -> {});
+    for (Encoding encoding : encodings) {
+      add(method, division.loners(), deepen(encoding, Entrants.Fit.SUITS, quiet));
+    }
+    return add(add(method, division.loners(), this::refute), division.loners(), this::boundRounds);
+  }
+
+  private Attempt deepen(Encoding encoding, Entrants.Fit wanted, Options own) {
+    return (part, budget) ->
+        part.fit(encoding, () -> entrants.fit(encoding, part.instance(), budget)) == wanted
+            ? entrants.run(encoding, part.instance(), own, budget)
+            : null;
+  }
+
+  private @Nullable Result refute(Part part, Budget budget) {
+    return ScheduleProof.of(part.instance(), budget)
+        .map(argument -> new Result.Infeasible(argument, nobody))
+        .orElse(null);
+  }
+
+  private @Nullable Result boundRounds(Part part, Budget budget) {
+    return LivenessProof.suits(part.instance())
+        ? LivenessProof.search(part.instance(), nobody, budget)
+        : null;
+  }
+
+  private Method row(String name, Role role, List<Part> parts, Attempt attempt) {
+    return add(new Method(name, role), parts, attempt);
+  }
+
+  private Method add(Method method, List<Part> parts, Attempt attempt) {
+    for (Part part : parts) {
+      method.add(
+          budget -> run(attempt, part, budget),
+          () -> part.solution() == null && !division.hasClashed());
+    }
+    return method;
+  }
+
+  /** Another method may still answer, and a fault must not go unseen then. */
+  private @Nullable Result run(Attempt attempt, Part part, Budget budget) {
+    try {
+      return division.judge(part, attempt.on(part, budget), budget);
+    } catch (LariatException fault) {
+      if (!budget.isSpent()) {
+        String message = Progress.FAULT + fault.getMessage();
+        options.listener().accept(new Progress(SmtEngine.NAME, message, Map.of()));
+      }
+      throw fault;
+    }
+  }
+}
