@@ -63,7 +63,7 @@ class ProofTest {
         "G F[0,#] home & G F far; true; 9",
         "true; F[0,#] r1.end & F[0,#] r2.end; 13",
         "true; F[0,#] r1.far & F[0,#] r2.far & G !(r1.wing & r2.wing); 12",
-        "true; F[10,10] r1.end & F[10,#] r1.home; 18",
+        "true; F[12,12] r1.end & F[12,#] r1.home; 20",
       })
   void theScheduleRefutesJustWhatIsTooTight(String task, String team, int least) {
     String text = STAR.formatted(task, team);

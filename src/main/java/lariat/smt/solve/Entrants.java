@@ -47,17 +47,23 @@ public final class Entrants {
     }
     Instance own = copy(instance);
     Duration patience = Collections.min(List.of(SCREENING, budget.remaining().dividedBy(2)));
+    long start = System.nanoTime();
+    runningPlugins.put(Thread.currentThread(), encoding.name());
     try {
       return Plugin.ask(
           Plugin.who(encoding.name()),
           () -> fit(encoding, own),
           auto ? budget.child(patience) : budget);
     } catch (LariatException | Stopped fault) {
+      if (auto && (!budget.isSpent() || System.nanoTime() - start > WINDING_DOWN.toNanos())) {
+        report(encoding.name(), String.valueOf(fault.getMessage()));
+      }
       if (!auto || budget.isSpent()) {
         throw fault;
       }
-      report(encoding.name(), String.valueOf(fault.getMessage()));
       return Fit.NONE;
+    } finally {
+      runningPlugins.remove(Thread.currentThread());
     }
   }
 
