@@ -1,9 +1,17 @@
 package lariat.smt.event;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import lariat.instance.Instance;
+import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
@@ -15,30 +23,54 @@ import lariat.smt.parts.EventTasks;
 import lariat.smt.parts.Interleaving;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
-import org.jspecify.annotations.Nullable;
 
-/** Unrolls the collective run position by position. It can extend its unrolling, or start anew. */
+/** Unrolls the collective run position by position. */
 final class EventEncoder implements Encoder {
-  private final Instance instance;
-  private final boolean incremental;
-  private @Nullable Unrolling unrolling;
+  /**
+   * Z3's effort for each square of the depth. To show that a shallow lasso does not exist can take
+   * far longer than to find a deeper one.
+   */
+  private static final long EFFORT = 40_000;
 
-  EventEncoder(Instance instance, boolean incremental) {
+  private static final long REGIONS_PER_EFFORT = 30;
+
+  private final Instance instance;
+  private int nextDepth;
+
+  EventEncoder(Instance instance) {
     this.instance = instance;
-    this.incremental = incremental;
+    nextDepth = firstDepth();
   }
 
   @Override
   public Translation encode(Constraints constraints, int depth) {
-    if (unrolling == null || !incremental) {
-      unrolling = new Unrolling(constraints);
+    EventClock clock = new EventClock(constraints, instance);
+    constraints.section("position 0");
+    List<EventMotion> motions = new ArrayList<>();
+    for (Robot robot : instance.robots()) {
+      motions.add(new EventMotion(constraints, clock, robot));
     }
-    return unrolling.extendTo(depth);
+    CollisionRule collisions = new CollisionRule(constraints, instance, motions);
+    collisions.enforce(0);
+    for (int step = 1; step <= depth; step++) {
+      constraints.section("position " + step);
+      clock.addStep();
+      motions.forEach(EventMotion::addStep);
+      constraints.clause(Interleaving.isPosition(constraints, motions, step));
+      collisions.enforce(step);
+    }
+    EventTasks tasks = new EventTasks(constraints, instance, clock, motions);
+    tasks.require();
+    Loop loop = Loop.anywhere(constraints, instance, depth);
+    clock.close(loop);
+    motions.forEach(motion -> motion.close(loop));
+    tasks.close(loop);
+    return new LassoTranslation(loop, motions);
   }
 
   /**
    * Until the tasks' regions are reached, the robot with the briefest moves arrives at least this
-   * often.
+   * often; and each goal takes a step.
    */
   @Override
   public int firstDepth() {
@@ -49,52 +81,55 @@ final class EventEncoder implements Encoder {
             .mapToLong(robot -> robot.terrain().longestMove())
             .min()
             .orElse(1);
-    return (int) Math.min(1 << 20, ticks / pace) + 2;
+    return (int) Math.min(1 << 20, Math.max(ticks / pace, mostVisits())) + 2;
+  }
+
+  /** Goals of one robot that share no region need a position each, and so does its start. */
+  private int mostVisits() {
+    BitSet[] taken = instance.robots().stream().map(Robot::starts).toArray(BitSet[]::new);
+    int[] visits = new int[taken.length];
+    Deque<Node> needed = new ArrayDeque<>(instance.tasks());
+    Set<Node> seen = new HashSet<>();
+    while (!needed.isEmpty()) {
+      Node node = needed.remove();
+      if (!seen.add(node)) {
+        continue;
+      }
+      switch (node.kind()) {
+        case TRUE, FALSE, OR -> {}
+        case AND -> needed.addAll(node.operands());
+        case UNTIL -> needed.add(node.right());
+        case RELEASE -> {
+          if (node.window().lower() == 0) {
+            needed.add(node.right());
+          }
+        }
+        case IN -> {
+          if (!taken[node.robot()].intersects(node.regions())) {
+            taken[node.robot()].or(node.regions());
+            visits[node.robot()]++;
+          }
+        }
+      }
+    }
+    return Arrays.stream(visits).max().orElse(0);
   }
 
   @Override
-  public boolean isIncremental() {
-    return incremental;
+  public OptionalInt nextDepth(int depth) {
+    nextDepth = depth + Math.max(1, depth / 2);
+    return OptionalInt.of(nextDepth);
   }
 
   @Override
   public Map<String, String> parameters() {
-    return Map.of("arith.solver", "2", "relevancy", "0");
-  }
-
-  private final class Unrolling {
-    private final Constraints constraints;
-    private final EventClock clock;
-    private final List<EventMotion> motions = new ArrayList<>();
-    private final EventTasks tasks;
-    private final CollisionRule collisions;
-
-    Unrolling(Constraints constraints) {
-      this.constraints = constraints;
-      clock = new EventClock(constraints, instance);
-      constraints.section("position 0");
-      for (Robot robot : instance.robots()) {
-        motions.add(new EventMotion(constraints, clock, robot));
-      }
-      tasks = new EventTasks(constraints, instance, clock, motions);
-      collisions = new CollisionRule(constraints, instance, motions);
-      collisions.enforce(0);
-    }
-
-    Translation extendTo(int depth) {
-      while (clock.depth() < depth) {
-        constraints.section("position " + (clock.depth() + 1));
-        clock.addStep();
-        motions.forEach(EventMotion::addStep);
-        constraints.clause(Interleaving.isPosition(constraints, motions, clock.depth()));
-        collisions.enforce(clock.depth());
-      }
-      tasks.require();
-      Loop loop = Loop.anywhere(constraints, instance, depth);
-      clock.close(loop);
-      motions.forEach(motion -> motion.close(loop));
-      tasks.close(loop);
-      return new LassoTranslation(loop, motions);
-    }
+    long size = Math.max(1, instance.regionCount() / REGIONS_PER_EFFORT);
+    double effort = Math.min(999_999_999, (double) EFFORT * size * nextDepth * nextDepth);
+    // Z3 is to split only on what the tasks need, which finds deep lassos many times faster.
+    return Map.of(
+        "auto_config", "false",
+        "case_split", "3",
+        "arith.solver", "2",
+        "rlimit", Long.toString((long) effort));
   }
 }

@@ -31,6 +31,6 @@ public final class EventEncoding implements Encoding {
 
   @Override
   public Encoder open(Instance instance, int seed) {
-    return new EventEncoder(instance, !Boolean.getBoolean("lariat.event.fresh"));
+    return new EventEncoder(instance);
   }
 }

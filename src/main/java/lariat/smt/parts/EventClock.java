@@ -70,6 +70,10 @@ public final class EventClock {
   public void addStep() {
     Sum time = constraints.real("time", times.size());
     constraints.clause(constraints.atMost(time(depth()).plus(1), time));
+    if (longestGap < Window.NEVER) {
+      // Redundant, like the distances.
+      constraints.clause(constraints.atMost(time, time(depth()).plus(longestGap)));
+    }
     times.add(time);
   }
 

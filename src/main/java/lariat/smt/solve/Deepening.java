@@ -210,6 +210,10 @@ public final class Deepening {
 
   private Map<String, String> parameters(Encoder encoder) {
     Map<String, String> parameters = new LinkedHashMap<>(encoder.parameters());
+    // An exact encoding of ours may pass over a hard depth, but not over the last that it gets.
+    if (depth >= options.maxDepth() && !encoding.mayMissPlans() && !(encoding instanceof Plugin)) {
+      parameters.remove("rlimit");
+    }
     parameters.put("random_seed", Integer.toString(Math.floorMod(options.seed(), 1_000_000_000)));
     parameters.putAll(options.z3Parameters());
     return parameters;
