@@ -50,6 +50,7 @@ public final class Method {
 
   /** The method that is lowest by this has had least of its due. */
   long standing() {
-    return used / role.share;
+    long beyondLuck = role == Role.HEURISTIC ? Math.max(0, used - Role.LUCK.toNanos()) : 0;
+    return (used - beyondLuck) / role.share + beyondLuck / Role.EXACT.share;
   }
 }

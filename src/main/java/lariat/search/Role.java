@@ -31,6 +31,9 @@ public enum Role {
   /** The first slice: enough for most answers, and short enough for many methods to have a turn. */
   static final Duration FIRST_SLICE = Duration.ofMillis(100);
 
+  /** Beyond this much time a heuristic is rarely in luck, and has the share of an exact method. */
+  static final Duration LUCK = Duration.ofSeconds(1);
+
   /** A later slice is the time had so far over this, so a job that must restart gets further. */
   static final int SLICE_DIVISOR = 2;
 

@@ -51,6 +51,15 @@ class LargeTeamTest {
   }
 
   @Test
+  void theLastGroupIsNotStoppedWhileItChecksTheWholePlan() {
+    Problem problem = team(24, "allow", "G F[0,60] goal & G F home", "G !any.A");
+    for (int seed = 0; seed < 5; seed++) {
+      assertThat(new Lariat().solve(problem, Options.defaults().withSeed(seed)))
+          .isInstanceOf(Result.Solved.class);
+    }
+  }
+
+  @Test
   void solvesTogetherWhereAnotherGroupSpoilsAPlan() {
     Problem problem =
         read(

@@ -84,16 +84,19 @@ final class Division {
           ? solved
           : Verdicts.checked(problem, solved.plan(), "the search", solved.statistics(), budget);
     }
-    return keep(part, solved, alone) ? together(budget) : null;
+    Result answer = keep(part, solved, alone) ? together(budget) : null;
+    // Not sooner, or the job that checks the whole plan would itself be stopped.
+    part.close();
+    return answer;
   }
 
-  /** Returns whether that was the last group. */
+  /** Returns whether every group has a plan now. */
   private synchronized boolean keep(Part part, Result.Solved solved, boolean alone) {
-    boolean first = part.solution() == null;
-    if (first) {
+    if (part.solution() == null) {
       part.solve(solved);
+      solvedGroups += alone ? 0 : 1;
     }
-    return first && !alone && ++solvedGroups == groups.size();
+    return !alone && solvedGroups == groups.size();
   }
 
   private @Nullable Result together(Budget budget) {

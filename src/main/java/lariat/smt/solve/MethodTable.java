@@ -101,7 +101,7 @@ final class MethodTable {
     for (Part part : parts) {
       method.add(
           budget -> run(attempt, part, budget),
-          () -> part.solution() == null && !division.hasClashed());
+          () -> part.isOpen() && !division.hasClashed());
     }
     return method;
   }

@@ -17,6 +17,7 @@ final class Part {
   private final Map<Encoding, Entrants.Fit> fits = new HashMap<>();
   private @Nullable Instance instance;
   private volatile Result.@Nullable Solved solution;
+  private volatile boolean open = true;
 
   Part(Problem problem, Terrains terrains) {
     this.problem = problem;
@@ -58,9 +59,17 @@ final class Part {
     return solution;
   }
 
-  /** Its distances are of no further use. */
-  synchronized void solve(Result.Solved solved) {
+  void solve(Result.Solved solved) {
     solution = solved;
+  }
+
+  boolean isOpen() {
+    return open;
+  }
+
+  /** Ends the work on it. Its distances are of no further use. */
+  synchronized void close() {
+    open = false;
     instance = null;
   }
 }
