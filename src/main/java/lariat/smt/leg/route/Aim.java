@@ -40,7 +40,7 @@ final class Aim {
       due = headway.leeway().earliest(stop.from());
       deadline = Math.max(0, Math.min(latest, headway.leeway().latest(stop.from())));
       boolean closes = loopRegion >= 0 && zone.contains(loopRegion);
-      tolerance = closes ? 1 : stop.arrives() ? deadline - due + 1 : Window.NEVER;
+      tolerance = closes ? 1 : headway.narrowestArrival();
       if (zone.size() == 1) {
         Occupancy held = obstacles.at(zone.first(), headway.isInLoop());
         int before = held.startedBy(headway.leeway().earliest(stop.to()));

@@ -139,6 +139,18 @@ record Headway(
     return over;
   }
 
+  /** The fewest ticks that any arrival of its next visit may still fall on. */
+  long narrowestArrival() {
+    long width = Window.NEVER;
+    for (int i = stage; i < tour.stops.size() && tour.stops.get(i).zone().meets(next().zone()); i++) {
+      Claim stop = tour.stops.get(i);
+      if (stop.arrives()) {
+        width = Math.min(width, leeway.latest(stop.from()) - leeway.earliest(stop.from()) + 1);
+      }
+    }
+    return width;
+  }
+
   /** A tick after which the tour gives no reason to let more time pass. */
   long lastWait() {
     long last = loopRegion < 0 ? 0 : loopEnd();
