@@ -49,7 +49,7 @@ public enum Role {
   /**
    * Most problems take one method less than this many milliseconds, while Java's compiler is busy.
    */
-  private static final int WARM_UP = 300;
+  private static final int WARM_UP = 400;
 
   final int share;
   final Duration delay;

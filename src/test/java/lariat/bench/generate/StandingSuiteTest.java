@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StandingSuiteTest {
   /** A file that drifts from its generator would no longer have a verdict known by construction. */
   @ParameterizedTest
-  @ValueSource(strings = {"benchmarks/teams", "benchmarks/loops"})
+  @ValueSource(strings = {"benchmarks/teams", "benchmarks/loops", "benchmarks/missions"})
   void eachFileIsWhatItsFirstLineGenerates(String folder) throws IOException {
     for (Case problem : Case.find(List.of(Path.of(folder)))) {
       String[] words = Files.readAllLines(problem.file()).get(0).split(" ", -1);
