@@ -57,7 +57,7 @@ public final class Lariat {
   }
 
   /**
-   * A planner that also has this encoding, and races it before the others.
+   * A planner that also has this encoding, and tries it before the others.
    *
    * @throws InputException if its name is malformed or taken, or it fails to describe itself
    */

@@ -27,7 +27,7 @@ final class EncodingsCommand implements Callable<Integer> {
     var encodings = plugins.lariat().encodings();
     Text text = new Text(terminal);
     text.headline(
-        Text.Style.BOLD, Options.AUTO, "races those of the encodings below that suit the problem");
+        Text.Style.BOLD, Options.AUTO, "tries those of the encodings below that suit the problem");
     for (var encoding : encodings) {
       text.heading(encoding.name());
       text.entry(Text.Style.PLAIN, "method", encoding.description());

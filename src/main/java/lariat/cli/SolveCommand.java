@@ -160,7 +160,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private void tick(ProgressLine progress) {
     progress.redraw();
-    // Later, one search of a race may run out of memory and leave the others to go on.
+    // Later, one method may run out of memory and leave the others to go on.
     if (problem == null) {
       Heap.requireRoom();
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /** How to solve. Immutable; the {@code with} methods return changed copies. */
 public final class Options {
-  /** The encoding name that races those that suit the problem. */
+  /** The name of the encoding, and of the engine, that tries all that suit the problem. */
   public static final String AUTO = "auto";
 
   private String engine = "smt";

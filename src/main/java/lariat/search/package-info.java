@@ -1,4 +1,4 @@
-/** What the engines share behind the public API: their contract, limits and races. */
+/** What the engines share behind the public API: their contract, limits and scheduler. */
 @NullMarked
 package lariat.search;
 

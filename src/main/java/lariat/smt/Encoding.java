@@ -39,7 +39,7 @@ public interface Encoding {
   }
 
   /**
-   * Whether {@code auto} should race it from the start on an instance that it covers. If not, it is
+   * Whether {@code auto} should try it from the start on an instance that it covers. If not, it is
    * held in reserve.
    */
   default boolean suits(Instance instance) {

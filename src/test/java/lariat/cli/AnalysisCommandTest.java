@@ -161,6 +161,28 @@ class AnalysisCommandTest {
     assertThat(run.words()).contains("--engine portfolio");
   }
 
+  /** The encodings need far longer than the time limit for these loops. */
+  @Test
+  void theDefaultLetsTheAutomataAnswerWithTheKeysOfAnSmtPlan() {
+    Run run = Run.of("solve", "benchmarks/loops/loop-3-12.yaml", "--format", "json");
+    assertThat(run.exit()).isZero();
+    assertThat(run.out())
+        .contains(
+            "\"engine\": \"automata\"",
+            "\"encoding\"",
+            "\"depth\"",
+            "\"variables\"",
+            "\"clauses\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--engine=smt", "--encoding=auto", "--max-depth=900", "--z3=random_seed=1"})
+  void steeringTheSmtEngineKeepsTheAutomataOut(String flag) {
+    Run run = Run.of("solve", "benchmarks/loops/loop-3-12.yaml", flag, "--timeout=1.5", "-v");
+    assertThat(run.err()).contains("leg: ran for").doesNotContain("the automata engine: ran");
+  }
+
   @Test
   void warnsOfARuleThatIsNeverTriggered() throws IOException {
     String warning = "r: G (goal -> F[0,3] home) holds vacuously, because goal never happens";

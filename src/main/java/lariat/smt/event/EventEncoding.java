@@ -6,7 +6,7 @@ import lariat.smt.Encoding;
 
 /** One step for each position of the collective run. See {@code encodings/event.md}. */
 public final class EventEncoding implements Encoding {
-  /** Beyond this many regions in all, a step is too dear to race from the start. */
+  /** Beyond this many regions in all, a step is too dear to try from the start. */
   private static final long SUITABLE_REGIONS = 400;
 
   @Override

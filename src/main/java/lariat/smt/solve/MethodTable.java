@@ -100,8 +100,7 @@ final class MethodTable {
   private Method add(Method method, List<Part> parts, Attempt attempt) {
     for (Part part : parts) {
       method.add(
-          budget -> run(attempt, part, budget),
-          () -> part.isOpen() && !division.hasClashed());
+          budget -> run(attempt, part, budget), () -> part.isOpen() && !division.hasClashed());
     }
     return method;
   }

@@ -1,4 +1,4 @@
-/** The SMT engine: deepening, and the race between encodings. */
+/** The SMT engine: deepening, and the table of methods. */
 @NullMarked
 package lariat.smt.solve;
 

@@ -142,7 +142,9 @@ record Headway(
   /** The fewest ticks that any arrival of its next visit may still fall on. */
   long narrowestArrival() {
     long width = Window.NEVER;
-    for (int i = stage; i < tour.stops.size() && tour.stops.get(i).zone().meets(next().zone()); i++) {
+    for (int i = stage;
+        i < tour.stops.size() && tour.stops.get(i).zone().meets(next().zone());
+        i++) {
       Claim stop = tour.stops.get(i);
       if (stop.arrives()) {
         width = Math.min(width, leeway.latest(stop.from()) - leeway.earliest(stop.from()) + 1);
