@@ -61,6 +61,7 @@ class ProofTest {
         "F[0,#] (hub U[10,inf) hub); true; 26",
         "F[0,#] other; true; 8",
         "G F[0,#] home & G F far; true; 9",
+        "F end & G (end -> F[0,#] far); true; 3",
         "true; F[0,#] r1.end & F[0,#] r2.end; 13",
         "true; F[0,#] r1.far & F[0,#] r2.far & G !(r1.wing & r2.wing); 12",
         "true; F[12,12] r1.end & F[12,#] r1.home; 20",

@@ -51,7 +51,7 @@ final class RandomErrands {
 
   private String task(boolean team) {
     String atom = atom(team);
-    return switch (random.nextInt(11)) {
+    return switch (random.nextInt(13)) {
       case 0, 1 -> "F" + window() + " " + atom;
       case 2 -> "F" + window() + " (" + atom + " & F" + window() + " " + atom(team) + ")";
       case 3 -> "F" + window() + " G[0," + random.nextInt(4) + "] " + atom;
@@ -61,6 +61,8 @@ final class RandomErrands {
       case 7 -> "G F[0," + (2 + random.nextInt(8)) + "] " + atom + " & G F " + atom(team);
       case 8 -> "G !(" + atom + " & " + atom(team) + ")";
       case 9 -> "F" + window() + " G " + atom;
+      case 10 -> "F " + atom + " & G (" + atom + " -> F" + window() + " " + atom(team) + ")";
+      case 11 -> "G" + window() + " (" + atom + " | G" + window() + " !" + atom(team) + ")";
       default -> "(" + task(team) + ") | (" + task(team) + ")";
     };
   }

@@ -3,6 +3,7 @@ package lariat.smt.proof;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import lariat.instance.Instance;
 import lariat.instance.Node;
@@ -29,6 +30,8 @@ final class Necessities {
   private final Atlas atlas;
   private final List<Presence> presences = new ArrayList<>();
   private final List<Recurrence> recurrences = new ArrayList<>();
+  private final List<Witness> witnesses = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
   private int steps;
 
   /** Whose task is being read; null for the team's. */
@@ -36,6 +39,12 @@ final class Necessities {
 
   /** An until that every plan meets at each position from some time on. */
   private record Recurrence(Node until, @Nullable Robot owner) {}
+
+  /** If the literal holds, the owner's run has a position at the tick. */
+  private record Witness(Sum tick, @Nullable Robot owner, int literal) {}
+
+  /** If the literal holds, so does the node at each position from one tick to another, or on. */
+  private record Rule(Node node, @Nullable Robot owner, Sum from, @Nullable Sum to, int literal) {}
 
   private Necessities(Constraints constraints, Instance instance, Atlas atlas) {
     this.constraints = constraints;
@@ -56,8 +65,30 @@ final class Necessities {
     reader.owner = null;
     reader.holds(instance.teamTask(), Sum.ZERO, Constraints.TRUE);
     List<Recurrence> found = List.copyOf(reader.recurrences);
+    List<Witness> witnesses = List.copyOf(reader.witnesses);
+    List<Rule> rules = List.copyOf(reader.rules);
     found.forEach(probe -> reader.surround(probe, found));
+    rules.forEach(rule -> reader.apply(rule, witnesses));
     return reader.presences;
+  }
+
+  /** A rule holds at each position in its span, and so at each witness of its owner there. */
+  private void apply(Rule rule, List<Witness> known) {
+    for (Witness witness : known) {
+      if (steps <= MOST_STEPS && Objects.equals(witness.owner(), rule.owner())) {
+        int inside = constraints.bool("in the span");
+        constraints.clause(
+            -rule.literal(),
+            -witness.literal(),
+            constraints.atMost(witness.tick().plus(1), rule.from()),
+            rule.to() == null
+                ? Constraints.FALSE
+                : constraints.atMost(rule.to().plus(1), witness.tick()),
+            inside);
+        owner = rule.owner();
+        holds(rule.node(), witness.tick(), inside);
+      }
+    }
   }
 
   /** A late witness of one recurring task lies between two of another that follow one another. */
@@ -140,6 +171,7 @@ final class Necessities {
     if (!window.isEndless()) {
       constraints.implies(literal, constraints.atMost(witness, tick.plus(window.upper())));
     }
+    witnesses.add(new Witness(witness, owner, literal));
     holds(until.right(), witness, literal);
     if (leftFromNow && until.left().kind() != Node.Kind.TRUE) {
       int later = constraints.bool("not at once");
@@ -151,9 +183,11 @@ final class Necessities {
   private void release(Node release, Sum tick, int literal) {
     Window window = release.window();
     Sum last = window.isEndless() ? null : tick.plus(window.upper());
-    if (last == null && literal == Constraints.TRUE && release.left().kind() == Node.Kind.FALSE) {
-      for (Node part : release.right().conjuncts()) {
-        if (part.kind() == Node.Kind.UNTIL) {
+    for (Node part : release.right().conjuncts()) {
+      if (release.left().kind() == Node.Kind.FALSE && part.isTemporal()) {
+        if (part.kind() != Node.Kind.UNTIL) {
+          rules.add(new Rule(part, owner, tick.plus(window.lower()), last, literal));
+        } else if (last == null && literal == Constraints.TRUE) {
           recurrences.add(new Recurrence(part, owner));
         }
       }

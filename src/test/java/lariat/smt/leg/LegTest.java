@@ -52,6 +52,8 @@ class LegTest {
         "true; F[0,40] (r1.lab & r2.lab & r3.lab)",
         "true; F[0,20] (r1.a & F[0,30] (r2.c & r3.b))",
         "F G[0,3] lab; F r2.lab & F r3.lab & G !(r1.lab & r2.lab | r2.lab & r3.lab)",
+        "G F a & G F lab; G F r2.lab & G F r2.b & G[900,1000] !(r1.lab & r2.lab)",
+        "true; F G !(r1.home & r2.home & r3.home)",
         "F b; G (r1.door -> r3.c)",
         "true; (!any.door U any.a) & F[0,40] r1.b",
         "true; G F[0,40] any.a & G F[0,40] any.b & G F[0,40] all.home",

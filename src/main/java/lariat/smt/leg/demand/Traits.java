@@ -14,6 +14,9 @@ final class Traits {
   /** A rule with more clauses than this is cut into pieces like any other disjunction. */
   private static final int MOST_CLAUSES = 20_000;
 
+  /** A zone of more than this part of a map is what is left by a place to avoid, not a goal. */
+  private static final int ROOMY_DIVISOR = 3;
+
   private final Instance instance;
   private final Atlas atlas;
   private final Map<Node, Zone> zones = new HashMap<>();
@@ -58,7 +61,9 @@ final class Traits {
           switch (node.kind()) {
             case TRUE -> true;
             case FALSE, UNTIL -> false;
-            case IN -> !zone(node).isSmall();
+            case IN ->
+                ROOMY_DIVISOR * zone(node).size() > atlas.anywhere(robot(node)).size()
+                    && zone(node).size() > 1;
             case AND, OR -> node.operands().stream().allMatch(this::isPassive);
             case RELEASE -> isPassive(node.right());
           };

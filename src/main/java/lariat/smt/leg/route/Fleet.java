@@ -7,7 +7,9 @@ import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.smt.GiveUpException;
 import lariat.smt.leg.demand.Atlas;
+import lariat.smt.leg.demand.Exclusion;
 import lariat.smt.leg.schedule.Agenda;
 import lariat.smt.leg.schedule.TemporalNetwork;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,9 @@ final class Fleet {
   private static final int SPARE_TURNS = 2;
 
   private static final int SPARE_MOVES = 20;
+
+  /** Loops are booked turn by turn, until everything else has begun. */
+  private static final int MOST_TURNS = 2000;
 
   private final Instance instance;
   private final Atlas atlas;
@@ -77,7 +82,13 @@ final class Fleet {
       }
     }
     tours.forEach(this::findPartners);
+    for (Exclusion rule : agenda.exclusions()) {
+      last = Math.max(last, agenda.targets().at(rule.span().from()));
+    }
     long period = agenda.targets().period();
+    if (period > 0 && last / period > MOST_TURNS) {
+      throw new GiveUpException("a loop would turn over " + MOST_TURNS + " times in the prefix");
+    }
     limit = period == 0 ? TemporalNetwork.FAR / 2 : last + last / 2 + SPARE_TURNS * period;
     horizon = limit + 2 * period;
     traffic = new Traffic(instance);

@@ -20,6 +20,8 @@ import lariat.smt.leg.demand.Span;
  * the network, meet the tasks.
  */
 public final class Agenda {
+  private static final int SPARE_MOVES = 20;
+
   private final Timing targets;
   private final TemporalNetwork network;
   private final List<Itinerary> itineraries = new ArrayList<>();
@@ -38,7 +40,6 @@ public final class Agenda {
     for (Gap gap : selection.binding()) {
       network.order(gap.after().plus(gap.least()), gap.before());
     }
-    selection.exclusions().forEach(this::fix);
     List<List<Demand>> demands = new ArrayList<>();
     List<List<Demand>> arrivals = new ArrayList<>();
     for (int robot = 0; robot < instance.robots().size(); robot++) {
@@ -52,6 +53,8 @@ public final class Agenda {
       Demand arrival = arrival(position, selection.demands(), instance, atlas);
       arrivals.get(arrival.robot().index()).add(concern(arrival));
     }
+    long[] latest = selection.exclusions().isEmpty() ? new long[0] : network.latest();
+    selection.exclusions().forEach(rule -> fix(rule, latest));
     for (Robot robot : instance.robots()) {
       itineraries.add(
           new Itinerary(
@@ -86,16 +89,24 @@ public final class Agenda {
     return concerned.computeIfAbsent(root(instant), key -> new BitSet());
   }
 
-  private void fix(Exclusion rule) {
+  private void fix(Exclusion rule, long[] latest) {
     Span span = rule.span();
-    network.order(Moment.ZERO.plus(targets.at(span.from())), span.from());
+    Moment start = span.from();
+    if (span.isEndless() && start.instant() > 0 && concernedBy(start.instant()).isEmpty()) {
+      // Nothing waits for this start, so the robots get time to spread out before it.
+      long spare = SPARE_MOVES * rule.members().get(0).robot().terrain().longestMove();
+      long tick = Math.min(latest[start.instant()], targets.last() + spare);
+      Moment late = Moment.ZERO.plus(tick + start.offset(targets.period()));
+      start = network.order(late, start) ? late : start;
+    }
+    network.order(Moment.ZERO.plus(targets.at(start)), span.from());
     Moment end = span.to();
     if (!span.isEndless()) {
       // The end is often a position, which falls on whole waits only.
       end = end.plus(end.instant() == 0 ? 0 : Atlas.usualWait(rule.members().get(0).robot()));
       network.order(span.to(), Moment.ZERO.plus(targets.at(end)));
     }
-    Span longer = new Span(span.from(), end, span.recurs());
+    Span longer = new Span(start, end, span.recurs());
     exclusions.add(new Exclusion(rule.members(), rule.capacity(), longer, rule.branch()));
   }
 
