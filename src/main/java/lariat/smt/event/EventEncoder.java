@@ -33,6 +33,7 @@ final class EventEncoder implements Encoder {
   private static final long EFFORT = 40_000;
 
   private static final long REGIONS_PER_EFFORT = 30;
+  private static final long TINY_MAP = 12;
 
   private final Instance instance;
   private int nextDepth;
@@ -125,11 +126,10 @@ final class EventEncoder implements Encoder {
   public Map<String, String> parameters() {
     long size = Math.max(1, instance.regionCount() / REGIONS_PER_EFFORT);
     double effort = Math.min(999_999_999, (double) EFFORT * size * nextDepth * nextDepth);
-    // Z3 is to split only on what the tasks need, which finds deep lassos many times faster.
-    return Map.of(
-        "auto_config", "false",
-        "case_split", "3",
-        "arith.solver", "2",
-        "rlimit", Long.toString((long) effort));
+    String limit = Long.toString((long) effort);
+    // On tiny maps timing is the hard part, and Z3 does best to split only on what the tasks need.
+    return instance.regionCount() <= TINY_MAP * instance.robots().size()
+        ? Map.of("auto_config", "false", "case_split", "3", "arith.solver", "2", "rlimit", limit)
+        : Map.of("relevancy", "0", "arith.solver", "2", "rlimit", limit);
   }
 }
