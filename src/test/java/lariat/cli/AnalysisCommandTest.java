@@ -180,7 +180,7 @@ class AnalysisCommandTest {
       strings = {"--engine=smt", "--encoding=auto", "--max-depth=900", "--z3=random_seed=1"})
   void steeringTheSmtEngineKeepsTheAutomataOut(String flag) {
     Run run = Run.of("solve", "benchmarks/loops/loop-3-12.yaml", flag, "--timeout=1.5", "-v");
-    assertThat(run.err()).contains("leg: ran for").doesNotContain("the automata engine: ran");
+    assertThat(run.err()).contains("tick: depth").doesNotContain("the automata engine: ran");
   }
 
   @Test

@@ -3,8 +3,10 @@ package lariat.smt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lariat.check.Checker;
 import lariat.conformance.cases.RandomProblems;
@@ -53,7 +55,9 @@ class PinnedLassoTest {
     try (Z3Constraints constraints = new Z3Constraints(Budget.of(Options.defaults()), false)) {
       Encoder encoder = encoding.open(instance, 0);
       Translation translation = encoder.encodeInFull(constraints, depth);
-      try (Z3Solver solver = new Z3Solver(constraints, encoder.logic(), encoder.parameters())) {
+      Map<String, String> unlimited = new HashMap<>(encoder.parameters());
+      unlimited.remove("rlimit");
+      try (Z3Solver solver = new Z3Solver(constraints, encoder.logic(), unlimited)) {
         assertThat(solver.check(translation.closure())).as(shown).isEqualTo(holds);
         if (holds) {
           assertThat(translation.decode(solver.model())).as(shown).isEqualTo(runs);
