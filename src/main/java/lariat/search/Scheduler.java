@@ -80,7 +80,7 @@ public final class Scheduler {
   private @Nullable Result search() throws InterruptedException {
     long start = host.nanos();
     long now = start;
-    while (!budget.isSpent() && isAwaited()) {
+    while (!budget.isSpent() && (isAwaited() || retryStarved())) {
       endSlices();
       fillCores(Duration.ofNanos(now - start));
       stopSurplus();
@@ -96,17 +96,15 @@ public final class Scheduler {
     return null;
   }
 
-  private boolean isAwaited() {
-    // The heap is shared, so the job that found it full need not be the one that filled it.
-    if (!isAwaited(List.copyOf(started.keySet()))) {
-      starved.forEach(job -> job.method.requeue(job));
-      starved.clear();
-    }
-    return isAwaited(List.copyOf(started.keySet()));
+  /** The heap is shared, so the job that found it full need not be the one that filled it. */
+  private boolean retryStarved() {
+    starved.forEach(job -> job.method.requeue(job));
+    starved.clear();
+    return isAwaited();
   }
 
-  private boolean isAwaited(List<Job> live) {
-    return live.stream().anyMatch(job -> job.method.role.awaited && job.isWanted())
+  private boolean isAwaited() {
+    return started.keySet().stream().anyMatch(job -> job.method.role.awaited && job.isWanted())
         || methods.stream().anyMatch(method -> method.role.awaited && method.next() != null);
   }
 

@@ -80,7 +80,6 @@ public final class Atlas {
   }
 
   private static long gcd(long one, long other) {
-    long rest = other == 0 ? 0 : one % other;
-    return other == 0 ? one : gcd(other, rest);
+    return other == 0 ? one : gcd(other, one % other);
   }
 }

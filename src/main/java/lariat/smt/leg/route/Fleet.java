@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * always leave the network a solution.
  */
 final class Fleet {
-  /** Turns, and longest moves, by which a route may end later than twice its target. */
+  /** Turns, and longest moves, by which a route may end after one and a half times its target. */
   private static final int SPARE_TURNS = 2;
 
   private static final int SPARE_MOVES = 20;
