@@ -144,25 +144,25 @@ public final class Diagnosis {
   private List<String> deadEnds(Requirement member, List<Robot> robots) {
     Set<String> hints = new LinkedHashSet<>();
     Formula formula = member.formula();
-    for (Formula part : formula == null ? List.<Formula>of() : formula.subformulas()) {
-      if (part instanceof Formula.Atom atom) {
-        for (Agent agent :
-            problem
-                .agent(member.owner())
-                .map(List::of)
-                .orElseGet(() -> problem.agentsNamedBy(atom))) {
-          Terrain terrain = robots.get(problem.agents().indexOf(agent)).terrain();
-          Set<String> regions = agent.wts().labels().getOrDefault(atom.label(), Set.of());
-          if (!regions.isEmpty()
-              && regions.stream()
-                  .noneMatch(region -> terrain.isUsable(terrain.graph().find(region)))) {
-            hints.add(
-                agent.name()
-                    + ": "
-                    + atom.label()
-                    + " lies only in dead ends, which are in no infinite run; "
-                    + ADD_WAIT);
-          }
+    for (Formula.Proposition part :
+        formula == null ? List.<Formula.Proposition>of() : formula.propositions()) {
+      Formula.Atom atom = part.atom();
+      for (Agent agent :
+          problem
+              .agent(member.owner())
+              .map(List::of)
+              .orElseGet(() -> problem.agentsNamedBy(atom))) {
+        Terrain terrain = robots.get(problem.agents().indexOf(agent)).terrain();
+        Set<String> regions = agent.wts().labels().getOrDefault(atom.label(), Set.of());
+        if (!regions.isEmpty()
+            && regions.stream()
+                .noneMatch(region -> terrain.isUsable(terrain.graph().find(region)))) {
+          hints.add(
+              agent.name()
+                  + ": "
+                  + atom.label()
+                  + " lies only in dead ends, which are in no infinite run; "
+                  + ADD_WAIT);
         }
       }
     }

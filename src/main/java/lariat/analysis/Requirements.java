@@ -44,10 +44,8 @@ final class Requirements {
       if (!requirement.owner().equals(Problem.TEAM)) {
         named.add(requirement.owner());
       } else if (requirement.formula() != null) {
-        for (Formula part : requirement.formula().subformulas()) {
-          if (part instanceof Formula.Atom atom) {
-            problem.agentsNamedBy(atom).forEach(agent -> named.add(agent.name()));
-          }
+        for (Formula.Proposition part : requirement.formula().propositions()) {
+          problem.agentsNamedBy(part.atom()).forEach(agent -> named.add(agent.name()));
         }
       }
       if (named.size() == 1) {

@@ -40,11 +40,14 @@ public final class Alphabet {
     return propositions;
   }
 
-  /** The letter of a position, given each robot's region by its index. */
-  public BitSet letter(int[] regions) {
+  /**
+   * The letter of a position, given each robot's region by its index, and the robots that do not
+   * stand.
+   */
+  public BitSet letter(int[] regions, BitSet travelling) {
     BitSet holding = new BitSet();
     for (Node node : circuit) {
-      holding.set(node.id(), holds(node, regions, holding));
+      holding.set(node.id(), holds(node, regions, travelling, holding));
     }
     BitSet letter = new BitSet();
     for (int i = 0; i < propositions.size(); i++) {
@@ -64,16 +67,20 @@ public final class Alphabet {
     }
   }
 
-  private static boolean holds(Node node, int[] regions, BitSet holding) {
-    if (node.kind() == Node.Kind.IN) {
-      return node.holdsIn(regions[node.robot()]);
-    }
-    boolean all = node.kind() == Node.Kind.AND || node.kind() == Node.Kind.TRUE;
-    for (Node operand : node.operands()) {
-      if (holding.get(operand.id()) != all) {
-        return !all;
+  private static boolean holds(Node node, int[] regions, BitSet travelling, BitSet holding) {
+    return switch (node.kind()) {
+      case IN, STANDS_IN, IN_OR_TRAVELS ->
+          travelling.get(node.robot())
+              ? node.holdsLeaving(regions[node.robot()])
+              : node.holdsIn(regions[node.robot()]);
+      case TRUE, FALSE, AND, OR, AT_LEAST -> {
+        int count = 0;
+        for (Node operand : node.operands()) {
+          count += holding.get(operand.id()) ? 1 : 0;
+        }
+        yield count >= node.threshold();
       }
-    }
-    return all;
+      case UNTIL, RELEASE -> throw new IllegalArgumentException(node + " is no proposition");
+    };
   }
 }

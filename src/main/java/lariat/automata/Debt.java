@@ -37,7 +37,7 @@ final class Debt {
     boolean implies(Item other) {
       Node node = obligation.node();
       boolean endless = node.window().isEndless();
-      if (endless && !obligation.isUntil() && node.left().kind() == Node.Kind.FALSE) {
+      if (endless && !obligation.isUntil() && node.isUnary()) {
         return rank <= other.rank;
       }
       if (obligation.stage() == Stage.WAITING || other.obligation.stage() == Stage.WAITING) {

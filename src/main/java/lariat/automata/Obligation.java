@@ -25,6 +25,6 @@ public record Obligation(Node node, Stage stage) {
   }
 
   public boolean isUntil() {
-    return node.kind() == Node.Kind.UNTIL;
+    return node.isUntil();
   }
 }

@@ -20,6 +20,7 @@ final class Outlook {
   private final int[] region;
   private final int[] destination;
   private final long[] travel;
+  private final BitSet travelling = new BitSet();
 
   // By the id of a node.
   private final long[][] distances;
@@ -48,11 +49,12 @@ final class Outlook {
     region[robot] = from;
     destination[robot] = to;
     travel[robot] = ticks;
+    travelling.set(robot, ticks > 0 && from != to);
   }
 
   /** The letter that an automaton reads with the robots where they are. */
   BitSet letter(TimedBuchiAutomaton automaton) {
-    return automaton.alphabet().letter(region);
+    return automaton.alphabet().letter(region, travelling);
   }
 
   /** False only if no later position can meet one of the goals in time. */
@@ -106,34 +108,42 @@ final class Outlook {
    * robots together.
    */
   private long measure(Node node, boolean effort) {
-    if (node.kind() == Node.Kind.IN) {
-      return distance(node, effort);
+    if (measuredInRound[node.id()] != round) {
+      measured[node.id()] =
+          switch (node.kind()) {
+            case TRUE, UNTIL -> 0;
+            case FALSE -> Window.NEVER;
+            case IN -> distance(node, effort);
+            case STANDS_IN -> distance(node, true);
+            case IN_OR_TRAVELS -> effort ? distance(node, true) : 0;
+            case AND, OR, AT_LEAST -> measureNearest(node, effort);
+            case RELEASE -> node.window().lower() == 0 ? measure(node.right(), effort) : 0;
+          };
+      measuredInRound[node.id()] = round;
     }
-    if (measuredInRound[node.id()] == round) {
-      return measured[node.id()];
+    return measured[node.id()];
+  }
+
+  /** As many operands as must hold, the nearest first. */
+  private long measureNearest(Node node, boolean effort) {
+    long[] each = new long[node.operands().size()];
+    for (int i = 0; i < each.length; i++) {
+      each[i] = measure(node.operands().get(i), effort);
+    }
+    if (node.threshold() < each.length) {
+      Arrays.sort(each);
     }
     long ticks = 0;
-    if (node.kind() == Node.Kind.AND) {
-      for (Node operand : node.operands()) {
-        long own = measure(operand, effort);
-        ticks = effort ? Math.min(Window.NEVER, ticks + own) : Math.max(ticks, own);
-      }
-    } else if (node.kind() == Node.Kind.OR || node.kind() == Node.Kind.FALSE) {
-      ticks = Window.NEVER;
-      for (Node operand : node.operands()) {
-        ticks = Math.min(ticks, measure(operand, effort));
-      }
-    } else if (node.kind() == Node.Kind.RELEASE && node.window().lower() == 0) {
-      ticks = measure(node.right(), effort);
+    for (int i = 0; i < node.threshold(); i++) {
+      ticks = effort ? Math.min(Window.NEVER, ticks + each[i]) : Math.max(ticks, each[i]);
     }
-    measuredInRound[node.id()] = round;
-    measured[node.id()] = ticks;
     return ticks;
   }
 
-  private long distance(Node in, boolean effort) {
+  /** The region that a robot is leaving counts only if it need not arrive. */
+  private long distance(Node in, boolean mustArrive) {
     int robot = in.robot();
-    if (in.holdsIn(region[robot]) && (!effort || in.holdsIn(destination[robot]))) {
+    if (in.holdsIn(region[robot]) && (!mustArrive || in.holdsIn(destination[robot]))) {
       return 0;
     }
     if (distances[in.id()] == null) {
@@ -146,7 +156,7 @@ final class Outlook {
     BitSet found = mentioned[node.id()];
     if (found == null) {
       found = new BitSet();
-      if (node.kind() == Node.Kind.IN) {
+      if (node.isWhereabouts()) {
         found.set(node.robot());
       }
       for (Node operand : node.operands()) {

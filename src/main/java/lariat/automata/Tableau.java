@@ -52,30 +52,36 @@ final class Tableau {
 
   /** The ways to make a formula hold at this position. */
   List<Debt> satisfy(Node node) {
-    if (node.kind() == Node.Kind.TRUE || node.kind() == Node.Kind.FALSE) {
-      return node.kind() == Node.Kind.TRUE ? HOLDS : FAILS;
-    }
-    if (!node.isTemporal()) {
-      return letter.get(alphabet.indexOf(node)) ? HOLDS : FAILS;
-    }
     List<Debt> ways = expanded.get(node);
     if (ways == null) {
-      if (node.kind() == Node.Kind.AND || node.kind() == Node.Kind.OR) {
-        boolean all = node.kind() == Node.Kind.AND;
-        ways = all ? HOLDS : FAILS;
-        for (Node operand : node.operands()) {
-          ways = all ? both(ways, satisfy(operand)) : either(ways, satisfy(operand));
-        }
-      } else {
-        ways = unfold(node, Phase.of(0, node.window()), Debt.NEW);
-      }
+      ways =
+          switch (node.kind()) {
+            case TRUE -> HOLDS;
+            case FALSE -> FAILS;
+            case IN, STANDS_IN, IN_OR_TRAVELS, AT_LEAST -> read(node);
+            case AND -> node.isTemporal() ? join(node, true) : read(node);
+            case OR -> node.isTemporal() ? join(node, false) : read(node);
+            case UNTIL, RELEASE -> unfold(node, Phase.of(0, node.window()), Debt.NEW);
+          };
       expanded.put(node, ways);
     }
     return ways;
   }
 
+  private List<Debt> read(Node proposition) {
+    return letter.get(alphabet.indexOf(proposition)) ? HOLDS : FAILS;
+  }
+
+  private List<Debt> join(Node junction, boolean all) {
+    List<Debt> ways = all ? HOLDS : FAILS;
+    for (Node operand : junction.operands()) {
+      ways = all ? both(ways, satisfy(operand)) : either(ways, satisfy(operand));
+    }
+    return ways;
+  }
+
   private List<Debt> unfold(Node node, Phase phase, int rank) {
-    boolean until = node.kind() == Node.Kind.UNTIL;
+    boolean until = node.isUntil();
     if (phase == Phase.AFTER) {
       return until ? FAILS : HOLDS;
     }

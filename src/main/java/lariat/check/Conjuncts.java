@@ -30,10 +30,17 @@ final class Conjuncts {
       for (Formula operand : operands) {
         parts.addAll(split(operand, positive, problem));
       }
-    } else if (formula instanceof Atom atom
-        && (positive ? Atom.ALL : Atom.ANY).equals(atom.owner())) {
-      for (Agent agent : problem.agentsNamedBy(atom)) {
-        parts.add(signed(new Atom(agent.name(), atom.label()), positive));
+    } else if (formula instanceof Formula.Proposition group
+        && !(group instanceof Formula.Count)
+        && (positive ? Atom.ALL : Atom.ANY).equals(group.atom().owner())) {
+      String label = group.atom().label();
+      for (Agent agent : problem.agentsNamedBy(group.atom())) {
+        parts.add(
+            signed(
+                group.standing()
+                    ? new Formula.Standing(agent.name(), label)
+                    : new Atom(agent.name(), label),
+                positive));
       }
     } else if (formula instanceof Temporal temporal
         && temporal.modality() == (positive ? Modality.ALWAYS : Modality.EVENTUALLY)) {

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +14,9 @@ import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
 import lariat.mitl.Formula.Connective;
 import lariat.mitl.Formula.Constant;
+import lariat.mitl.Formula.Count;
 import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Proposition;
 import lariat.mitl.Formula.Temporal;
 
 /** The point-wise semantics of MITL on a {@link Word}, in O(n log n) for each subformula. */
@@ -57,8 +60,8 @@ final class Evaluator {
     if (formula instanceof Constant constant) {
       return constant.value() ? ever : never;
     }
-    if (formula instanceof Atom atom) {
-      return atom(atom);
+    if (formula instanceof Proposition proposition) {
+      return proposition instanceof Count count ? count(count) : atom(proposition);
     }
     List<Formula> operands = formula.operands();
     if (formula instanceof Temporal temporal) {
@@ -73,15 +76,38 @@ final class Evaluator {
     return connective == Connective.NOT ? truth.not(word) : truth;
   }
 
-  private Truth atom(Atom atom) {
-    boolean any = Atom.ANY.equals(atom.owner());
+  /** The agents that a count counts at a position. */
+  List<String> counted(Count count, int slot) {
+    List<String> names = new ArrayList<>();
+    for (Track track : holders.apply(count.atom())) {
+      if (own(track, count).is(true, slot)) {
+        names.add(track.agent.name());
+      }
+    }
+    return names;
+  }
+
+  private Truth atom(Proposition proposition) {
+    boolean any = Atom.ANY.equals(proposition.atom().owner());
     Truth truth = any ? never : ever;
-    for (Track track : holders.apply(atom)) {
-      poll.run();
-      Truth own = word.label(track, atom.label());
+    for (Track track : holders.apply(proposition.atom())) {
+      Truth own = own(track, proposition);
       truth = any ? truth.or(own) : truth.and(own);
     }
     return truth;
+  }
+
+  private Truth count(Count count) {
+    Tally tally = new Tally(word.size());
+    for (Track track : holders.apply(count.atom())) {
+      tally.add(own(track, count));
+    }
+    return tally.compare(count.comparison(), count.number());
+  }
+
+  private Truth own(Track track, Proposition proposition) {
+    poll.run();
+    return word.label(track, proposition.atom().label(), proposition.standing());
   }
 
   private Truth connect(Connective connective, Truth left, Truth right) {

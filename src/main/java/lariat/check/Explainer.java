@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Explainer {
   private static final int MAX_DEPTH = 24;
   private static final int MAX_QUOTE = 60;
+  private static final int MAX_NAMES = 4;
 
   private final Evaluator evaluator;
   private final Word word;
@@ -156,7 +157,16 @@ final class Explainer {
   private String state(Fact fact) {
     return quote(fact.formula())
         + (fact.value() ? " holds at " : " fails at ")
-        + clock.time(fact.time());
+        + clock.time(fact.time())
+        + (fact.formula() instanceof Formula.Count count ? census(count, fact.time()) : "");
+  }
+
+  private String census(Formula.Count count, BigInteger time) {
+    List<String> names = evaluator.counted(count, word.slotAt(time));
+    String shown = String.join(", ", names.subList(0, Math.min(MAX_NAMES, names.size())));
+    return " with "
+        + names.size()
+        + (names.isEmpty() ? "" : " (" + shown + (names.size() > MAX_NAMES ? ", ...)" : ")"));
   }
 
   /** An operator's interval, moved to the time at which it is evaluated. */
@@ -188,6 +198,8 @@ final class Explainer {
     if (text.codePointCount(0, text.length()) > MAX_QUOTE) {
       text = text.substring(0, text.offsetByCodePoints(0, MAX_QUOTE)) + "...";
     }
-    return formula.operands().isEmpty() ? text : "'" + text + "'";
+    return formula.operands().isEmpty() && !(formula instanceof Formula.Count)
+        ? text
+        : "'" + text + "'";
   }
 }

@@ -122,16 +122,15 @@ final class TeamCheck {
   }
 
   View viewFor(Formula formula) {
-    Map<Track, Set<String>> labels = new LinkedHashMap<>();
-    for (Formula part : formula.subformulas()) {
-      if (part instanceof Atom atom) {
-        poll.run();
-        for (Track track : holders(atom)) {
-          labels.computeIfAbsent(track, unused -> new HashSet<>()).add(atom.label());
-        }
+    Map<Track, List<Formula.Proposition>> named = new LinkedHashMap<>();
+    Set<String> seen = new HashSet<>();
+    for (Formula.Proposition part : formula.propositions()) {
+      poll.run();
+      for (Track track : seen.add(part.toString()) ? holders(part.atom()) : List.<Track>of()) {
+        named.computeIfAbsent(track, unused -> new ArrayList<>()).add(part);
       }
     }
-    return View.of(labels, team);
+    return View.of(named, team);
   }
 
   Finding judge(Formula formula, Word word) {

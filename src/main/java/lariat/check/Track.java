@@ -64,8 +64,20 @@ final class Track {
     return visits;
   }
 
-  /** Whether a set of listed visits has all of the loop or none of it. */
-  boolean isSteady(BitSet visits) {
-    return visits.nextSetBit(loopStart) < 0 || visits.nextClearBit(loopStart) >= size();
+  /** Whether the move from a position leads to another region. */
+  boolean leaves(int position) {
+    return !regions[listed(position)].equals(regions[listed(position + 1)]);
+  }
+
+  /**
+   * Whether the agent is at some listed visits, standing if need be, all through its loop or never
+   * in it.
+   */
+  boolean isSteady(BitSet visits, boolean standing) {
+    boolean always = visits.nextClearBit(loopStart) >= size();
+    for (int i = loopStart; i < size() && always && standing; i++) {
+      always = !leaves(i);
+    }
+    return always || visits.nextSetBit(loopStart) < 0;
   }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lariat.mitl.Formula;
 
 /**
  * The arrivals of a collective run that a {@link Word} lists: all of them, or only enough to know
@@ -47,15 +48,15 @@ final class View {
     return new View(team, List.of(), false);
   }
 
-  /** The view that knows the given labels of the given agents. */
-  static View of(Map<Track, Set<String>> labels, List<Track> team) {
+  /** The view that knows the given propositions of the given agents. */
+  static View of(Map<Track, List<Formula.Proposition>> propositions, List<Track> team) {
     List<Track> looping = new ArrayList<>();
     List<Track> resting = new ArrayList<>();
-    for (Map.Entry<Track, Set<String>> named : labels.entrySet()) {
+    for (Map.Entry<Track, List<Formula.Proposition>> named : propositions.entrySet()) {
       Track track = named.getKey();
       boolean steady = true;
-      for (String label : named.getValue()) {
-        steady &= track.isSteady(track.carrying(label));
+      for (Formula.Proposition part : named.getValue()) {
+        steady = steady && track.isSteady(track.carrying(part.atom().label()), part.standing());
       }
       (steady ? resting : looping).add(track);
     }

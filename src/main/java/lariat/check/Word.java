@@ -103,10 +103,13 @@ final class Word {
         : time.subtract(earliest[loopStart]).divide(period).multiply(period);
   }
 
-  /** Where an agent has a label. It stays in a region from one arrival to the next. */
-  Truth label(Track track, String label) {
+  /**
+   * Where an agent has a label. It stays in a region from one arrival to the next; if it must
+   * stand, a move elsewhere takes the label away after its first instant.
+   */
+  Truth label(Track track, String label, boolean standing) {
     BitSet visits = track.carrying(label);
-    boolean steady = track.isSteady(visits);
+    boolean steady = track.isSteady(visits, standing);
     BitSet slots = new BitSet();
     boolean holds = false;
     int since = 0;
@@ -116,6 +119,12 @@ final class Word {
         slots.set(since, slot, holds);
         since = slot;
         holds = !holds;
+      }
+      if (holds && standing && track.leaves(i)) {
+        int underWay = firstAtLeast(latest, track.time(i)) + 1;
+        slots.set(since, underWay);
+        since = underWay;
+        holds = false;
       }
     }
     slots.set(since, size(), holds);

@@ -1,30 +1,34 @@
 package lariat.export;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
-import lariat.instance.Terrain;
 
 /**
  * An agent as a process, with a location for each region and a clock for the time since it arrived.
  * A traveller counts as being in the region it left, so the process takes a move when the move
- * ends.
+ * ends. If a task asks whether it stands, it also says at each arrival whether its next move
+ * leaves.
  */
 final class TcheckerAgent {
   private final Instance instance;
   private final Robot robot;
   private final List<Node> tests;
   private final TcheckerText out;
+  private final boolean announces;
 
-  /** The tests are the {@code IN} nodes on this robot, each of which gets a variable. */
+  /** The tests are the whereabouts of this robot, each of which gets a variable. */
   TcheckerAgent(Instance instance, Robot robot, List<Node> tests, TcheckerText out) {
     this.instance = instance;
     this.robot = robot;
     this.tests = tests;
     this.out = out;
+    announces = tests.stream().anyMatch(test -> test.kind() != Node.Kind.IN);
   }
 
   static String name(Robot robot) {
@@ -35,10 +39,19 @@ final class TcheckerAgent {
     return "p" + test.id();
   }
 
+  /** A term that is 1 if the robot of a whereabouts does not stand, and else 0. */
+  static String travels(Node test) {
+    String name = "agent" + test.robot();
+    return name + "_leaves*(1-" + name + "_arrived)";
+  }
+
   void declareVariables() {
     String name = name(robot);
     out.line("clock:1:", name, "_x");
     out.variable(name + "_arrived", 0, 1, 0);
+    if (announces) {
+      out.variable(name + "_leaves", 0, 1, 0);
+    }
     for (Node test : tests) {
       out.comment(test.toString());
       out.variable(variable(test), 0, 1, 0);
@@ -52,49 +65,69 @@ final class TcheckerAgent {
 
   void declareProcess() {
     String name = name(robot);
-    String clock = name + "_x";
-    int turn = robot.index() + 1;
-    Terrain terrain = robot.terrain();
-    int[] regions = terrain.usable().stream().toArray();
+    int[] regions = robot.terrain().usable().stream().toArray();
     out.process(name, "Agent " + robot.name());
     out.location(name, "unplaced", "initial:");
     for (int region : regions) {
       out.comment(robot.graph().name(region));
-      out.location(name, "r" + region, "invariant: " + clock + "<=" + longestMove(region));
+      long longest = robot.terrain().ticks(robot.terrain().slowestMove(region));
+      out.location(name, "r" + region, "invariant: " + name + "_x<=" + longest);
     }
     for (int start : robot.starts().stream().toArray()) {
-      out.edge(
-          name,
-          "unplaced",
-          "r" + start,
-          "arrive",
-          List.of("last==" + (turn - 1)),
-          arrival(-1, start));
+      declareArrival(-1, start, List.of("last==" + robot.index()));
+    }
+    for (int region : regions) {
+      movesByFlag(region).forEach((leaves, moves) -> declareMoves(region, leaves, moves));
+    }
+  }
+
+  /**
+   * The moves from a region, by the value that announces them; all under 0 if none is announced.
+   */
+  private Map<Integer, List<Integer>> movesByFlag(int region) {
+    Map<Integer, List<Integer>> moves = new TreeMap<>();
+    for (int move : robot.terrain().moves(region)) {
+      int leaves = announces && robot.graph().target(move) != region ? 1 : 0;
+      moves.computeIfAbsent(leaves, key -> new ArrayList<>()).add(move);
+    }
+    return moves;
+  }
+
+  private void declareMoves(int region, int leaves, List<Integer> moves) {
+    String name = name(robot);
+    List<String> announced = announces ? List.of(name + "_leaves==" + leaves) : List.of();
+    long longest = 0;
+    for (int move : moves) {
+      long ticks = robot.terrain().ticks(move);
+      longest = Math.max(longest, ticks);
+      List<String> due = with(announced, name + "_x==" + ticks, "last<" + (robot.index() + 1));
+      declareArrival(region, robot.graph().target(move), due);
     }
     List<String> forget = new ArrayList<>(List.of(name + "_arrived=0"));
     if (instance.avoidsCollisions()) {
       forget.add(name + "_from=" + nowhere());
     }
-    for (int region : regions) {
-      for (int move : terrain.moves(region)) {
-        int target = robot.graph().target(move);
-        out.edge(
-            name,
-            "r" + region,
-            "r" + target,
-            "arrive",
-            List.of(clock + "==" + terrain.ticks(move), "last<" + turn),
-            arrival(region, target));
-      }
-      // An agent that is due must arrive before the position is read.
-      out.edge(
-          name,
-          "r" + region,
-          "r" + region,
-          "position",
-          List.of(clock + "<" + longestMove(region)),
-          forget);
+    // An agent that is due must arrive before the position is read.
+    out.edge(
+        name,
+        "r" + region,
+        "r" + region,
+        "position",
+        with(announced, name + "_x<" + longest),
+        forget);
+  }
+
+  private void declareArrival(int from, int to, List<String> guard) {
+    String name = name(robot);
+    for (int leaves : movesByFlag(to).keySet()) {
+      List<String> statements =
+          announces ? with(arrival(from, to), name + "_leaves=" + leaves) : arrival(from, to);
+      out.edge(name, from < 0 ? "unplaced" : "r" + from, "r" + to, "arrive", guard, statements);
     }
+  }
+
+  private static List<String> with(List<String> some, String... more) {
+    return Stream.concat(some.stream(), Stream.of(more)).toList();
   }
 
   /** What an arrival records; the origin is -1 at the start. */
@@ -112,13 +145,6 @@ final class TcheckerAgent {
       statements.add(name + "_at=" + place(to));
     }
     return statements;
-  }
-
-  private long longestMove(int region) {
-    return Arrays.stream(robot.terrain().moves(region))
-        .mapToLong(robot.terrain()::ticks)
-        .max()
-        .orElseThrow();
   }
 
   private int place(int region) {

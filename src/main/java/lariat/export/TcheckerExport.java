@@ -96,9 +96,7 @@ public final class TcheckerExport {
     out.comment("The acceptance sets seen, in order, since the last accepting location.");
     out.variable("seen", 0, sets, 0);
     Map<Integer, List<Node>> tests =
-        nodes.stream()
-            .filter(node -> node.kind() == Node.Kind.IN)
-            .collect(Collectors.groupingBy(Node::robot));
+        nodes.stream().filter(Node::isWhereabouts).collect(Collectors.groupingBy(Node::robot));
     List<TcheckerAgent> agents = new ArrayList<>();
     for (Robot robot : instance.robots()) {
       agents.add(
@@ -183,8 +181,9 @@ public final class TcheckerExport {
 
   /** Whether a run can satisfy the node without its monitor ever settling. */
   private static boolean mayLastForEver(Node node) {
-    return node.kind() == Node.Kind.RELEASE
-        && node.window().isEndless()
-        && node.left().kind() != Node.Kind.TRUE;
+    return switch (node.kind()) {
+      case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, OR, AT_LEAST, UNTIL -> false;
+      case RELEASE -> node.window().isEndless() && node.left().kind() != Node.Kind.TRUE;
+    };
   }
 }

@@ -93,22 +93,38 @@ final class TcheckerMonitor {
 
   /** A proposition as a term that is 0 or 1, since guards have no disjunction. */
   private String term(Node node) {
-    if (node.kind() == Node.Kind.IN) {
-      return TcheckerAgent.variable(node);
+    String term = terms.get(node);
+    if (term == null) {
+      term =
+          switch (node.kind()) {
+            case IN -> TcheckerAgent.variable(node);
+            case STANDS_IN ->
+                "(" + TcheckerAgent.variable(node) + "*(1-" + TcheckerAgent.travels(node) + "))";
+            case IN_OR_TRAVELS ->
+                "(1-(1-"
+                    + TcheckerAgent.variable(node)
+                    + ")*(1-"
+                    + TcheckerAgent.travels(node)
+                    + "))";
+            case AND -> join(node, "(", "*", ")");
+            case OR -> join(node, "(1-(1-", ")*(1-", "))");
+            case AT_LEAST -> join(node, "(if ", "+", ">=" + node.threshold() + " then 1 else 0)");
+            case TRUE, FALSE, UNTIL, RELEASE ->
+                throw new IllegalArgumentException(node + " is no proposition");
+          };
+      terms.put(node, term);
     }
-    String known = terms.get(node);
-    if (known == null) {
-      boolean all = node.kind() == Node.Kind.AND;
-      StringJoiner product = new StringJoiner("*", all ? "(" : "(1-", ")");
-      for (Node operand : node.operands()) {
-        product.add(all ? term(operand) : "(1-" + term(operand) + ")");
-      }
-      if (product.length() > LONGEST_TERM) {
-        throw Lines.tooLarge("a guard for " + monitor.title() + " is too long");
-      }
-      known = product.toString();
-      terms.put(node, known);
+    return term;
+  }
+
+  private String join(Node node, String first, String between, String last) {
+    StringJoiner joined = new StringJoiner(between, first, last);
+    for (Node operand : node.operands()) {
+      joined.add(term(operand));
     }
-    return known;
+    if (joined.length() > LONGEST_TERM) {
+      throw Lines.tooLarge("a guard for " + monitor.title() + " is too long");
+    }
+    return joined.toString();
   }
 }

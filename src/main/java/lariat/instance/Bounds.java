@@ -2,6 +2,7 @@ package lariat.instance;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -31,8 +32,10 @@ public final class Bounds {
         switch (node.kind()) {
           case TRUE -> 0;
           case FALSE -> Window.NEVER;
-          case IN -> robots.get(node.robot()).earliestIn(node.regions());
-          case AND, OR -> combine(node, this::earliest);
+          case IN, STANDS_IN -> robots.get(node.robot()).earliestIn(node.regions());
+          // A robot stands at its start, and can be under way a tick later.
+          case IN_OR_TRAVELS -> Math.min(1, robots.get(node.robot()).earliestIn(node.regions()));
+          case AND, OR, AT_LEAST -> combine(node, this::earliest);
           case UNTIL ->
               earliest(node.right()) == Window.NEVER
                   ? Window.NEVER
@@ -51,8 +54,8 @@ public final class Bounds {
     }
     long tick =
         switch (node.kind()) {
-          case TRUE, FALSE, IN -> earliest(node);
-          case AND, OR -> combine(node, this::soonestSettled);
+          case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> earliest(node);
+          case AND, OR, AT_LEAST -> combine(node, this::soonestSettled);
           case UNTIL -> soonestSettled(node.right());
           case RELEASE -> node.window().lower() == 0 ? soonestSettled(node.right()) : 0;
         };
@@ -71,8 +74,8 @@ public final class Bounds {
     }
     Map<Integer, BitSet> regions =
         switch (node.kind()) {
-          case TRUE, FALSE, UNTIL -> Map.of();
-          case IN -> Map.of(node.robot(), node.regions());
+          case TRUE, FALSE, IN_OR_TRAVELS, AT_LEAST, UNTIL -> Map.of();
+          case IN, STANDS_IN -> Map.of(node.robot(), node.regions());
           case AND -> requiredByAll(node.operands());
           case OR -> requiredByOne(node.operands());
           case RELEASE -> node.window().lower() == 0 ? required(node.right()) : Map.of();
@@ -81,13 +84,14 @@ public final class Bounds {
     return regions;
   }
 
+  /** The first tick by which enough operands can hold. */
   private static long combine(Node junction, Function<Node, Long> bound) {
-    boolean all = junction.kind() == Node.Kind.AND;
-    long tick = all ? 0 : Window.NEVER;
-    for (Node operand : junction.operands()) {
-      tick = all ? Math.max(tick, bound.apply(operand)) : Math.min(tick, bound.apply(operand));
+    long[] ticks = new long[junction.operands().size()];
+    for (int i = 0; i < ticks.length; i++) {
+      ticks[i] = bound.apply(junction.operands().get(i));
     }
-    return tick;
+    Arrays.sort(ticks);
+    return ticks[junction.threshold() - 1];
   }
 
   private Map<Integer, BitSet> requiredByAll(List<Node> nodes) {

@@ -17,15 +17,31 @@ import org.jspecify.annotations.Nullable;
  * {@code X f} is {@code false U[1,inf) f}.
  */
 public final class Node {
-  /** The operators of the normal form. {@code IN} says that a robot is in one of some regions. */
+  /**
+   * The operators of the normal form. The last three occur only in the team's task, and only for an
+   * encoding that {@link lariat.smt.Encoding#readsCountsAndStanding reads them}.
+   */
   public enum Kind {
     TRUE,
     FALSE,
+    /** A robot is in one of some regions. */
     IN,
     AND,
     OR,
     UNTIL,
-    RELEASE
+    RELEASE,
+    /**
+     * A robot is in one of some regions, and arrives now or is on a move from that region to
+     * itself.
+     */
+    STANDS_IN,
+    /** A robot is in one of some regions, or does not stand: the dual of {@code STANDS_IN}. */
+    IN_OR_TRAVELS,
+    /**
+     * At least {@link #threshold} operands hold. Each is a {@link #isWhereabouts whereabouts} of
+     * another robot.
+     */
+    AT_LEAST
   }
 
   private final int id;
@@ -35,13 +51,15 @@ public final class Node {
   private final boolean finite;
 
   /** What makes two nodes equal. */
-  record Shape(Kind kind, List<Node> operands, Window window, int robot, BitSet regions) {
+  record Shape(
+      Kind kind, List<Node> operands, Window window, int robot, BitSet regions, int threshold) {
     // Written out, since the generated ones cost a bootstrap at every start.
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Shape that
           && kind == that.kind
           && robot == that.robot
+          && threshold == that.threshold
           && operands.equals(that.operands)
           && regions.equals(that.regions)
           && window.from().equals(that.window.from())
@@ -50,7 +68,8 @@ public final class Node {
 
     @Override
     public int hashCode() {
-      return Objects.hash(kind.name(), operands, window.from(), window.to(), robot, regions);
+      return Objects.hash(
+          kind.name(), operands, window.from(), window.to(), robot, regions, threshold);
     }
   }
 
@@ -58,11 +77,12 @@ public final class Node {
     this.id = id;
     this.shape = shape;
     this.label = label;
-    boolean anyTemporal = shape.kind() == Kind.UNTIL || shape.kind() == Kind.RELEASE;
-    boolean allFinite =
-        !(shape.kind() == Kind.RELEASE
-            && shape.window().isEndless()
-            && shape.operands().get(0).kind() == Kind.FALSE);
+    boolean anyTemporal =
+        switch (shape.kind()) {
+          case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, OR, AT_LEAST -> false;
+          case UNTIL, RELEASE -> true;
+        };
+    boolean allFinite = !(anyTemporal && !isUntil() && isUnary() && window().isEndless());
     for (Node operand : shape.operands()) {
       anyTemporal |= operand.temporal;
       allFinite &= operand.finite;
@@ -99,19 +119,67 @@ public final class Node {
     return shape.window();
   }
 
-  /** The index of the robot that an {@code IN} speaks of. */
+  /**
+   * Whether this until or release is the until. Throws {@link IllegalStateException} for any other
+   * node.
+   */
+  public boolean isUntil() {
+    return switch (kind()) {
+      case UNTIL -> true;
+      case RELEASE -> false;
+      case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, OR, AT_LEAST ->
+          throw new IllegalStateException(this + " is neither an until nor a release");
+    };
+  }
+
+  /**
+   * Whether this until or release is a plain {@code F} or {@code G}, whose left operand asks
+   * nothing.
+   */
+  public boolean isUnary() {
+    return left().kind() == (isUntil() ? Kind.TRUE : Kind.FALSE);
+  }
+
+  /** Whether this node says where one {@link #robot} is, and so has {@link #regions}. */
+  public boolean isWhereabouts() {
+    return shape.robot() >= 0;
+  }
+
+  /**
+   * How many operands must hold, for a constant, an {@code AND}, an {@code OR} or an {@code
+   * AT_LEAST}.
+   */
+  public int threshold() {
+    return shape.threshold();
+  }
+
+  /** The index of the robot that a whereabouts speaks of. */
   public int robot() {
     return shape.robot();
   }
 
-  /** A copy of the regions in which an {@code IN} holds. */
+  /** A copy of the regions in which a whereabouts holds for a robot that stands. */
   public BitSet regions() {
     return (BitSet) shape.regions().clone();
   }
 
-  /** Whether an {@code IN} holds with its robot in this region. */
+  /** Whether a whereabouts holds with its robot standing in this region. */
   public boolean holdsIn(int region) {
     return shape.regions().get(region);
+  }
+
+  /**
+   * Whether a whereabouts holds between its robot's arrivals, on a move from this region to
+   * another.
+   */
+  public boolean holdsLeaving(int region) {
+    return switch (kind()) {
+      case IN -> holdsIn(region);
+      case STANDS_IN -> false;
+      case IN_OR_TRAVELS -> true;
+      case TRUE, FALSE, AND, OR, AT_LEAST, UNTIL, RELEASE ->
+          throw new IllegalStateException(this + " is no whereabouts");
+    };
   }
 
   /** Whether an until or a release occurs in this node. */
@@ -126,10 +194,7 @@ public final class Node {
 
   /** Whether this node is {@code G f} with the window {@code [0,inf)}. */
   public boolean isAlways() {
-    return kind() == Kind.RELEASE
-        && left().kind() == Kind.FALSE
-        && window().isEndless()
-        && window().lower() == 0;
+    return kind() == Kind.RELEASE && isUnary() && window().isEndless() && window().lower() == 0;
   }
 
   /** The operands of a conjunction; none for true; else this node alone. */
@@ -162,24 +227,29 @@ public final class Node {
   private void describe(StringBuilder text) {
     if (text.length() > 120) {
       text.append("...");
-    } else if (operands().isEmpty()) {
-      text.append(label);
-    } else if (kind() == Kind.AND || kind() == Kind.OR) {
-      text.append('(');
-      for (int i = 0; i < operands().size() && (i == 0 || !text.toString().endsWith("...")); i++) {
-        text.append(i == 0 ? "" : kind() == Kind.AND ? " & " : " | ");
-        operands().get(i).describe(text);
-      }
-      text.append(')');
-    } else {
-      describeTemporal(text);
+      return;
+    }
+    switch (kind()) {
+      case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> text.append(label);
+      case AND -> describeOperands(text, " & ");
+      case OR -> describeOperands(text, " | ");
+      case AT_LEAST -> describeOperands(text.append(threshold()).append(" of "), ", ");
+      case UNTIL, RELEASE -> describeTemporal(text);
     }
   }
 
+  private void describeOperands(StringBuilder text, String separator) {
+    text.append('(');
+    for (int i = 0; i < operands().size() && (i == 0 || !text.toString().endsWith("...")); i++) {
+      operands().get(i).describe(text.append(i == 0 ? "" : separator));
+    }
+    text.append(')');
+  }
+
   private void describeTemporal(StringBuilder text) {
-    boolean until = kind() == Kind.UNTIL;
+    boolean until = isUntil();
     String bounds = window().equals(Window.ANY) ? " " : window() + " ";
-    if (left().kind() == (until ? Kind.TRUE : Kind.FALSE)) {
+    if (isUnary()) {
       right().describe(text.append(until ? "F" : "G").append(bounds));
     } else {
       left().describe(text.append('('));

@@ -2,6 +2,7 @@ package lariat.instance;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,7 +36,8 @@ final class Nodes {
 
   Node constant(boolean value) {
     return make(
-        new Node.Shape(value ? Kind.TRUE : Kind.FALSE, List.of(), Window.ANY, -1, NOWHERE),
+        new Node.Shape(
+            value ? Kind.TRUE : Kind.FALSE, List.of(), Window.ANY, -1, NOWHERE, value ? 0 : 1),
         Boolean.toString(value));
   }
 
@@ -43,9 +45,29 @@ final class Nodes {
     if (regions.isEmpty() || regions.cardinality() == agents.get(robot).wts().graph().size()) {
       return constant(!regions.isEmpty());
     }
+    return whereabouts(Kind.IN, robot, regions, label);
+  }
+
+  /** A whereabouts that is known not to be constant. */
+  Node whereabouts(Kind kind, int robot, BitSet regions, String label) {
     String shortened =
         label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL) + "..." : label;
-    return make(new Node.Shape(Kind.IN, List.of(), Window.ANY, robot, regions), shortened);
+    return make(new Node.Shape(kind, List.of(), Window.ANY, robot, regions, 0), shortened);
+  }
+
+  /** At least so many operands hold. Each is a constant, or the whereabouts of another robot. */
+  Node atLeast(long threshold, List<Node> operands) {
+    List<Node> open = new ArrayList<>(operands);
+    open.removeIf(operand -> !operand.isWhereabouts());
+    long needed = threshold - Collections.frequency(operands, constant(true));
+    if (needed <= 0 || needed > open.size()) {
+      return constant(needed <= 0);
+    }
+    return needed == 1 || needed == open.size()
+        ? junction(needed > 1, open)
+        : make(
+            new Node.Shape(Kind.AT_LEAST, List.copyOf(open), Window.ANY, -1, NOWHERE, (int) needed),
+            "");
   }
 
   /** A conjunction or a disjunction, flat, with what it says of one robot's region merged. */
@@ -74,7 +96,8 @@ final class Nodes {
     }
     List<Node> sorted = new ArrayList<>(parts);
     sorted.sort(Comparator.comparingInt(Node::id));
-    return make(new Node.Shape(kind, List.copyOf(sorted), Window.ANY, -1, NOWHERE), "");
+    int threshold = conjunction ? sorted.size() : 1;
+    return make(new Node.Shape(kind, List.copyOf(sorted), Window.ANY, -1, NOWHERE, threshold), "");
   }
 
   /** An until, or else a release. */
@@ -100,7 +123,7 @@ final class Nodes {
             && right.window().isEndless();
     return repeats
         ? right
-        : make(new Node.Shape(kind, List.of(left, right), window, -1, NOWHERE), "");
+        : make(new Node.Shape(kind, List.of(left, right), window, -1, NOWHERE, 0), "");
   }
 
   private Node merge(boolean conjunction, Node one, Node other) {

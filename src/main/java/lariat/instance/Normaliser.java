@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
+import lariat.mitl.Formula.Count;
 import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Proposition;
 import lariat.mitl.Formula.Temporal;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
@@ -59,8 +61,11 @@ final class Normaliser {
     IdentityHashMap<Formula, Node> known = positive ? asserted : denied;
     Node node = known.get(formula);
     if (node == null) {
-      if (formula instanceof Atom atom) {
-        node = atom(atom, positive);
+      if (formula instanceof Count count) {
+        node = count(count, positive);
+      } else if (formula instanceof Proposition atom) {
+        node =
+            nodes.junction(Atom.ANY.equals(atom.atom().owner()) != positive, each(atom, positive));
       } else if (formula instanceof Logical logical) {
         node = logical(logical, positive);
       } else if (formula instanceof Temporal temporal) {
@@ -73,24 +78,61 @@ final class Normaliser {
     return node;
   }
 
-  private Node atom(Atom atom, boolean positive) {
+  private Node count(Count count, boolean positive) {
+    long number = count.number();
+    return switch (count.comparison()) {
+      case BELOW -> atLeast(number, count, !positive);
+      case AT_MOST -> atLeast(number + 1, count, !positive);
+      case EXACTLY ->
+          pair(positive, atLeast(number, count, positive), atLeast(number + 1, count, !positive));
+      case AT_LEAST -> atLeast(number, count, positive);
+      case ABOVE -> atLeast(number + 1, count, positive);
+    };
+  }
+
+  /** Fewer than k of n agents have a label if at least n - k + 1 lack it. */
+  private Node atLeast(long number, Count count, boolean positive) {
+    List<Node> each = each(count, positive);
+    return nodes.atLeast(positive ? number : each.size() - number + 1, each);
+  }
+
+  /** For each agent that a proposition names, that it has the label; or that it lacks it. */
+  private List<Node> each(Proposition proposition, boolean positive) {
+    String label = proposition.atom().label();
     List<Node> each = new ArrayList<>();
-    for (Agent agent : agentsNamed.apply(atom)) {
+    for (Agent agent : agentsNamed.apply(proposition.atom())) {
       Graph graph = agent.wts().graph();
       BitSet regions = new BitSet();
-      for (String region : agent.wts().labels().getOrDefault(atom.label(), Set.of())) {
+      for (String region : agent.wts().labels().getOrDefault(label, Set.of())) {
         regions.set(graph.find(region));
       }
+      boolean standing = proposition.standing() && canBeSeenLeaving(graph, regions);
       if (!positive) {
         regions.flip(0, graph.size());
       }
+      int robot = requireNonNull(indexOfAgent.get(agent.name()));
+      String text = (positive ? "" : "!") + agent.name() + (standing ? "@" : ".") + label;
+      Node.Kind kind = positive ? Node.Kind.STANDS_IN : Node.Kind.IN_OR_TRAVELS;
       each.add(
-          nodes.in(
-              requireNonNull(indexOfAgent.get(agent.name())),
-              regions,
-              (positive ? "" : "!") + agent.name() + "." + atom.label()));
+          standing
+              ? nodes.whereabouts(kind, robot, regions, text)
+              : nodes.in(robot, regions, text));
     }
-    return nodes.junction(Atom.ANY.equals(atom.owner()) != positive, each);
+    return each;
+  }
+
+  /**
+   * Only another agent's arrival can fall within a move, and none falls within a move of one tick.
+   */
+  private boolean canBeSeenLeaving(Graph graph, BitSet regions) {
+    for (int region : indexOfAgent.size() > 1 ? regions.stream().toArray() : new int[0]) {
+      for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
+        if (graph.target(move) != region && !graph.duration(move).equals(tick)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Node logical(Logical formula, boolean positive) {

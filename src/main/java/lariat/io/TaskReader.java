@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
 import lariat.mitl.FormulaParser;
@@ -98,6 +100,9 @@ final class TaskReader {
             }
             return atom;
           }
+          if (part instanceof Formula.Proposition proposition && seen.add(part.toString())) {
+            errors.attempt(() -> checkForTeam(task, proposition, owner));
+          }
           if (part instanceof Formula.Constant && seen.add(part.toString())) {
             requireUnambiguous(task, part.toString(), owner);
           }
@@ -144,6 +149,37 @@ final class TaskReader {
     String fault = owner.equals(Problem.TEAM) ? faultInTeam(atom) : faultInTask(atom, owner);
     if (fault != null) {
       throw task.errorAt(Math.max(0, indexOfWord(task.text("a formula"), atom.toString())), fault);
+    }
+  }
+
+  /** Checks a count or an {@code @}. */
+  private void checkForTeam(Node task, Formula.Proposition written, String owner) {
+    Atom atom = written.atom();
+    boolean counts = written instanceof Formula.Count;
+    String fault;
+    if (!owner.equals(Problem.TEAM)) {
+      fault =
+          Names.quote(written.toString())
+              + " belongs in 'team'; "
+              + (counts
+                  ? "a task sees one agent only, so it cannot count"
+                  : "in a task the agent stands at every position, so write " + atom.label());
+    } else if (counts && !holdersOf.containsKey(atom.label()) && atom.label().contains(".")) {
+      fault =
+          "a count ranges over all agents, so it takes a bare label, not "
+              + Names.quote(atom.label());
+    } else {
+      fault = faultInTeam(atom);
+    }
+    if (fault != null) {
+      String start =
+          counts
+              ? "count\\s*\\(\\s*" + (written.standing() ? "@" : "")
+              : Pattern.quote(String.valueOf(atom.owner())) + "\\s*@";
+      Matcher place =
+          Pattern.compile("(?U)(?<!\\w)" + start + "\\s*" + Pattern.quote(atom.label()) + "(?!\\w)")
+              .matcher(task.text("a formula"));
+      throw task.errorAt(place.find() ? place.start() : 0, fault);
     }
   }
 

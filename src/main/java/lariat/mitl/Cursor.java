@@ -31,6 +31,11 @@ final class Cursor {
     return text.startsWith(symbol, next());
   }
 
+  /** Whether a symbol comes next, with no space before it. */
+  boolean touches(String symbol) {
+    return text.startsWith(symbol, offset);
+  }
+
   boolean take(String symbol) {
     boolean seen = sees(symbol);
     offset += seen ? symbol.length() : 0;
@@ -47,8 +52,13 @@ final class Cursor {
     return text.substring(start, offset);
   }
 
-  /** Takes what looks like a decimal number, or nothing. */
-  String decimal() {
+  /** Takes what looks like a decimal or a fraction, or nothing. */
+  String number() {
+    String numerator = decimal();
+    return !numerator.isEmpty() && take("/") ? numerator + "/" + decimal() : numerator;
+  }
+
+  private String decimal() {
     int start = next();
     int digits = isOneOf(start, "+-") ? start + 1 : start;
     int end = skip(digits, "0123456789.");

@@ -46,6 +46,17 @@ public sealed interface Formula {
     return all;
   }
 
+  /** The propositions in this formula, with repeats. */
+  default List<Proposition> propositions() {
+    List<Proposition> found = new ArrayList<>();
+    for (Formula part : subformulas()) {
+      if (part instanceof Proposition proposition) {
+        found.add(proposition);
+      }
+    }
+    return found;
+  }
+
   static Formula not(Formula operand) {
     return new Logical(Connective.NOT, List.of(operand));
   }
@@ -91,6 +102,53 @@ public sealed interface Formula {
     WEAK_UNTIL
   }
 
+  /** How a {@link Count} compares with its number; {@code toString} gives the plain spelling. */
+  enum Comparison {
+    BELOW("<"),
+    AT_MOST("<="),
+    EXACTLY("="),
+    AT_LEAST(">="),
+    ABOVE(">");
+
+    private final String symbol;
+
+    Comparison(String symbol) {
+      this.symbol = symbol;
+    }
+
+    /** Whether a count compares so with a number. */
+    public boolean holds(int count, int number) {
+      return switch (this) {
+        case BELOW -> count < number;
+        case AT_MOST -> count <= number;
+        case EXACTLY -> count == number;
+        case AT_LEAST -> count >= number;
+        case ABOVE -> count > number;
+      };
+    }
+
+    @Override
+    public String toString() {
+      return symbol;
+    }
+  }
+
+  /**
+   * What one position says of one label: an {@link Atom}, a {@link Standing} or a {@link Count}.
+   */
+  sealed interface Proposition extends Formula {
+    /** The atom that names the same agents and the same label. */
+    Atom atom();
+
+    /** Whether an agent has the label only while it stands. */
+    boolean standing();
+
+    @Override
+    default List<Formula> operands() {
+      return List.of();
+    }
+  }
+
   /** {@code true} or {@code false}. */
   record Constant(boolean value) implements Formula {
     @Override
@@ -110,9 +168,19 @@ public sealed interface Formula {
    * @param owner an agent's name, {@link #ALL}, {@link #ANY}, or null for a bare label
    * @param label the label's name
    */
-  record Atom(@Nullable String owner, String label) implements Formula {
+  record Atom(@Nullable String owner, String label) implements Proposition {
     public static final String ALL = "all";
     public static final String ANY = "any";
+
+    @Override
+    public Atom atom() {
+      return this;
+    }
+
+    @Override
+    public boolean standing() {
+      return false;
+    }
 
     @Override
     public List<Formula> operands() {
@@ -122,6 +190,57 @@ public sealed interface Formula {
     @Override
     public String toString() {
       return owner == null ? label : owner + "." + label;
+    }
+  }
+
+  /**
+   * A label of an agent that <em>stands</em>: it starts or arrives at this instant, or its present
+   * move is from a region to itself. Written {@code r1@goal}, and only in a team task.
+   *
+   * @param owner an agent's name, {@link Atom#ALL} or {@link Atom#ANY}
+   * @param label the label's name
+   */
+  record Standing(String owner, String label) implements Proposition {
+    @Override
+    public Atom atom() {
+      return new Atom(owner, label);
+    }
+
+    @Override
+    public boolean standing() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return owner + "@" + label;
+    }
+  }
+
+  /**
+   * The number of agents that have a label now, compared with a whole number. Written {@code
+   * count(lift) <= 1}, and only in a team task.
+   *
+   * @param standing whether only agents that {@link Standing stand} are counted, as in {@code
+   *     count(@lift)}
+   */
+  record Count(String label, boolean standing, Comparison comparison, int number)
+      implements Proposition {
+    /** Throws {@link IllegalArgumentException} if the number is negative. */
+    public Count {
+      if (number < 0) {
+        throw new IllegalArgumentException("a count is never " + number);
+      }
+    }
+
+    @Override
+    public Atom atom() {
+      return new Atom(Atom.ANY, label);
+    }
+
+    @Override
+    public String toString() {
+      return "count(" + (standing ? "@" : "") + label + ") " + comparison + " " + number;
     }
   }
 

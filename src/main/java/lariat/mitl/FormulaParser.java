@@ -81,6 +81,11 @@ public final class FormulaParser {
         continue;
       }
       String word = word();
+      if (!word.isEmpty() && cursor.touches("@")) {
+        // As before a dot, even the name of an operator is an agent's here.
+        operands.push(new Operand(leaf(word), 0));
+        return;
+      }
       if (isLetterRun(word)) {
         for (int i = 0; i < word.length(); i++) {
           Operator letter = requireNonNull(Operator.named(word.substring(i, i + 1)));
@@ -102,6 +107,12 @@ public final class FormulaParser {
   }
 
   private Formula leaf(String word) {
+    if (cursor.sees("@")) {
+      return standing(word);
+    }
+    if (word.equals("count") && cursor.take("(")) {
+      return CountParser.read(cursor);
+    }
     if (word.equalsIgnoreCase("true") || (word.isEmpty() && cursor.take("⊤"))) {
       return new Formula.Constant(true);
     }
@@ -113,6 +124,19 @@ public final class FormulaParser {
     }
     int dot = word.lastIndexOf('.');
     return new Formula.Atom(dot < 0 ? null : word.substring(0, dot), word.substring(dot + 1));
+  }
+
+  private Formula standing(String owner) {
+    if (owner.isEmpty()) {
+      throw new FormulaSyntaxException(
+          "'@' needs an agent before it, as in r1@p, all@p or any@p", cursor.next());
+    }
+    cursor.take("@");
+    String label = cursor.word();
+    if (label.isEmpty()) {
+      throw cursor.expected("a label after '@'");
+    }
+    return new Formula.Standing(owner, label);
   }
 
   private void binaryOperator() {

@@ -31,7 +31,9 @@ final class FormulaPrinter {
       out.append(formula);
     } else if (operands.size() == 1) {
       out.append(symbol(formula)).append(formula instanceof Temporal ? " " : "");
-      write(operands.get(0), UNARY);
+      // Without brackets, a negation would seem to apply to the number of agents.
+      boolean deniesCount = formula instanceof Logical && operands.get(0) instanceof Formula.Count;
+      write(operands.get(0), deniesCount ? UNARY + 1 : UNARY);
     } else {
       boolean bindsRight = binding == UNTIL || binding == IMPLIES;
       for (int i = 0; i < operands.size(); i++) {

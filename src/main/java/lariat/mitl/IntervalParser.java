@@ -50,7 +50,7 @@ final class IntervalParser {
   }
 
   private boolean commaFollowsBound() {
-    if (number().isEmpty()) {
+    if (cursor.number().isEmpty()) {
       cursor.word();
     }
     return cursor.sees(",");
@@ -111,7 +111,7 @@ final class IntervalParser {
 
   private Bound bound(boolean closed) {
     int start = cursor.next();
-    String number = number();
+    String number = cursor.number();
     if (!number.isEmpty()) {
       try {
         return new Bound(Rational.parse(number), closed, null);
@@ -130,12 +130,5 @@ final class IntervalParser {
           "there is no parameter named '" + Cursor.clip(name) + "'", start, name);
     }
     return new Bound(value, closed, name);
-  }
-
-  private String number() {
-    String numerator = cursor.decimal();
-    return !numerator.isEmpty() && cursor.take("/")
-        ? numerator + "/" + cursor.decimal()
-        : numerator;
   }
 }

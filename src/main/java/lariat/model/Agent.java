@@ -11,7 +11,10 @@ import lariat.mitl.Formula;
  * @param tasks formulas over its own labels, which must all hold on its own run
  */
 public record Agent(String name, Wts wts, List<Formula> tasks) {
-  /** Throws {@link IllegalArgumentException} for a reserved name or a label that is not its own. */
+  /**
+   * Throws {@link IllegalArgumentException} for a reserved name, a label that is not its own, a
+   * count or an {@code @}.
+   */
   public Agent {
     if (name.isEmpty()
         || name.equals(Problem.TEAM)
@@ -21,10 +24,13 @@ public record Agent(String name, Wts wts, List<Formula> tasks) {
     }
     tasks = List.copyOf(tasks);
     for (Formula task : tasks) {
-      for (Formula part : task.subformulas()) {
-        if (part instanceof Formula.Atom atom
-            && !(wts.labels().containsKey(atom.label())
-                && (atom.owner() == null || name.equals(atom.owner())))) {
+      for (Formula.Proposition part : task.propositions()) {
+        if (!(part instanceof Formula.Atom atom)) {
+          throw new IllegalArgumentException(
+              part + " belongs in a team task, not in the task of " + name);
+        }
+        if (!wts.labels().containsKey(atom.label())
+            || (atom.owner() != null && !name.equals(atom.owner()))) {
           throw new IllegalArgumentException(atom + " is not a label of " + name);
         }
       }

@@ -54,10 +54,8 @@ public final class Problem {
       }
     }
     for (Formula task : teamTasks) {
-      for (Formula part : task.subformulas()) {
-        if (part instanceof Atom atom) {
-          agentsNamedBy(atom);
-        }
+      for (Formula.Proposition part : task.propositions()) {
+        agentsNamedBy(part.atom());
       }
     }
   }

@@ -46,7 +46,7 @@ record Recurrence(Interval during, Formula trigger, Interval within, Formula goa
    * The windows that these positions settle. Of those that one moment meets, only the first is
    * kept, since it has the least to spare; and none that is met as it opens.
    */
-  List<Window> windows(List<Position> positions, BiPredicate<Formula.Atom, Position> atoms) {
+  List<Window> windows(List<Position> positions, BiPredicate<Formula.Proposition, Position> atoms) {
     List<Window> windows = new ArrayList<>();
     Interval notEarly = new Interval(within.lower(), null);
     int witness = 0;
@@ -82,8 +82,8 @@ record Recurrence(Interval during, Formula trigger, Interval within, Formula goa
   }
 
   private static boolean holds(
-      Formula formula, Position position, BiPredicate<Formula.Atom, Position> atoms) {
-    if (formula instanceof Formula.Atom atom) {
+      Formula formula, Position position, BiPredicate<Formula.Proposition, Position> atoms) {
+    if (formula instanceof Formula.Proposition atom) {
       return atoms.test(atom, position);
     }
     if (!(formula instanceof Logical logical)) {

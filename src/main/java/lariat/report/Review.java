@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
@@ -144,9 +143,8 @@ final class Review {
 
   private static List<Formula.Atom> atoms(List<Formula> tasks) {
     return tasks.stream()
-        .flatMap(task -> task.subformulas().stream())
-        .filter(Formula.Atom.class::isInstance)
-        .map(Formula.Atom.class::cast)
+        .flatMap(task -> task.propositions().stream())
+        .map(Formula.Proposition::atom)
         .distinct()
         .toList();
   }
@@ -189,23 +187,28 @@ final class Review {
     List<Window> windows =
         recurrence
             .get()
-            .windows(
-                run,
-                (atom, position) -> {
-                  Stream<Agent> named =
-                      owner.isPresent() ? owner.stream() : problem.agentsNamedBy(atom).stream();
-                  Predicate<Agent> there =
-                      agent ->
-                          agent
-                              .wts()
-                              .carries(
-                                  requireNonNull(position.regions().get(agent.name())),
-                                  atom.label());
-                  return Formula.Atom.ANY.equals(atom.owner())
-                      ? named.anyMatch(there)
-                      : named.allMatch(there);
-                });
+            .windows(run, (proposition, position) -> holds(proposition, owner, position));
     return Task.recurring(
         verdict, windows.stream().filter(window -> window.from().compareTo(horizon) < 0).toList());
+  }
+
+  private boolean holds(Formula.Proposition proposition, Optional<Agent> owner, Position position) {
+    Formula.Atom atom = proposition.atom();
+    List<Agent> named = owner.isPresent() ? List.of(owner.get()) : problem.agentsNamedBy(atom);
+    int there = 0;
+    for (Agent agent : named) {
+      boolean labelled =
+          agent.wts().carries(requireNonNull(position.regions().get(agent.name())), atom.label());
+      there +=
+          labelled
+                  && (!proposition.standing()
+                      || Runs.stands(valid.run(agent.name()), position.time()))
+              ? 1
+              : 0;
+    }
+    if (proposition instanceof Formula.Count count) {
+      return count.comparison().holds(there, count.number());
+    }
+    return Formula.Atom.ANY.equals(atom.owner()) ? there > 0 : there == named.size();
   }
 }

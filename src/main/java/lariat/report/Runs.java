@@ -65,4 +65,23 @@ final class Runs {
         .takeWhile(position -> position.time().compareTo(until) <= 0)
         .toList();
   }
+
+  /** Whether an agent arrives at a time, or waits through it. */
+  static boolean stands(TimedRun run, Rational time) {
+    long after = 1;
+    while (run.visit(after).time().compareTo(time) <= 0) {
+      after *= 2;
+    }
+    long last = 0;
+    while (after - last > 1) {
+      long middle = (last + after) / 2;
+      if (run.visit(middle).time().compareTo(time) <= 0) {
+        last = middle;
+      } else {
+        after = middle;
+      }
+    }
+    return run.visit(last).time().equals(time)
+        || run.visit(last).region().equals(run.visit(after).region());
+  }
 }

@@ -70,6 +70,27 @@ public interface Constraints {
     return -or(negated);
   }
 
+  /**
+   * A literal that holds exactly if at least so many of these do. It takes fewer gates than twice
+   * that number for each literal.
+   */
+  default int atLeast(int number, int... literals) {
+    if (number <= 0 || number > literals.length) {
+      return number <= 0 ? TRUE : FALSE;
+    }
+    // A counter in unary. Counts from which the rest cannot reach the number are left out.
+    int[] reached = new int[number + 1];
+    Arrays.fill(reached, 1, number + 1, FALSE);
+    reached[0] = TRUE;
+    for (int i = 0; i < literals.length; i++) {
+      int least = Math.max(1, number - (literals.length - 1 - i));
+      for (int count = Math.min(number, i + 1); count >= least; count--) {
+        reached[count] = or(reached[count], and(reached[count - 1], literals[i]));
+      }
+    }
+    return reached[number];
+  }
+
   /** Requires that no two of the literals hold, in a linear number of clauses. */
   default void atMostOne(int... literals) {
     int earlier = FALSE;

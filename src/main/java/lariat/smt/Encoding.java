@@ -33,6 +33,15 @@ public interface Encoding {
     return false;
   }
 
+  /**
+   * Whether it reads counts and {@code @}, which come as the nodes {@code AT_LEAST}, {@code
+   * STANDS_IN} and {@code IN_OR_TRAVELS}. {@code EventTasks} and {@code TickTasks} do. If not, it
+   * gets no problem that has them.
+   */
+  default boolean readsCountsAndStanding() {
+    return false;
+  }
+
   /** Why it does not cover an instance, or empty if it does. */
   default Optional<String> objection(Instance instance) {
     return Optional.empty();

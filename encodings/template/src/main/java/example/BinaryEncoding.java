@@ -32,6 +32,11 @@ public final class BinaryEncoding implements Encoding {
   }
 
   @Override
+  public boolean readsCountsAndStanding() {
+    return true;
+  }
+
+  @Override
   public Encoder open(Instance instance, int seed) {
     return new Encoder() {
       @Override

@@ -97,7 +97,7 @@ final class EventEncoder implements Encoder {
         continue;
       }
       switch (node.kind()) {
-        case TRUE, FALSE, OR -> {}
+        case TRUE, FALSE, IN_OR_TRAVELS, OR, AT_LEAST -> {}
         case AND -> needed.addAll(node.operands());
         case UNTIL -> needed.add(node.right());
         case RELEASE -> {
@@ -105,7 +105,7 @@ final class EventEncoder implements Encoder {
             needed.add(node.right());
           }
         }
-        case IN -> {
+        case IN, STANDS_IN -> {
           if (!taken[node.robot()].intersects(node.regions())) {
             taken[node.robot()].or(node.regions());
             visits[node.robot()]++;

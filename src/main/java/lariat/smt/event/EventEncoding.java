@@ -25,6 +25,11 @@ public final class EventEncoding implements Encoding {
   }
 
   @Override
+  public boolean readsCountsAndStanding() {
+    return true;
+  }
+
+  @Override
   public boolean suits(Instance instance) {
     return instance.regionCount() <= SUITABLE_REGIONS;
   }

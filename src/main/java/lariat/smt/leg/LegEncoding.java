@@ -32,6 +32,11 @@ public final class LegEncoding implements Encoding {
   }
 
   @Override
+  public boolean readsCountsAndStanding() {
+    return true;
+  }
+
+  @Override
   public Optional<String> objection(Instance instance) {
     return instance.fitsInLong()
         ? Optional.empty()

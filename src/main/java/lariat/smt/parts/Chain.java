@@ -38,7 +38,7 @@ final class Chain {
     this.task = task;
     this.node = node;
     this.needs = needs;
-    until = node.kind() == Node.Kind.UNTIL;
+    until = node.isUntil();
     end = node.window().to();
     name = node.toString();
   }

@@ -3,6 +3,7 @@ package lariat.smt.parts;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -21,6 +22,7 @@ final class EventTask {
   private final Map<Node, Chain> chains = new HashMap<>();
   private final List<Chain> chainsInOrder = new ArrayList<>();
   private final List<DistantWindow> windows = new ArrayList<>();
+  private final Map<Node, PresentMove> moves = new LinkedHashMap<>();
 
   EventTask(
       Constraints constraints,
@@ -49,8 +51,14 @@ final class EventTask {
             case TRUE -> Constraints.TRUE;
             case FALSE -> Constraints.FALSE;
             case IN -> motions.get(node.robot()).within(node.regions(), step);
+            case STANDS_IN, IN_OR_TRAVELS ->
+                moves
+                    .computeIfAbsent(
+                        node, key -> new PresentMove(constraints, motions.get(node.robot()), node))
+                    .holds(step);
             case AND -> constraints.and(operands(node, step));
             case OR -> constraints.or(operands(node, step));
+            case AT_LEAST -> constraints.atLeast(node.threshold(), operands(node, step));
             case UNTIL, RELEASE -> temporal(node, step);
           });
     }
@@ -68,11 +76,13 @@ final class EventTask {
       }
     }
     windows.forEach(DistantWindow::catchUp);
+    moves.values().forEach(move -> move.reach(clock.depth()));
   }
 
   void close(Loop loop) {
     chainsInOrder.forEach(chain -> chain.close(loop));
     windows.forEach(window -> window.close(loop));
+    moves.values().forEach(move -> move.close(loop));
   }
 
   private int[] operands(Node node, int step) {
@@ -88,11 +98,7 @@ final class EventTask {
     if (chain == null) {
       chain =
           new Chain(
-              constraints,
-              clock,
-              this,
-              node,
-              node.kind() == Node.Kind.UNTIL ? needs(node.right()) : List.of());
+              constraints, clock, this, node, node.isUntil() ? needs(node.right()) : List.of());
       chains.put(node, chain);
       chainsInOrder.add(chain);
     }

@@ -29,7 +29,7 @@ final class TickOperator {
     this.loop = loop;
     this.task = task;
     this.node = node;
-    until = node.kind() == Node.Kind.UNTIL;
+    until = node.isUntil();
     depth = loop.depth();
   }
 
@@ -45,11 +45,13 @@ final class TickOperator {
 
   private int openedAt(int tick) {
     if (!opened.containsKey(tick)) {
-      boolean plain = node.left().kind() == (until ? Node.Kind.TRUE : Node.Kind.FALSE);
+
       int literal =
           node.window().isEndless()
               ? untimed()[tick]
-              : plain ? witnessInWindow(tick) : both(untimed()[tick], witnessInWindow(tick));
+              : node.isUnary()
+                  ? witnessInWindow(tick)
+                  : both(untimed()[tick], witnessInWindow(tick));
       opened.put(tick, literal);
     }
     return opened.get(tick);

@@ -18,6 +18,7 @@ final class TickTask {
   private final int[] positions;
   private final Map<Node, int[]> literals = new HashMap<>();
   private final Map<Node, TickOperator> operators = new HashMap<>();
+  private final Map<Node, PresentMove> moves = new HashMap<>();
 
   TickTask(
       Constraints constraints,
@@ -51,8 +52,16 @@ final class TickTask {
                 case TRUE -> Constraints.TRUE;
                 case FALSE -> Constraints.FALSE;
                 case IN -> motions.get(node.robot()).within(node.regions(), tick);
+                case STANDS_IN, IN_OR_TRAVELS ->
+                    moves.computeIfAbsent(node, this::presentMove).holds(tick);
                 case AND -> constraints.and(operands(node, tick, Constraints.FALSE));
                 case OR -> constraints.or(operands(node, tick, Constraints.TRUE));
+                case AT_LEAST ->
+                    constraints.atLeast(
+                        node.threshold(),
+                        node.operands().stream()
+                            .mapToInt(operand -> holds(operand, tick))
+                            .toArray());
                 case UNTIL, RELEASE ->
                     operators
                         .computeIfAbsent(
@@ -61,6 +70,12 @@ final class TickTask {
               };
     }
     return known[tick];
+  }
+
+  private PresentMove presentMove(Node node) {
+    PresentMove move = new PresentMove(constraints, motions.get(node.robot()), node);
+    move.close(loop);
+    return move;
   }
 
   private int[] operands(Node node, int tick, int decisive) {

@@ -132,11 +132,17 @@ final class Necessities {
       return;
     }
     switch (node.kind()) {
-      case TRUE -> {}
+      case TRUE, IN_OR_TRAVELS -> {}
       case FALSE -> constraints.clause(-literal);
       case IN -> {
         Sum arrival = owner != null ? tick : lastArrival(node, tick, literal);
         add(node, arrival, new Presence.End(tick, arrival), literal);
+      }
+      case STANDS_IN -> {
+        // A robot that waits now arrives here once more.
+        Sum next = constraints.integer("arrival");
+        constraints.implies(literal, constraints.atMost(tick, next));
+        add(node, lastArrival(node, tick, literal), new Presence.End(next, next), literal);
       }
       case AND -> {
         for (Node operand : node.operands()) {
@@ -147,20 +153,20 @@ final class Necessities {
           }
         }
       }
-      case OR -> choice(node, tick, literal);
+      case OR, AT_LEAST -> choice(node, tick, literal);
       case UNTIL -> until(node, node.window().lower() == 0, tick, literal);
       case RELEASE -> release(node, tick, literal);
     }
   }
 
-  private void choice(Node or, Sum tick, int literal) {
-    if (or.operands().size() <= WIDEST_CHOICE) {
-      int[] sides = new int[or.operands().size()];
+  private void choice(Node node, Sum tick, int literal) {
+    if (node.operands().size() <= WIDEST_CHOICE) {
+      int[] sides = new int[node.operands().size()];
       for (int i = 0; i < sides.length; i++) {
         sides[i] = constraints.bool("side");
-        holds(or.operands().get(i), tick, sides[i]);
+        holds(node.operands().get(i), tick, sides[i]);
       }
-      constraints.implies(literal, sides);
+      constraints.implies(literal, constraints.atLeast(node.threshold(), sides));
     }
   }
 
@@ -173,7 +179,7 @@ final class Necessities {
     }
     witnesses.add(new Witness(witness, owner, literal));
     holds(until.right(), witness, literal);
-    if (leftFromNow && until.left().kind() != Node.Kind.TRUE) {
+    if (leftFromNow && !until.isUnary()) {
       int later = constraints.bool("not at once");
       constraints.implies(literal, later, constraints.atMost(witness, tick));
       lasts(until.left(), tick, witness.plus(-1), later);
@@ -184,7 +190,7 @@ final class Necessities {
     Window window = release.window();
     Sum last = window.isEndless() ? null : tick.plus(window.upper());
     for (Node part : release.right().conjuncts()) {
-      if (release.left().kind() == Node.Kind.FALSE && part.isTemporal()) {
+      if (release.isUnary() && part.isTemporal()) {
         if (part.kind() != Node.Kind.UNTIL) {
           rules.add(new Rule(part, owner, tick.plus(window.lower()), last, literal));
         } else if (last == null && literal == Constraints.TRUE) {
@@ -192,7 +198,7 @@ final class Necessities {
         }
       }
     }
-    if (release.left().kind() != Node.Kind.FALSE) {
+    if (!release.isUnary()) {
       if (window.lower() == 0) {
         holds(release.right(), tick, literal);
       }
@@ -201,8 +207,7 @@ final class Necessities {
     } else {
       for (Node part : release.right().conjuncts()) {
         // A robot is bound only once it has arrived in the window, which it does within one move.
-        long bound =
-            part.kind() == Node.Kind.IN ? window.lower() + longestMove(part) - 1 : Window.NEVER;
+        long bound = bindsRegion(part) ? window.lower() + longestMove(part) - 1 : Window.NEVER;
         if (bound < Window.NEVER && bound <= window.upper()) {
           stays(part, lastArrival(part, tick.plus(bound), literal), last, literal);
         }
@@ -213,7 +218,7 @@ final class Necessities {
   /** The node holds at every position from that of one tick up to another tick, or for ever. */
   private void lasts(Node node, Sum from, @Nullable Sum to, int literal) {
     for (Node part : node.conjuncts()) {
-      if (part.kind() == Node.Kind.IN) {
+      if (bindsRegion(part)) {
         stays(part, owner != null ? from : lastArrival(part, from, literal), to, literal);
       } else {
         holds(part, from, literal);
@@ -253,6 +258,14 @@ final class Necessities {
     return instance.robots().get(in.robot()).terrain().longestMove();
   }
 
+  /** Whether a node holds only with its robot in its regions. */
+  private static boolean bindsRegion(Node node) {
+    return switch (node.kind()) {
+      case IN, STANDS_IN -> true;
+      case TRUE, FALSE, IN_OR_TRAVELS, AND, OR, AT_LEAST, UNTIL, RELEASE -> false;
+    };
+  }
+
   /** The normal form writes {@code f U[a,b] g} with {@code G[0,a-1] f} beside it. */
   private static boolean isLeftKeptFromNow(Node until, Node and) {
     return until.window().lower() == 0
@@ -260,7 +273,7 @@ final class Necessities {
             .anyMatch(
                 other ->
                     other.kind() == Node.Kind.RELEASE
-                        && other.left().kind() == Node.Kind.FALSE
+                        && other.isUnary()
                         && other.right().equals(until.left())
                         && other.window().lower() == 0
                         && other.window().upper() >= until.window().lower() - 1);

@@ -2,8 +2,10 @@ package lariat.smt.proof;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,12 +21,15 @@ import lariat.smt.proof.Transition.Bit;
  */
 final class RobotStep implements Occupancy {
   private final Constraints constraints;
+  private final Transition transition;
   private final Robot robot;
   private final Map<Integer, Bit> regions = new TreeMap<>();
   private final List<Bit> underWay = new ArrayList<>();
+  private final Map<Boolean, Integer> promises = new HashMap<>();
 
   RobotStep(Constraints constraints, Transition transition, Robot robot, boolean timed) {
     this.constraints = constraints;
+    this.transition = transition;
     this.robot = robot;
     robot.terrain().usable().stream()
         .filter(region -> robot.earliestAt(region) < Window.NEVER)
@@ -74,6 +79,38 @@ final class RobotStep implements Occupancy {
 
   int within(BitSet wanted) {
     return constraints.or(wanted.stream().map(region -> at(region, 0)).toArray());
+  }
+
+  int standsIn(BitSet wanted) {
+    return constraints.and(within(wanted), constraints.or(arrives(), promise(true)));
+  }
+
+  int isInOrTravels(BitSet wanted) {
+    return constraints.or(within(wanted), constraints.and(-arrives(), promise(false)));
+  }
+
+  /** A literal that can hold whenever the present move is a wait; or else whenever it is none. */
+  private int promise(boolean waits) {
+    Integer known = promises.get(waits);
+    if (known != null) {
+      return known;
+    }
+    Bit owed = transition.debt(robot.name(), waits ? "waits" : "leaves");
+    int promise = constraints.bool("promise");
+    int arrivesNext = underWay.get(0).next();
+    constraints.implies(owed.now(), promise);
+    constraints.implies(promise, arrivesNext, owed.next());
+    regions.forEach(
+        (region, here) -> {
+          boolean canKeep =
+              Arrays.stream(robot.terrain().moves(region))
+                  .anyMatch(move -> (robot.graph().target(move) == region) == waits);
+          constraints.implies(promise, -here.now(), canKeep ? Constraints.TRUE : Constraints.FALSE);
+          constraints.implies(
+              promise, -here.now(), -arrivesNext, waits ? here.next() : -here.next());
+        });
+    promises.put(waits, promise);
+    return promise;
   }
 
   private void addMoves(int region, int ticks, boolean timed) {

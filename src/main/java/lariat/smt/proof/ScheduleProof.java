@@ -1,5 +1,6 @@
 package lariat.smt.proof;
 
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -109,26 +110,34 @@ public final class ScheduleProof {
     }
   }
 
-  /** A rule that one of two robots is in its zone lets only one at a time be outside. */
+  /**
+   * A rule that all but one of some robots are in their zones lets only one at a time be outside.
+   */
   private void exclude(Node rule) {
-    List<Node> sides = rule.kind() == Node.Kind.OR ? rule.operands() : List.of();
-    if (sides.size() != 2 || sides.stream().anyMatch(side -> side.kind() != Node.Kind.IN)) {
-      return;
-    }
-    for (Presence one : outside(sides.get(0))) {
-      for (Presence other : outside(sides.get(1))) {
-        takeTurns(
-            one,
-            one.zone().distanceTo(zone(sides.get(0))),
-            other,
-            other.zone().distanceTo(zone(sides.get(1))));
+    List<Node> sides = rule.operands();
+    boolean allButOne =
+        switch (rule.kind()) {
+          case OR, AT_LEAST -> rule.threshold() == sides.size() - 1;
+          case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, UNTIL, RELEASE -> false;
+        };
+    List<Presence> earlier = new ArrayList<>();
+    LongArrayList waysBack = new LongArrayList();
+    for (Node side : allButOne ? sides : List.<Node>of()) {
+      for (Presence one : side.kind() == Node.Kind.IN ? outside(side) : List.<Presence>of()) {
+        long wayBack = one.zone().distanceTo(zone(side));
+        for (int i = 0; i < earlier.size() && pairs < MOST_PAIRS; i++) {
+          takeTurns(one, wayBack, earlier.get(i), waysBack.get(i));
+        }
+        earlier.add(one);
+        waysBack.add(wayBack);
       }
     }
   }
 
   private List<Presence> outside(Node in) {
+    Zone inside = zone(in);
     return byRobot.getOrDefault(instance.robots().get(in.robot()), List.of()).stream()
-        .filter(presence -> !presence.zone().meets(zone(in)))
+        .filter(presence -> !presence.zone().meets(inside))
         .toList();
   }
 

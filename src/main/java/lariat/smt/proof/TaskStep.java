@@ -49,8 +49,11 @@ final class TaskStep {
             case TRUE -> Constraints.TRUE;
             case FALSE -> Constraints.FALSE;
             case IN -> robots.get(node.robot()).within(node.regions());
-            case AND -> constraints.and(node.operands().stream().mapToInt(this::holds).toArray());
-            case OR -> constraints.or(node.operands().stream().mapToInt(this::holds).toArray());
+            case STANDS_IN -> robots.get(node.robot()).standsIn(node.regions());
+            case IN_OR_TRAVELS -> robots.get(node.robot()).isInOrTravels(node.regions());
+            case AND -> constraints.and(operands(node));
+            case OR -> constraints.or(operands(node));
+            case AT_LEAST -> constraints.atLeast(node.threshold(), operands(node));
             case UNTIL, RELEASE -> temporal(node);
           };
       literals.put(node, literal);
@@ -58,8 +61,12 @@ final class TaskStep {
     return literal;
   }
 
+  private int[] operands(Node node) {
+    return node.operands().stream().mapToInt(this::holds).toArray();
+  }
+
   private int temporal(Node node) {
-    boolean until = node.kind() == Node.Kind.UNTIL;
+    boolean until = node.isUntil();
     long delay = node.window().lower();
     long width = node.window().upper() - delay;
     // The next step is at least one tick later, timed or not.

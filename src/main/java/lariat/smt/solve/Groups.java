@@ -66,29 +66,38 @@ final class Groups {
         List<Formula> inner = new ArrayList<>();
         split(problem, always.operands().get(0), inner);
         inner.forEach(part -> conjuncts.add(Formula.always(always.interval(), part)));
-      } else if (conjunct instanceof Atom atom && Atom.ALL.equals(atom.owner())) {
-        problem
-            .agentsNamedBy(atom)
-            .forEach(agent -> conjuncts.add(new Atom(agent.name(), atom.label())));
       } else if (conjunct instanceof Formula.Logical not
-          && not.connective() == Formula.Connective.NOT
-          && not.operands().get(0) instanceof Atom atom
-          && Atom.ANY.equals(atom.owner())) {
-        problem
-            .agentsNamedBy(atom)
-            .forEach(agent -> conjuncts.add(Formula.not(new Atom(agent.name(), atom.label()))));
+          && not.connective() == Formula.Connective.NOT) {
+        eachAgent(problem, not.operands().get(0), Atom.ANY)
+            .forEach(part -> conjuncts.add(Formula.not(part)));
       } else {
-        conjuncts.add(conjunct);
+        conjuncts.addAll(eachAgent(problem, conjunct, Atom.ALL));
       }
     }
   }
 
+  /** What an atom of a group says of each agent; any other formula alone. */
+  private static List<Formula> eachAgent(Problem problem, Formula formula, String group) {
+    if (!(formula instanceof Formula.Proposition part)
+        || part instanceof Formula.Count
+        || !group.equals(part.atom().owner())) {
+      return List.of(formula);
+    }
+    String label = part.atom().label();
+    List<Formula> each = new ArrayList<>();
+    for (Agent agent : problem.agentsNamedBy(part.atom())) {
+      each.add(
+          part.standing()
+              ? new Formula.Standing(agent.name(), label)
+              : new Atom(agent.name(), label));
+    }
+    return each;
+  }
+
   private static List<String> named(Problem problem, Formula formula) {
     List<String> names = new ArrayList<>();
-    for (Formula part : formula.subformulas()) {
-      if (part instanceof Atom atom) {
-        problem.agentsNamedBy(atom).forEach(agent -> names.add(agent.name()));
-      }
+    for (Formula.Proposition part : formula.propositions()) {
+      problem.agentsNamedBy(part.atom()).forEach(agent -> names.add(agent.name()));
     }
     return names;
   }
@@ -115,8 +124,10 @@ final class Groups {
       boolean startsNow = node.window().lower() == 0;
       survives =
           switch (node.kind()) {
-            case TRUE, FALSE, IN -> true;
-            case AND, OR ->
+            case TRUE, FALSE, IN, STANDS_IN -> true;
+            // The kept position before it may be the robot's own departure.
+            case IN_OR_TRAVELS -> !fromBystander;
+            case AND, OR, AT_LEAST ->
                 node.operands().stream()
                     .allMatch(operand -> survivesFewerPositions(operand, fromBystander, known));
             case UNTIL ->
@@ -125,7 +136,7 @@ final class Groups {
                     && survivesFewerPositions(node.left(), fromBystander, known)
                     && survivesFewerPositions(node.right(), true, known);
             case RELEASE ->
-                (startsNow || (!fromBystander && node.left().kind() == Node.Kind.FALSE))
+                (startsNow || (!fromBystander && node.isUnary()))
                     && survivesFewerPositions(node.left(), true, known)
                     && survivesFewerPositions(node.right(), fromBystander, known);
           };

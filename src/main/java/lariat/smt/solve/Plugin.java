@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import lariat.LariatException;
 import lariat.engine.Options;
 import lariat.instance.Instance;
+import lariat.mitl.Formula;
 import lariat.search.Budget;
 import lariat.search.Stopped;
 import lariat.smt.Encoder;
@@ -31,6 +32,7 @@ public final class Plugin implements Encoding {
   private final String description;
   private final String coverage;
   private final boolean mayMissPlans;
+  private final boolean readsCountsAndStanding;
 
   private Plugin(Encoding inner) {
     this.inner = inner;
@@ -38,6 +40,7 @@ public final class Plugin implements Encoding {
     description = requireNonNull(inner.description(), "description() is null");
     coverage = requireNonNull(inner.coverage(), "coverage() is null");
     mayMissPlans = inner.mayMissPlans();
+    readsCountsAndStanding = inner.readsCountsAndStanding();
   }
 
   /**
@@ -81,7 +84,20 @@ public final class Plugin implements Encoding {
   }
 
   @Override
+  public boolean readsCountsAndStanding() {
+    return readsCountsAndStanding;
+  }
+
+  @Override
   public Optional<String> objection(Instance instance) {
+    for (Formula.Proposition part : Formula.and(instance.problem().teamTasks()).propositions()) {
+      if (!readsCountsAndStanding && !(part instanceof Formula.Atom)) {
+        return Optional.of(
+            "the team's task has '"
+                + part
+                + "', and it does not say that it reads counts and @; see Encoding.readsCountsAndStanding()");
+      }
+    }
     return blaming(this, () -> requireNonNull(inner.objection(instance), "objection() is null"));
   }
 

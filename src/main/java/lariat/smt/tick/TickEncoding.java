@@ -29,6 +29,11 @@ public final class TickEncoding implements Encoding {
   }
 
   @Override
+  public boolean readsCountsAndStanding() {
+    return true;
+  }
+
+  @Override
   public Optional<String> objection(Instance instance) {
     return instance.fitsInLong()
         ? Optional.empty()

@@ -5,7 +5,9 @@ import java.util.List;
 import lariat.instance.Robot;
 import org.jspecify.annotations.Nullable;
 
-/** One way to meet part of the tasks: all that it lists, and one option of each of its choices. */
+/**
+ * One way to meet part of the tasks: all that it lists, and enough options of each of its choices.
+ */
 public final class Branch {
   private final @Nullable Choice parent;
   private final int depth;
@@ -16,15 +18,21 @@ public final class Branch {
   private final List<Choice> choices = new ArrayList<>();
   private boolean impossible;
 
-  /** Branches of which one is needed. */
+  /** Branches of which some are needed; most often one. */
   public static final class Choice {
     private final Branch owner;
+    private final int needed;
     private final @Nullable Allowance limit;
     private final List<Branch> options = new ArrayList<>();
 
-    private Choice(Branch owner, @Nullable Allowance limit) {
+    private Choice(Branch owner, int needed, @Nullable Allowance limit) {
       this.owner = owner;
+      this.needed = needed;
       this.limit = limit;
+    }
+
+    public int needed() {
+      return needed;
     }
 
     /** The allowance that kept further options out, if one did. */
@@ -75,7 +83,9 @@ public final class Branch {
     return impossible;
   }
 
-  /** Whether the two lie under different options of one choice, so that no schedule needs both. */
+  /**
+   * Whether the two lie under different options of a choice of one, so that no schedule needs both.
+   */
   public boolean excludes(Branch other) {
     Branch mine = this;
     Branch theirs = other;
@@ -86,11 +96,18 @@ public final class Branch {
         theirs = theirs.parent.owner;
       }
     }
-    return mine.parent != null && theirs.parent != null && !mine.equals(theirs);
+    return mine.parent != null
+        && theirs.parent != null
+        && mine.parent.needed == 1
+        && !mine.equals(theirs);
   }
 
   Choice choice(@Nullable Allowance limit) {
-    Choice choice = new Choice(this, limit);
+    return choice(1, limit);
+  }
+
+  Choice choice(int needed, @Nullable Allowance limit) {
+    Choice choice = new Choice(this, needed, limit);
     choices.add(choice);
     return choice;
   }
@@ -99,17 +116,22 @@ public final class Branch {
     impossible = true;
   }
 
-  /** Adds a demand, or lengthens one that it goes on from. */
   void demand(Robot robot, Zone zone, Span span) {
+    add(new Demand(robot, zone, false, span, this));
+  }
+
+  /** Adds a demand of this branch, or lengthens one that it goes on from. */
+  void add(Demand demand) {
     Demand last = demands.isEmpty() ? null : demands.get(demands.size() - 1);
     if (last != null
-        && last.robot().equals(robot)
-        && last.zone().equals(zone)
-        && last.span().recurs() == span.recurs()
-        && (last.to().isSameAs(span.from()) || last.to().plus(1).isSameAs(span.from()))) {
-      demands.set(demands.size() - 1, last.over(span.with(last.from(), span.to())));
+        && last.robot().equals(demand.robot())
+        && last.zone().equals(demand.zone())
+        && last.stands() == demand.stands()
+        && last.span().recurs() == demand.span().recurs()
+        && (last.to().isSameAs(demand.from()) || last.to().plus(1).isSameAs(demand.from()))) {
+      demands.set(demands.size() - 1, last.over(last.span().with(last.from(), demand.to())));
     } else {
-      demands.add(new Demand(robot, zone, span, this));
+      demands.add(demand);
     }
   }
 }

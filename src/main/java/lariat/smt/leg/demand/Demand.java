@@ -5,10 +5,12 @@ import lariat.instance.Robot;
 /**
  * A robot is in a zone throughout a span, if a branch is chosen. With a small zone that is a
  * <em>stay</em>, and with a large one a <em>keep-out</em> of the rest.
+ *
+ * @param stands whether the robot must also not move on before the span ends, which makes it a stay
  */
-public record Demand(Robot robot, Zone zone, Span span, Branch branch) {
+public record Demand(Robot robot, Zone zone, boolean stands, Span span, Branch branch) {
   public boolean isStay() {
-    return zone.isSmall();
+    return stands || zone.isSmall();
   }
 
   public Moment from() {
@@ -26,6 +28,6 @@ public record Demand(Robot robot, Zone zone, Span span, Branch branch) {
 
   /** The same demand at another time. */
   public Demand over(Span other) {
-    return new Demand(robot, zone, other, branch);
+    return new Demand(robot, zone, stands, other, branch);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.smt.GiveUpException;
 import lariat.smt.leg.demand.Allowance.Respect;
@@ -37,7 +38,12 @@ public final class DemandReader {
   private int steps;
 
   /** What the tasks demand, and the instants that the demands speak of. */
-  public record Reading(Branch root, Instants instants) {
+  public record Reading(Branch root, Instants instants, Allowance seating) {
+    /** Shares out the exclusions' capacity, once all stays are known. */
+    public List<Seat> addSeats() {
+      return Seat.under(root, seating);
+    }
+
     /**
      * Adds a stay at each passage that robots contend for on the way to what they must do anyway.
      * Returns whether there was one.
@@ -88,7 +94,7 @@ public final class DemandReader {
     }
     owner = null;
     require(instance.teamTask(), Span.START, Cuts.NONE, root);
-    return new Reading(root, instants);
+    return new Reading(root, instants, allowances.of(instance.teamTask(), Respect.OFFERS));
   }
 
   /** Makes a node hold at every position of a span that is not empty. */
@@ -104,73 +110,93 @@ public final class DemandReader {
     switch (node.kind()) {
       case TRUE -> {}
       case FALSE -> branch.ruleOut();
-      case IN -> within(node, span, branch);
+      case IN, IN_OR_TRAVELS -> within(node, false, span, branch);
+      case STANDS_IN -> within(node, true, span, branch);
       case AND -> node.operands().forEach(operand -> require(operand, span, cuts, branch));
       case OR -> disjunction(node, span, divisible, branch);
+      case AT_LEAST -> quorum(node, span, divisible, branch);
       case UNTIL -> until(node, span, divisible, branch);
       case RELEASE -> release(node, span, branch);
     }
   }
 
-  private void within(Node in, Span span, Branch branch) {
+  private void within(Node in, boolean stands, Span span, Branch branch) {
     Robot robot = traits.robot(in);
     Zone zone = traits.zone(in);
     if (zone.size() == 0) {
       branch.ruleOut();
     } else if (!zone.isSmall() || zone.parts().size() == 1) {
-      confine(robot, zone, span, branch);
+      confine(new Demand(robot, zone, stands, span, branch));
     } else {
       Allowance allowance = allowances.of(in, Respect.OFFERS);
       Offers.Shortlist<Zone> parts =
           offers.ofParts(robot, zone, instants.latest(span.from()), allowance.level());
       Branch.Choice choice = branch.choice(parts.leavesOut() ? allowance : null);
-      parts.options().forEach(part -> confine(robot, part, span, choice.option()));
+      parts
+          .options()
+          .forEach(part -> confine(new Demand(robot, part, stands, span, choice.option())));
     }
     if (owner != null && zone.isSmall()) {
       offers.burden(robot);
     }
   }
 
-  private void confine(Robot robot, Zone zone, Span span, Branch branch) {
-    if (zone.size() == 1 && Atlas.waitAt(robot, zone.first()) == 0) {
-      long longest = robot.terrain().ticks(robot.terrain().slowestMove(zone.first()));
-      instants.order(span.to(), span.from().plus(longest - 1), branch);
+  private void confine(Demand demand) {
+    Terrain terrain = demand.robot().terrain();
+    Zone zone = demand.zone();
+    if (zone.size() == 1 && Atlas.waitAt(demand.robot(), zone.first()) == 0) {
+      long longest = demand.stands() ? 1 : terrain.ticks(terrain.slowestMove(zone.first()));
+      instants.order(demand.to(), demand.from().plus(longest - 1), demand.branch());
     }
-    branch.demand(robot, zone, span);
+    demand.branch().add(demand);
   }
 
   private void disjunction(Node or, Span span, boolean divisible, Branch branch) {
     List<List<Exclusion.Member>> crowds = span.isPoint() ? List.of() : traits.crowds(or);
     if (!crowds.isEmpty()) {
-      crowds.forEach(crowd -> exclude(crowd, span, branch));
+      crowds.forEach(crowd -> exclude(crowd, crowd.size() - 1, span, branch));
     } else if (divisible) {
       cut(or, span, branch);
     } else {
-      choose(or, or.operands(), span, branch);
+      choose(or, 1, or.operands(), span, branch);
     }
   }
 
-  private static void exclude(List<Exclusion.Member> crowd, Span span, Branch branch) {
-    if (crowd.stream().anyMatch(member -> member.zone().size() == 0)) {
-      return;
-    }
-    if (crowd.size() == 1) {
-      branch.demand(crowd.get(0).robot(), crowd.get(0).zone().outside(), span);
+  /**
+   * A limit on a count is an exclusion. Otherwise enough robots are picked, for each piece anew.
+   */
+  private void quorum(Node node, Span span, boolean divisible, Branch branch) {
+    if (!span.isPoint() && traits.isPassive(node)) {
+      List<Exclusion.Member> crowd = node.operands().stream().map(traits::outside).toList();
+      exclude(crowd, crowd.size() - node.threshold(), span, branch);
+    } else if (divisible) {
+      cut(node, span, branch);
     } else {
-      branch.exclusions().add(new Exclusion(crowd, crowd.size() - 1, span, branch));
+      choose(node, node.threshold(), node.operands(), span, branch);
     }
   }
 
-  /** One of some sides of a node holds throughout the span. */
-  private void choose(Node node, List<Node> sides, Span span, Branch branch) {
+  private static void exclude(
+      List<Exclusion.Member> crowd, int capacity, Span span, Branch branch) {
+    List<Exclusion.Member> able = new ArrayList<>(crowd);
+    able.removeIf(member -> member.zone().size() == 0);
+    if (capacity == 0) {
+      able.forEach(member -> branch.demand(member.robot(), member.zone().outside(), span));
+    } else if (able.size() > capacity) {
+      branch.exclusions().add(new Exclusion(able, capacity, span, branch));
+    }
+  }
+
+  /** So many of some sides of a node hold throughout the span. */
+  private void choose(Node node, int needed, List<Node> sides, Span span, Branch branch) {
     if (sides.size() == 1) {
       require(sides.get(0), span, Cuts.NONE, branch);
       return;
     }
     Allowance allowance = allowances.of(node, Respect.OFFERS);
     Offers.Shortlist<Node> offered =
-        offers.ofSides(sides, instants.latest(span.from()), allowance.level());
-    Branch.Choice choice = branch.choice(offered.leavesOut() ? allowance : null);
+        offers.ofSides(sides, needed, instants.latest(span.from()), allowance.level());
+    Branch.Choice choice = branch.choice(needed, offered.leavesOut() ? allowance : null);
     offered.options().forEach(side -> require(side, span, Cuts.NONE, choice.option()));
   }
 
@@ -197,7 +223,7 @@ public final class DemandReader {
       return;
     }
     require(until.right(), span.with(witness, last), Cuts.NONE, branch);
-    if (until.left().kind() != Node.Kind.TRUE) {
+    if (!until.isUnary()) {
       Span before = span.with(opens, witness.plus(-1));
       require(until.left(), before, Cuts.ALLOWED, unlessEmpty(before, branch));
     }
@@ -208,7 +234,7 @@ public final class DemandReader {
     Window window = release.window();
     Moment opens = span.from().plus(window.lower());
     Span whole = span.with(opens, closes(span.to(), window));
-    if (release.left().kind() == Node.Kind.FALSE || span.isEndless()) {
+    if (release.isUnary() || span.isEndless()) {
       require(release.right(), whole, Cuts.ALLOWED, branch);
       return;
     }
@@ -237,7 +263,7 @@ public final class DemandReader {
     boolean until = node.kind() == Node.Kind.UNTIL;
     Allowance allowance = allowances.of(node, until ? Respect.VISITS : Respect.PIECES);
     // Where any later witness will do, more of them gain nothing.
-    boolean patient = until && node.window().isEndless() && node.left().kind() == Node.Kind.TRUE;
+    boolean patient = until && node.window().isEndless() && node.isUnary();
     Branch limited = patient ? branch : branch.choice(allowance).option();
     int level = allowance.level();
     boolean loops =
@@ -300,13 +326,14 @@ public final class DemandReader {
     for (int i = 0; i + 1 < rota.size(); i++) {
       Moment next = instants.between(from, span.to().plus(1), branch);
       Span piece = span.with(from, next.plus(-1));
-      choose(node, rota.get(i), piece, unlessEmpty(piece, branch));
+      choose(node, 1, rota.get(i), piece, unlessEmpty(piece, branch));
       from = next;
     }
     Span last = span.with(from, span.to());
     List<Node> sides = rota.get(rota.size() - 1);
     choose(
         node,
+        1,
         last.isEndless() && node.kind() == Node.Kind.OR ? node.operands() : sides,
         last,
         rota.size() == 1 ? branch : unlessEmpty(last, branch));

@@ -31,7 +31,7 @@ final class Offers {
   /** The options to offer, and whether any that could be in time were left out. */
   record Shortlist<T>(List<T> options, boolean leavesOut) {}
 
-  Shortlist<Node> ofSides(List<Node> sides, long latest, int allowance) {
+  Shortlist<Node> ofSides(List<Node> sides, int needed, long latest, int allowance) {
     List<Bid<Node>> bids = new ArrayList<>();
     for (Node side : sides) {
       List<Robot> robots = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Offers {
       }
       bids.add(new Bid<>(side, instance.bounds().earliest(side), robots));
     }
-    return shortlist(bids, latest, allowance);
+    return shortlist(bids, needed, latest, allowance);
   }
 
   Shortlist<Zone> ofParts(Robot robot, Zone zone, long latest, int allowance) {
@@ -49,7 +49,7 @@ final class Offers {
       long distance = part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
       bids.add(new Bid<>(part, distance, instance.avoidsCollisions() ? List.of(part) : List.of()));
     }
-    return shortlist(bids, latest, allowance);
+    return shortlist(bids, 1, latest, allowance);
   }
 
   /** Notes work that a robot has whatever is chosen. */
@@ -57,9 +57,9 @@ final class Offers {
     loads.addTo(robot, 1);
   }
 
-  private <T> Shortlist<T> shortlist(List<Bid<T>> bids, long latest, int allowance) {
+  private <T> Shortlist<T> shortlist(List<Bid<T>> bids, int needed, long latest, int allowance) {
     bids.removeIf(bid -> bid.distance() > Math.max(0, latest));
-    long room = (long) FEWEST << Math.min(allowance - 1, Integer.SIZE);
+    long room = needed - 1 + ((long) FEWEST << Math.min(allowance - 1, Integer.SIZE));
     boolean leavesOut = bids.size() > room + 1;
     if (leavesOut) {
       long mean = 0;

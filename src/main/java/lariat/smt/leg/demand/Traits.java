@@ -48,6 +48,11 @@ final class Traits {
     return zones.computeIfAbsent(in, key -> atlas.anywhere(robot(in)).sibling(in.regions()));
   }
 
+  /** The robot of a whereabouts, and the zone in which that may fail. */
+  Exclusion.Member outside(Node in) {
+    return new Exclusion.Member(robot(in), zone(in).outside());
+  }
+
   /** Whether a node names a robot that has something to do again and again. */
   boolean namesPatrollingRobot(Node node) {
     return !patrolling.isEmpty() && robotsOf(node).intersects(patrolling);
@@ -60,11 +65,11 @@ final class Traits {
       known =
           switch (node.kind()) {
             case TRUE -> true;
-            case FALSE, UNTIL -> false;
-            case IN ->
+            case FALSE, STANDS_IN, UNTIL -> false;
+            case IN, IN_OR_TRAVELS ->
                 ROOMY_DIVISOR * zone(node).size() > atlas.anywhere(robot(node)).size()
                     && zone(node).size() > 1;
-            case AND, OR -> node.operands().stream().allMatch(this::isPassive);
+            case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::isPassive);
             case RELEASE -> isPassive(node.right());
           };
       passive.put(node, known);
@@ -82,8 +87,8 @@ final class Traits {
       boolean startsNow = node.window().lower() == 0;
       known =
           switch (node.kind()) {
-            case TRUE, FALSE, IN -> true;
-            case AND, OR -> node.operands().stream().allMatch(this::carriesBack);
+            case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> true;
+            case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::carriesBack);
             case UNTIL -> startsNow && node.window().isEndless() && carriesBack(node.left());
             case RELEASE -> startsNow && carriesBack(node.right());
           };
@@ -98,11 +103,8 @@ final class Traits {
    */
   List<List<Exclusion.Member>> crowds(Node node) {
     return switch (node.kind()) {
-      case TRUE, FALSE, UNTIL, RELEASE -> List.of();
-      case IN ->
-          isPassive(node)
-              ? List.of(List.of(new Exclusion.Member(robot(node), zone(node).outside())))
-              : List.of();
+      case TRUE, FALSE, STANDS_IN, AT_LEAST, UNTIL, RELEASE -> List.of();
+      case IN, IN_OR_TRAVELS -> isPassive(node) ? List.of(List.of(outside(node))) : List.of();
       case AND, OR -> node.isTemporal() || !isPassive(node) ? List.of() : crowdsOfJunction(node);
     };
   }
@@ -152,7 +154,7 @@ final class Traits {
   private static BitSet robotsOf(Node node) {
     BitSet robots = new BitSet();
     for (Node part : node.subnodes()) {
-      if (part.kind() == Node.Kind.IN) {
+      if (part.isWhereabouts()) {
         robots.set(part.robot());
       }
     }

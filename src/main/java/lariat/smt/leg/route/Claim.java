@@ -7,8 +7,19 @@ import lariat.smt.leg.demand.Zone;
  * A demand as its robot sees it.
  *
  * @param arrives whether the robot must arrive at just its start
+ * @param stands whether it must not set out for another region before its end
  */
-record Claim(Zone zone, Mark from, Mark to, boolean arrives, boolean recurs) {
+record Claim(Zone zone, Mark from, Mark to, boolean arrives, boolean stands, boolean recurs) {
+  /** Whether a move into a region leaves it behind. */
+  boolean endsAt(int region) {
+    return stands || !zone.contains(region);
+  }
+
+  /** The ticks by which it must be over before a move that ends it is. */
+  long lead(long moveTicks) {
+    return stands ? moveTicks : 1;
+  }
+
   boolean isEndless() {
     return to.offset() == Window.NEVER;
   }

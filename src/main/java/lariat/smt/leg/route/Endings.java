@@ -37,7 +37,7 @@ final class Endings {
     for (int region : regions) {
       long until = headway.loopEnd();
       conflicts += obstacles.at(region, !parks).count(label.entered, until);
-      headway = headway.enter(region, label.time + 1);
+      headway = region == label.region ? headway : headway.enter(region, label.time + 1, 1);
       headway = headway == null ? null : headway.hold(region, label.entered, until, 0);
       if (headway == null) {
         return null;

@@ -51,12 +51,16 @@ record Headway(
     return left == null ? null : new Headway(tour, stage + 1, staying, left, loopRegion, loopStart);
   }
 
-  /** The first tick at which the robot may be in a region, for the stays that end with that. */
-  long released(int region) {
+  /**
+   * The first tick at which a move of so many ticks may reach a region, for the stays that end with
+   * that.
+   */
+  long released(int region, long ticks) {
     long tick = 0;
     for (int i = 0; i < staying.size(); i++) {
-      if (!staying.get(i).zone().contains(region)) {
-        tick = Math.max(tick, leeway.earliest(staying.get(i).to()) + 1);
+      Claim stay = staying.get(i);
+      if (stay.endsAt(region)) {
+        tick = Math.max(tick, leeway.earliest(stay.to()) + stay.lead(ticks));
       }
     }
     return tick;
@@ -66,25 +70,25 @@ record Headway(
   long heldUntil() {
     long tick = 0;
     for (int i = 0; i < staying.size(); i++) {
-      if (staying.get(i).zone().size() == 1) {
+      if (staying.get(i).zone().size() == 1 || staying.get(i).stands()) {
         tick = Math.max(tick, leeway.earliest(staying.get(i).to()) + 1);
       }
     }
     return Math.min(tick, Window.NEVER);
   }
 
-  /** Ends the stays whose zones lack a region that the robot enters at a tick. */
-  @Nullable Headway enter(int region, long tick) {
+  /** Ends the stays that a move of so many ticks leaves behind, if it enters a region at a tick. */
+  @Nullable Headway enter(int region, long tick, long ticks) {
     if (staying.isEmpty()) {
       return this;
     }
     Leeway left = leeway;
     List<Claim> still = new ArrayList<>(0);
     for (Claim stay : staying) {
-      if (stay.zone().contains(region)) {
+      if (!stay.endsAt(region)) {
         still.add(stay);
       } else if (left != null) {
-        left = left.notAfter(stay.to(), tick - 1);
+        left = left.notAfter(stay.to(), tick - stay.lead(ticks));
       }
     }
     if (left == null) {

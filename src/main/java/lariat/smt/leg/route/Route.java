@@ -107,6 +107,19 @@ public final class Route {
         zone.contains(region(next)) ? Window.NEVER : start(next) - 1);
   }
 
+  /** Like {@link #within}, for the time from its arrival in one region until it sets out again. */
+  @Nullable Interval standing(Zone zone, long tick) {
+    int region = regions[visitAt(folded(tick))];
+    Interval there = zone.contains(region) ? within(zone.sibling(region), tick) : null;
+    if (there == null || there.last() == Window.NEVER) {
+      return there;
+    }
+    long arrival = there.last() + 1;
+    int move = robot.graph().move(region, regions[visitAt(folded(arrival))]);
+    long departure = arrival - robot.terrain().ticks(move);
+    return tick <= departure ? new Interval(there.first(), departure) : null;
+  }
+
   /** What it holds up to a tick. A robot that parks holds all regions of its loop for ever. */
   List<Booking> bookings(boolean parks, long horizon) {
     List<Booking> bookings = new ArrayList<>();

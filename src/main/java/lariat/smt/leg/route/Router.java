@@ -128,7 +128,7 @@ final class Router {
   private void leave(Label label, int target, long ticks) {
     Aim aim = label.aim;
     Headway headway = aim.headway;
-    long soonest = headway.released(target);
+    long soonest = headway.released(target, ticks);
     boolean waitable = waits[label.region] > 0;
     if (waitable && headway.isInLoop() && headway.loopRegion() < 0) {
       // A loop that starts early would have to close early.
@@ -178,7 +178,7 @@ final class Router {
     Aim aim = label.aim;
     long nextStop = arrival + aim.distances[target];
     Headway headway = aim.headway.hold(label.region, label.entered, arrival, nextStop);
-    headway = headway == null ? null : headway.enter(target, arrival);
+    headway = headway == null ? null : headway.enter(target, arrival, ticks);
     headway = headway == null ? null : headway.hold(target, arrival, arrival + 1, nextStop);
     if (headway != null) {
       headway = headway.depart(label.region, arrival - ticks);

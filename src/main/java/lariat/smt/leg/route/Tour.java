@@ -93,7 +93,8 @@ final class Tour {
       for (long shift = 0; ; shift += period) {
         long from = leeway.earliest(duty.from()) + shift;
         long to = Math.min(Window.NEVER, leeway.earliest(duty.to()) + shift);
-        Route.Interval met = route.within(duty.zone(), from);
+        Route.Interval met =
+            duty.stands() ? route.standing(duty.zone(), from) : route.within(duty.zone(), from);
         if (met == null || met.last() < to || (duty.arrives() && !route.arrivesAt(from))) {
           return null;
         }
@@ -120,7 +121,12 @@ final class Tour {
 
   private Claim claim(Demand demand, boolean arrives) {
     return new Claim(
-        demand.zone(), mark(demand.from()), mark(demand.to()), arrives, demand.span().recurs());
+        demand.zone(),
+        mark(demand.from()),
+        mark(demand.to()),
+        arrives,
+        demand.stands(),
+        demand.span().recurs());
   }
 
   private Mark mark(Moment moment) {

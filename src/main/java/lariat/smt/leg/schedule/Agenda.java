@@ -120,12 +120,13 @@ public final class Agenda {
       if ((owner == null || owner.equals(demand.robot()))
           && (demand.from().isSameAs(moment) || demand.to().isSameAs(moment))) {
         if (demand.isStay()) {
-          return new Demand(demand.robot(), demand.zone(), position.point(), position.branch());
+          return new Demand(
+              demand.robot(), demand.zone(), false, position.point(), position.branch());
         }
         robot = demand.robot();
       }
     }
-    return new Demand(robot, atlas.anywhere(robot), position.point(), position.branch());
+    return new Demand(robot, atlas.anywhere(robot), false, position.point(), position.branch());
   }
 
   private Demand concern(Demand demand) {

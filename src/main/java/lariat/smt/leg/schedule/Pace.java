@@ -23,7 +23,7 @@ public enum Pace {
   long travel(Demand first, Demand second) {
     Zone from = first.zone();
     // A robot may wait just outside a keep-out, or be on its way in.
-    return this == LEAST || !first.isStay()
+    return (this == LEAST && !first.stands()) || !first.isStay()
         ? from.leastGapTo(second.zone())
         : from.distanceTo(second.zone());
   }
@@ -38,10 +38,11 @@ public enum Pace {
 
   /** The ticks from a stay's end until its robot is out of a zone round it. */
   long clearing(Demand stay, Zone zone) {
+    boolean underWay = this == LEAST && !stay.stands();
     if (zone.size() == 1) {
-      return this == LEAST ? 1 : zone.quickestExit();
+      return underWay ? 1 : zone.quickestExit();
     }
-    return this == LEAST
+    return underWay
         ? stay.zone().leastGapTo(zone.outside())
         : stay.zone().distanceTo(zone.outside());
   }

@@ -22,10 +22,10 @@ import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.DemandReader.Reading;
-import lariat.smt.leg.demand.Exclusion;
 import lariat.smt.leg.demand.Instants;
 import lariat.smt.leg.demand.Moment;
 import lariat.smt.leg.demand.Precedence;
+import lariat.smt.leg.demand.Seat;
 import org.jspecify.annotations.Nullable;
 
 /** What Z3 decides: which options are taken, and who is where in which order. */
@@ -44,7 +44,7 @@ public final class Schedule {
   private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
   private final List<Demand> demands = new ArrayList<>();
-  private final List<Exclusion> exclusions = new ArrayList<>();
+
   private final List<Separation> separations = new ArrayList<>();
   private @Nullable Sum period;
 
@@ -72,12 +72,13 @@ public final class Schedule {
       }
     }
     stride = anyLeast ? 1 : atlas.commonStride(instance.robots());
+    List<Seat> seats = reading.addSeats();
     constraints.section("the tasks");
     write(reading.root(), Constraints.TRUE);
     constraints.section("demands that cannot be met at once");
     new Separations(
             instance, atlas, instants, paceOf, depth, pair -> require(pair, Constraints.TRUE))
-        .find(demands, exclusions);
+        .find(demands, seats);
   }
 
   /** For each allowance that kept options out, the guess that it need not grow. */
@@ -158,7 +159,7 @@ public final class Schedule {
       constraints.implies(literal, precedes(precedence.earlier(), precedence.later()));
     }
     demands.addAll(branch.demands());
-    exclusions.addAll(branch.exclusions());
+
     for (Branch.Choice choice : branch.choices()) {
       List<Branch> options = choice.options();
       Allowance limit = choice.limit();
@@ -166,11 +167,14 @@ public final class Schedule {
       if (limit != null) {
         clause.add(-limits.computeIfAbsent(limit, key -> constraints.bool("enough")));
       }
-      for (Branch option : options) {
-        int taken = options.size() == 1 && limit == null ? literal : constraints.bool("option");
-        clause.add(taken);
-        write(option, taken);
+      int[] taken = new int[options.size()];
+      for (int i = 0; i < taken.length; i++) {
+        taken[i] =
+            taken.length == choice.needed() && limit == null ? literal : constraints.bool("option");
+        write(options.get(i), taken[i]);
       }
+      clause.add(
+          choice.needed() == 1 ? taken : new int[] {constraints.atLeast(choice.needed(), taken)});
       constraints.implies(literal, clause.toArray());
     }
   }
@@ -180,11 +184,13 @@ public final class Schedule {
     selection.add(branch);
     for (Branch.Choice choice : branch.choices()) {
       List<Branch> options = choice.options();
-      int index = 0;
-      while (index + 1 < options.size() && !model.holds(chosen.get(options.get(index)))) {
-        index++;
+      int missing = choice.needed();
+      for (int i = 0; missing > 0; i++) {
+        if (options.size() - i == missing || model.holds(chosen.get(options.get(i)))) {
+          take(options.get(i), model, selection, taken);
+          missing--;
+        }
       }
-      take(options.get(index), model, selection, taken);
     }
   }
 

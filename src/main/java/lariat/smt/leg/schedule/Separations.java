@@ -16,6 +16,7 @@ import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Exclusion;
 import lariat.smt.leg.demand.Instants;
 import lariat.smt.leg.demand.Moment;
+import lariat.smt.leg.demand.Seat;
 import lariat.smt.leg.demand.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class Separations {
   }
 
   /** Hands each separation to the sink. */
-  void find(List<Demand> all, List<Exclusion> exclusions) {
+  void find(List<Demand> all, List<Seat> seats) {
     Map<Integer, List<Demand>> atPlaces = new LinkedHashMap<>();
     for (Demand demand : all) {
       List<Demand> own = demands.get(demand.robot().index());
@@ -64,7 +65,7 @@ final class Separations {
         here.add(demand);
       }
     }
-    exclusions.forEach(this::exclude);
+    seats.forEach(this::share);
   }
 
   private void travel(Demand one, Demand other) {
@@ -80,7 +81,7 @@ final class Separations {
     Pace pace = paces.apply(first.robot());
     long travel = pace.travel(first, second);
     long room = pace.room(instance, first.robot(), travel);
-    if (second.isStay() || first.span().isPoint() || pace == Pace.LEAST) {
+    if (second.isStay() || first.stands() || first.span().isPoint() || pace == Pace.LEAST) {
       return List.of(new Gap(first.to(), travel, room, second.from()));
     }
     // A stay that ends where a keep-out begins has to last through the move out.
@@ -89,31 +90,14 @@ final class Separations {
         new Gap(first.to(), Pace.LEAST.travel(first, second), 0, second.from()));
   }
 
-  /** Z3 sees the rules for two robots; the router keeps those for more. */
-  private void exclude(Exclusion rule) {
-    if (rule.capacity() != 1 || rule.span().recurs()) {
-      return;
-    }
-    List<Exclusion.Member> members = rule.members();
-    for (int i = 0; i < members.size(); i++) {
-      for (Demand one : staysOf(members.get(i))) {
-        for (Exclusion.Member member : members.subList(0, i)) {
-          for (Demand other : staysOf(member)) {
-            takeTurns(one, members.get(i).zone(), other, member.zone(), rule);
-          }
-        }
+  private void share(Seat seat) {
+    List<Seat.Sitter> sitters = seat.sitters();
+    for (int i = 0; i < sitters.size(); i++) {
+      Seat.Sitter one = sitters.get(i);
+      for (Seat.Sitter other : sitters.subList(0, i)) {
+        takeTurns(one.stay(), one.zone(), other.stay(), other.zone(), seat.rule());
       }
     }
-  }
-
-  private List<Demand> staysOf(Exclusion.Member member) {
-    List<Demand> inside = new ArrayList<>();
-    for (Demand demand : demands.get(member.robot().index())) {
-      if (!demand.zone().meets(member.zone().outside())) {
-        inside.add(demand);
-      }
-    }
-    return inside;
   }
 
   /** One robot is out of its zone before the other enters its own, while a rule or always. */
