@@ -178,9 +178,11 @@ final class LegEncoder implements Encoder {
         detourRounds++;
         return true;
       }
+
       Routing routing =
           new Dispatcher(instance, atlas, agenda, random, constraints::poll)
               .route(PATIENCE * depth + instance.robots().size());
+
       if (!routing.routes().isEmpty()
           && (best == null || routing.snags().size() < best.snags().size())) {
         best = routing;

@@ -68,7 +68,17 @@ public final class DemandReader {
   /** Whether different parts of a span may be served in different ways. */
   private enum Cuts {
     ALLOWED,
-    NONE
+    NONE,
+    /** None, and Z3 may shrink the span to one instant. */
+    WITNESS;
+
+    boolean divides(Span span) {
+      return this == ALLOWED && !span.isPoint();
+    }
+
+    boolean leavesInstant(Span span) {
+      return this == WITNESS || span.isPoint();
+    }
   }
 
   private DemandReader(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
@@ -106,23 +116,34 @@ public final class DemandReader {
       throw new GiveUpException("the tasks make more than " + MOST_STEPS + " demands");
     }
     poll.run();
-    boolean divisible = cuts == Cuts.ALLOWED && !span.isPoint();
+
     switch (node.kind()) {
       case TRUE -> {}
       case FALSE -> branch.ruleOut();
-      case IN, IN_OR_TRAVELS -> within(node, false, span, branch);
-      case STANDS_IN -> within(node, true, span, branch);
+      case IN, STANDS_IN, IN_OR_TRAVELS -> within(node, span, cuts.leavesInstant(span), branch);
+
       case AND -> node.operands().forEach(operand -> require(operand, span, cuts, branch));
-      case OR -> disjunction(node, span, divisible, branch);
-      case AT_LEAST -> quorum(node, span, divisible, branch);
-      case UNTIL -> until(node, span, divisible, branch);
+      case OR, AT_LEAST -> quorum(node, span, cuts, branch);
+      case UNTIL -> until(node, span, cuts.divides(span), branch);
       case RELEASE -> release(node, span, branch);
     }
   }
 
-  private void within(Node in, boolean stands, Span span, Branch branch) {
-    Robot robot = traits.robot(in);
+  /** At an instant, a robot is first asked to be where no limit may keep it out. */
+  private void within(Node in, Span span, boolean brief, Branch branch) {
     Zone zone = traits.zone(in);
+    Zone free = brief ? zone.intersection(traits.unlimited(traits.robot(in))) : zone;
+    Allowance allowance = allowances.of(in, Respect.OFFERS);
+    if (free.size() > 0 && free.size() < zone.size() && allowance.level() == 1) {
+      within(in, free, span, branch.choice(allowance).option());
+    } else {
+      within(in, zone, span, branch);
+    }
+  }
+
+  private void within(Node in, Zone zone, Span span, Branch branch) {
+    boolean stands = in.kind() == Node.Kind.STANDS_IN;
+    Robot robot = traits.robot(in);
     if (zone.size() == 0) {
       branch.ruleOut();
     } else if (!zone.isSmall() || zone.parts().size() == 1) {
@@ -151,28 +172,15 @@ public final class DemandReader {
     demand.branch().add(demand);
   }
 
-  private void disjunction(Node or, Span span, boolean divisible, Branch branch) {
-    List<List<Exclusion.Member>> crowds = span.isPoint() ? List.of() : traits.crowds(or);
-    if (!crowds.isEmpty()) {
-      crowds.forEach(crowd -> exclude(crowd, crowd.size() - 1, span, branch));
-    } else if (divisible) {
-      cut(or, span, branch);
-    } else {
-      choose(or, 1, or.operands(), span, branch);
-    }
-  }
-
-  /**
-   * A limit on a count is an exclusion. Otherwise enough robots are picked, for each piece anew.
-   */
-  private void quorum(Node node, Span span, boolean divisible, Branch branch) {
-    if (!span.isPoint() && traits.isPassive(node)) {
-      List<Exclusion.Member> crowd = node.operands().stream().map(traits::outside).toList();
-      exclude(crowd, crowd.size() - node.threshold(), span, branch);
-    } else if (divisible) {
+  /** Enough operands hold: by keeping robots out, or else as Z3 picks them, for each piece anew. */
+  private void quorum(Node node, Span span, Cuts cuts, Branch branch) {
+    List<Traits.Limit> limits = cuts.leavesInstant(span) ? List.of() : traits.limits(node);
+    if (!limits.isEmpty()) {
+      limits.forEach(limit -> exclude(limit.members(), limit.capacity(), span, branch));
+    } else if (cuts.divides(span)) {
       cut(node, span, branch);
     } else {
-      choose(node, node.threshold(), node.operands(), span, branch);
+      choose(node, node.threshold(), node.operands(), span, cuts, branch);
     }
   }
 
@@ -188,16 +196,17 @@ public final class DemandReader {
   }
 
   /** So many of some sides of a node hold throughout the span. */
-  private void choose(Node node, int needed, List<Node> sides, Span span, Branch branch) {
+  private void choose(
+      Node node, int needed, List<Node> sides, Span span, Cuts cuts, Branch branch) {
     if (sides.size() == 1) {
-      require(sides.get(0), span, Cuts.NONE, branch);
+      require(sides.get(0), span, cuts, branch);
       return;
     }
     Allowance allowance = allowances.of(node, Respect.OFFERS);
     Offers.Shortlist<Node> offered =
         offers.ofSides(sides, needed, instants.latest(span.from()), allowance.level());
     Branch.Choice choice = branch.choice(needed, offered.leavesOut() ? allowance : null);
-    offered.options().forEach(side -> require(side, span, Cuts.NONE, choice.option()));
+    offered.options().forEach(side -> require(side, span, cuts, choice.option()));
   }
 
   /** Unless the span is cut, one witness serves all of it. */
@@ -222,7 +231,11 @@ public final class DemandReader {
       require(until.right(), span.with(opens, last), Cuts.ALLOWED, branch);
       return;
     }
-    require(until.right(), span.with(witness, last), Cuts.NONE, branch);
+    require(
+        until.right(),
+        span.with(witness, last),
+        last.isForever() ? Cuts.NONE : Cuts.WITNESS,
+        branch);
     if (!until.isUnary()) {
       Span before = span.with(opens, witness.plus(-1));
       require(until.left(), before, Cuts.ALLOWED, unlessEmpty(before, branch));
@@ -326,7 +339,7 @@ public final class DemandReader {
     for (int i = 0; i + 1 < rota.size(); i++) {
       Moment next = instants.between(from, span.to().plus(1), branch);
       Span piece = span.with(from, next.plus(-1));
-      choose(node, 1, rota.get(i), piece, unlessEmpty(piece, branch));
+      choose(node, 1, rota.get(i), piece, Cuts.NONE, unlessEmpty(piece, branch));
       from = next;
     }
     Span last = span.with(from, span.to());
@@ -336,6 +349,7 @@ public final class DemandReader {
         1,
         last.isEndless() && node.kind() == Node.Kind.OR ? node.operands() : sides,
         last,
+        Cuts.NONE,
         rota.size() == 1 ? branch : unlessEmpty(last, branch));
   }
 

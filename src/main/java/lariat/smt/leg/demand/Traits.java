@@ -23,6 +23,10 @@ final class Traits {
   private final Map<Node, Boolean> passive = new HashMap<>();
   private final Map<Node, Boolean> carriesBack = new HashMap<>();
   private final BitSet patrolling = new BitSet();
+  private final Map<Robot, Zone> unlimited = new HashMap<>();
+
+  /** At most so many of some robots are in their zones at once. */
+  record Limit(List<Exclusion.Member> members, int capacity) {}
 
   Traits(Instance instance, Atlas atlas) {
     this.instance = instance;
@@ -38,6 +42,7 @@ final class Traits {
         }
       }
     }
+    findLimits(instance.teamTask(), false);
   }
 
   Robot robot(Node in) {
@@ -48,8 +53,29 @@ final class Traits {
     return zones.computeIfAbsent(in, key -> atlas.anywhere(robot(in)).sibling(in.regions()));
   }
 
+  /** Where a robot counts towards no limit that comes to hold for ever. */
+  Zone unlimited(Robot robot) {
+    return unlimited.getOrDefault(robot, atlas.anywhere(robot));
+  }
+
+  private void findLimits(Node node, boolean forEver) {
+    switch (node.kind()) {
+      case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> {}
+      case AND -> node.operands().forEach(operand -> findLimits(operand, forEver));
+      case UNTIL -> findLimits(node.right(), false);
+      case RELEASE -> findLimits(node.right(), node.isUnary() && node.window().isEndless());
+      case OR, AT_LEAST -> {
+        for (Node side : forEver && isPassive(node) ? node.operands() : List.<Node>of()) {
+          if (side.isWhereabouts()) {
+            unlimited.put(robot(side), unlimited(robot(side)).intersection(zone(side)));
+          }
+        }
+      }
+    }
+  }
+
   /** The robot of a whereabouts, and the zone in which that may fail. */
-  Exclusion.Member outside(Node in) {
+  private Exclusion.Member outside(Node in) {
     return new Exclusion.Member(robot(in), zone(in).outside());
   }
 
@@ -98,10 +124,21 @@ final class Traits {
   }
 
   /**
-   * A passive node without time, as lists of robots that must not all be in their zones at once;
-   * empty if it is no such node, or too large.
+   * A passive node without time, as limits that must all be kept; empty if it is no such node, or
+   * too large.
    */
-  List<List<Exclusion.Member>> crowds(Node node) {
+  List<Limit> limits(Node node) {
+    if (node.kind() == Node.Kind.AT_LEAST && isPassive(node)) {
+      List<Exclusion.Member> crowd = node.operands().stream().map(this::outside).toList();
+      return List.of(new Limit(crowd, crowd.size() - node.threshold()));
+    }
+    List<Limit> limits = new ArrayList<>();
+    crowds(node).forEach(crowd -> limits.add(new Limit(crowd, crowd.size() - 1)));
+    return limits;
+  }
+
+  /** Lists of robots that must not all be in their zones at once. */
+  private List<List<Exclusion.Member>> crowds(Node node) {
     return switch (node.kind()) {
       case TRUE, FALSE, STANDS_IN, AT_LEAST, UNTIL, RELEASE -> List.of();
       case IN, IN_OR_TRAVELS -> isPassive(node) ? List.of(List.of(outside(node))) : List.of();

@@ -22,6 +22,7 @@ import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.DemandReader.Reading;
+import lariat.smt.leg.demand.Exclusion;
 import lariat.smt.leg.demand.Instants;
 import lariat.smt.leg.demand.Moment;
 import lariat.smt.leg.demand.Precedence;
@@ -44,6 +45,7 @@ public final class Schedule {
   private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
   private final List<Demand> demands = new ArrayList<>();
+  private final List<Exclusion> exclusions = new ArrayList<>();
 
   private final List<Separation> separations = new ArrayList<>();
   private @Nullable Sum period;
@@ -78,7 +80,7 @@ public final class Schedule {
     constraints.section("demands that cannot be met at once");
     new Separations(
             instance, atlas, instants, paceOf, depth, pair -> require(pair, Constraints.TRUE))
-        .find(demands, seats);
+        .find(demands, exclusions, seats);
   }
 
   /** For each allowance that kept options out, the guess that it need not grow. */
@@ -159,6 +161,7 @@ public final class Schedule {
       constraints.implies(literal, precedes(precedence.earlier(), precedence.later()));
     }
     demands.addAll(branch.demands());
+    exclusions.addAll(branch.exclusions());
 
     for (Branch.Choice choice : branch.choices()) {
       List<Branch> options = choice.options();

@@ -33,6 +33,7 @@ final class Separations {
   private final Consumer<Separation> sink;
   private final List<List<Demand>> demands = new ArrayList<>();
   private int pairs;
+  private Queues queues = new Queues(List.of());
 
   Separations(
       Instance instance,
@@ -51,7 +52,8 @@ final class Separations {
   }
 
   /** Hands each separation to the sink. */
-  void find(List<Demand> all, List<Seat> seats) {
+  void find(List<Demand> all, List<Exclusion> exclusions, List<Seat> seats) {
+    queues = new Queues(exclusions);
     Map<Integer, List<Demand>> atPlaces = new LinkedHashMap<>();
     for (Demand demand : all) {
       List<Demand> own = demands.get(demand.robot().index());
@@ -80,7 +82,9 @@ final class Separations {
   private List<Gap> trip(Demand first, Demand second) {
     Pace pace = paces.apply(first.robot());
     long travel = pace.travel(first, second);
-    long room = pace.room(instance, first.robot(), travel);
+    long room =
+        pace.room(instance, first.robot(), travel)
+            + (pace == Pace.ROOMY ? queues.between(first, second) : 0);
     if (second.isStay() || first.stands() || first.span().isPoint() || pace == Pace.LEAST) {
       return List.of(new Gap(first.to(), travel, room, second.from()));
     }
