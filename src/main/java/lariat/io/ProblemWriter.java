@@ -34,7 +34,10 @@ public final class ProblemWriter {
     return toYaml(problem, Map.of());
   }
 
-  /** The same, with comments after the tasks of some owners: agents, or {@code team}. */
+  /**
+   * The same, with comments after the tasks of some owners: agents, or {@code team}. Before a
+   * comment that is a list item, even one task is written as a list.
+   */
   public static String toYaml(Problem problem, Map<String, String> comments) {
     return new ProblemWriter(comments).write(problem);
   }
@@ -58,14 +61,9 @@ public final class ProblemWriter {
     }
     out.append("agents:\n");
     problem.agents().forEach(this::agent);
-    tasks(0, "team", problem.teamTasks());
-    comment(0, Problem.TEAM);
+    tasks(0, "team", problem.teamTasks(), Problem.TEAM);
     coordinates(problem.coordinates());
     return out.toString();
-  }
-
-  private void comment(int depth, String owner) {
-    comments.getOrDefault(owner, "").lines().forEach(text -> line(depth, YamlText.comment(text)));
   }
 
   private void coordinates(Map<String, Point> points) {
@@ -138,8 +136,7 @@ public final class ProblemWriter {
     Map<String, Set<String>> labels = new LinkedHashMap<>(agent.wts().labels());
     labels.keySet().removeAll(commonLabels.keySet());
     labels(2, labels, graph);
-    tasks(2, "task", agent.tasks());
-    comment(2, agent.name());
+    tasks(2, "task", agent.tasks(), agent.name());
   }
 
   /** A long value that only some agents share is written once, and then by its alias. */
@@ -167,13 +164,15 @@ public final class ProblemWriter {
         graph.grid().isPresent());
   }
 
-  private void tasks(int depth, String key, List<Formula> tasks) {
-    if (tasks.size() == 1) {
+  private void tasks(int depth, String key, List<Formula> tasks, String owner) {
+    String comment = comments.getOrDefault(owner, "");
+    if (tasks.size() == 1 && !comment.startsWith("- ")) {
       line(depth, key + ": " + formula(tasks.get(0)));
     } else if (!tasks.isEmpty()) {
       line(depth, key + ":");
       tasks.forEach(task -> line(depth, "- " + formula(task)));
     }
+    comment.lines().forEach(text -> line(depth, YamlText.comment(text)));
   }
 
   /** Quotes a leading {@code !} too, for the sake of other YAML readers. */
