@@ -33,6 +33,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  lariat import warehouse.scen --from movingai --agents 20 -o problem.yaml",
       "  lariat import robot_1.yaml robot_2.yaml --from lomap",
+      "  lariat import site.building.yaml --from rmf --graph 1",
       "  lariat import office_nav.yaml --from rmf --speed 0.7 --resolution 0.5"
     })
 final class ImportCommand implements Callable<Integer> {
@@ -43,7 +44,8 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "A .scen and perhaps its .map; a LOMAP file for each robot; or one graph.")
+      description =
+          "A .scen and perhaps its .map; a LOMAP file for each robot; or one graph or building.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -58,6 +60,12 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "How many agents (default: 10 of a scenario; a graph's own, or 1).")
   private @Nullable Integer agents;
+
+  @Option(
+      names = "--graph",
+      paramLabel = "N",
+      description = "For an Open-RMF building: the navigation graph (default: the lowest).")
+  private @Nullable Integer graph;
 
   @Option(
       names = "--speed",
@@ -98,23 +106,29 @@ final class ImportCommand implements Callable<Integer> {
     require(
         origin == Origin.RMF || origin == Origin.NAV2 || (speed == null && resolution == null),
         "--speed and --resolution go only with --from rmf or nav2");
+    require(origin == Origin.RMF || graph == null, "--graph goes only with --from rmf");
     if (!UserFiles.isStandard(output)) {
       UserFiles.requireSafeOutput(output, files.toArray(new Path[0]));
     }
-    OptionalInt count = agents == null ? OptionalInt.empty() : OptionalInt.of(agents);
+    OptionalInt count = given(agents);
     Imported imported =
         switch (origin) {
           case MOVINGAI -> scenario(count);
           case LOMAP -> transitionSystems(count.orElse(files.size()));
-          case RMF -> RmfImport.read(graph(), count, travel());
-          case NAV2 -> Nav2Import.read(graph(), count, travel());
+          case RMF -> RmfImport.read(onlyFile(), given(graph), count, travel());
+          case NAV2 -> Nav2Import.read(onlyFile(), count, travel());
         };
     if (UserFiles.isStandard(output)) {
       terminal.out().write(imported.toYaml());
     } else {
       OutputFile.write(output, imported.toYaml());
     }
+    imported.warnings().forEach(warning -> terminal.tell("lariat: warning: " + warning));
     return ExitCode.OK;
+  }
+
+  private static OptionalInt given(@Nullable Integer option) {
+    return option == null ? OptionalInt.empty() : OptionalInt.of(option);
   }
 
   private Imported scenario(OptionalInt count) {
@@ -135,10 +149,12 @@ final class ImportCommand implements Callable<Integer> {
     require(
         count <= files.size(),
         "--from lomap needs a file for each of the " + count + " agents; one may be named twice");
-    return LomapImport.read(files.stream().limit(count).map(this::read).toList());
+    return LomapImport.read(
+        files.stream().limit(count).map(this::read).toList(),
+        files.stream().skip(count).map(Path::toString).toList());
   }
 
-  private SourceText graph() {
+  private SourceText onlyFile() {
     require(files.size() == 1, "--from rmf and --from nav2 read one file");
     return read(files.get(0));
   }

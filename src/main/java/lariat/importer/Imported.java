@@ -1,6 +1,5 @@
 package lariat.importer;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +13,15 @@ import lariat.model.Problem;
  * it.
  *
  * @param notes the lines at the top: where it came from, and what changed on the way
+ * @param warnings those of the notes that can change an answer
  * @param hints for agents and for {@code team}, the lines that show where tasks go
  */
-public record Imported(Problem problem, List<String> notes, Map<String, String> hints) {
+public record Imported(
+    Problem problem, List<String> notes, List<String> warnings, Map<String, String> hints) {
+  Imported(Problem problem, Header header, Map<String, String> hints) {
+    this(problem, header.lines(), header.warnings(), hints);
+  }
+
   /** The problem file. */
   public String toYaml() {
     StringBuilder text = new StringBuilder();
@@ -25,9 +30,11 @@ public record Imported(Problem problem, List<String> notes, Map<String, String> 
   }
 
   /**
-   * A problem with no tasks yet, where each hint is a task that works once its {@code #} is gone.
+   * A problem with no tasks but the site's rules. Each hint works once its {@code #} is gone.
+   *
+   * @param anyone what the team's hint puts before a label
    */
-  static Imported withoutTasks(Problem problem, List<String> notes) {
+  static Imported withHints(Problem problem, Header header, String anyone) {
     Map<String, String> hints = new HashMap<>();
     for (Agent agent : problem.agents()) {
       hints.put(agent.name(), "task: G F " + firstLabel(agent));
@@ -35,13 +42,17 @@ public record Imported(Problem problem, List<String> notes, Map<String, String> 
     Agent first = problem.agents().get(0);
     hints.put(
         Problem.TEAM,
-        "team: F "
-            + (first.wts().labels().isEmpty() ? "" : "any.")
+        (problem.teamTasks().isEmpty() ? "team: F " : "- F ")
+            + (first.wts().labels().isEmpty() ? "" : anyone)
             + firstLabel(first)
-            + "\ncollisions: avoid");
-    List<String> all = new ArrayList<>(notes);
-    all.add("To give tasks, edit the 'task' and 'team' comments below. F[0,60] is 'within 60'.");
-    return new Imported(problem, all, hints);
+            + (startApart(problem.agents()) ? "\ncollisions: avoid" : ""));
+    header.note(
+        "To give tasks, edit the comments under 'agents' and at 'team'. F[0,60] is 'within 60'.");
+    return new Imported(problem, header, hints);
+  }
+
+  private static boolean startApart(List<Agent> agents) {
+    return agents.stream().map(agent -> agent.wts().starts()).distinct().count() == agents.size();
   }
 
   private static String firstLabel(Agent agent) {

@@ -1,11 +1,12 @@
 package lariat.importer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import lariat.io.Names;
 import lariat.io.Node;
@@ -21,127 +22,162 @@ import lariat.model.Wts;
 
 /** Reads LOMAP's transition systems, one file a robot. */
 public final class LomapImport {
+  static final String ATTRIBUTES = "attributes in { }";
   private static final String SYSTEM = "a LOMAP transition system";
-  private static final String ATTRIBUTES = "attributes in { }";
-  private static final String EDGE = "an edge [from, to, {weight: 1}]";
 
-  private final Words agentWords = Words.forAgents();
-  private final Words labelWords = Words.forLabels();
+  private final Header header = new Header();
   private final Map<String, Point> coordinates = new LinkedHashMap<>();
-  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> unread = new LinkedHashSet<>();
+
+  // Names and labels stay as the files spell them until all are known.
+  private final List<String> names = new ArrayList<>();
+  private final List<Wts> systems = new ArrayList<>();
 
   private LomapImport() {}
 
-  public static Imported read(List<SourceText> sources) {
+  /** Reads the sources, and says which other files {@code --agents} leaves no robot for. */
+  public static Imported read(List<SourceText> sources, List<String> spareFiles) {
     LomapImport reader = new LomapImport();
+    Header header = reader.header;
     sources.forEach(
-        source -> reader.notes.add("From the LOMAP transition system " + source.name() + "."));
-    reader.notes.add(
-        "In LOMAP a travelling robot has no labels; here it keeps those of the region it left,");
-    reader.notes.add(
-        "so a team task can hold here and not there, or the reverse. As there, a robot waits only");
-    reader.notes.add("on a self-loop; 'wait: 1' gives it one everywhere.");
-    List<Agent> agents = new ArrayList<>();
-    for (SourceText source : sources) {
-      agents.add(reader.agent(YamlLoader.loadTagged(source), "r" + (agents.size() + 1)));
+        source -> header.note("From the LOMAP transition system " + source.name() + "."));
+    if (!spareFiles.isEmpty()) {
+      header.warn("Not read, because of --agents: " + Header.names(spareFiles) + ".");
     }
-    reader.notes.addAll(reader.labelWords.changes());
-    return Imported.withoutTasks(
-        Problem.of(agents).withCoordinates(reader.coordinates), List.copyOf(reader.notes));
+    sources.forEach(reader::system);
+    if (reader.systems.stream().anyMatch(system -> !system.labels().isEmpty())) {
+      header.warn(
+          "In LOMAP a travelling robot has no labels; here it keeps those of the region it left. "
+              + "For LOMAP's meaning, write any@p in the team's task, not any.p.");
+    }
+    header.note(
+        "As in LOMAP, a robot waits only on a self-loop; 'wait: 1' gives it one everywhere.");
+    if (!reader.unread.isEmpty()) {
+      header.note("Attributes that are left out: " + Header.names(reader.unread) + ".");
+    }
+    return Imported.withHints(
+        Problem.of(reader.agents()).withCoordinates(reader.coordinates), header, "any@");
   }
 
-  private Agent agent(Node system, String fallbackName) {
-    Node content = system.required(SYSTEM, "graph");
-    String name =
-        agentWords.fresh(
-            system
-                .optional(SYSTEM, "name")
-                .map(given -> given.text("a name"))
-                .orElse(fallbackName));
-    Map<String, Node.Entry> nodes =
-        content
-            .optional("a graph", "nodes")
-            .map(all -> all.entries("nodes by name"))
-            .orElse(Map.of());
+  private List<Agent> agents() {
+    List<String> agentNames = Words.forAgents().spell(names, header);
+    Set<String> propositions = new LinkedHashSet<>();
+    systems.forEach(system -> propositions.addAll(system.labels().keySet()));
+    Map<String, String> spellings = Words.forLabels().spellings(propositions, header);
+    List<Agent> agents = new ArrayList<>();
+    for (Wts system : systems) {
+      Map<String, Set<String>> labels = new LinkedHashMap<>();
+      system
+          .labels()
+          .forEach((label, regions) -> labels.put(requireNonNull(spellings.get(label)), regions));
+      agents.add(
+          new Agent(
+              agentNames.get(agents.size()),
+              new Wts(system.graph(), system.starts(), labels),
+              List.of()));
+    }
+    return agents;
+  }
+
+  private void system(SourceText source) {
+    Node root = YamlLoader.loadTagged(source);
+    Node content = root.required(SYSTEM, "graph");
+    Attributes system = Attributes.of(root, SYSTEM);
+    String name = system.text("name").orElse("r" + (names.size() + 1));
+    unread.addAll(system.besides(List.of("name", "graph", "init", "final", "directed", "multi")));
+    List<String> nodes = new ArrayList<>();
     Map<String, Set<String>> labels = new LinkedHashMap<>();
-    nodes.forEach((region, entry) -> attributes(region, entry.value(), labels));
-    boolean directed =
-        system
-            .optional(SYSTEM, "directed")
-            .map(flag -> flag.choice("a truth value", List.of("true", "false")).equals("true"))
-            .orElse(true);
-    Graph graph =
-        withoutDeadEnds(
-            name, moves(content.required("a graph", "edges"), directed).over(nodes.keySet()));
-    Node init = system.required(SYSTEM, "init");
+    for (Node.Entry node : Attributes.of(content, "a graph").entries("nodes")) {
+      nodes.add(node.name());
+      node(node.name(), Attributes.of(node.value(), ATTRIBUTES), labels);
+    }
+    Moves moves = LomapEdges.read(system, content.required("a graph", "edges"), header, unread);
+    Graph graph = withoutDeadEnds(name, moves.over(nodes));
+    List<String> starts = starts(root.required(SYSTEM, "init"), graph, nodes);
+    if (starts.size() > 1) {
+      header.warn(
+          "The planner picks which of its initial nodes " + Names.quote(name) + " starts in.");
+    }
+    if (system.get("final").isPresent()) {
+      header.warn(
+          "The final nodes of " + Names.quote(name) + " are left out; a task must ask for them.");
+    }
+    names.add(name);
+    systems.add(new Wts(graph, starts, labels));
+  }
+
+  private List<String> starts(Node init, Graph graph, List<String> nodes) {
+    Map<String, Node.Entry> chances = init.isMapping() ? init.entries("a set") : Map.of();
     List<String> starts = new ArrayList<>();
     for (Node start : members(init)) {
       String region = start.joined("a node");
       if (graph.find(region) < 0) {
         throw start.error(
-            "there is no node named "
-                + Names.quote(region)
-                + Names.suggest(region, nodes.keySet()));
+            "there is no node named " + Names.quote(region) + Names.suggest(region, nodes));
       }
-      starts.add(region);
+      Node.Entry chance = chances.get(region);
+      if (chance == null
+          || isCertain(chance.value())
+          || LomapEdges.isPossible(chance.value(), header)) {
+        starts.add(region);
+      }
     }
     if (starts.isEmpty()) {
       throw init.error("'init' must name the node in which the robot starts");
     }
-    return new Agent(name, new Wts(graph, starts, labels), List.of());
+    return starts;
   }
 
-  private void attributes(String region, Node attributes, Map<String, Set<String>> labels) {
-    for (Node label :
-        attributes.optional(ATTRIBUTES, "prop").map(LomapImport::members).orElse(List.of())) {
+  /** Plain transition systems write their starts as a set, or each with a 1. */
+  private static boolean isCertain(Node chance) {
+    return Attributes.isEmpty(chance)
+        || !chance.isScalar()
+        || !chance.text("a probability").matches("0(\\.[0-9]*)?|\\.[0-9]+|[0-9.]+[eE]-[0-9]+");
+  }
+
+  private void node(String region, Attributes attributes, Map<String, Set<String>> labels) {
+    unread.addAll(attributes.besides(List.of("prop", "position", "location")));
+    for (Node label : attributes.get("prop").map(LomapImport::members).orElse(List.of())) {
       // Older Pythons write a set as a call whose one argument is a list.
       for (Node each : label.oneOrMany()) {
         labels
-            .computeIfAbsent(
-                labelWords.of(each.text("a proposition")), unused -> new LinkedHashSet<>())
+            .computeIfAbsent(each.text("a proposition"), unused -> new LinkedHashSet<>())
             .add(region);
       }
     }
     attributes
-        .optional(ATTRIBUTES, "position")
-        .or(() -> attributes.optional(ATTRIBUTES, "location"))
-        .filter(Node::isList)
-        .ifPresent(at -> coordinates.putIfAbsent(region, Site.point(at, "a position [x, y]")));
+        .get("position")
+        .or(() -> attributes.get("location"))
+        .ifPresent(at -> position(region, at));
   }
 
-  private Moves moves(Node edges, boolean directed) {
-    Moves moves = new Moves();
-    for (Node edge : edges.items("a list of edges")) {
-      List<Node> parts = edge.items(EDGE);
-      if (parts.size() < 2) {
-        throw edge.error("expected " + EDGE);
-      }
-      Optional<Node> weight =
-          parts.size() == 2
-              ? Optional.empty()
-              : parts.get(parts.size() - 1).optional(ATTRIBUTES, "weight");
-      if (weight.isEmpty()) {
-        notes.add("Edges without a weight take 1.");
-      }
-      Rational duration = weight.map(given -> given.positive("a weight")).orElse(Rational.ONE);
-      String from = parts.get(0).joined("a node");
-      String to = parts.get(1).joined("a node");
-      moves.add(from, to, duration);
-      if (!directed) {
-        moves.add(to, from, duration);
-      }
+  private void position(String region, Node at) {
+    if (!at.isList()) {
+      header.note("Positions that are no list [x, y] are left out.");
+      return;
     }
-    moves.loss().ifPresent(notes::add);
-    return moves;
+    Point point = Site.point(at, "a position [x, y]");
+    if (!coordinates.computeIfAbsent(region, unused -> point).equals(point)) {
+      header.note("Where files give a node different positions, the first is drawn.");
+    }
   }
 
   private Graph withoutDeadEnds(String agent, GraphBuilder builder) {
     Graph graph = builder.build();
+    List<String> ends = new ArrayList<>();
     for (int region = 0; region < graph.size(); region++) {
       if (graph.firstMove(region) == graph.firstMove(region + 1)) {
         builder.edge(graph.name(region), graph.name(region), Rational.ONE);
-        notes.add("Runs go on for ever, so " + agent + " may wait in nodes that have no way on.");
+        ends.add(graph.name(region));
       }
+    }
+    if (!ends.isEmpty()) {
+      header.warn(
+          "Runs go on for ever, so "
+              + Names.quote(agent)
+              + " may wait in nodes that have no way on: "
+              + Header.names(ends)
+              + ".");
     }
     return builder.build();
   }

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import lariat.mitl.Rational;
 import lariat.model.Graph;
 import lariat.model.GraphBuilder;
@@ -30,11 +29,11 @@ final class Moves {
     return builder;
   }
 
-  /** Says so if a move was lost. */
-  Optional<String> loss() {
-    return repeats == 0
-        ? Optional.empty()
-        : Optional.of(
-            "Of moves with the same ends, only the quickest is kept (" + repeats + " dropped).");
+  /** Says so if a move was lost. A robot that must arrive late may have needed the slower one. */
+  void reportLoss(Header header) {
+    if (repeats > 0) {
+      header.warn(
+          "Of moves with the same ends, only the quickest is kept (" + repeats + " dropped).");
+    }
   }
 }

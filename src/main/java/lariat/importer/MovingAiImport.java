@@ -6,14 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
-import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import lariat.io.MapReader;
 import lariat.io.Names;
 import lariat.io.SourceText;
 import lariat.mitl.Formula;
@@ -21,7 +20,6 @@ import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
-import lariat.model.Grid;
 import lariat.model.Problem;
 import lariat.model.Wts;
 import org.jspecify.annotations.Nullable;
@@ -33,61 +31,50 @@ import org.jspecify.annotations.Nullable;
 public final class MovingAiImport {
   private static final int DEFAULT_AGENTS = 10;
 
-  private MovingAiImport() {}
+  private final ScenarioMap map;
+  private final List<Agent> agents = new ArrayList<>();
+  private final Set<String> starts = new HashSet<>();
+  private final Set<String> goals = new HashSet<>();
+  private final List<String> skipped = new ArrayList<>();
+  private @Nullable ScenarioRow firstSkipped;
+  private int firstSkippedColumn;
+  private int longest;
+
+  private MovingAiImport(ScenarioMap map) {
+    this.map = map;
+  }
 
   /** Reads the first rows. Without a map, the one that they name is looked for in the folder. */
   public static Imported read(
       SourceText scenario, @Nullable SourceText map, Path folder, OptionalInt count) {
-    List<ScenarioRow> rows = ScenarioRow.read(scenario, count.orElse(DEFAULT_AGENTS));
-    if (rows.size() < count.orElse(1)) {
+    int rows = ScenarioRow.count(scenario);
+    if (rows < count.orElse(1)) {
       throw scenario.error(
-          0, "the scenario has " + rows.size() + " agents, fewer than " + count.orElse(1));
+          0, "the scenario has " + rows + " agents, fewer than " + count.orElse(1));
     }
-    Grid grid = MapReader.read(map != null ? map : SourceText.read(locate(rows.get(0), folder)));
-    Map<Grid.Direction, Rational> steps = new EnumMap<>(Grid.Direction.class);
-    for (Grid.Direction direction : Grid.Direction.values()) {
-      steps.put(direction, Rational.ONE);
-    }
-    Graph graph = Graph.builder(grid, steps).build().withWait(Rational.ONE);
-    List<Agent> agents = new ArrayList<>();
-    BitSet starts = new BitSet();
-    BitSet goals = new BitSet();
-    int longest = 0;
-    for (ScenarioRow row : rows) {
-      if (!row.map().equals(rows.get(0).map())) {
+    ScenarioRow first = ScenarioRow.read(scenario).next();
+    MovingAiImport reader =
+        new MovingAiImport(
+            new ScenarioMap(map != null ? map : SourceText.read(locate(first, folder))));
+    Iterator<ScenarioRow> remaining = ScenarioRow.read(scenario);
+    while (remaining.hasNext() && reader.agents.size() < count.orElse(DEFAULT_AGENTS)) {
+      ScenarioRow row = remaining.next();
+      if (!row.map().equals(first.map())) {
         throw row.mapError("all agents must be on one map");
       }
-      int start = claim(row, ScenarioRow.START, grid, starts);
-      int goal = claim(row, ScenarioRow.GOAL, grid, goals);
-      longest =
-          Math.max(
-              longest,
-              distance(graph, start, goal)
-                  .orElseThrow(
-                      () ->
-                          row.error(
-                              ScenarioRow.GOAL, "no path leads from the start to this goal")));
-      Wts wts =
-          new Wts(graph, List.of(graph.name(start)), Map.of("goal", Set.of(graph.name(goal))));
-      agents.add(new Agent("r" + (agents.size() + 1), wts, List.of()));
+      reader.take(row);
     }
-    Problem problem =
-        Problem.of(agents)
-            .avoidingCollisions(Set.of())
-            .withParameters(Map.of("T", Rational.of(2L * longest + agents.size())))
-            .withTeamTasks(
-                List.of(
-                    Formula.eventually(Interval.ANY, new Formula.Atom(Formula.Atom.ALL, "goal"))));
+    if (reader.firstSkipped != null && reader.agents.size() < count.orElse(1)) {
+      throw reader.firstSkipped.error(
+          reader.firstSkippedColumn,
+          "an earlier agent has this cell too, so the two would collide; without such rows the scenario has "
+              + Header.counted(reader.agents.size(), "agent")
+              + ", fewer than "
+              + count.orElse(1));
+    }
     return new Imported(
-        problem,
-        List.of(
-            "The first "
-                + agents.size()
-                + " agents of the MovingAI scenario "
-                + scenario.name()
-                + ".",
-            "Agents step in four directions, so the scenario's 8-connected distances are not used.",
-            "The longest of their shortest paths takes " + longest + "; no makespan is less."),
+        reader.problem(),
+        reader.header(scenario, rows, count.isPresent()),
         Map.of(
             "r1",
             "task: F[0,T] goal",
@@ -95,13 +82,66 @@ public final class MovingAiImport {
             "For the least makespan, use this line instead, and solve with --minimize T:\nteam: F[0,T] all.goal"));
   }
 
-  private static int claim(ScenarioRow row, int column, Grid grid, BitSet taken) {
-    int region = row.region(column, grid);
-    if (taken.get(region)) {
-      throw row.error(column, "an earlier agent has this cell too, so the two would collide");
+  /** Adds a row's agent, unless it could never share the map with the earlier ones. */
+  private void take(ScenarioRow row) {
+    String start = row.cell(ScenarioRow.START, map.passable());
+    String goal = row.cell(ScenarioRow.GOAL, map.passable());
+    if (starts.contains(start) || goals.contains(goal)) {
+      skipped.add(String.valueOf(agents.size() + skipped.size() + 1));
+      if (firstSkipped == null) {
+        firstSkipped = row;
+        firstSkippedColumn = starts.contains(start) ? ScenarioRow.START : ScenarioRow.GOAL;
+      }
+      return;
     }
-    taken.set(region);
-    return region;
+    starts.add(start);
+    goals.add(goal);
+    Graph graph = map.graphFor(start, goal);
+    int steps =
+        distance(graph, graph.find(start), graph.find(goal))
+            .orElseThrow(
+                () -> row.error(ScenarioRow.GOAL, "no path leads from the start to this goal"));
+    longest = Math.max(longest, steps);
+    Wts wts = new Wts(graph, List.of(start), Map.of("goal", Set.of(goal)));
+    agents.add(new Agent("r" + (agents.size() + 1), wts, List.of()));
+  }
+
+  private Problem problem() {
+    return Problem.of(agents)
+        .avoidingCollisions(Set.of())
+        .withParameters(Map.of("T", Rational.of(2L * longest + agents.size())))
+        .withTeamTasks(
+            List.of(Formula.eventually(Interval.ANY, new Formula.Atom(Formula.Atom.ALL, "goal"))));
+  }
+
+  private Header header(SourceText scenario, int rows, boolean counted) {
+    Header header = new Header();
+    header.note(
+        "The first "
+            + Header.counted(agents.size(), "agent")
+            + " of the MovingAI scenario "
+            + scenario.name()
+            + ".");
+    if (!skipped.isEmpty()) {
+      header.warn(
+          "Skipped "
+              + Header.counted(skipped.size(), "row")
+              + " with the start or the goal of an earlier agent, since the two would collide: "
+              + (skipped.size() == 1 ? "row " : "rows ")
+              + Header.listed(skipped)
+              + ".");
+    }
+    int read = agents.size() + skipped.size();
+    if (read < rows && counted) {
+      header.note("The scenario has " + rows + " rows.");
+    } else if (read < rows) {
+      header.warn("Only " + read + " of the " + rows + " rows are read; --agents N takes more.");
+    }
+    header.note(
+        "Agents step in four directions, so the scenario's 8-connected distances are not used.");
+    map.describe(header);
+    header.note("The longest of their shortest paths takes " + longest + "; no makespan is less.");
+    return header;
   }
 
   /**
@@ -125,6 +165,9 @@ public final class MovingAiImport {
   }
 
   private static OptionalInt distance(Graph graph, int start, int goal) {
+    if (goal < 0) {
+      return OptionalInt.empty();
+    }
     int[] steps = new int[graph.size()];
     Arrays.fill(steps, -1);
     steps[start] = 0;

@@ -1,9 +1,11 @@
 package lariat.importer;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lariat.InputException;
 import lariat.io.Names;
 import lariat.io.SourceText;
@@ -38,14 +40,19 @@ final class ScenarioRow {
     }
   }
 
-  /** The first rows, at most so many. */
-  static List<ScenarioRow> read(SourceText source, int most) {
+  /** The rows in order. One is parsed only when it is asked for. */
+  static Iterator<ScenarioRow> read(SourceText source) {
+    return lines(source).map(line -> new ScenarioRow(source, line)).iterator();
+  }
+
+  static int count(SourceText source) {
+    return (int) lines(source).count();
+  }
+
+  private static Stream<MatchResult> lines(SourceText source) {
     return LINE.matcher(source.text())
         .results()
-        .filter(line -> !line.group().strip().toLowerCase(Locale.ROOT).startsWith("version"))
-        .limit(most)
-        .map(line -> new ScenarioRow(source, line))
-        .toList();
+        .filter(line -> !line.group().strip().toLowerCase(Locale.ROOT).startsWith("version"));
   }
 
   String map() {
@@ -56,8 +63,8 @@ final class ScenarioRow {
     return error(MAP, cause);
   }
 
-  /** The region at the start or the goal. */
-  int region(int column, Grid grid) {
+  /** The name of the cell at the start or the goal. */
+  String cell(int column, Grid grid) {
     if (number(WIDTH) != grid.width() || number(WIDTH + 1) != grid.height()) {
       throw error(
           WIDTH,
@@ -67,17 +74,11 @@ final class ScenarioRow {
               + grid.height()
               + " high");
     }
-    int region = grid.regionAt(number(column), number(column + 1));
-    if (region < 0) {
-      throw error(
-          column,
-          "the cell "
-              + number(column)
-              + ","
-              + number(column + 1)
-              + " is blocked or outside the map");
+    String cell = number(column) + "," + number(column + 1);
+    if (grid.regionAt(number(column), number(column + 1)) < 0) {
+      throw error(column, "the cell " + cell + " is blocked or outside the map");
     }
-    return region;
+    return cell;
   }
 
   InputException error(int column, String cause) {

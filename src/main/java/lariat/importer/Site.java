@@ -1,10 +1,11 @@
 package lariat.importer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -12,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lariat.io.Node;
 import lariat.io.SourceText;
+import lariat.mitl.Formula;
+import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
@@ -24,16 +27,20 @@ import lariat.model.Wts;
 final class Site {
   private static final Rational MILLIMETRES = Rational.of(1000);
 
+  /** The built-in labels, in the order in which their places make good starts. */
+  static final List<String> KINDS = List.of("charger", "parking_spot", "holding_point");
+
   private final Travel travel;
+  private final Header header;
   private final Map<String, Point> places = new LinkedHashMap<>();
   private final Moves moves = new Moves();
-  private final Words labelWords = Words.forLabels();
-  private final Map<String, Set<String>> labels = new LinkedHashMap<>();
+  private final SiteLabels labels = new SiteLabels();
   private final Set<String> noStopping = new HashSet<>();
-  private final Map<String, String> robotsByStart = new LinkedHashMap<>();
+  private final List<Starts.Spawn> robots = new ArrayList<>();
 
-  Site(Travel travel) {
+  Site(Travel travel, Header header) {
     this.travel = travel;
+    this.header = header;
   }
 
   boolean has(String place) {
@@ -45,15 +52,27 @@ final class Site {
     places.put(name, new Point(rounded(at.x()), rounded(at.y())));
   }
 
-  /** A lane from a place to itself is left out, since waiting takes its place. */
+  /** Adds a place halfway between two others, at which nobody stops. */
+  void placeBetween(String name, String one, String other) {
+    Point first = requireNonNull(places.get(one));
+    Point second = requireNonNull(places.get(other));
+    Rational half = Rational.of(1, 2);
+    place(
+        name,
+        new Point(first.x().plus(second.x()).times(half), first.y().plus(second.y()).times(half)));
+    forbidStopping(name);
+  }
+
   void lane(String from, String to, Rational duration) {
-    if (!from.equals(to)) {
+    if (from.equals(to)) {
+      header.note("Lanes from a place to itself are left out, since robots can wait.");
+    } else {
       moves.add(from, to, duration);
     }
   }
 
-  void label(String label, String place) {
-    labels.computeIfAbsent(labelWords.of(label), unused -> new LinkedHashSet<>()).add(place);
+  SiteLabels labels() {
+    return labels;
   }
 
   void forbidStopping(String place) {
@@ -61,17 +80,11 @@ final class Site {
   }
 
   void robot(String name, String start) {
-    robotsByStart.put(start, name);
+    robots.add(new Starts.Spawn(name, start));
   }
 
-  /**
-   * The problem.
-   *
-   * @param count how many robots; by default those that the file names, or else one
-   * @param startLabels where further robots start, best first
-   */
-  Imported finish(
-      SourceText source, OptionalInt count, List<String> startLabels, List<String> remarks) {
+  /** The problem, with so many robots; by default those that the file names, or else one. */
+  Imported finish(SourceText source, OptionalInt count) {
     if (places.isEmpty()) {
       throw source.error(0, "the graph has no places");
     }
@@ -81,61 +94,58 @@ final class Site {
         .forEach(place -> builder.edge(place, place, travel.resolution()));
     Graph graph = builder.build();
     BitSet core = Core.of(graph);
-    List<String> starts = starts(graph, core, startLabels);
-    int wanted = count.orElse(Math.max(1, robotsByStart.size()));
-    if (wanted > starts.size()) {
-      throw source.error(
-          0, "the graph has places to start for " + starts.size() + " agents, not " + wanted);
-    }
-    List<String> notes = new ArrayList<>(remarks);
-    notes.add(
+    header.warn(
         "Durations are seconds at "
             + travel.speed()
-            + " m/s, rounded up to a multiple of "
+            + " m/s (--speed), rounded up to a multiple of "
             + travel.resolution()
-            + ".");
-    moves.loss().ifPresent(notes::add);
+            + " (--resolution). Turning and acceleration take no time.");
+    moves.reportLoss(header);
     if (core.cardinality() < graph.size()) {
-      notes.add(
+      header.note(
           (graph.size() - core.cardinality())
               + " of the "
               + graph.size()
               + " places have no way to the main part, or no way from it.");
     }
-    notes.addAll(labelWords.changes());
-    return Imported.withoutTasks(
-        Problem.of(agents(graph, starts.subList(0, wanted))).withCoordinates(places), notes);
+    List<String> candidates =
+        Stream.concat(
+                KINDS.stream().flatMap(kind -> labels.placesOfKind(kind).stream()),
+                places.keySet().stream())
+            .filter(place -> core.get(graph.find(place)) && !noStopping.contains(place))
+            .toList();
+    List<Starts.Spawn> spawns =
+        Starts.choose(
+            count.orElse(Math.max(1, robots.size())), robots, candidates, labels, source, header);
+    return Imported.withHints(problem(graph, spawns), header, "any.");
   }
 
-  private List<String> starts(Graph graph, BitSet core, List<String> startLabels) {
-    Set<String> starts = new LinkedHashSet<>(robotsByStart.keySet());
-    Stream.concat(
-            startLabels.stream().flatMap(label -> labels.getOrDefault(label, Set.of()).stream()),
-            places.keySet().stream())
-        .filter(place -> core.get(graph.find(place)) && !noStopping.contains(place))
-        .forEach(starts::add);
-    return List.copyOf(starts);
-  }
-
-  private List<Agent> agents(Graph graph, List<String> starts) {
-    Words names = Words.forAgents();
-    String home = labelWords.fresh("home");
+  private Problem problem(Graph graph, List<Starts.Spawn> spawns) {
+    SiteLabels.Spelt spelt = labels.spell(header);
+    List<String> names =
+        Words.forAgents().spell(spawns.stream().map(Starts.Spawn::robot).toList(), header);
     List<Agent> agents = new ArrayList<>();
-    for (String start : starts) {
-      Map<String, Set<String>> own = new LinkedHashMap<>(Map.of(home, Set.of(start)));
-      own.putAll(labels);
-      String name = names.fresh(robotsByStart.getOrDefault(start, "r" + (agents.size() + 1)));
-      agents.add(new Agent(name, new Wts(graph, List.of(start), own), List.of()));
+    for (Starts.Spawn spawn : spawns) {
+      Map<String, Set<String>> own =
+          new LinkedHashMap<>(Map.of(spelt.home(), Set.of(spawn.place())));
+      own.putAll(spelt.common());
+      agents.add(
+          new Agent(
+              names.get(agents.size()), new Wts(graph, List.of(spawn.place()), own), List.of()));
     }
-    return agents;
+    return Problem.of(agents)
+        .withTeamTasks(spelt.exclusive().stream().map(Site::oneAtATime).toList())
+        .withCoordinates(places);
+  }
+
+  private static Formula oneAtATime(String label) {
+    return Formula.always(
+        Interval.ANY, new Formula.Count(label, false, Formula.Comparison.AT_MOST, 1));
   }
 
   /** The first two items of a list. */
   static Point point(Node node, String what) {
-    List<Node> parts = node.items(what);
-    if (parts.size() < 2) {
-      throw node.error("expected " + what + ", but found " + parts.size() + " parts");
-    }
+    List<Node> parts = Tuples.parts(node, 2, what);
     return new Point(parts.get(0).number("x"), parts.get(1).number("y"));
   }
 

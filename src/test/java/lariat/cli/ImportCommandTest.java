@@ -1,6 +1,5 @@
 package lariat.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,8 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import lariat.io.ProblemReader;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
@@ -46,30 +43,12 @@ class ImportCommandTest {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  /** Imports, and requires a plan both as it stands and with the suggested tasks. */
-  private Problem imported(String... args) {
-    Run run = Run.of(Stream.concat(Stream.of("import"), Stream.of(args)).toArray(String[]::new));
-    assertThat(run.exit()).as(run.err()).isZero();
-    String edited = run.out().replace("# task:", "task:");
-    edited = edited.contains("\nteam:") ? edited : edited.replace("# team:", "team:");
-    for (String text : List.of(run.out(), edited)) {
-      Run solved = Run.withInput(text, "solve", "-");
-      assertThat(solved.exit()).as(text + solved.err()).isZero();
-    }
-    return ProblemReader.read(run.out().getBytes(UTF_8), "imported", folder, Map.of());
-  }
-
-  private static String duration(Problem problem, String from, String to) {
-    Graph graph = problem.agents().get(0).wts().graph();
-    int move = graph.move(graph.find(from), graph.find(to));
-    return move < 0 ? "none" : graph.duration(move).toString();
-  }
-
   @Test
   void aScenarioFindsItsMapAndKeepsColumnsAndRowsApart() throws IOException {
     String map = file("my hall.map", MAP);
     String scenario = file("a.scen", SCENARIO);
-    Problem problem = imported(scenario, "--from", "movingai");
+    ImportRun run = ImportRun.of(scenario, "--from", "movingai").solvable();
+    Problem problem = run.problem();
     assertThat(problem.avoidsCollisions()).isTrue();
     assertThat(problem.agents()).hasSize(2);
     assertThat(problem.agents().get(0).wts().starts()).containsExactly("0,1");
@@ -81,17 +60,22 @@ class ImportCommandTest {
 
   @Test
   void rmfRoundsUpExactlyAndKeepsLimitsLiftsAndNames() throws IOException {
-    Problem problem =
-        imported(file("b.yaml", BUILDING), "--from", "rmf", "--agents", "2", "--resolution", "0.5");
-    assertThat(duration(problem, "tea room", "L1_v1")).isEqualTo("10");
-    assertThat(duration(problem, "L1_v1", "tea room")).isEqualTo("20");
-    assertThat(duration(problem, "G", "L1_v1")).isEqualTo("2.5");
-    assertThat(duration(problem, "L2_v0", "G")).isEqualTo("10");
-    assertThat(duration(problem, "G", "G")).isEqualTo("0.5");
-    assertThat(duration(problem, "L1_v1", "L1_v1")).isEqualTo("none");
+    ImportRun run =
+        ImportRun.of(
+                file("b.yaml", BUILDING), "--from", "rmf", "--agents", "2", "--resolution", "0.5")
+            .solvable();
+    Problem problem = run.problem();
+    assertThat(run.duration("tea room", "L1_v1")).isEqualTo("10");
+    assertThat(run.duration("L1_v1", "tea room")).isEqualTo("20");
+    assertThat(run.duration("G", "L1_v1")).isEqualTo("2.5");
+    assertThat(run.duration("L2_v0", "G")).isEqualTo("10");
+    assertThat(run.duration("G", "G")).isEqualTo("0.5");
+    assertThat(run.duration("L1_v1", "L1_v1")).isEqualTo("none");
     assertThat(problem.agents()).extracting(Agent::name).containsExactly("all_2", "r2");
     assertThat(problem.agents().get(0).wts().labels())
-        .containsOnlyKeys("tea_room", "charger", "at_G", "home");
+        .containsOnlyKeys("tea_room", "charger", "at_G", "home", "cabin");
+    assertThat(run.header())
+        .contains("The robot 'all' is spelt all_2", "'tea room' is spelt tea_room");
     assertThat(problem.coordinates())
         .containsEntry("L2_v0", new Point(Rational.of(8), Rational.parse("5.01")));
   }
@@ -113,20 +97,22 @@ class ImportCommandTest {
             node.formatted(4, "", -1),
             node.formatted(5, "", 0),
             node.formatted(6, "'class': 'dock'", 2));
-    Problem problem =
-        imported(
-            file("g.geojson", ("{'features': [" + features + "]}").replace('\'', '"')),
-            "--from",
-            "nav2",
-            "--speed",
-            "1");
+    ImportRun run =
+        ImportRun.of(
+                file("g.geojson", ("{'features': [" + features + "]}").replace('\'', '"')),
+                "--from",
+                "nav2",
+                "--speed",
+                "1")
+            .solvable();
+    Problem problem = run.problem();
     assertThat(
             List.of(
-                duration(problem, "5", "6"),
-                duration(problem, "6", "5"),
-                duration(problem, "6", "6"),
-                duration(problem, "5", "4"),
-                duration(problem, "4", "5")))
+                run.duration("5", "6"),
+                run.duration("6", "5"),
+                run.duration("6", "6"),
+                run.duration("5", "4"),
+                run.duration("4", "5")))
         .containsExactly("4", "7", "1", "4", "none");
     assertThat(problem.agents().get(0).wts().starts()).containsExactly("5");
     assertThat(problem.agents().get(0).wts().carries("6", "dock")).isTrue();
@@ -151,13 +137,124 @@ class ImportCommandTest {
           - [!!python/tuple [0, 1], b, {weight: 3}]
           - [b, [0, 1], {weight: 2.5}]
         """);
-    Problem problem = imported(system, system, "--from", "lomap");
+    ImportRun run = ImportRun.of(system, system, "--from", "lomap").solvable();
+    Problem problem = run.problem();
     assertThat(problem.agents()).extracting(Agent::name).containsExactly("my_robot", "my_robot_2");
-    assertThat(duration(problem, "0,1", "b")).isEqualTo("2.5");
-    assertThat(duration(problem, "b", "b")).isEqualTo("none");
+    assertThat(run.duration("0,1", "b")).isEqualTo("2.5");
+    assertThat(run.duration("b", "b")).isEqualTo("none");
     assertThat(problem.agents().get(1).wts().labels())
         .containsOnlyKeys("base", "x_y_1", "at_until");
     assertThat(problem.coordinates()).containsOnlyKeys("0,1");
+  }
+
+  @Test
+  void waterIsCrossedButNotEnteredFromLand() {
+    ImportRun run = ImportRun.of(ImportRun.CASES + "water.scen", "--from", "movingai").solvable();
+    assertThat(
+            Run.withInput(run.yaml().replace("\nteam: F ", "\nteam: F[0,2] "), "solve", "-").exit())
+        .isZero();
+    assertThat(run.header()).contains("shortest paths takes 2;");
+    assertThat(run.err()).contains("Water");
+  }
+
+  @Test
+  void agentsOnLandGoRoundWaterAndThoseOnWaterMayLeaveIt() throws IOException {
+    file("lake.map", "type octile\nheight 3\nwidth 3\nmap\n.W.\n.W.\n...\n");
+    String rows = "0 lake.map 3 3 0 0 2 0 6\n0 lake.map 3 3 1 0 0 1 2\n";
+    ImportRun run = ImportRun.of(file("a.scen", rows), "--from", "movingai").solvable();
+    assertThat(run.header()).contains("shortest paths takes 6;", "may go ashore");
+    Graph ashore = run.problem().agents().get(1).wts().graph();
+    assertThat(ashore.move(ashore.find("0,0"), ashore.find("1,0"))).isNegative();
+    assertThat(
+            Run.of("import", file("b.scen", "0 lake.map 3 3 0 0 1 0 1"), "--from", "movingai")
+                .err())
+        .contains(":1:20: no path leads");
+  }
+
+  @Test
+  void rowsThatRepeatACellAreSkippedWhileEnoughRemain() throws IOException {
+    file("m.map", MAP);
+    String scenario =
+        file(
+            "a.scen",
+            """
+            0 m.map 3 2 0 0 0 1 1
+            0 m.map 3 2 0 0 2 1 3
+            0 m.map 3 2 2 0 0 1 3
+            0 m.map 3 2 2 0 2 1 1
+            """);
+    ImportRun run = ImportRun.of(scenario, "--from", "movingai").solvable();
+    assertThat(run.starts()).containsExactly("0,0", "2,0");
+    assertThat(run.err()).contains("Skipped 2 rows", "rows 2, 3.");
+    assertThat(ImportRun.of(scenario, "--from", "movingai", "--agents", "2").starts()).hasSize(2);
+    assertThat(ImportRun.of(scenario, "--from", "movingai", "--agents", "1").err()).isEmpty();
+    Run refused = Run.of("import", scenario, "--from", "movingai", "--agents", "3");
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains(":2:13: an earlier agent", "has 2 agents, fewer than 3");
+  }
+
+  @Test
+  void aMarkovChainLosesItsProbabilitiesAloud() throws IOException {
+    ImportRun run = ImportRun.ofCase("lomap-markov.yaml", "lomap").solvable();
+    assertThat(run.err()).contains("probabilities", "dropped");
+    assertThat(run.yaml()).contains("# team: F any@safe");
+    ImportRun impossible =
+        ImportRun.ofText(
+            "{init: {a: 1, b: 0}, graph: {edges: [[a, b, {prob: 1}], [b, b, {prob: 1}], [b, a, {prob: 0}]]}}",
+            "lomap");
+    assertThat(impossible.duration("b", "a")).isEqualTo("none");
+    assertThat(impossible.problem().agents().get(0).wts().starts()).containsExactly("a");
+  }
+
+  @Test
+  void theLastOfRepeatedEdgesCountsUnlessTheyAreParallel() throws IOException {
+    ImportRun run = ImportRun.ofCase("lomap-not-multi.yaml", "lomap");
+    assertThat(run.duration("a", "b")).isEqualTo("9");
+    assertThat(run.header()).contains("'multi: false'").doesNotContain("probabilities", "quickest");
+    String twoWay =
+        "{multi: %s, directed: false, init: [a], graph: {edges: [[a, b, {weight: 2}], [b, a, {weight: 9}], [a, b]]}}";
+    assertThat(ImportRun.ofText(twoWay.formatted("no"), "lomap").duration("a", "b")).isEqualTo("9");
+    assertThat(ImportRun.ofText(twoWay.formatted("true"), "lomap").err()).contains("quickest");
+  }
+
+  @Test
+  void lomapNamesWhatItLeavesOut() throws IOException {
+    String system =
+        file(
+            "ts.yaml",
+            "{init: [a], final: [b], graph: {nodes: {a: {prop: [x y, x_y]}}, edges: [[a, b, {control: f}]]}}");
+    ImportRun run = ImportRun.of(system, "spare.yaml", "--from", "lomap", "--agents", "1");
+    assertThat(run.err()).contains("final nodes", "'spare.yaml'", "no way on: 'b'", "take 1");
+    assertThat(run.header()).contains("'control'", "'x y' is spelt x_y_2");
+  }
+
+  @Test
+  void nav2IdsAreNumbers() throws IOException {
+    ImportRun run = ImportRun.ofCase("nav2-float-id.geojson", "nav2").solvable();
+    assertThat(run.duration("0", "1")).isEqualTo("6");
+    assertThat(run.header()).doesNotContain("frame", "left out");
+  }
+
+  @Test
+  void nav2SaysThatDistancesBetweenFramesAreUnknown() throws IOException {
+    assertThat(ImportRun.ofCase("nav2-frames.geojson", "nav2").err())
+        .contains("frames 'floor1', 'annex'", "unknown on 1 edge");
+  }
+
+  @Test
+  void nav2NamesWhatItLeavesOut() {
+    String graph =
+        """
+        {"features": [
+          {"properties": {"id": 0, "operations": {"beep": {}}}, "geometry": {"type": "Point", "coordinates": [0, 0]}},
+          {"properties": {"id": 1}, "geometry": {"type": "Point", "coordinates": [1, 0, 3]}},
+          {"properties": {"startid": 0, "endid": 1, "cost": 4, "metadata": {"penalty": 2}},
+           "geometry": {"type": "MultiLineString", "coordinates": [[[0, 0], [5, 5], [1, 0]]]}},
+          {"geometry": {"type": "Polygon"}}]}
+        """;
+    ImportRun run = ImportRun.ofText(graph, "nav2");
+    assertThat(run.err()).contains("'beep'", "heights", "Bends").doesNotContain("cost");
+    assertThat(run.header()).contains("'cost', 'metadata.penalty'", "'Polygon'");
   }
 
   @ParameterizedTest

@@ -1,0 +1,32 @@
+package lariat.importer;
+
+import java.util.List;
+import lariat.io.Names;
+import lariat.io.Node;
+
+/** Reads the lists whose parts mean something by their position, such as {@code [from, to]}. */
+final class Tuples {
+  private Tuples() {}
+
+  /** The parts of a list that has at least so many. */
+  static List<Node> parts(Node list, int least, String what) {
+    List<Node> parts = list.items(what);
+    if (parts.size() < least) {
+      throw list.error("expected " + what + ", but found " + Header.counted(parts.size(), "part"));
+    }
+    return parts;
+  }
+
+  /** The number of one of a level's vertices. */
+  static int index(Node node, int vertices) {
+    String text = node.text("the number of a vertex");
+    if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) >= vertices) {
+      throw node.error(
+          "there is no vertex "
+              + Names.quote(text)
+              + "; this level has "
+              + (vertices == 0 ? "none" : "0 to " + (vertices - 1)));
+    }
+    return Integer.parseInt(text);
+  }
+}
