@@ -92,9 +92,9 @@ final class Attributes {
     return value.isList() ? value.oneOrMany().isEmpty() : value.entries("a mapping").isEmpty();
   }
 
-  /** Unlike {@link Node#text}, this allows empty text. */
+  /** A scalar's text, which may be empty; nothing for any other value. */
   private static String scalarText(Node value) {
-    return new Node.Entry(value, value).name();
+    return value.isScalar() && !value.isEmptyText() ? value.text("text") : "";
   }
 
   private static String lower(String text) {

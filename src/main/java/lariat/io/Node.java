@@ -81,7 +81,7 @@ public final class Node {
     return kind == Kind.UNQUOTED && text.isEmpty();
   }
 
-  boolean isEmptyText() {
+  public boolean isEmptyText() {
     return isScalar() && text.isEmpty();
   }
 

@@ -183,7 +183,7 @@ public final class ProblemWriter {
             .allMatch(
                 character ->
                     Character.isLetterOrDigit(character)
-                        || " _.,/[]()!&|<->".indexOf(character) >= 0);
+                        || " _.,/[]()!&|<->=@".indexOf(character) >= 0);
     return plain && (text.startsWith("(") || Character.isLetterOrDigit(text.charAt(0)))
         ? text
         : YamlText.quoted(text);

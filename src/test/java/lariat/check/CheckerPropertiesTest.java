@@ -29,7 +29,7 @@ class CheckerPropertiesTest {
   @Property(seed = "1")
   void teamTasksFollowTheDefinitions(@ForAll long seed) {
     RandomPlan random = new RandomPlan(seed, 3);
-    Formula task = random.formula(4, OWNERS);
+    Formula task = random.teamFormula(4, OWNERS);
     assertThat(Checker.check(random.problem.withTeamTasks(List.of(task)), random.plan).outcome())
         .as("%s on %s", task, random.plan)
         .isEqualTo(expected(random.problem, random.plan, task));
@@ -51,7 +51,7 @@ class CheckerPropertiesTest {
   @Property(seed = "3", tries = 4000)
   void shortcutsNeverContradictTheWholeRun(@ForAll long seed) {
     RandomPlan random = new RandomPlan(seed, 3);
-    Formula inner = random.formula(3, seed % 2 == 0 ? OWNERS : List.of("r0"));
+    Formula inner = random.teamFormula(3, seed % 2 == 0 ? OWNERS : List.of("r0"));
     Formula task =
         switch (Math.floorMod(seed, 7)) {
           case 0 -> Formula.always(Interval.ANY, Formula.eventually(Interval.ANY, inner));

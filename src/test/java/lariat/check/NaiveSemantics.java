@@ -27,6 +27,7 @@ import lariat.model.TimedRun;
 /** The definitions, word for word, on the unrolled collective run. Slow and plain. */
 final class NaiveSemantics {
   private final Problem problem;
+  private final Plan plan;
   private final Iterator<CollectiveRun.Position> source;
   private final List<CollectiveRun.Position> run = new ArrayList<>();
   private final Map<Formula, Map<Integer, Boolean>> memo = new IdentityHashMap<>();
@@ -35,6 +36,7 @@ final class NaiveSemantics {
 
   NaiveSemantics(Problem problem, Plan plan) {
     this.problem = problem;
+    this.plan = plan;
     source = CollectiveRun.of(plan).iterator();
     Rational start = Rational.ZERO;
     Rational period = Rational.ONE;
@@ -68,11 +70,8 @@ final class NaiveSemantics {
     if (formula instanceof Constant constant) {
       return constant.value();
     }
-    if (formula instanceof Atom atom) {
-      Predicate<Agent> has =
-          agent -> agent.wts().carries(at(i).regions().get(agent.name()), atom.label());
-      Stream<Agent> agents = problem.agentsNamedBy(atom).stream();
-      return Atom.ANY.equals(atom.owner()) ? agents.anyMatch(has) : agents.allMatch(has);
+    if (formula instanceof Formula.Proposition proposition) {
+      return proposition(proposition, at(i));
     }
     IntPredicate f = k -> holds(formula.operands().get(0), k);
     IntPredicate g = k -> holds(formula.operands().get(1), k);
@@ -94,6 +93,29 @@ final class NaiveSemantics {
       case RELEASE -> !until(f.negate(), g.negate(), in, i);
       case WEAK_UNTIL -> until(f, g, in, i) || !until(k -> true, f.negate(), in, i);
     };
+  }
+
+  private boolean proposition(Formula.Proposition proposition, CollectiveRun.Position position) {
+    Atom atom = proposition.atom();
+    Predicate<Agent> has =
+        agent ->
+            agent.wts().carries(position.regions().get(agent.name()), atom.label())
+                && (!proposition.standing() || stands(plan.run(agent.name()), position.time()));
+    Stream<Agent> agents = problem.agentsNamedBy(atom).stream();
+    if (proposition instanceof Formula.Count count) {
+      int order = Long.compare(agents.filter(has).count(), count.number());
+      return count.comparison().toString().contains(order < 0 ? "<" : order > 0 ? ">" : "=");
+    }
+    return Atom.ANY.equals(atom.owner()) ? agents.anyMatch(has) : agents.allMatch(has);
+  }
+
+  private static boolean stands(TimedRun own, Rational time) {
+    int last = 0;
+    while (own.visit(last + 1).time().compareTo(time) <= 0) {
+      last++;
+    }
+    return own.visit(last).time().equals(time)
+        || own.visit(last).region().equals(own.visit(last + 1).region());
   }
 
   private boolean until(IntPredicate f, IntPredicate g, Interval in, int i) {

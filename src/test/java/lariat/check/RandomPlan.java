@@ -67,6 +67,25 @@ final class RandomPlan {
         time.minus(visits.get(loopStart).time()));
   }
 
+  /** A formula in which some atoms ask who stands, or count. */
+  Formula teamFormula(int depth, List<String> owners) {
+    return formula(depth, owners)
+        .rewrite(part -> part instanceof Formula.Atom atom ? varied(atom) : part);
+  }
+
+  private Formula varied(Formula.Atom atom) {
+    return switch (random.nextInt(4)) {
+      case 0 -> new Formula.Standing(atom.owner(), atom.label());
+      case 1 ->
+          new Formula.Count(
+              atom.label(),
+              random.nextBoolean(),
+              Formula.Comparison.values()[random.nextInt(5)],
+              random.nextInt(4));
+      default -> atom;
+    };
+  }
+
   Formula formula(int depth, List<String> owners) {
     if (depth == 0 || random.nextInt(8) == 0) {
       return random.nextInt(10) == 0

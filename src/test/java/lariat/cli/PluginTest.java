@@ -117,6 +117,15 @@ class PluginTest {
   }
 
   @Test
+  void aPluginThatDoesNotReadCountsIsPassedOver() throws IOException {
+    String problem = "src/main/resources/lariat/conformance/cases/corners/lift-for-one.yaml";
+    Run alone = Run.of("solve", problem, "--plugin", jar("Sound"), "--encoding=misfit");
+    assertThat(alone.exit()).isEqualTo(3);
+    assertThat(alone.words()).contains("'count(lift) <= 1'", "readsCountsAndStanding");
+    assertEnds(Run.of("solve", problem, "--plugin", jar("Sound"), "-v"), 0, "misfit: passed over");
+  }
+
+  @Test
   void autoDoesNotTakeAPluginsWordThatThereIsNoPlan() throws IOException {
     assertThat(Run.of("solve", MEETING, "--plugin", jar("Naysayer")).exit()).isZero();
   }

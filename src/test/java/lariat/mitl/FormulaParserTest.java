@@ -21,7 +21,7 @@ class FormulaParserTest {
   private static final Map<String, Rational> PARAMETERS = Map.of("T", Rational.of(9));
   private static final List<String> TOKENS =
       List.of(
-          "a r1.b F G X U R W GF F_ not and ! & | -> <-> <=> <= < > >= <> [] [ ] ( ) { } _ , . / - 1 0 2.5 1e3 T inf ∞ ◇ ⊤ true 𝔸"
+          "a r1.b F G X U R W GF F_ not and ! & | -> <-> <=> <= < > >= <> [] [ ] ( ) { } _ , . / - 1 0 2.5 1e3 count count( @ = T inf ∞ ◇ ⊤ true 𝔸"
               .split(" "));
 
   @ParameterizedTest
@@ -47,6 +47,10 @@ class FormulaParserTest {
       F_[1,2] a U_{<=3} GF_{(1,2]} b R_(1,2) □_≥1 c; F[1,2] a U[0,3] G F(1,2] b R(1,2) G[1,inf) c
       always_<3 robot-1.goal->F.G; G[0,3) robot-1.goal -> F.G
       X[3,3] кухня & 厨房; X[3,3] кухня & 厨房
+      G count(lift)<=1 & count (@a) == 2.0 | count(b)≥3; G count(lift) <= 1 & count(@a) = 2 | count(b) >= 3
+      F(count(a)<1)->!count(a)>0 U count(a)≤1e3; F count(a) < 1 -> !(count(a) > 0) U count(a) <= 1000
+      r1@p & F any@q & all @ p & F@G & count@count; r1@p & F any@q & all@p & F@G & count@count
+      count & count.count & F count; count & count.count & F count
       """)
   void readsEverySpelling(String typed, String plain) {
     assertThat(FormulaParser.parse(typed, PARAMETERS)).hasToString(plain);

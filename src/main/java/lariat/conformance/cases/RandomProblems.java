@@ -1,5 +1,7 @@
 package lariat.conformance.cases;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -26,7 +28,10 @@ import lariat.model.TimedRun;
 import lariat.model.Visit;
 import lariat.model.Wts;
 
-/** Small seeded problems that use every operator and every kind of interval. */
+/**
+ * Small seeded problems that use every operator and every kind of interval. Half of them may count
+ * robots and ask who stands.
+ */
 public final class RandomProblems {
   private static final List<String> DURATIONS = List.of("1", "1", "2", "0.5", "1.5", "3");
   private static final List<String> BOUNDS =
@@ -43,9 +48,9 @@ public final class RandomProblems {
     return problem(1 + random.nextInt(3), this::freeWts);
   }
 
-  /** Up to two agents, each with exactly one run. */
+  /** Up to three agents, each with exactly one run. */
   public Problem pinned() {
-    return problem(1 + random.nextInt(2), this::lassoWts);
+    return problem(1 + random.nextInt(5) / 2, this::lassoWts);
   }
 
   /** The only plan that a pinned problem can have. */
@@ -83,12 +88,29 @@ public final class RandomProblems {
               random.nextInt(size + 1) == 0 ? List.of(task(own)) : List.of()));
       teamAtoms.addAll(List.of(new Formula.Atom("r" + i, "p"), new Formula.Atom("r" + i, "q")));
     }
+    if (random.nextBoolean()) {
+      teamAtoms.replaceAll(this::standingOrCounted);
+    }
     Problem problem =
         Problem.of(agents)
             .withTeamTasks(random.nextInt(5) == 0 ? List.of() : List.of(task(teamAtoms)));
     return random.nextInt(5) == 0
         ? problem.avoidingCollisions(random.nextBoolean() ? Set.of() : Set.of("s0"))
         : problem;
+  }
+
+  private Formula standingOrCounted(Formula plain) {
+    Formula.Atom atom = (Formula.Atom) plain;
+    return switch (random.nextInt(5)) {
+      case 0 -> atom;
+      case 1, 2 -> new Formula.Standing(requireNonNull(atom.owner()), atom.label());
+      default ->
+          new Formula.Count(
+              atom.label(),
+              random.nextBoolean(),
+              pick(List.of(Formula.Comparison.values())),
+              1 + random.nextInt(2));
+    };
   }
 
   private Wts freeWts() {

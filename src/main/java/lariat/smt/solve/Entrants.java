@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import lariat.LariatException;
@@ -67,10 +68,14 @@ public final class Entrants {
     }
   }
 
-  private static Fit fit(Encoding encoding, Instance instance) {
-    return encoding.objection(instance).isPresent()
-        ? Fit.NONE
-        : encoding.suits(instance) ? Fit.SUITS : Fit.COVERS;
+  private Fit fit(Encoding encoding, Instance instance) {
+    Optional<String> objection = encoding.objection(instance);
+    objection.ifPresent(
+        why ->
+            options
+                .listener()
+                .accept(new Progress(encoding.name(), "passed over: " + why, Map.of())));
+    return objection.isPresent() ? Fit.NONE : encoding.suits(instance) ? Fit.SUITS : Fit.COVERS;
   }
 
   /** Deepens one encoding, on the calling thread. */

@@ -57,6 +57,13 @@ class LegTest {
         "F b; G (r1.door -> r3.c)",
         "true; (!any.door U any.a) & F[0,40] r1.b",
         "true; G F[0,40] any.a & G F[0,40] any.b & G F[0,40] all.home",
+        "true; F[10,30] any@a & F[10,30] G[0,4] any@b & F[0,60] G all@home",
+        "true; F[0,40] count(@lab) >= 2 & F[41,80] count(lab) = 1",
+        "F G[0,3] lab; F r2.lab & F r3.lab & G count(lab) <= 1",
+        "F[0,30] G[0,9] lab; F[0,30] G[0,9] r2.lab & F[0,45] r3.lab & G count(@lab) <= 2",
+        "F[30,60] home; G[20,70] count(lab) >= 2",
+        "true; G F count(lab) >= 2 & G F count(lab) = 0 & G count(door) < 2",
+        "G F (a & F b); G (r1@b -> !r2@home)",
       })
   void plansEachKindOfTask(String task, String team) {
     for (String timing : List.of("wait: 1", "wait: 0.7\n  moves: 0.9")) {
@@ -96,6 +103,46 @@ class LegTest {
               .formatted(way);
       assertThat(solve(text, LEG)).isNotInstanceOf(Result.Infeasible.class);
     }
+  }
+
+  /** The router alone would let the two with time to spare sit down first. */
+  @Test
+  void theScheduleSharesOutALimitForSeveral() {
+    String text =
+        """
+        workspace: {links: [[yard, bay, 1]], wait: 1, start: yard, labels: {bay: bay}}
+        agents:
+          r1: {task: 'F[0,50] G[0,10] bay'}
+          r2: {task: 'F[0,1] G[0,30] bay'}
+          r3: {task: 'F[0,1] G[0,10] bay'}
+          r4: {task: 'F[0,12] G[0,10] bay'}
+          r5: {task: 'F[0,23] G[0,20] bay'}
+        team: G count(bay) <= 2
+        """;
+    assertThat(solve(text, LEG)).isInstanceOf(Result.Solved.class);
+  }
+
+  /** Everybody must cross a bridge for one, again and again. */
+  @Test
+  void aCrowdQueuesForALimitedWay() {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            collisions: avoid
+            workspace:
+              grid: ['...@@@...', '.........', '...@@@...', '...@@@...']
+              wait: 1
+              labels:
+                west: [[0, 0], [1, 0], [2, 0], [0, 1], [1, 1], [2, 1], [0, 2], [1, 2], [2, 2], [0, 3], [1, 3], [2, 3]]
+                east: [[6, 0], [7, 0], [8, 0], [6, 1], [7, 1], [8, 1], [6, 2], [7, 2], [8, 2], [6, 3], [7, 3], [8, 3]]
+                bridge: [[3, 1], [4, 1], [5, 1]]
+            team: [G F count(west) = 0, G F count(east) = 0, G count(bridge) <= 1]
+            agents:
+            """);
+    for (int robot = 0; robot < 6; robot++) {
+      text.append("  r%d: {start: [%d, %d]}%n".formatted(robot, robot % 2, robot / 2));
+    }
+    assertThat(solve(text.toString(), LEG)).isInstanceOf(Result.Solved.class);
   }
 
   @Test

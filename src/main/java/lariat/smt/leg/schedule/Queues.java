@@ -43,7 +43,7 @@ final class Queues {
       long whole = first.zone().distanceTo(second.zone());
       if (whole < Window.NEVER && !zone.meets(first.zone()) && !zone.meets(second.zone())) {
         long inside = whole - first.zone().distanceTo(zone) - zone.distanceTo(second.zone());
-        long turns = (entry.getValue().robots.cardinality() - 1) / entry.getValue().capacity;
+        int turns = (entry.getValue().robots.cardinality() - 1) / entry.getValue().capacity;
         longest =
             inside < 0
                 ? longest
