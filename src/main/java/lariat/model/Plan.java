@@ -1,5 +1,7 @@
 package lariat.model;
 
+import lariat.mitl.Rational;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,5 +19,15 @@ public record Plan(Map<String, TimedRun> runs) {
       throw new IllegalArgumentException("the plan has no run for " + agent);
     }
     return run;
+  }
+
+
+  /** The sum of the runs' {@link TimedRun#travel travel}. */
+  public Rational travel() {
+    Rational travel = Rational.ZERO;
+    for (TimedRun run : runs.values()) {
+      travel = travel.plus(run.travel());
+    }
+    return travel;
   }
 }

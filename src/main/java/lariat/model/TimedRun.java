@@ -33,4 +33,19 @@ public record TimedRun(List<Visit> prefix, List<Visit> loop, Rational period) {
         ? first
         : new Visit(first.region(), first.time().plus(period.times(Rational.of(turn))));
   }
+
+
+  /** The time spent on moves between different regions, in the prefix and one turn of the loop. */
+  public Rational travel() {
+    Rational travel = Rational.ZERO;
+    Visit from = visit(0);
+    for (int position = 1; position <= prefix.size() + loop.size(); position++) {
+      Visit to = visit(position);
+      if (!to.region().equals(from.region())) {
+        travel = travel.plus(to.time().minus(from.time()));
+      }
+      from = to;
+    }
+    return travel;
+  }
 }
