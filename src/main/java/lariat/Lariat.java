@@ -2,11 +2,12 @@ package lariat;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import lariat.analysis.Diagnosis;
 import lariat.analysis.Minimizer;
 import lariat.analysis.Vacuity;
@@ -34,6 +35,7 @@ import lariat.smt.leg.LegEncoding;
 import lariat.smt.solve.Plugin;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
+import lariat.tidy.Tidier;
 
 /**
  * The planner. It is immutable, prints nothing, never exits, and is safe from several threads.
@@ -191,7 +193,7 @@ public final class Lariat {
             Statistics.of(options.engine(), null),
             budget,
             own -> engine.solve(problem, options, own));
-    return finish(result, options, start);
+    return finish(tidy(problem, result, options, start), options, start);
   }
 
   /**
@@ -202,8 +204,8 @@ public final class Lariat {
   public Explanation explain(Problem problem, Options options) {
     long start = System.nanoTime();
     Explanation found = Diagnosis.explain(problem, engine(options), options);
-    return new Explanation(
-        finish(found.result(), options, start), found.conflict(), found.minimal());
+    Result result = tidy(problem, found.result(), options, start);
+    return new Explanation(finish(result, options, start), found.conflict(), found.minimal());
   }
 
   /**
@@ -217,21 +219,23 @@ public final class Lariat {
   public Optimum minimize(
       Problem problem, String parameter, Options options, Consumer<Optimum> onPlan) {
     long start = System.nanoTime();
-    UnaryOperator<Optimum> timed =
-        found ->
+    BiFunction<Optimum, Result, Optimum> timed =
+        (found, result) ->
             new Optimum(
-                finish(found.result(), options, start),
+                finish(result, options, start),
                 found.value(),
                 found.optimal(),
                 found.lowerBound(),
                 found.summary());
-    return timed.apply(
+    Optimum best =
         Minimizer.minimize(
             problem,
             parameter,
             engine(options),
             options,
-            found -> onPlan.accept(timed.apply(found))));
+            found -> onPlan.accept(timed.apply(found, found.result())));
+    Problem tightest = problem.withParameters(Map.of(parameter, best.value()));
+    return timed.apply(best, tidy(tightest, best.result(), options, start));
   }
 
   /**
@@ -244,6 +248,14 @@ public final class Lariat {
     } catch (Stopped stopped) {
       return List.of();
     }
+  }
+
+  private static Result tidy(Problem problem, Result result, Options options, long start) {
+    Duration spent = Duration.ofNanos(System.nanoTime() - start);
+    Duration left = options.timeout().minus(spent);
+    return result instanceof Result.Solved solved && options.tidies() && !left.isNegative()
+        ? Tidier.tidy(problem, solved, spent, Budget.of(options.withTimeout(left)))
+        : result;
   }
 
   private static Result finish(Result result, Options options, long start) {

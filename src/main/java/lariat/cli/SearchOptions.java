@@ -44,6 +44,13 @@ final class SearchOptions {
   int seed = DEFAULTS.seed();
 
   @Option(
+      names = "--tidy",
+      negatable = true,
+      description =
+          "Take needless travel and waiting out of the plan (default: unless an encoding is named).")
+  @Nullable Boolean tidy;
+
+  @Option(
       names = "--z3",
       paramLabel = "NAME=VALUE",
       description = "Set a parameter of Z3's solvers.")
@@ -70,7 +77,7 @@ final class SearchOptions {
     }
     boolean unsteered =
         builtInOnly && encoding == null && maxDepth == null && z3Parameters.isEmpty();
-    return DEFAULTS
+    return (tidy == null ? DEFAULTS : DEFAULTS.withTidying(tidy))
         .withEngine(requireNonNullElse(engine, unsteered ? Options.AUTO : DEFAULTS.engine()))
         .withEncoding(requireNonNullElse(encoding, DEFAULTS.encoding()))
         .withTimeout(limit(timeout))

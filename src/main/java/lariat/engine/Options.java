@@ -3,6 +3,7 @@ package lariat.engine;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to solve. Immutable; the {@code with} methods return changed copies. */
 public final class Options {
@@ -14,6 +15,7 @@ public final class Options {
   private Duration timeout = Duration.ofSeconds(60);
   private int maxDepth = Integer.MAX_VALUE;
   private int seed;
+  private @Nullable Boolean tidying;
   private Map<String, String> z3Parameters = Map.of();
   private Consumer<Progress> listener = progress -> {};
   private Cancellation cancellation = new Cancellation();
@@ -43,6 +45,13 @@ public final class Options {
 
   public int seed() {
     return seed;
+  }
+
+  /**
+   * Whether plans are tidied: as {@link #withTidying} says, or else unless an encoding is named.
+   */
+  public boolean tidies() {
+    return tidying == null ? encoding.equals(AUTO) : tidying;
   }
 
   public Map<String, String> z3Parameters() {
@@ -91,6 +100,11 @@ public final class Options {
     return change(copy -> copy.seed = value);
   }
 
+  /** Whether to take needless travel and waiting out of a plan, or to return it as it was found. */
+  public Options withTidying(boolean tidies) {
+    return change(copy -> copy.tidying = tidies);
+  }
+
   /** Parameters for Z3's solvers, which override those that an encoding chooses. */
   public Options withZ3Parameters(Map<String, String> parameters) {
     return change(copy -> copy.z3Parameters = Map.copyOf(parameters));
@@ -113,6 +127,7 @@ public final class Options {
     copy.timeout = timeout;
     copy.maxDepth = maxDepth;
     copy.seed = seed;
+    copy.tidying = tidying;
     copy.z3Parameters = z3Parameters;
     copy.listener = listener;
     copy.cancellation = cancellation;

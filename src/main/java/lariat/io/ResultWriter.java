@@ -111,6 +111,7 @@ public final class ResultWriter {
   }
 
   private void plan(Plan plan) throws IOException {
+    json.writeStringField("travel", plan.travel().toString());
     json.writeObjectFieldStart("agents");
     for (Map.Entry<String, TimedRun> run : plan.runs().entrySet()) {
       json.writeObjectFieldStart(run.getKey());

@@ -18,11 +18,11 @@ import lariat.model.Wts;
 /**
  * Cuts off what nobody can reach, which would otherwise set the tick and sizes that steer a search.
  */
-final class Reachable {
+public final class Reachable {
   private Reachable() {}
 
   /** A problem with the same plans; the same object if the cut would change nothing much. */
-  static Problem part(Problem problem) {
+  public static Problem part(Problem problem) {
     Map<Graph, BitSet> starts = new HashMap<>();
     for (Agent agent : problem.agents()) {
       Graph graph = agent.wts().graph();

@@ -36,11 +36,10 @@ public final class Atlas {
     long common = 1;
     for (Robot robot : robots) {
       long own = usualWait(robot) > 0 ? usualWait(robot) : Math.max(1, stride(robot));
-      long factor = own / gcd(common, own);
-      if (factor > Integer.MAX_VALUE / common) {
+      common = lcm(common, own);
+      if (common > Integer.MAX_VALUE) {
         return 1;
       }
-      common *= factor;
     }
     return common;
   }
@@ -79,7 +78,13 @@ public final class Atlas {
     return stride;
   }
 
-  private static long gcd(long one, long other) {
+  /** The least common multiple of two positive numbers, or {@link Window#NEVER} if that is less. */
+  public static long lcm(long one, long other) {
+    long factor = other / gcd(one, other);
+    return factor > Window.NEVER / one ? Window.NEVER : one * factor;
+  }
+
+  public static long gcd(long one, long other) {
     return other == 0 ? one : gcd(other, one % other);
   }
 }
