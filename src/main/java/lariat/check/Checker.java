@@ -25,7 +25,24 @@ public final class Checker {
     return check(problem, plan, TeamCheck.LIMIT, poll);
   }
 
-  static CheckReport check(Problem problem, Plan plan, long limit, Runnable poll) {
+  /**
+   * As {@link #check(Problem, Plan, Runnable)}, but a team task is undecided once it needs more
+   * than {@code limit} arrivals beyond those that the plan lists.
+   */
+  public static CheckReport check(Problem problem, Plan plan, long limit, Runnable poll) {
+    return report(problem, plan, limit, false, poll);
+  }
+
+  /**
+   * As {@link #check(Problem, Plan, Runnable)}, and also finds the {@link TaskVerdict#spare time to
+   * spare} of each task that holds, which takes longer.
+   */
+  public static CheckReport measure(Problem problem, Plan plan, Runnable poll) {
+    return report(problem, plan, TeamCheck.LIMIT, true, poll);
+  }
+
+  private static CheckReport report(
+      Problem problem, Plan plan, long limit, boolean measures, Runnable poll) {
     Clock clock = Clock.of(plan);
     List<RunFault> faults = new ArrayList<>();
     List<TaskVerdict> verdicts = new ArrayList<>();
@@ -45,7 +62,7 @@ public final class Checker {
         skip(agent.name(), agent.tasks(), verdicts);
       } else {
         tracks.add(track);
-        checkOwnTasks(track, clock, poll, verdicts);
+        checkOwnTasks(track, clock, measures, poll, verdicts);
       }
     }
     for (String name : plan.runs().keySet()) {
@@ -60,7 +77,9 @@ public final class Checker {
     if (!problem.teamTasks().isEmpty()) {
       TeamCheck team = new TeamCheck(problem, tracks, clock, limit, poll);
       for (Formula task : problem.teamTasks()) {
-        verdicts.add(team.decide(task).about(Problem.TEAM, task));
+        Finding found = team.decide(task);
+        Spare spare = measures && found.outcome() == Outcome.SATISFIED ? team.spare(task) : null;
+        verdicts.add(found.about(Problem.TEAM, task, spare));
       }
     }
     Optional<Collision> collision =
@@ -71,21 +90,25 @@ public final class Checker {
   }
 
   private static void checkOwnTasks(
-      Track track, Clock clock, Runnable poll, List<TaskVerdict> verdicts) {
+      Track track, Clock clock, boolean measures, Runnable poll, List<TaskVerdict> verdicts) {
     if (track.agent.tasks().isEmpty()) {
       return;
     }
     Word run = View.whole(List.of(track)).lasso(poll);
     for (Formula task : track.agent.tasks()) {
       Evaluator evaluator = new Evaluator(run, atom -> List.of(track), clock, poll);
-      verdicts.add(
-          new Explainer(evaluator, run, clock).judge(task).about(track.agent.name(), task));
+      Finding found = new Explainer(evaluator, clock).judge(task);
+      Spare spare =
+          measures && found.outcome() == Outcome.SATISFIED
+              ? SpareSearch.of(List.of(task), part -> List.of(() -> evaluator), clock)
+              : null;
+      verdicts.add(found.about(track.agent.name(), task, spare));
     }
   }
 
   private static void skip(String owner, List<Formula> tasks, List<TaskVerdict> verdicts) {
     for (Formula task : tasks) {
-      verdicts.add(Finding.undecided("not evaluated, because a run is faulty").about(owner, task));
+      verdicts.add(Finding.undecided("not evaluated, because a run is faulty").about(owner, task, null));
     }
   }
 }

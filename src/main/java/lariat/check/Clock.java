@@ -63,6 +63,20 @@ final class Clock {
     return Rational.of(ticks, ticksPerUnit);
   }
 
+  Rational tick() {
+    return time(ONE);
+  }
+
+  /** An operator's interval, moved to the time at which it is evaluated. */
+  TaskWindow opened(Interval interval, BigInteger at, @Nullable Rational moment, boolean failed) {
+    Interval.Bound end = interval.upper();
+    return new TaskWindow(
+        time(at).plus(interval.lower().value()),
+        end == null ? null : time(at).plus(end.value()),
+        moment,
+        failed);
+  }
+
   boolean same(BigInteger ticks, Rational time) {
     return time.denominator().equals(ticksPerUnit)
         ? ticks.equals(time.numerator())

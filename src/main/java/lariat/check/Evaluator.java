@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import lariat.check.Clock.Window;
 import lariat.mitl.Formula;
@@ -18,12 +20,13 @@ import lariat.mitl.Formula.Count;
 import lariat.mitl.Formula.Logical;
 import lariat.mitl.Formula.Proposition;
 import lariat.mitl.Formula.Temporal;
+import org.jspecify.annotations.Nullable;
 
 /** The point-wise semantics of MITL on a {@link Word}, in O(n log n) for each subformula. */
 final class Evaluator {
   private static final int POLL_EVERY = 1024;
 
-  private final Word word;
+  final Word word;
   private final Function<Atom, List<Track>> holders;
   private final Clock clock;
   private final Runnable poll;
@@ -49,6 +52,24 @@ final class Evaluator {
     Truth truth = evaluate(formula, 0, word.size());
     known.put(formula, truth);
     return truth;
+  }
+
+  /** The verdict on a variant of a task, of which only the parts that they share are remembered. */
+  Outcome once(Formula variant, Formula task) {
+    Truth truth = at(variant, 0);
+    Set<Formula> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+    shared.addAll(task.subformulas());
+    known.keySet().retainAll(shared);
+    return truth.is(true, 0)
+        ? Outcome.SATISFIED
+        : truth.is(false, 0) ? Outcome.VIOLATED : Outcome.UNDECIDED;
+  }
+
+  /** The first position, not before a time, at which a formula is known to have a value. */
+  @Nullable BigInteger first(Formula formula, boolean value, BigInteger from) {
+    Truth truth = everywhere(formula);
+    return word.occurrences(word.positionsAmong((value ? truth : truth.not(word)).sure()))
+        .firstFrom(from);
   }
 
   private Truth evaluate(Formula formula, int from, int to) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a formula's verdict down to the positions that cause it, and puts them into words. */
 final class Explainer {
-  private static final int MAX_DEPTH = 24;
+  private static final int MAX_DEPTH = 200;
+  private static final int MAX_DEPTH_IN_WORDS = 24;
   private static final int MAX_QUOTE = 60;
   private static final int MAX_NAMES = 4;
 
@@ -26,16 +27,27 @@ final class Explainer {
   private final Clock clock;
   private Outcome outcome = Outcome.UNDECIDED;
 
-  Explainer(Evaluator evaluator, Word word, Clock clock) {
+  /** Whether some cause was not followed to its end, so that a later moment may be missing. */
+  private boolean incomplete;
+
+  Explainer(Evaluator evaluator, Clock clock) {
     this.evaluator = evaluator;
-    this.word = word;
+    this.word = evaluator.word;
     this.clock = clock;
   }
 
-  /** That a formula has a value at the position with this time, so deep inside the task. */
-  private record Fact(Formula formula, boolean value, BigInteger time, int depth) {
+  /**
+   * That a formula has a value at the position with this time, so deep inside the task.
+   *
+   * @param awaited whether an operator further out has been waiting for this position
+   */
+  private record Fact(Formula formula, boolean value, BigInteger time, int depth, boolean awaited) {
+    Fact because(Formula operand, boolean itsValue) {
+      return new Fact(operand, itsValue, time, depth + 1, awaited);
+    }
+
     Fact because(Formula operand, boolean itsValue, BigInteger itsTime) {
-      return new Fact(operand, itsValue, itsTime, depth + 1);
+      return new Fact(operand, itsValue, itsTime, depth + 1, true);
     }
   }
 
@@ -46,7 +58,10 @@ final class Explainer {
       return Finding.undecided("this part of the run does not settle it");
     }
     outcome = holds ? Outcome.SATISFIED : Outcome.VIOLATED;
-    return explain(new Fact(task, holds, BigInteger.ZERO, 0));
+    Finding found = explain(new Fact(task, holds, BigInteger.ZERO, 0, false));
+    return holds && incomplete
+        ? new Finding(outcome, null, null, found.words(), found.windows())
+        : found;
   }
 
   private Finding explain(Fact fact) {
@@ -54,12 +69,18 @@ final class Explainer {
       return finding(clock.time(fact.time()), state(fact));
     }
     if (fact.depth() > MAX_DEPTH) {
-      return finding(null, state(fact));
+      return unexplained(fact);
     }
-    if (fact.formula() instanceof Temporal temporal) {
-      return temporal.modality() == Modality.NEXT ? next(temporal, fact) : until(temporal, fact);
-    }
-    return logical((Logical) fact.formula(), fact);
+    Finding found =
+        fact.formula() instanceof Temporal temporal
+            ? temporal.modality() == Modality.NEXT ? next(temporal, fact) : until(temporal, fact)
+            : logical((Logical) fact.formula(), fact);
+    return fact.depth() > MAX_DEPTH_IN_WORDS ? found.saying(state(fact)) : found;
+  }
+
+  private Finding unexplained(Fact fact) {
+    incomplete = true;
+    return finding(null, state(fact));
   }
 
   private Finding logical(Logical formula, Fact fact) {
@@ -75,7 +96,7 @@ final class Explainer {
       Truth truth = evaluator.at(operand, slot);
       boolean decisive = fact.value() != (connective == Connective.IMPLIES && i == 0);
       if (oneSuffices ? truth.is(decisive, slot) : isTemporal(operand)) {
-        reasons.add(explain(fact.because(operand, truth.is(true, slot), fact.time())));
+        reasons.add(explain(fact.because(operand, truth.is(true, slot))));
       }
     }
     return oneSuffices
@@ -85,47 +106,56 @@ final class Explainer {
 
   private Finding next(Temporal formula, Fact fact) {
     if (!word.isPosition(word.successor(word.slotAt(fact.time())))) {
-      return finding(null, state(fact));
+      return unexplained(fact);
     }
     BigInteger next =
         requireNonNull(
             word.occurrences(word.complement(new BitSet()))
                 .firstFrom(fact.time().add(BigInteger.ONE)));
     if (formula.interval().contains(clock.time(next.subtract(fact.time())))) {
-      return explain(fact.because(formula.operands().get(0), fact.value(), next));
+      Finding found = explain(fact.because(formula.operands().get(0), fact.value(), next));
+      return inside(formula.interval(), fact, next, found);
     }
     return finding(
         clock.time(next),
         "the next position comes at " + clock.time(next) + ", outside " + window(formula, fact));
   }
 
-  /** All of F, G, U, R and W look for a position at which the last operand has the sought value. */
+  /** An operator looks for a position at which its last operand has this value. */
+  static boolean sought(Temporal formula) {
+    return formula.modality() != Modality.ALWAYS && formula.modality() != Modality.RELEASE;
+  }
+
   private Finding until(Temporal formula, Fact fact) {
-    boolean sought =
-        formula.modality() != Modality.ALWAYS && formula.modality() != Modality.RELEASE;
+    boolean sought = sought(formula);
     Formula left = formula.operands().get(0);
     Formula right = formula.operands().get(formula.operands().size() - 1);
-    Clock.Window window = clock.window(formula.interval());
-    BigInteger witness = first(right, sought, fact.time().add(window.least()));
-    BigInteger obstacle = formula.operands().size() == 2 ? first(left, !sought, fact.time()) : null;
-    Interval.Bound upper = formula.interval().upper();
-    Rational deadline = upper == null ? null : clock.time(fact.time()).plus(upper.value());
+    Interval interval = formula.interval();
+    Clock.Window window = clock.window(interval);
+    BigInteger witness = evaluator.first(right, sought, fact.time().add(window.least()));
+    BigInteger obstacle =
+        formula.operands().size() == 2 ? evaluator.first(left, !sought, fact.time()) : null;
     if (fact.value() == sought) {
       if (witness == null || (obstacle != null && obstacle.compareTo(witness) < 0)) {
-        return finding(null, quote(left) + " holds throughout " + window(formula, fact));
+        return throughout(formula, fact, quote(left) + " holds throughout " + window(formula, fact));
       }
-      Finding found = at(fact.because(right, sought, witness));
-      return found.deadline() == null && clock.time(witness).equals(found.moment())
-          ? new Finding(outcome, found.moment(), deadline, found.words())
-          : found;
+      return inside(interval, fact, witness, at(fact.because(right, sought, witness)));
     }
     if (obstacle != null && window.reaches(obstacle.subtract(fact.time()))) {
       Finding found = at(fact.because(left, !sought, obstacle));
-      return found.saying(
+      String words =
           found.words()
               + (sought
                   ? ", while " + quote(right) + " is still awaited"
-                  : ", which releases " + quote(right)));
+                  : ", which releases " + quote(right));
+      // The left operand counts from now on, and the far end is no deadline for it.
+      Interval watched = new Interval(Interval.ANY.lower(), interval.upper());
+      return new Finding(
+          outcome,
+          found.moment(),
+          found.deadline(),
+          words,
+          inside(watched, fact, obstacle, found).windows());
     }
     String words =
         quote(right)
@@ -134,7 +164,33 @@ final class Explainer {
     if (sought && witness != null) {
       words += ", only later at " + clock.time(witness);
     }
-    return new Finding(outcome, deadline, deadline, words);
+    return throughout(formula, fact, words);
+  }
+
+  /** A window that one position settles. A violated task fails only at the last such position. */
+  private Finding inside(Interval interval, Fact fact, BigInteger position, Finding cause) {
+    Rational moment = clock.time(position);
+    boolean failed = outcome == Outcome.VIOLATED;
+    return cause.within(
+        clock.opened(
+            interval, fact.time(), failed && !moment.equals(cause.moment()) ? null : moment, failed));
+  }
+
+  /**
+   * A window that takes all its positions to settle. A stay that the task has been waiting for is
+   * met as it begins, which is what the deadline is about. Any other is met as it ends, unless it
+   * leaves something still to come.
+   */
+  private Finding throughout(Temporal formula, Fact fact, String words) {
+    boolean failed = outcome == Outcome.VIOLATED;
+    if (!failed && fact.awaited()) {
+      return finding(clock.time(fact.time()), words);
+    }
+    Rational end =
+        failed || formula.operands().stream().noneMatch(Explainer::isTemporal)
+            ? clock.opened(formula.interval(), fact.time(), null, failed).to()
+            : null;
+    return finding(end, words).within(clock.opened(formula.interval(), fact.time(), end, failed));
   }
 
   /** States a fact and, if it is about more than one position, its own cause. */
@@ -142,12 +198,6 @@ final class Explainer {
     Finding cause = explain(fact);
     String claim = state(fact);
     return cause.words().equals(claim) ? cause : cause.saying(claim + ": " + cause.words());
-  }
-
-  private @Nullable BigInteger first(Formula formula, boolean value, BigInteger from) {
-    Truth truth = evaluator.everywhere(formula);
-    return word.occurrences(word.positionsAmong((value ? truth : truth.not(word)).sure()))
-        .firstFrom(from);
   }
 
   private Finding finding(@Nullable Rational moment, String words) {

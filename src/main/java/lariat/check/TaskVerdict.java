@@ -1,5 +1,7 @@
 package lariat.check;
 
+import java.util.List;
+import java.util.StringJoiner;
 import lariat.mitl.Formula;
 import lariat.mitl.Rational;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  *     holds
  * @param deadline the end of the window in which the moment lies, or null if there is none
  * @param explanation why, in words
+ * @param windows the windows that the explanation passes through, outermost first
+ * @param spare the time to spare; null if the task has none, and unless the verdict comes from
+ *     {@link Checker#measure}
  */
 public record TaskVerdict(
     String owner,
@@ -21,8 +26,42 @@ public record TaskVerdict(
     Outcome outcome,
     @Nullable Rational moment,
     @Nullable Rational deadline,
-    String explanation) {
+    String explanation,
+    List<TaskWindow> windows,
+    @Nullable Spare spare) {
+  public TaskVerdict {
+    windows = List.copyOf(windows);
+  }
+
+  /** A verdict with no windows and no time to spare. */
+  public TaskVerdict(
+      String owner,
+      Formula formula,
+      Outcome outcome,
+      @Nullable Rational moment,
+      @Nullable Rational deadline,
+      String explanation) {
+    this(owner, formula, outcome, moment, deadline, explanation, List.of(), null);
+  }
+
   public boolean holds() {
     return outcome == Outcome.SATISFIED;
+  }
+
+  /**
+   * The moment and the time to spare in words, such as {@code at 30, with 1 to spare at 23}. The
+   * last time is that of the tightest window, if it is not the moment. May be empty.
+   */
+  public String timing() {
+    StringJoiner words = new StringJoiner(", ");
+    if (moment != null) {
+      words.add("at " + moment);
+    }
+    if (spare != null) {
+      Rational tightest = spare.moment();
+      boolean elsewhere = tightest != null && !tightest.equals(moment);
+      words.add("with " + spare + " to spare" + (elsewhere ? " at " + tightest : ""));
+    }
+    return words.toString();
   }
 }

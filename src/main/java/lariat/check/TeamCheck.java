@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
 import lariat.mitl.Formula.Modality;
@@ -25,6 +26,9 @@ final class TeamCheck {
   /** The most arrivals that are unrolled, beyond those that the plan itself lists. */
   static final long LIMIT = 2_000_000;
 
+  /** The most that are unrolled for the time to spare, which takes a dozen verdicts. */
+  private static final long FOR_SPARE = 20_000;
+
   private static final int GROWTH = 4;
 
   private final Problem problem;
@@ -36,6 +40,7 @@ final class TeamCheck {
   private final long wholeArrivals;
   private final long limit;
   private @Nullable Word wholeLasso;
+  private @Nullable Word wholePrefix;
 
   TeamCheck(Problem problem, List<Track> team, Clock clock, long limit, Runnable poll) {
     this.problem = problem;
@@ -88,15 +93,40 @@ final class TeamCheck {
     return failed.isEmpty() ? Finding.together(held, true) : Finding.earliest(failed);
   }
 
+  /** The time to spare of a task that holds. */
+  @Nullable Spare spare(Formula task) {
+    long arrivals = Math.min(limit, FOR_SPARE) + 2 * whole.listedVisits();
+    if (wholeArrivals <= arrivals) {
+      return SpareSearch.of(List.of(task), part -> List.of(lazily(this::wholeLasso)), clock);
+    }
+    return SpareSearch.of(
+        Conjuncts.of(task, problem),
+        part ->
+            List.of(
+                lazily(() -> wholePrefix(arrivals)), lazily(() -> word(viewFor(part), arrivals))),
+        clock);
+  }
+
+  private Supplier<Evaluator> lazily(Supplier<Word> word) {
+    List<Evaluator> made = new ArrayList<>();
+    return () -> {
+      if (made.isEmpty()) {
+        made.add(new Evaluator(word.get(), this::holders, clock, poll));
+      }
+      return made.get(0);
+    };
+  }
+
+  private Word word(View view, long arrivals) {
+    return view.lassoArrivals() <= arrivals ? view.lasso(poll) : view.prefix(arrivals, poll);
+  }
+
   private Finding attempt(Formula part, View view, long arrivals) {
     if (wholeArrivals <= arrivals) {
       return judge(part, wholeLasso());
     }
     if (!view.isWhole()) {
-      Finding finding =
-          judge(
-              part,
-              view.lassoArrivals() <= arrivals ? view.lasso(poll) : view.prefix(arrivals, poll));
+      Finding finding = judge(part, word(view, arrivals));
       if (finding.outcome() != Outcome.UNDECIDED) {
         return finding;
       }
@@ -134,7 +164,7 @@ final class TeamCheck {
   }
 
   Finding judge(Formula formula, Word word) {
-    return new Explainer(new Evaluator(word, this::holders, clock, poll), word, clock)
+    return new Explainer(new Evaluator(word, this::holders, clock, poll), clock)
         .judge(formula);
   }
 
@@ -143,6 +173,13 @@ final class TeamCheck {
       wholeLasso = whole.lasso(poll);
     }
     return wholeLasso;
+  }
+
+  private Word wholePrefix(long arrivals) {
+    if (wholePrefix == null) {
+      wholePrefix = whole.prefix(arrivals, poll);
+    }
+    return wholePrefix;
   }
 
   private List<Track> holders(Atom atom) {
