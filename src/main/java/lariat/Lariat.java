@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lariat.analysis.Diagnosis;
 import lariat.analysis.Minimizer;
-import lariat.analysis.Vacuity;
+import lariat.analysis.Warnings;
 import lariat.engine.Explanation;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
@@ -235,12 +235,13 @@ public final class Lariat {
   }
 
   /**
-   * A sentence for each rule {@code G (a -> ...)} that the plan meets because {@code a} never
-   * happens. There are none if the options' time limit or cancellation ends the check.
+   * Sentences about the tasks that the plan meets in a way that may surprise: a rule whose trigger
+   * never happens, a stay without stopping, or a team label of a robot that has left. There are
+   * none if the options' time limit or cancellation ends the check.
    */
   public List<String> warnings(Problem problem, Plan plan, Options options) {
     try {
-      return Vacuity.warnings(problem, plan, Budget.of(options)::poll);
+      return Warnings.of(problem, plan, Budget.of(options)::poll);
     } catch (Stopped stopped) {
       return List.of();
     }

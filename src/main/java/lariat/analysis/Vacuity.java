@@ -2,71 +2,100 @@ package lariat.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import lariat.check.Checker;
-import lariat.check.TaskVerdict;
-import lariat.engine.Explanation.Requirement;
 import lariat.mitl.Formula;
-import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Connective;
+import lariat.mitl.Formula.Constant;
+import lariat.mitl.Formula.Modality;
 import lariat.mitl.Formula.Temporal;
 import lariat.mitl.Interval;
-import lariat.model.Agent;
-import lariat.model.Plan;
-import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the rules {@code G (a -> ...)} that a plan never puts to the test. */
-public final class Vacuity {
-  /** For each rule, the task that says that its trigger never happens. */
-  private final List<Requirement> silences = new ArrayList<>();
-
-  private final List<String> sentences = new ArrayList<>();
-
+/** Finds the rules {@code G (a -> ...)}, in any spelling, that a plan might never put to the test. */
+final class Vacuity {
   private Vacuity() {}
 
-  /**
-   * A sentence for each such rule. The checker runs only if some task has that form; {@code poll}
-   * may throw to stop it.
-   */
-  public static List<String> warnings(Problem problem, Plan plan, Runnable poll) {
-    Vacuity vacuity = new Vacuity();
-    for (Agent agent : problem.agents()) {
-      vacuity.scan(agent.name(), agent.tasks());
-    }
-    vacuity.scan(Problem.TEAM, problem.teamTasks());
-    if (vacuity.silences.isEmpty()) {
-      return List.of();
-    }
-    List<TaskVerdict> verdicts =
-        Checker.check(Requirements.only(problem, vacuity.silences), plan, poll).tasks();
-    return IntStream.range(0, verdicts.size())
-        .filter(i -> verdicts.get(i).holds())
-        .mapToObj(vacuity.sentences::get)
-        .distinct()
-        .toList();
-  }
-
-  private void scan(String owner, List<Formula> tasks) {
-    for (Formula task : Formula.and(tasks).conjuncts()) {
-      if (task instanceof Temporal always && always.modality() == Formula.Modality.ALWAYS) {
-        for (Formula part : always.operands().get(0).conjuncts()) {
-          if (part instanceof Logical rule && rule.connective() == Formula.Connective.IMPLIES) {
-            add(owner, always.interval(), rule);
+  static List<Suspicion> in(Formula task) {
+    List<Suspicion> found = new ArrayList<>();
+    for (Formula conjunct : Polarity.parts(task, true)) {
+      boolean negated = Polarity.is(conjunct, Connective.NOT);
+      if ((negated ? conjunct.operands().get(0) : conjunct) instanceof Temporal temporal) {
+        Formula body = invariant(temporal, negated);
+        List<Formula> rules = body == null ? List.of() : Polarity.parts(body, true);
+        for (Formula rule : rules) {
+          Formula trigger = trigger(rule);
+          if (trigger != null) {
+            Interval interval = temporal.interval();
+            Formula shown = rules.size() == 1 ? conjunct : Formula.always(interval, rule);
+            found.add(suspicion(shown, interval, trigger));
           }
         }
       }
     }
+    return found;
   }
 
-  private void add(String owner, Interval interval, Logical rule) {
-    Formula trigger = rule.operands().get(0);
-    silences.add(new Requirement(owner, Formula.always(interval, Formula.not(trigger)), List.of()));
-    sentences.add(
-        owner
-            + ": "
-            + Formula.always(interval, rule)
-            + " holds vacuously, because "
-            + trigger
-            + " never happens"
-            + (interval.equals(Interval.ANY) ? "" : " in " + interval));
+  private static Suspicion suspicion(Formula rule, Interval interval, Formula trigger) {
+    return new Suspicion(
+        rule,
+        Formula.eventually(interval, trigger),
+        List.of(),
+        unused ->
+            "holds vacuously, because "
+                + Warnings.quote(trigger)
+                + " never happens"
+                + (interval.equals(Interval.ANY) ? "" : " in " + interval));
+  }
+
+  /** What must hold throughout the interval, if the formula or its negation says only that. */
+  private static @Nullable Formula invariant(Temporal formula, boolean negated) {
+    Formula first = formula.operands().get(0);
+    Formula last = formula.operands().get(formula.operands().size() - 1);
+    Modality modality = formula.modality();
+    if (negated) {
+      return modality == Modality.EVENTUALLY
+              || (modality == Modality.UNTIL && first.equals(new Constant(true)))
+          ? Polarity.negation(last)
+          : null;
+    }
+    if (modality == Modality.WEAK_UNTIL && last.equals(new Constant(false))) {
+      return first;
+    }
+    return modality == Modality.ALWAYS
+            || (modality == Modality.RELEASE && first.equals(new Constant(false)))
+        ? last
+        : null;
+  }
+
+  /** Null for what is no rule: an exclusion such as {@code !(a & b)}, or a plain choice. */
+  private static @Nullable Formula trigger(Formula rule) {
+    if (Polarity.is(rule, Connective.IMPLIES)) {
+      Formula condition = rule.operands().get(0);
+      Formula further = trigger(rule.operands().get(1));
+      return further == null || !Polarity.is(rule.operands().get(1), Connective.IMPLIES)
+          ? condition
+          : Formula.and(List.of(condition, further));
+    }
+    if (Polarity.is(rule, Connective.IFF)) {
+      return Formula.or(rule.operands());
+    }
+    List<Formula> options = Polarity.parts(rule, false);
+    List<Formula> unless = options.stream().filter(Vacuity::isAbsence).toList();
+    if (unless.isEmpty()) {
+      unless = options.stream().filter(option -> Polarity.is(option, Connective.NOT)).toList();
+    }
+    if (unless.isEmpty()) {
+      unless = options.stream().filter(Polarity::isInstant).toList();
+    }
+    return unless.isEmpty() || unless.size() == options.size()
+        ? null
+        : Formula.and(
+            unless.stream()
+                .map(option -> Formula.or(Polarity.parts(Formula.not(option), false)))
+                .toList());
+  }
+
+  /** A bound on a count reads as a demand, and not as a condition. */
+  private static boolean isAbsence(Formula option) {
+    return !(option instanceof Formula.Count) && Polarity.isInstant(option) && Polarity.needsLabels(option, false);
   }
 }

@@ -1,0 +1,90 @@
+package lariat.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import lariat.mitl.Formula;
+import lariat.mitl.Formula.Connective;
+import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Temporal;
+
+/** Reads formulas through their negations, so that the spelling does not matter. */
+final class Polarity {
+  private Polarity() {}
+
+  /**
+   * Rebuilds a formula from the leaves up. The rule is told whether the task wants a part to hold
+   * or to fail. It does not see below {@code <->}, where the task may want either.
+   */
+  static Formula rewrite(
+      Formula formula, boolean wanted, BiFunction<Formula, Boolean, Formula> rule) {
+    if (is(formula, Connective.IFF)) {
+      return formula;
+    }
+    List<Formula> operands = new ArrayList<>();
+    for (Formula operand : formula.operands()) {
+      operands.add(rewrite(operand, wanted != negates(formula, operands.size()), rule));
+    }
+    if (formula instanceof Temporal temporal) {
+      return rule.apply(new Temporal(temporal.modality(), temporal.interval(), operands), wanted);
+    }
+    return formula instanceof Logical logical
+        ? new Logical(logical.connective(), operands)
+        : rule.apply(formula, wanted);
+  }
+
+  /** Whether a formula has this value only at a position where some label holds. */
+  static boolean needsLabels(Formula formula, boolean value) {
+    if (formula instanceof Formula.Count count) {
+      return count.comparison().holds(0, count.number()) != value;
+    }
+    if (!(formula instanceof Logical) || is(formula, Connective.IFF)) {
+      return value && formula instanceof Formula.Proposition;
+    }
+    boolean oneSuffices = value == is(formula, Connective.AND);
+    for (int i = 0; i < formula.operands().size(); i++) {
+      if (needsLabels(formula.operands().get(i), value != negates(formula, i)) == oneSuffices) {
+        return oneSuffices;
+      }
+    }
+    return !oneSuffices;
+  }
+
+  /** Whether a formula speaks of one position only. */
+  static boolean isInstant(Formula formula) {
+    return formula.subformulas().stream().noneMatch(Temporal.class::isInstance);
+  }
+
+  /** The parts that must all hold, if {@code all}; else those of which one must. */
+  static List<Formula> parts(Formula formula, boolean all) {
+    List<Formula> parts = new ArrayList<>();
+    split(formula, true, all, parts);
+    return parts;
+  }
+
+  private static void split(Formula formula, boolean positive, boolean all, List<Formula> parts) {
+    boolean splits =
+        is(formula, Connective.NOT)
+            || (positive == all
+                ? is(formula, Connective.AND)
+                : is(formula, Connective.OR) || is(formula, Connective.IMPLIES));
+    if (!splits) {
+      parts.add(positive ? formula : Formula.not(formula));
+    }
+    for (int i = 0; splits && i < formula.operands().size(); i++) {
+      split(formula.operands().get(i), positive != negates(formula, i), all, parts);
+    }
+  }
+
+  static Formula negation(Formula formula) {
+    return is(formula, Connective.NOT) ? formula.operands().get(0) : Formula.not(formula);
+  }
+
+  static boolean is(Formula formula, Connective connective) {
+    return formula instanceof Logical logical && logical.connective() == connective;
+  }
+
+  private static boolean negates(Formula formula, int operand) {
+    return is(formula, Connective.NOT) || (is(formula, Connective.IMPLIES) && operand == 0);
+  }
+}
