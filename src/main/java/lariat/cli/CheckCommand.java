@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import lariat.InputException;
-import lariat.analysis.Vacuity;
+import lariat.analysis.Warnings;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.engine.Result;
@@ -100,9 +100,9 @@ final class CheckCommand implements Callable<Integer> {
               + (file.result() instanceof Result.Infeasible ? "infeasible" : "unknown"));
     }
     Problem problem = problemArgument.read(terminal, file.parameters());
-    CheckReport report = Checker.check(problem, solved.plan());
+    CheckReport report = Checker.measure(problem, solved.plan(), () -> {});
     Trace trace = trace(problem, solved.plan(), report);
-    List<String> warnings = Vacuity.warnings(problem, solved.plan(), () -> {});
+    List<String> warnings = Warnings.of(problem, solved.plan(), () -> {});
     return new Checked(report, warnings, trace);
   }
 

@@ -8,10 +8,12 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import lariat.check.CheckReport;
 import lariat.check.Collision;
 import lariat.check.RunFault;
+import lariat.check.Spare;
 import lariat.check.TaskVerdict;
 import lariat.mitl.Rational;
 import lariat.model.CollectiveRun;
@@ -93,6 +95,13 @@ final class CheckJson {
     json.writeStringField("verdict", CheckText.word(task.outcome()));
     time("moment", task.moment());
     time("deadline", task.deadline());
+    Spare spare = task.spare();
+    if (spare != null) {
+      time("spare", spare.time());
+      json.writeStringField(
+          "precision", spare.precision().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      time("tightest", spare.moment());
+    }
     json.writeStringField("explanation", task.explanation());
     json.writeEndObject();
   }

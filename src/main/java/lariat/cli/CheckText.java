@@ -9,7 +9,6 @@ import lariat.check.Outcome;
 import lariat.check.RunFault;
 import lariat.check.TaskVerdict;
 import lariat.cli.Text.Style;
-import lariat.mitl.Rational;
 import lariat.model.CollectiveRun;
 import org.jspecify.annotations.Nullable;
 
@@ -46,20 +45,16 @@ final class CheckText {
   }
 
   static void task(Text text, TaskVerdict verdict) throws IOException {
-    String formula = verdict.formula().toString();
+    text.entry(Style.PLAIN, "task", Text.clipped(verdict.formula().toString(), MAX_FORMULA));
+    String when = verdict.timing();
     text.entry(
-        Style.PLAIN,
-        "task",
-        formula.length() > MAX_FORMULA ? formula.substring(0, MAX_FORMULA) + "..." : formula);
-    Rational moment = verdict.moment();
-    Rational deadline = verdict.deadline();
-    String when = moment == null ? "" : "at " + moment;
-    if (verdict.holds() && moment != null && deadline != null && deadline.compareTo(moment) > 0) {
-      when += ", with " + deadline.minus(moment) + " to spare";
-    }
-    String tag = !verdict.holds() ? word(verdict.outcome()) : moment == null ? "holds" : "met";
-    text.entry(
-        style(verdict.outcome()), tag, (when.isEmpty() ? "" : when + ": ") + verdict.explanation());
+        style(verdict.outcome()),
+        tag(verdict),
+        (when.isEmpty() ? "" : when + ": ") + verdict.explanation());
+  }
+
+  private static String tag(TaskVerdict verdict) {
+    return !verdict.holds() ? word(verdict.outcome()) : verdict.moment() == null ? "holds" : "met";
   }
 
   private static void trace(Text text, Trace trace) throws IOException {

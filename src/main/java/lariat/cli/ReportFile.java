@@ -1,5 +1,9 @@
 package lariat.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a report goes. The end of the file's name says which kind it is. */
 final class ReportFile {
+  /** A report gives its verdict within so many bytes. */
+  private static final int HEAD = 1 << 16;
+
   private final Path path;
   private final String kind;
   private final String title;
@@ -38,6 +45,27 @@ final class ReportFile {
 
   boolean isTable() {
     return kind.equals(".csv");
+  }
+
+  /** As {@link #write}, but a search that gave up does not replace the report of one that did not. */
+  void update(Problem problem, ResultFile file, Terminal terminal) {
+    if (file.result() instanceof Result.Unknown && !isTable() && mayHoldAnswer()) {
+      terminal.tell("lariat: " + path + " keeps its earlier report, since this answer is unknown");
+    } else {
+      write(problem, file, null, terminal);
+    }
+  }
+
+  private boolean mayHoldAnswer() {
+    if (!Files.isRegularFile(path)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      String head = new String(in.readNBytes(HEAD), StandardCharsets.UTF_8);
+      return !head.isEmpty() && !Report.showsUnknown(head);
+    } catch (IOException unreadable) {
+      return true;
+    }
   }
 
   /**

@@ -1,5 +1,7 @@
 package lariat.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,28 +16,32 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the answer of {@code solve} for a person. */
 final class ResultText {
-  /** Larger teams have the middle of each long route left out. */
+  /** Larger teams get only the summary, unless asked. */
   private static final int MAX_AGENTS_IN_FULL = 12;
-
-  private static final int STOPS_AT_EACH_END = 2;
 
   private final Text text;
   private final boolean inFull;
-  private boolean shortened;
 
   ResultText(Terminal terminal, boolean inFull) {
     this.text = new Text(terminal);
     this.inFull = inFull;
   }
 
-  void write(Result result, List<TaskVerdict> verdicts) throws IOException {
+  /** The problem is null only if there is no plan. */
+  void write(@Nullable Problem problem, Result result, List<TaskVerdict> verdicts) throws IOException {
     String effort = effort(result.statistics());
     if (result instanceof Result.Solved solved) {
       text.headline(Style.GOOD, "plan", "found and checked" + effort);
-      plan(solved.plan(), verdicts);
+      new SummaryText(text).write(requireNonNull(problem), solved.plan(), verdicts);
+      if (inFull || solved.plan().runs().size() <= MAX_AGENTS_IN_FULL) {
+        plan(solved.plan(), verdicts);
+      } else {
+        text.note("--routes adds every route and task; --format json and -o give the routes too.");
+      }
     } else if (result instanceof Result.Infeasible infeasible) {
       text.headline(Style.BAD, "infeasible", infeasible.argument() + effort);
     } else {
@@ -72,10 +78,9 @@ final class ResultText {
     for (TaskVerdict verdict : verdicts) {
       byOwner.computeIfAbsent(verdict.owner(), unused -> new ArrayList<>()).add(verdict);
     }
-    boolean brief = !inFull && plan.runs().size() > MAX_AGENTS_IN_FULL;
     for (Map.Entry<String, TimedRun> run : plan.runs().entrySet()) {
       text.heading(run.getKey());
-      run(run.getValue(), brief);
+      run(run.getValue());
       for (TaskVerdict verdict : byOwner.getOrDefault(run.getKey(), List.of())) {
         CheckText.task(text, verdict);
       }
@@ -86,22 +91,18 @@ final class ResultText {
         CheckText.task(text, verdict);
       }
     }
-    if (shortened) {
-      text.note(
-          "Long routes are shortened here; --verbose, --format json and -o give them in full.");
-    }
   }
 
-  private void run(TimedRun run, boolean brief) throws IOException {
+  private void run(TimedRun run) throws IOException {
     Visit entry = run.loop().get(0);
     List<Visit> route = new ArrayList<>(run.prefix());
     route.add(entry);
     if (!run.prefix().isEmpty()) {
-      text.entry(Style.PLAIN, "route", stops(route, brief));
+      text.entry(Style.PLAIN, "route", stops(route));
     }
     List<Visit> turn = new ArrayList<>(run.loop());
     turn.add(new Visit(entry.region(), entry.time().plus(run.period())));
-    List<String> loop = stops(turn, brief);
+    List<String> loop = stops(turn);
     if (loop.size() == 1) {
       loop.set(0, "waits in " + entry.region() + " from " + entry.time() + " on");
     }
@@ -112,7 +113,7 @@ final class ResultText {
   /**
    * Each stop as {@code region @arrival}, or {@code region @arrival..departure} if it has waits.
    */
-  private List<String> stops(List<Visit> visits, boolean brief) {
+  private static List<String> stops(List<Visit> visits) {
     List<String> stops = new ArrayList<>();
     int arrival = 0;
     for (int i = 0; i < visits.size(); i++) {
@@ -126,12 +127,6 @@ final class ResultText {
                 + (arrival < i ? ".." + visit.time() : ""));
         arrival = i + 1;
       }
-    }
-    int hidden = stops.size() - 2 * STOPS_AT_EACH_END;
-    if (brief && hidden > STOPS_AT_EACH_END) {
-      stops.subList(STOPS_AT_EACH_END, STOPS_AT_EACH_END + hidden).clear();
-      stops.add(STOPS_AT_EACH_END, "→ (" + hidden + " more)");
-      shortened = true;
     }
     return stops;
   }

@@ -12,7 +12,7 @@ import java.util.function.BiFunction;
 import lariat.InputException;
 import lariat.Lariat;
 import lariat.LariatException;
-import lariat.analysis.Vacuity;
+import lariat.analysis.Warnings;
 import lariat.check.Checker;
 import lariat.engine.Explanation;
 import lariat.engine.Optimum;
@@ -82,6 +82,11 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path report;
 
   @Option(
+      names = "--routes",
+      description = "Print every route and task after the summary, however large the team.")
+  private boolean routes;
+
+  @Option(
       names = {"-v", "--verbose"},
       description =
           "Print each step of the search with its sizes and times, and every route in full.")
@@ -115,7 +120,7 @@ final class SolveCommand implements Callable<Integer> {
       ResultFile file = deliver(answer, watchdog);
       Problem read = problem;
       if (reportFile != null && read != null && !isAbandoned(answer, watchdog)) {
-        reportFile.write(read, file, null, terminal);
+        reportFile.update(read, file, terminal);
       }
       return ExitCode.of(answer.result());
     }
@@ -209,7 +214,7 @@ final class SolveCommand implements Callable<Integer> {
       problem = requireNonNull(problem).withParameters(values);
     }
     List<String> warnings =
-        inspect(answer, watchdog, (read, plan) -> Vacuity.warnings(read, plan, () -> {}));
+        inspect(answer, watchdog, (read, plan) -> Warnings.of(read, plan, () -> {}));
     ResultFile file = answer.toFile(values, warnings);
 
     try {
@@ -220,10 +225,11 @@ final class SolveCommand implements Callable<Integer> {
       if (format == Format.JSON) {
         terminal.out().write(ResultWriter.toJson(file));
       } else {
-        new ResultText(terminal, verbose)
+        new ResultText(terminal, routes || verbose)
             .write(
+                problem,
                 answer.result(),
-                inspect(answer, watchdog, (read, plan) -> Checker.check(read, plan).tasks()));
+                inspect(answer, watchdog, (read, plan) -> Checker.measure(read, plan, () -> {}).tasks()));
         AnalysisText.write(new Text(terminal), answer);
         AnalysisText.warnings(new Text(terminal), warnings);
       }

@@ -104,6 +104,12 @@ final class Text {
     return safe.toString();
   }
 
+  static String clipped(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most)) + "..."
+        : text;
+  }
+
   /** Such as {@code 0.25 s}. */
   static String seconds(long millis) {
     return BigDecimal.valueOf(millis / 10, 2) + " s";

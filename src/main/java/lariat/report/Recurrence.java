@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import lariat.check.TaskWindow;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Logical;
 import lariat.mitl.Formula.Modality;
@@ -46,8 +47,8 @@ record Recurrence(Interval during, Formula trigger, Interval within, Formula goa
    * The windows that these positions settle. Of those that one moment meets, only the first is
    * kept, since it has the least to spare; and none that is met as it opens.
    */
-  List<Window> windows(List<Position> positions, BiPredicate<Formula.Proposition, Position> atoms) {
-    List<Window> windows = new ArrayList<>();
+  List<TaskWindow> windows(List<Position> positions, BiPredicate<Formula.Proposition, Position> atoms) {
+    List<TaskWindow> windows = new ArrayList<>();
     Interval notEarly = new Interval(within.lower(), null);
     int witness = 0;
     int served = -1;
@@ -69,15 +70,15 @@ record Recurrence(Interval during, Formula trigger, Interval within, Formula goa
     return windows;
   }
 
-  private Optional<Window> window(Rational now, List<Position> positions, int witness) {
+  private Optional<TaskWindow> window(Rational now, List<Position> positions, int witness) {
     Rational from = now.plus(within.lower().value());
     Rational to = within.upper() == null ? null : now.plus(within.upper().value());
     Rational reached = positions.get(Math.min(witness, positions.size() - 1)).time();
     if (witness < positions.size() && within.contains(reached.minus(now))) {
-      return Optional.of(new Window(from, to, reached, false));
+      return Optional.of(new TaskWindow(from, to, reached, false));
     }
     return to != null && reached.compareTo(to) >= 0
-        ? Optional.of(new Window(from, to, to, true))
+        ? Optional.of(new TaskWindow(from, to, to, true))
         : Optional.empty();
   }
 

@@ -31,6 +31,11 @@ public final class Report {
     layout = new Layout(review);
   }
 
+  /** Whether a page or figure that begins so is that of an unknown result. */
+  public static boolean showsUnknown(String head) {
+    return head.contains("</h1><span class='verdict unknown'>") || head.contains("<desc>unknown: ");
+  }
+
   private boolean hasRuns() {
     return !review.valid.runs().isEmpty();
   }

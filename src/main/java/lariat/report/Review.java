@@ -5,19 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.check.Collision;
 import lariat.check.Outcome;
 import lariat.check.TaskVerdict;
+import lariat.check.TaskWindow;
 import lariat.engine.Result;
 import lariat.io.ResultFile;
 import lariat.mitl.Formula;
@@ -66,23 +64,16 @@ final class Review {
     this.file = file;
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     if (file.result() instanceof Result.Solved solved) {
-      check = Checker.check(inParts(problem), solved.plan());
+      check = Checker.measure(inParts(problem), solved.plan(), () -> {});
       runs.putAll(solved.plan().runs());
       check.faults().forEach(fault -> runs.remove(fault.agent()));
     } else {
       check = null;
     }
     valid = new Plan(runs);
-    Map<String, Set<String>> named = labelsInTasks(problem);
+    NamedLabels named = new NamedLabels(problem);
     for (Agent agent : problem.agents()) {
-      robots.add(
-          new Robot(
-              robots.size() + 1,
-              agent,
-              runs.get(agent.name()),
-              named.isEmpty()
-                  ? agent.wts().labels().keySet()
-                  : named.getOrDefault(agent.name(), Set.of())));
+      robots.add(new Robot(robots.size() + 1, agent, runs.get(agent.name()), named.of(agent)));
     }
     List<TaskVerdict> verdicts = check == null ? List.of() : check.tasks();
     horizon =
@@ -119,51 +110,23 @@ final class Review {
         .toList();
   }
 
-  private static Map<String, Set<String>> labelsInTasks(Problem problem) {
-    Map<String, Set<String>> named = new HashMap<>();
-    for (Agent agent : problem.agents()) {
-      atoms(agent.tasks())
-          .forEach(
-              atom ->
-                  named
-                      .computeIfAbsent(agent.name(), unused -> new LinkedHashSet<>())
-                      .add(atom.label()));
-    }
-    for (Formula.Atom atom : atoms(problem.teamTasks())) {
-      problem
-          .agentsNamedBy(atom)
-          .forEach(
-              agent ->
-                  named
-                      .computeIfAbsent(agent.name(), unused -> new LinkedHashSet<>())
-                      .add(atom.label()));
-    }
-    return named;
-  }
-
-  private static List<Formula.Atom> atoms(List<Formula> tasks) {
-    return tasks.stream()
-        .flatMap(task -> task.propositions().stream())
-        .map(Formula.Proposition::atom)
-        .distinct()
-        .toList();
-  }
-
   /** Far moments and deadlines are left out, since they would squeeze the plan into a corner. */
   private static Rational horizon(
       Collection<TimedRun> runs, List<TaskVerdict> verdicts, Optional<Collision> collision) {
     boolean recurs =
         verdicts.stream().anyMatch(verdict -> Recurrence.of(verdict.formula()).isPresent());
     Rational loops = Runs.afterTurns(runs, recurs ? 2 : 1);
+    List<TaskWindow> windows =
+        verdicts.stream().flatMap(verdict -> Task.once(verdict).windows().stream()).toList();
     Rational moments =
         latest(
             loops,
             FARTHEST_MOMENT,
             Stream.concat(
-                verdicts.stream().flatMap(verdict -> Stream.ofNullable(verdict.moment())),
+                windows.stream().flatMap(window -> Stream.ofNullable(window.moment())),
                 collision.map(Collision::time).stream()));
     return latest(
-        moments, TWO, verdicts.stream().flatMap(verdict -> Stream.ofNullable(verdict.deadline())));
+        moments, TWO, windows.stream().flatMap(window -> Stream.ofNullable(window.to())));
   }
 
   private static Rational latest(Rational least, Rational factor, Stream<Rational> times) {
@@ -184,7 +147,7 @@ final class Review {
             ? positions
             : Runs.positions(
                 new Plan(Map.of(verdict.owner(), valid.run(verdict.owner()))), horizon.times(TWO));
-    List<Window> windows =
+    List<TaskWindow> windows =
         recurrence
             .get()
             .windows(run, (proposition, position) -> holds(proposition, owner, position));

@@ -3,6 +3,7 @@ package lariat.report;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import lariat.check.TaskWindow;
 import lariat.mitl.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +47,10 @@ record TimeScale(Rational horizon, double left, double right) {
    * or fails.
    */
   void windows(Markup svg, Task task, double y) {
-    List<Window> windows =
+    List<TaskWindow> windows =
         task.windows().stream().filter(window -> shows(window.from())).limit(MOST_WINDOWS).toList();
     for (int i = 0; i < windows.size(); i++) {
-      Window window = windows.get(i);
+      TaskWindow window = windows.get(i);
       // Windows may overlap, so they take turns on two levels.
       double middle = windows.size() == 1 ? y : y + (i % 2 == 0 ? -4 : 4);
       double half = windows.size() == 1 ? 5 : 3;
@@ -69,7 +70,7 @@ record TimeScale(Rational horizon, double left, double right) {
     }
   }
 
-  void moment(Markup svg, Window window, double y, double size) {
+  void moment(Markup svg, TaskWindow window, double y, double size) {
     Rational moment = window.moment();
     if (moment != null && shows(moment)) {
       svg.add(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lariat.check.TaskWindow;
 import lariat.mitl.Rational;
 import lariat.model.CollectiveRun;
 import lariat.model.Problem;
@@ -112,7 +113,7 @@ final class Timeline {
           .forEach(
               task ->
                   task.windows().stream()
-                      .filter(Window::failed)
+                      .filter(TaskWindow::failed)
                       .findFirst()
                       .ifPresent(window -> scale.moment(rows, window, y, 4)));
     }

@@ -126,6 +126,37 @@ class SolveCommandTest {
     assertThat(file).hasContent(plan);
   }
 
+  @ParameterizedTest
+  @CsvSource({"page.html", "figure.svg"})
+  void unknownReplacesOnlyTheReportOfAnUnknown(String name) throws IOException {
+    Path file = folder.resolve(name);
+    String[] givingUp = {
+      "solve", MEETING, "--encoding", "tick", "--max-depth", "1", "--report", file.toString()
+    };
+    assertThat(Run.of(givingUp).exit()).isEqualTo(3);
+    assertThat(file).content().contains("unknown");
+    assertThat(Run.of(givingUp).err()).isEmpty();
+    assertThat(Run.of("solve", MEETING, "--report", file.toString()).exit()).isZero();
+    String plan = Files.readString(file);
+    Run run = Run.of(givingUp);
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).contains("keeps its earlier report");
+    assertThat(file).hasContent(plan);
+  }
+
+  @Test
+  void routesGivesALargeTeamItsLines() {
+    StringBuilder problem = new StringBuilder("workspace: {start: a, wait: 1}\nagents:\n");
+    for (int i = 0; i < 13; i++) {
+      problem.append("  r" + i + ": {speed: 1}\n");
+    }
+    assertThat(Run.withInput(problem.toString(), "solve", "-").words())
+        .contains("r12 travel 0")
+        .doesNotContain("waits in");
+    assertThat(Run.withInput(problem.toString(), "solve", "-", "--routes").words())
+        .contains("r12 travel 0", "r12 loop waits in a");
+  }
+
   @Test
   void badInputLeavesAnEarlierResultAlone() throws IOException {
     Path earlier = Files.writeString(folder.resolve("plan.json"), "earlier");

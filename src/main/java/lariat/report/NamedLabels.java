@@ -1,0 +1,42 @@
+package lariat.report;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lariat.mitl.Formula;
+import lariat.model.Agent;
+import lariat.model.Problem;
+
+/** The labels worth showing: those that tasks name, or all if tasks name none. */
+public final class NamedLabels {
+  private final Map<String, Set<String>> named = new HashMap<>();
+
+  public NamedLabels(Problem problem) {
+    for (Agent agent : problem.agents()) {
+      atoms(agent.tasks()).forEach(atom -> add(agent, atom));
+    }
+    for (Formula.Atom atom : atoms(problem.teamTasks())) {
+      problem.agentsNamedBy(atom).forEach(agent -> add(agent, atom));
+    }
+  }
+
+  public Set<String> of(Agent agent) {
+    return named.isEmpty()
+        ? agent.wts().labels().keySet()
+        : named.getOrDefault(agent.name(), Set.of());
+  }
+
+  private void add(Agent agent, Formula.Atom atom) {
+    named.computeIfAbsent(agent.name(), unused -> new LinkedHashSet<>()).add(atom.label());
+  }
+
+  private static List<Formula.Atom> atoms(List<Formula> tasks) {
+    return tasks.stream()
+        .flatMap(task -> task.propositions().stream())
+        .map(Formula.Proposition::atom)
+        .distinct()
+        .toList();
+  }
+}
