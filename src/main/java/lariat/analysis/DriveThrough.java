@@ -30,7 +30,10 @@ final class DriveThrough {
     }
     Interval.Bound end = temporal.interval().upper();
     Formula operand = temporal.operands().get(0);
-    if (end == null || end.value().signum() == 0 || !Polarity.isInstant(operand) || !Polarity.needsLabels(operand, wanted)) {
+    if (end == null
+        || end.value().signum() == 0
+        || !Polarity.isInstant(operand)
+        || !Polarity.needsLabels(operand, wanted)) {
       return null;
     }
     Formula stay = stay(wanted ? operand : Polarity.negation(operand), temporal.interval(), end);

@@ -10,7 +10,9 @@ import lariat.mitl.Formula.Temporal;
 import lariat.mitl.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rules {@code G (a -> ...)}, in any spelling, that a plan might never put to the test. */
+/**
+ * Finds the rules {@code G (a -> ...)}, in any spelling, that a plan might never put to the test.
+ */
 final class Vacuity {
   private Vacuity() {}
 
@@ -96,6 +98,8 @@ final class Vacuity {
 
   /** A bound on a count reads as a demand, and not as a condition. */
   private static boolean isAbsence(Formula option) {
-    return !(option instanceof Formula.Count) && Polarity.isInstant(option) && Polarity.needsLabels(option, false);
+    return !(option instanceof Formula.Count)
+        && Polarity.isInstant(option)
+        && Polarity.needsLabels(option, false);
   }
 }

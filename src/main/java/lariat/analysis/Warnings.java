@@ -113,7 +113,9 @@ public final class Warnings {
       DriveThrough.in(task)
           .forEach(one -> suspects.add(new Suspect(Surprise.DRIVE_THROUGH, owner, one)));
       if (owner.equals(Problem.TEAM)) {
-        departures.in(task).forEach(one -> suspects.add(new Suspect(Surprise.DEPARTED, owner, one)));
+        departures
+            .in(task)
+            .forEach(one -> suspects.add(new Suspect(Surprise.DEPARTED, owner, one)));
       }
     }
     return suspects;

@@ -108,7 +108,8 @@ public final class Checker {
 
   private static void skip(String owner, List<Formula> tasks, List<TaskVerdict> verdicts) {
     for (Formula task : tasks) {
-      verdicts.add(Finding.undecided("not evaluated, because a run is faulty").about(owner, task, null));
+      verdicts.add(
+          Finding.undecided("not evaluated, because a run is faulty").about(owner, task, null));
     }
   }
 }

@@ -137,7 +137,8 @@ final class Explainer {
         formula.operands().size() == 2 ? evaluator.first(left, !sought, fact.time()) : null;
     if (fact.value() == sought) {
       if (witness == null || (obstacle != null && obstacle.compareTo(witness) < 0)) {
-        return throughout(formula, fact, quote(left) + " holds throughout " + window(formula, fact));
+        return throughout(
+            formula, fact, quote(left) + " holds throughout " + window(formula, fact));
       }
       return inside(interval, fact, witness, at(fact.because(right, sought, witness)));
     }
@@ -173,7 +174,10 @@ final class Explainer {
     boolean failed = outcome == Outcome.VIOLATED;
     return cause.within(
         clock.opened(
-            interval, fact.time(), failed && !moment.equals(cause.moment()) ? null : moment, failed));
+            interval,
+            fact.time(),
+            failed && !moment.equals(cause.moment()) ? null : moment,
+            failed));
   }
 
   /**

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link TaskVerdict} for any formula, not yet tied to a task. */
 record Finding(
-    Outcome outcome, @Nullable Rational moment, @Nullable Rational deadline, String words, List<TaskWindow> windows) {
+    Outcome outcome,
+    @Nullable Rational moment,
+    @Nullable Rational deadline,
+    String words,
+    List<TaskWindow> windows) {
   private static final int MAX_REASONS = 3;
 
   Finding(Outcome outcome, @Nullable Rational moment, @Nullable Rational deadline, String words) {
@@ -75,7 +79,8 @@ record Finding(
   Finding within(TaskWindow window) {
     List<TaskWindow> all = new ArrayList<>(List.of(window));
     all.addAll(windows);
-    boolean due = moment != null && moment.equals(window.moment()) && isSooner(window.to(), deadline);
+    boolean due =
+        moment != null && moment.equals(window.moment()) && isSooner(window.to(), deadline);
     return new Finding(outcome, moment, due ? window.to() : deadline, words, all);
   }
 

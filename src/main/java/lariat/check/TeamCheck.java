@@ -164,8 +164,7 @@ final class TeamCheck {
   }
 
   Finding judge(Formula formula, Word word) {
-    return new Explainer(new Evaluator(word, this::holders, clock, poll), clock)
-        .judge(formula);
+    return new Explainer(new Evaluator(word, this::holders, clock, poll), clock).judge(formula);
   }
 
   private Word wholeLasso() {

@@ -47,7 +47,9 @@ final class ReportFile {
     return kind.equals(".csv");
   }
 
-  /** As {@link #write}, but a search that gave up does not replace the report of one that did not. */
+  /**
+   * As {@link #write}, but a search that gave up does not replace the report of one that did not.
+   */
   void update(Problem problem, ResultFile file, Terminal terminal) {
     if (file.result() instanceof Result.Unknown && !isTable() && mayHoldAnswer()) {
       terminal.tell("lariat: " + path + " keeps its earlier report, since this answer is unknown");

@@ -32,7 +32,8 @@ final class ResultText {
   }
 
   /** The problem is null only if there is no plan. */
-  void write(@Nullable Problem problem, Result result, List<TaskVerdict> verdicts) throws IOException {
+  void write(@Nullable Problem problem, Result result, List<TaskVerdict> verdicts)
+      throws IOException {
     String effort = effort(result.statistics());
     if (result instanceof Result.Solved solved) {
       text.headline(Style.GOOD, "plan", "found and checked" + effort);

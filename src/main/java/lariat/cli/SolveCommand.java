@@ -229,7 +229,10 @@ final class SolveCommand implements Callable<Integer> {
             .write(
                 problem,
                 answer.result(),
-                inspect(answer, watchdog, (read, plan) -> Checker.measure(read, plan, () -> {}).tasks()));
+                inspect(
+                    answer,
+                    watchdog,
+                    (read, plan) -> Checker.measure(read, plan, () -> {}).tasks()));
         AnalysisText.write(new Text(terminal), answer);
         AnalysisText.warnings(new Text(terminal), warnings);
       }

@@ -42,7 +42,9 @@ final class SummaryText {
     for (Agent agent : problem.agents()) {
       TimedRun run = plan.run(agent.name());
       text.entry(
-          Style.BOLD, Text.harmless(agent.name()), robot(run, arrivals(agent, named.of(agent), run)));
+          Style.BOLD,
+          Text.harmless(agent.name()),
+          robot(run, arrivals(agent, named.of(agent), run)));
     }
   }
 
@@ -102,7 +104,9 @@ final class SummaryText {
       } else if (i == 0) {
         lead = "";
       }
-      if (!seen.add(arrival.label()) && arrivals.size() > MOST_ARRIVALS && i + 1 < arrivals.size()) {
+      if (!seen.add(arrival.label())
+          && arrivals.size() > MOST_ARRIVALS
+          && i + 1 < arrivals.size()) {
         hidden++;
         continue;
       }

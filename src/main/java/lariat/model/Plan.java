@@ -1,10 +1,9 @@
 package lariat.model;
 
-import lariat.mitl.Rational;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import lariat.mitl.Rational;
 
 /** One timed run for each agent, by the agent's name and in the problem's order. */
 public record Plan(Map<String, TimedRun> runs) {
@@ -20,7 +19,6 @@ public record Plan(Map<String, TimedRun> runs) {
     }
     return run;
   }
-
 
   /** The sum of the runs' {@link TimedRun#travel travel}. */
   public Rational travel() {

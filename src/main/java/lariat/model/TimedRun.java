@@ -34,7 +34,6 @@ public record TimedRun(List<Visit> prefix, List<Visit> loop, Rational period) {
         : new Visit(first.region(), first.time().plus(period.times(Rational.of(turn))));
   }
 
-
   /** The time spent on moves between different regions, in the prefix and one turn of the loop. */
   public Rational travel() {
     Rational travel = Rational.ZERO;

@@ -1,6 +1,5 @@
 package lariat.report;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -81,7 +80,8 @@ final class Findings {
                           collision.time(), collision.description()));
       review.tasks.stream()
           .sorted(
-              Comparator.comparing((Task task) -> task.verdict().holds())
+              review
+                  .byUrgency()
                   .thenComparing(task -> !task.verdict().owner().equals(Problem.TEAM)))
           .forEach(this::task);
     }
@@ -127,6 +127,8 @@ final class Findings {
     html.raw("<p>");
     if (task.moment() != null) {
       html.add("<button data-time='%s'>%s</button>", task.moment(), task.remark());
+    } else if (!task.remark().isEmpty()) {
+      html.add("<strong>%s</strong>", task.remark());
     }
     html.add("<span>%s</span></p></li>", verdict.explanation());
   }

@@ -55,7 +55,8 @@ final class FloorFigure {
           Spot at = layout.at(region);
           open(place, "place");
           svg.add(
-              "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' rx='%.1f'><title>%s: %s</title></rect></g>",
+              "<rect class='%s' x='%.1f' y='%.1f' width='%.1f' height='%.1f' rx='%.1f'><title>%s: %s</title></rect></g>",
+              cell ? "cell" : "spot",
               at.x() - side / 2,
               at.y() - side / 2,
               side,
@@ -96,21 +97,24 @@ final class FloorFigure {
           caption(region, List.copyOf(place.labels));
           svg.raw("</g>");
         });
-    if (layout.network.regions.size() <= MOST_NAMES) {
-      svg.raw("<g class='name'>");
-      for (String region : layout.network.regions) {
-        Place place = places.get(region);
-        if (place == null || !place.labels.contains(region)) {
-          Spot at = layout.at(region);
-          word(
-              at.x(),
-              at.y() + (place == null ? layout.size(0.12, 3, 9) : layout.size(0.25, 5, 19)) + 12,
-              11,
-              Markup.clipped(region, 18));
-        }
-      }
-      svg.raw("</g>");
+  }
+
+  /** The regions' own names. Many would hide the map, so they wait for a closer look. */
+  void names(boolean zooms) {
+    boolean few = layout.network.regions.size() <= MOST_NAMES;
+    if (!few && !zooms) {
+      return;
     }
+    svg.add("<g class='name regions%s'>", few ? "" : " crowded");
+    for (String region : layout.network.regions) {
+      Place place = places.get(region);
+      if (place == null || !place.labels.contains(region)) {
+        Spot at = layout.at(region);
+        double drop = (place == null ? layout.size(0.12, 3, 9) : layout.size(0.25, 5, 19)) + 12;
+        word(at.plus(0, drop), at, 11, Markup.clipped(region, 18));
+      }
+    }
+    svg.raw("</g>");
   }
 
   /** Two labels at most: at the top and bottom of a large cell, or else above the place. */
@@ -127,12 +131,20 @@ final class FloorFigure {
       double reach = text.length() * size / 3;
       double y =
           i == 0 ? at.y() - lift : inside ? at.y() + layout.pitch * 0.41 : at.y() - lift - size;
-      word(Math.max(reach, Math.min(Layout.WIDTH - reach, at.x())), y, size, text);
+      double edge = layout.isCell(region) ? Math.copySign(layout.pitch / 2, y - at.y()) : 0;
+      word(
+          new Spot(Math.max(reach, Math.min(Layout.WIDTH - reach, at.x())), y),
+          at.plus(0, edge),
+          size,
+          text);
     }
   }
 
-  private void word(double x, double y, double size, String text) {
-    svg.add("<text x='%.1f' y='%.1f' font-size='%.0f'>%s</text>", x, y, size, text);
+  /** Under zoom, a word keeps its size and its distance from the anchor. */
+  private void word(Spot at, Spot anchor, double size, String text) {
+    svg.add(
+        "<text x='%.1f' y='%.1f' font-size='%.0f' style='transform-origin:%.1fpx %.1fpx'>%s</text>",
+        at.x(), at.y(), size, anchor.x(), anchor.y(), text);
   }
 
   private void open(Place place, String kind) {
@@ -170,18 +182,12 @@ final class FloorFigure {
             layout.columns, layout.rows);
     int every = (int) Math.max(1, TimeScale.roundStep(26 / layout.pitch));
     for (int x = 0; x < layout.columns; x += every) {
-      word(
-          layout.origin.x() + (x + 0.5) * layout.pitch,
-          layout.origin.y() - 7,
-          11,
-          Integer.toString(x));
+      Spot edge = layout.origin.plus((x + 0.5) * layout.pitch, 0);
+      word(edge.plus(0, -7), edge, 11, Integer.toString(x));
     }
     for (int y = 0; y < layout.rows; y += every) {
-      word(
-          layout.origin.x() - 13,
-          layout.origin.y() + (y + 0.5) * layout.pitch + 4,
-          11,
-          Integer.toString(y));
+      Spot edge = layout.origin.plus(0, (y + 0.5) * layout.pitch);
+      word(edge.plus(-13, 4), edge, 11, Integer.toString(y));
     }
     svg.raw("</g>");
   }

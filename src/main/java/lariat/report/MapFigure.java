@@ -21,13 +21,15 @@ final class MapFigure {
     this.svg = svg;
   }
 
-  static void draw(Review review, Layout layout, Markup svg) {
+  /** A picture that {@code zooms} also gets the names that fit only once it is zoomed in. */
+  static void draw(Review review, Layout layout, Markup svg, boolean zooms) {
     MapFigure figure = new MapFigure(review, layout, svg);
     FloorFigure floor = new FloorFigure(review, layout, svg);
     svg.add("<g class='%s'>", review.isRoomy() ? "roomy" : "crowd");
     floor.ground();
     review.robots.forEach(figure::route);
     floor.captions();
+    floor.names(zooms);
     review.robots.forEach(figure::marker);
     if (review.check != null) {
       review.check.collision().ifPresent(figure::collision);
@@ -45,14 +47,19 @@ final class MapFigure {
     return new Spot(0, 0).away(width, 3.8 + 2 * Math.PI * (robot.number() - 1) / count);
   }
 
+  /** Under zoom a lane grows with its cell, but must keep close to a graph's edge. */
+  private String laneKind() {
+    return layout.columns > 0 ? "in-cell" : "by-edge";
+  }
+
   private void route(Robot robot) {
     TimedRun run = robot.run();
     if (run != null) {
       List<Visit> lasso = Runs.lasso(run);
       robot.open(svg, "route");
       svg.add(
-          "<g transform='translate(%s)' stroke-width='%.1f'>",
-          lane(robot).pair(), review.isRoomy() ? layout.size(0.1, 2, 3.5) : 1.5);
+          "<g class='%s' transform='translate(%s)' stroke-width='%.1f'>",
+          laneKind(), lane(robot).pair(), review.isRoomy() ? layout.size(0.1, 2, 3.5) : 1.5);
       stretch("prefix", lasso.subList(0, run.prefix().size() + 1));
       stretch("loop", lasso.subList(run.prefix().size(), lasso.size()));
       svg.raw("</g></g>");
@@ -87,16 +94,11 @@ final class MapFigure {
 
   private void marker(Robot robot) {
     robot.open(svg, "robot");
-    Spot lane = lane(robot);
     svg.add(
-        "<g transform='translate(%s)'><title>%s</title>",
-        layout.at(robot.start()).pair(), robot.name());
-    robot.badge(
-        svg,
-        lane.x(),
-        lane.y(),
-        review.isRoomy() ? layout.size(0.17, 9, 16) : layout.size(0.42, 6.5, 11));
-    svg.raw("</g></g>");
+        "<g transform='translate(%s)'><title>%s</title><g class='%s' transform='translate(%s)'>",
+        layout.at(robot.start()).pair(), robot.name(), laneKind(), lane(robot).pair());
+    robot.badge(svg, 0, 0, review.isRoomy() ? layout.size(0.17, 9, 16) : layout.size(0.42, 6.5, 11));
+    svg.raw("</g></g></g>");
   }
 
   private void collision(Collision collision) {

@@ -47,7 +47,8 @@ record Recurrence(Interval during, Formula trigger, Interval within, Formula goa
    * The windows that these positions settle. Of those that one moment meets, only the first is
    * kept, since it has the least to spare; and none that is met as it opens.
    */
-  List<TaskWindow> windows(List<Position> positions, BiPredicate<Formula.Proposition, Position> atoms) {
+  List<TaskWindow> windows(
+      List<Position> positions, BiPredicate<Formula.Proposition, Position> atoms) {
     List<TaskWindow> windows = new ArrayList<>();
     Interval notEarly = new Interval(within.lower(), null);
     int witness = 0;

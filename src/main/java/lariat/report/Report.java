@@ -42,7 +42,7 @@ public final class Report {
 
   /** The workspace with the routes, above the timelines. */
   public String svg() {
-    Timeline timeline = new Timeline(review, Layout.WIDTH);
+    Timeline timeline = new Timeline(review, Layout.WIDTH, false);
     String verdict = Findings.verdict(review) + ": " + Findings.summary(review);
     List<String> remarks = new ArrayList<>();
     if (review.check == null || !review.check.satisfied()) {
@@ -69,7 +69,7 @@ public final class Report {
                 "<style>"
                     + resource("figure.css")
                     + "</style><rect width='100%' height='100%' fill='#fff'/>");
-    MapFigure.draw(review, layout, svg);
+    MapFigure.draw(review, layout, svg, false);
     if (hasRuns()) {
       svg.add("<g transform='translate(0,%.1f)'>", layout.height);
       timeline.draw(svg);
@@ -107,8 +107,9 @@ public final class Report {
             .add(
                 "<main><section id='stage'><svg id='map' viewBox='0 0 %d %.0f' role='img' aria-label='The workspace and the routes'>",
                 Layout.WIDTH, layout.height);
-    MapFigure.draw(review, layout, html);
+    MapFigure.draw(review, layout, html, true);
     html.raw("</svg>");
+    zoomButtons(html, "map");
     if (hasRuns()) {
       Player.write(review, layout, html);
     }
@@ -119,29 +120,52 @@ public final class Report {
       timelines(html);
     }
     return html.raw(
-            "</main>"
-                + (hasRuns() ? "<script>" + resource("page.js") + "</script>" : "")
-                + "</body></html>")
+            "</main><script>"
+                + resource("zoom.js")
+                + (hasRuns() ? resource("page.js") : "")
+                + "</script></body></html>")
         .toString();
   }
 
-  private void timelines(Markup html) {
-    Timeline timeline = new Timeline(review, PAGE_WIDTH);
+  private static void zoomButtons(Markup html, String picture) {
     html.add(
-        "<section id='times'><div tabindex='0'><svg id='timeline' viewBox='0 0 %d %.0f' data-left='%.1f' data-right='%.1f' role='img' aria-label='Timelines'>",
-        PAGE_WIDTH, timeline.height(), timeline.scale.left(), timeline.scale.right());
+        """
+        <span class='zoom' data-for='%1$s' role='group' aria-label='Zoom the %1$s'>
+        <button data-zoom='in' aria-label='Zoom in' title='Zoom in (+)'>+</button>
+        <button data-zoom='out' aria-label='Zoom out' title='Zoom out (-)'>&#8722;</button>
+        <button data-zoom='fit' title='Show everything (0)'>Fit</button></span>""",
+        picture);
+  }
+
+  private void timelines(Markup html) {
+    Timeline timeline = new Timeline(review, PAGE_WIDTH, true);
+    html.raw("<section id='times'>");
+    zoomButtons(html, "timeline");
+    html.add(
+        "<div tabindex='0'><svg id='timeline' viewBox='0 0 %d %.0f' data-left='%.1f' data-right='%.1f' data-horizon='%s' role='img' aria-label='Timelines'>",
+        PAGE_WIDTH,
+        timeline.height(),
+        timeline.scale.left(),
+        timeline.scale.right(),
+        review.horizon.toDouble());
+    html.add(
+        "<clipPath id='plot'><rect x='%.1f' width='%d' height='%.0f'/></clipPath>",
+        timeline.scale.left() - 12, PAGE_WIDTH, timeline.height());
     timeline.draw(html);
     html.add(
         "<path id='now' d='M0,18V%.0f'/></svg></div><footer><svg viewBox='90 0 780 %d' aria-hidden='true'>",
         timeline.height(), Legend.HEIGHT);
     Legend.draw(html);
     html.raw(
-        "</svg><p><kbd>Space</kbd> play <kbd>&#8592;</kbd><kbd>&#8594;</kbd> arrivals <kbd>J</kbd><kbd>K</kbd> pick a robot <kbd>Esc</kbd> show all</p></footer></section>");
+        "</svg><p><kbd>Space</kbd> play <kbd>&#8592;</kbd><kbd>&#8594;</kbd> arrivals <kbd>J</kbd><kbd>K</kbd> pick a robot <kbd>Esc</kbd> show all <kbd>+</kbd><kbd>&#8722;</kbd><kbd>0</kbd> zoom</p></footer></section>");
   }
 
   private String facts() {
     StringJoiner facts = new StringJoiner(" · ");
     facts.add(review.robots.size() + (review.robots.size() == 1 ? " robot" : " robots"));
+    if (review.valid.runs().size() == review.robots.size()) {
+      facts.add("travel " + review.valid.travel());
+    }
     review.problem.parameters().forEach((name, value) -> facts.add(name + " = " + value));
     if (review.file.optimal() != null) {
       facts.add(review.file.optimal() ? "proved least" : "not proved least");

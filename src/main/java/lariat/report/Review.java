@@ -14,6 +14,7 @@ import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.check.Collision;
 import lariat.check.Outcome;
+import lariat.check.Spare;
 import lariat.check.TaskVerdict;
 import lariat.check.TaskWindow;
 import lariat.engine.Result;
@@ -92,6 +93,21 @@ final class Review {
     return tasks.stream().filter(task -> task.verdict().owner().equals(owner)).toList();
   }
 
+  /**
+   * Those that fail come first, and those with no time to show last. In a crowd the tightest lead
+   * the others, since nobody reads to the end.
+   */
+  Comparator<Task> byUrgency() {
+    return Comparator.comparing((Task task) -> task.verdict().holds())
+        .thenComparing(this::spareInACrowd, Comparator.nullsLast(Comparator.naturalOrder()))
+        .thenComparing(task -> task.remark().isEmpty());
+  }
+
+  private @Nullable Rational spareInACrowd(Task task) {
+    Spare spare = task.verdict().spare();
+    return spare == null || isRoomy() ? null : spare.time();
+  }
+
   /** The same problem, with a task for each conjunct, so that each gets its own verdict. */
   private static Problem inParts(Problem problem) {
     return problem
@@ -125,8 +141,7 @@ final class Review {
             Stream.concat(
                 windows.stream().flatMap(window -> Stream.ofNullable(window.moment())),
                 collision.map(Collision::time).stream()));
-    return latest(
-        moments, TWO, windows.stream().flatMap(window -> Stream.ofNullable(window.to())));
+    return latest(moments, TWO, windows.stream().flatMap(window -> Stream.ofNullable(window.to())));
   }
 
   private static Rational latest(Rational least, Rational factor, Stream<Rational> times) {

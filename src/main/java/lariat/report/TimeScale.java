@@ -35,11 +35,13 @@ record TimeScale(Rational horizon, double left, double right) {
             Markup.rounded(
                 BigDecimal.valueOf(roundStep(horizon.toDouble() * 55 / (right - left)))));
     Rational step = Rational.of(round.unscaledValue(), BigInteger.TEN.pow(round.scale()));
+    svg.raw("<g class='axis'>");
     for (Rational time = Rational.ZERO; shows(time); time = time.plus(step)) {
       svg.add(
-          "<path class='rule' d='M%.1f,%.1fV%.1f'/><text class='tick' x='%.1f' y='%.1f'>%s</text>",
+          "<path class='rule' d='M%.2f,%.1fV%.1f'/><text class='tick' x='%.1f' y='%.1f'>%s</text>",
           x(time), top, bottom, x(time), top - 5, time);
     }
+    svg.raw("</g>");
   }
 
   /**
@@ -56,14 +58,14 @@ record TimeScale(Rational horizon, double left, double right) {
       double half = windows.size() == 1 ? 5 : 3;
       double end = x(window.to());
       svg.add(
-          "<path class='window' d='M%.1f,%.1fH%.1fv%.1fH%.1fz'/>",
+          "<path class='window' d='M%.2f,%.1fH%.2fv%.1fH%.2fz'/>",
           x(window.from()), middle - half, end, 2 * half, x(window.from()));
       if (window.to() != null && shows(window.to())) {
         svg.add(
-            "<path class='deadline' d='M%.1f,%.1fv%.1f'/>", end, middle - half - 1, 2 * half + 2);
+            "<path class='deadline' d='M%.2f,%.1fv%.1f'/>", end, middle - half - 1, 2 * half + 2);
       } else {
         svg.add(
-            "<path class='window' d='M%.1f,%.1fl7,%.1fl-7,%.1fz'/>",
+            "<path class='window' d='M%.2f,%.1fl7,%.1fl-7,%.1fz'/>",
             end, middle - half, half, half);
       }
       moment(svg, window, middle, half + 1.5);
@@ -75,8 +77,8 @@ record TimeScale(Rational horizon, double left, double right) {
     if (moment != null && shows(moment)) {
       svg.add(
           window.failed()
-              ? "<path class='failed' d='M%1$.1f,%2$.1fm-%3$.1f,-%3$.1fl%4$.1f,%4$.1fm0,-%4$.1fl-%4$.1f,%4$.1f'/>"
-              : "<path class='met' d='M%1$.1f,%2$.1fm-%3$.1f,0l%3$.1f,-%3$.1fl%3$.1f,%3$.1fl-%3$.1f,%3$.1fz'/>",
+              ? "<path class='failed' d='M%1$.2f,%2$.1fm-%3$.1f,-%3$.1fl%4$.1f,%4$.1fm0,-%4$.1fl-%4$.1f,%4$.1f'/>"
+              : "<path class='met' d='M%1$.2f,%2$.1fm-%3$.1f,0l%3$.1f,-%3$.1fl%3$.1f,%3$.1fl-%3$.1f,%3$.1fz'/>",
           x(moment),
           y,
           size,

@@ -2,6 +2,7 @@ package lariat.report;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,22 +13,28 @@ import lariat.model.Problem;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 
-/** Draws a row for the collective run, for each robot's run, and for their tasks. */
+/**
+ * Draws a row for the collective run, for each robot's run, and for their tasks. The page stretches
+ * what is in a group {@code timed}: times are absolute there, and sizes relative.
+ */
 final class Timeline {
   private static final double GUTTER = 190;
   private static final double TOP = 22;
   private static final double TASK_ROW = 21;
   private static final int MOST_TASK_ROWS = 8;
   private static final int MOST_REPEATED_VISITS = 2000;
+  private static final int MOST_TEAM_ROWS_IN_A_CROWD = 3;
   private static final int MOST_TIES = 16;
 
   private final Review review;
+  private final boolean zooms;
   private final Markup rows = new Markup();
   final TimeScale scale;
   private double bottom = TOP;
 
-  Timeline(Review review, int width) {
+  Timeline(Review review, int width, boolean zooms) {
     this.review = review;
+    this.zooms = zooms;
     scale = new TimeScale(review.horizon, GUTTER, width - 22);
     if (!review.positions.isEmpty()) {
       team();
@@ -46,7 +53,9 @@ final class Timeline {
   void draw(Markup svg) {
     scale.axis(svg, TOP, bottom);
     if (review.isRoomy() && review.robots.size() > 1) {
+      svg.raw("<g class='timed'>");
       ties(svg);
+      svg.raw("</g>");
     }
     svg.raw(rows.toString());
   }
@@ -64,7 +73,7 @@ final class Timeline {
             .toList();
     if (ties.size() <= MOST_TIES) {
       ties.forEach(
-          time -> svg.add("<path class='tie' d='M%.1f,%.1fV%.1f'/>", scale.x(time), TOP, bottom));
+          time -> svg.add("<path class='tie' d='M%.2f,%.1fV%.1f'/>", scale.x(time), TOP, bottom));
     }
   }
 
@@ -72,11 +81,14 @@ final class Timeline {
     double y = bottom + 20;
     Collection<TimedRun> runs = review.valid.runs().values();
     rows.add("<g color='#444b54'><text class='owner' x='8' y='%.1f'>collective run</text>", y + 4);
+    aside("period " + Markup.clipped(Runs.commonPeriod(runs).toString(), 18), y + 15, 10);
+    rows.raw("<g class='timed'>");
     loop(Runs.afterTurns(runs, 0), Runs.commonPeriod(runs), y, 8);
     rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
     dots(
         review.positions.stream().map(CollectiveRun.Position::time).filter(scale::shows).toList(),
         y);
+    rows.raw("</g>");
     bottom += 34;
     tasks(Problem.TEAM);
     rows.raw("</g>");
@@ -85,11 +97,12 @@ final class Timeline {
 
   private void robot(Robot robot, TimedRun run) {
     boolean roomy = review.isRoomy();
-    double height = roomy ? 40 : review.robots.size() <= 30 ? 16 : 10;
+    double height = roomy ? 43 : review.robots.size() <= 30 ? 16 : 10;
     double y = bottom + (roomy ? 26 : height / 2);
     robot.open(rows, "row");
     rows.add(
-        "<rect class='lane' y='%.1f' width='%.1f' height='%.1f'/>", bottom, scale.right(), height);
+        "<rect class='lane' y='%.1f' width='%.1f' height='%.1f'><title>%s: travel %s</title></rect>",
+        bottom, scale.right(), height, robot.name(), run.travel());
     if (roomy) {
       robot.badge(rows, 17, y, 9);
     }
@@ -99,6 +112,13 @@ final class Timeline {
         y + (roomy ? 4.5 : 3.5),
         Math.min(13, height - 1),
         Markup.clipped(robot.name(), 20));
+    String travel = "travel " + Markup.clipped(run.travel().toString(), 9);
+    if (roomy) {
+      aside(travel + ", period " + Markup.clipped(run.period().toString(), 9), y + 17, 10);
+    } else if (robot.name().length() <= 10) {
+      aside(travel, y + 3.5, Math.min(10, height - 1));
+    }
+    rows.raw("<g class='timed'>");
     loop(Runs.loopStart(run), run.period(), y, roomy ? 8 : height / 2 - 0.5);
     rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
     List<Visit> visits = visits(run);
@@ -106,7 +126,6 @@ final class Timeline {
     bottom += height;
     if (roomy) {
       dots(visits.stream().map(Visit::time).toList(), y);
-      tasks(robot.name());
     } else {
       review
           .tasksOf(robot.name())
@@ -116,6 +135,10 @@ final class Timeline {
                       .filter(TaskWindow::failed)
                       .findFirst()
                       .ifPresent(window -> scale.moment(rows, window, y, 4)));
+    }
+    rows.raw("</g>");
+    if (roomy) {
+      tasks(robot.name());
     }
     rows.add(
         "<circle class='head' cx='%.1f' cy='%.1f' r='%.1f'/></g>",
@@ -149,19 +172,12 @@ final class Timeline {
       double x = scale.x(run.visit(first).time());
       double end = scale.x(run.visit(waiting ? i : i - 1).time());
       if (end > x) {
-        waits.append("M" + new Spot(x, y).pair() + "L" + new Spot(end, y).pair());
+        waits.append(String.format(Locale.ROOT, "M%.2f,%.1fH%.2f", x, y, end));
       }
       if (robot.isMarked(region)) {
         marks.append(
-            "M"
-                + new Spot(x - half, y - half).pair()
-                + "h"
-                + 2 * half
-                + "v"
-                + 2 * half
-                + "h"
-                + -2 * half
-                + "z");
+            String.format(
+                Locale.ROOT, "M%.2f,%.1fm-%3$s,-%3$sh%4$sv%4$sh-%4$sz", x, y, half, 2 * half));
       }
       String name = Markup.clipped(region, 16);
       double reach = name.length() * 3.1;
@@ -169,9 +185,11 @@ final class Timeline {
           && x - reach >= free
           && (robot.isMarked(region) || !hidesMark(robot, run, i, x + reach))) {
         rows.add(
-            "<text class='tick' x='%.1f' y='%.1f'>%s</text>",
+            "<text class='tick' x='%.2f' y='%.1f'>%s</text>",
             Math.min(x, scale.right() + 20 - reach), y - 11, name);
         free = x + reach + 7;
+      } else if (roomy && zooms) {
+        rows.add("<text class='tick near' x='%.2f' y='%.1f'>%s</text>", x, y - 11, name);
       }
       first = i;
     }
@@ -194,10 +212,11 @@ final class Timeline {
 
   private void dots(List<Rational> times, double y) {
     double radius = times.size() > 100 ? 1.6 : 3.2;
+    double fineness = zooms ? 20 : 2;
     times.stream()
-        .map(time -> Math.round(scale.x(time) * 2) / 2.0)
+        .map(time -> Math.round(scale.x(time) * fineness) / fineness)
         .distinct()
-        .forEach(x -> rows.add("<circle class='dot' cx='%.1f' cy='%.1f' r='%.1f'/>", x, y, radius));
+        .forEach(x -> rows.add("<circle class='dot' cx='%.2f' cy='%.1f' r='%.1f'/>", x, y, radius));
   }
 
   /** Shades the first turn. It has no right edge if it ends beyond the horizon. */
@@ -205,26 +224,32 @@ final class Timeline {
     double x = scale.x(start);
     Rational end = start.plus(period);
     rows.add(
-        "<rect class='turn' x='%.1f' y='%.1f' width='%.1f' height='%.1f'><title>loop from %s, period %s</title></rect>",
+        "<rect class='turn' x='%.2f' y='%.1f' width='%.2f' height='%.1f'><title>loop from %s, period %s</title></rect>",
         x, y - half, scale.x(end) - x, 2 * half, start, period);
     for (Rational edge : scale.shows(end) ? List.of(start, end) : List.of(start)) {
-      rows.add("<path class='track' d='M%.1f,%.1fv%.1f'/>", scale.x(edge), y - half, 2 * half);
-    }
-    if (half >= 8) {
-      rows.add(
-          "<text class='period' x='%.1f' y='%.1f'>period %s</text>",
-          GUTTER - 14, y + 15, Markup.clipped(period.toString(), 18));
+      rows.add("<path class='track' d='M%.2f,%.1fv%.1f'/>", scale.x(edge), y - half, 2 * half);
     }
   }
 
+  /** Small print at the end of the gutter. */
+  private void aside(String text, double y, double size) {
+    rows.add(
+        "<text class='period' x='%.1f' y='%.1f' font-size='%.0f'>%s</text>",
+        GUTTER - 14, y, size, text);
+  }
+
   private void tasks(String owner) {
-    for (Task task : review.tasksOf(owner).stream().limit(MOST_TASK_ROWS).toList()) {
+    int most = review.isRoomy() ? MOST_TASK_ROWS : MOST_TEAM_ROWS_IN_A_CROWD;
+    for (Task task :
+        review.tasksOf(owner).stream().sorted(review.byUrgency()).limit(most).toList()) {
       String formula = task.verdict().formula().toString();
       double y = bottom + TASK_ROW / 2 + 3;
       rows.add(
           "<text class='formula' x='%.1f' y='%.1f'>%s<title>%s</title></text>",
           GUTTER - 14, y + 4, Markup.clipped(formula, 25), Markup.clipped(formula, 400));
+      rows.raw("<g class='timed'>");
       scale.windows(rows, task, y);
+      rows.raw("</g>");
       bottom += TASK_ROW;
     }
   }

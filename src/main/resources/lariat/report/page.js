@@ -1,7 +1,5 @@
-'use strict';
-// Plays the plan. Times are BigInt ticks; they become Numbers only to be drawn.
+// Plays the plan, and follows zoom.js in one script. Times are BigInt ticks; they become Numbers only to be drawn.
 
-const byId = (id) => document.getElementById(id);
 const [player, slider, clock, timeline] = ['player', 'slider', 'clock', 'timeline'].map(byId);
 const SECONDS_PER_HORIZON = 15;
 
@@ -44,8 +42,14 @@ function format(ticks) {
 
 const ratio = (part, whole) => Number((part * 1000000n) / whole) / 1e6;
 const horizon = parse(player.dataset.horizon);
-const [left, right] = [timeline.dataset.left, timeline.dataset.right].map(Number);
-const xOf = (ticks) => left + (right - left) * ratio(ticks, horizon);
+const timeView = zoomTimeline(timeline, () => showHeads());
+
+/** Puts a mark at a time on the timelines, if that is in view. */
+function placeAt(mark, time, attribute, value) {
+  const share = ratio(time, horizon);
+  mark.setAttribute(attribute, value(timeView.x(share)));
+  mark.setAttribute('visibility', timeView.shows(share) ? 'visible' : 'hidden');
+}
 
 const regions = [...byId('regions').children].map((item) => ({
   name: item.textContent,
@@ -97,6 +101,11 @@ function reach(time) {
   slider.max = ratio(sliderEnd, ticksPerUnit);
 }
 
+function showHeads() {
+  placeAt(byId('now'), now, 'transform', (x) => `translate(${x})`);
+  for (const robot of robots) placeAt(robot.head, now > horizon ? moveAt(robot, now).folded : now, 'cx', (x) => x);
+}
+
 function show(time) {
   now = time;
   if (now > sliderEnd) reach(now);
@@ -104,14 +113,13 @@ function show(time) {
   clock.value = format(now);
   clock.setCustomValidity('');
   slider.setAttribute('aria-valuetext', clock.value);
-  byId('now').setAttribute('transform', `translate(${xOf(now)})`);
-  byId('now').setAttribute('visibility', now > horizon ? 'hidden' : 'visible');
+  if (now <= horizon) timeView.reveal(ratio(now, horizon));
+  showHeads();
   for (const robot of robots) {
     const { from, to, folded } = moveAt(robot, now);
     const share = ratio(folded - from.time, to.time - from.time);
     const at = from.region.at.map((start, axis) => start + (to.region.at[axis] - start) * share);
     robot.marker.setAttribute('transform', `translate(${at})`);
-    robot.head.setAttribute('cx', xOf(now > horizon ? folded : now));
     const travelling = folded > from.time && from.region !== to.region;
     robot.chip.lastElementChild.textContent = from.region.name + (travelling ? ` \u2192 ${to.region.name}` : '');
   }
@@ -195,9 +203,9 @@ document.addEventListener('click', (event) => {
 });
 
 timeline.addEventListener('click', (event) => {
-  const { x } = new DOMPoint(event.clientX, event.clientY).matrixTransform(timeline.getScreenCTM().inverse());
-  const steps = Math.round(((x - left) / (right - left)) * roughHorizon * Number(stepsPerUnit));
-  if (steps >= 0) jump(BigInt(steps) * ticksPerStep);
+  const share = timeView.shareAt(event);
+  const steps = Math.round(share * roughHorizon * Number(stepsPerUnit));
+  if (timeView.shows(share)) jump(BigInt(steps) * ticksPerStep);
 });
 
 const KEYS = {
@@ -212,7 +220,7 @@ const KEYS = {
 document.addEventListener('keydown', (event) => {
   const action = KEYS[event.key] ?? KEYS[event.key.toLowerCase()];
   const taken = event.target.matches(event.key === ' ' ? '#clock, select, button' : '#clock, select');
-  if (action && !taken && !event.ctrlKey && !event.metaKey && !event.altKey) {
+  if (action && !taken && !event.defaultPrevented && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
     action();
   }

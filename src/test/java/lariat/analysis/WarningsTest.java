@@ -57,7 +57,8 @@ class WarningsTest {
       int last = visits.size() - 1;
       String name = "r" + agents.size();
       agents.add(new Agent(name, WTS, List.of(FormulaParser.parse(task.apply(agents.size())))));
-      plan.put(name, new TimedRun(visits.subList(0, last), List.of(visits.get(last)), Rational.ONE));
+      plan.put(
+          name, new TimedRun(visits.subList(0, last), List.of(visits.get(last)), Rational.ONE));
     }
     Problem problem = Problem.of(agents).withTeamTasks(List.of(FormulaParser.parse(team)));
     return new Lariat().warnings(problem, new Plan(plan), Options.defaults());

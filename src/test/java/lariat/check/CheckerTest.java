@@ -45,7 +45,8 @@ class CheckerTest {
         new Agent("r", new Wts(LINE, List.of("a"), LABELS), List.of(FormulaParser.parse(task)));
     return Checker.measure(
         Problem.of(List.of(agent)),
-        new Plan(Map.of("r", new TimedRun(visits(prefix), visits(loop), Rational.parse(period)))), () -> {});
+        new Plan(Map.of("r", new TimedRun(visits(prefix), visits(loop), Rational.parse(period)))),
+        () -> {});
   }
 
   @ParameterizedTest
@@ -133,8 +134,7 @@ class CheckerTest {
         "F[0,1] b; at 1; 1"
       })
   void saysHowMuchTimeThereIsToSpare(String task, String timing, String deadline) {
-    TaskVerdict verdict =
-        checkOne("a@0 a@1 b@2 b@3 b@4 b@5 b@6", "a@7", "1", task).tasks().get(0);
+    TaskVerdict verdict = checkOne("a@0 a@1 b@2 b@3 b@4 b@5 b@6", "a@7", "1", task).tasks().get(0);
     assertThat(verdict.timing()).isEqualTo(timing);
     assertThat(verdict.deadline()).isEqualTo(deadline == null ? null : Rational.parse(deadline));
   }

@@ -144,7 +144,9 @@ class SparePropertiesTest {
     }
     List<Formula> operands =
         formula.operands().stream()
-            .map(operand -> holds ? sooner(operand, true, by) : Formula.not(sooner(operand, false, by)))
+            .map(
+                operand ->
+                    holds ? sooner(operand, true, by) : Formula.not(sooner(operand, false, by)))
             .toList();
     Formula changed = new Temporal(temporal.modality(), interval, operands);
     return holds ? changed : Formula.not(changed);

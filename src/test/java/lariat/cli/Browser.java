@@ -44,7 +44,7 @@ final class Browser implements AutoCloseable {
                 "--disable-background-networking",
                 "--disable-component-update",
                 "--disable-sync",
-                "--window-size=1400,1000",
+                "--window-size=1400,1300",
                 "--user-data-dir=" + profile));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox");
@@ -79,9 +79,38 @@ final class Browser implements AutoCloseable {
   }
 
   void press(String key) throws IOException {
+    press(key, false);
+  }
+
+  void press(String key, boolean shift) throws IOException {
     for (String type : List.of("keyDown", "keyUp")) {
-      call("Input.dispatchKeyEvent", "'type': '" + type + "', 'key': '" + key + "'");
+      call(
+          "Input.dispatchKeyEvent",
+          "'type': '%s', 'key': '%s', 'modifiers': %s".formatted(type, key, shift ? 8 : 0));
     }
+  }
+
+  /** Turns the wheel, and waits for the page to have seen it. */
+  void wheel(double x, double y, int down) throws IOException {
+    mouse("mouseMoved", x, y, "'buttons': 0");
+    evaluate(
+        "void (window.turned = new Promise(done => addEventListener('wheel', done, {once: true})))");
+    mouse("mouseWheel", x, y, "'deltaX': 0, 'deltaY': " + down);
+    evaluate("window.turned");
+  }
+
+  /** A drag by nothing is a click. */
+  void drag(double x, double y, double right, double down) throws IOException {
+    mouse("mouseMoved", x, y, "'buttons': 0");
+    mouse("mousePressed", x, y, "'button': 'left', 'buttons': 1, 'clickCount': 1");
+    mouse("mouseMoved", x + right, y + down, "'button': 'left', 'buttons': 1");
+    mouse("mouseReleased", x + right, y + down, "'button': 'left', 'clickCount': 1");
+  }
+
+  private void mouse(String type, double x, double y, String more) throws IOException {
+    call(
+        "Input.dispatchMouseEvent",
+        "'type': '%s', 'x': %s, 'y': %s, %s".formatted(type, x, y, more));
   }
 
   private static String quoted(String text) {
