@@ -144,7 +144,9 @@ public final class Warnings {
             .toList();
     List<String> advice =
         (blamed.isEmpty() ? suspicion.rewordings() : blamed)
-            .stream().map(one -> quote(one.offered()) + " for " + quote(one.written())).toList();
+            .stream()
+                .map(one -> "'" + quote(one.offered()) + "' for '" + quote(one.written()) + "'")
+                .toList();
     return new Remark(quote(suspicion.task()), suspicion.sentence().apply(listed(advice, ", ")));
   }
 

@@ -1,7 +1,6 @@
 package lariat.check;
 
 import java.util.List;
-import java.util.StringJoiner;
 import lariat.mitl.Formula;
 import lariat.mitl.Rational;
 import org.jspecify.annotations.Nullable;
@@ -46,22 +45,5 @@ public record TaskVerdict(
 
   public boolean holds() {
     return outcome == Outcome.SATISFIED;
-  }
-
-  /**
-   * The moment and the time to spare in words, such as {@code at 30, with 1 to spare at 23}. The
-   * last time is that of the tightest window, if it is not the moment. May be empty.
-   */
-  public String timing() {
-    StringJoiner words = new StringJoiner(", ");
-    if (moment != null) {
-      words.add("at " + moment);
-    }
-    if (spare != null) {
-      Rational tightest = spare.moment();
-      boolean elsewhere = tightest != null && !tightest.equals(moment);
-      words.add("with " + spare + " to spare" + (elsewhere ? " at " + tightest : ""));
-    }
-    return words.toString();
   }
 }

@@ -10,6 +10,7 @@ import lariat.check.RunFault;
 import lariat.check.TaskVerdict;
 import lariat.cli.Text.Style;
 import lariat.model.CollectiveRun;
+import lariat.report.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the checker's report for a person. */
@@ -46,7 +47,7 @@ final class CheckText {
 
   static void task(Text text, TaskVerdict verdict) throws IOException {
     text.entry(Style.PLAIN, "task", Text.clipped(verdict.formula().toString(), MAX_FORMULA));
-    String when = verdict.timing();
+    String when = Timing.of(verdict);
     text.entry(
         style(verdict.outcome()),
         tag(verdict),

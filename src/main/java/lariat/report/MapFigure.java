@@ -97,7 +97,8 @@ final class MapFigure {
     svg.add(
         "<g transform='translate(%s)'><title>%s</title><g class='%s' transform='translate(%s)'>",
         layout.at(robot.start()).pair(), robot.name(), laneKind(), lane(robot).pair());
-    robot.badge(svg, 0, 0, review.isRoomy() ? layout.size(0.17, 9, 16) : layout.size(0.42, 6.5, 11));
+    robot.badge(
+        svg, 0, 0, review.isRoomy() ? layout.size(0.17, 9, 16) : layout.size(0.42, 6.5, 11));
     svg.raw("</g></g></g>");
   }
 

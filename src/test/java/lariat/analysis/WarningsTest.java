@@ -80,12 +80,12 @@ class WarningsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "F G[0,3] bench; write bench U[3,inf) bench for G[0,3] bench",
-        "G (bench -> G[0,3) bench); write bench U[3,inf) bench for G[0,3) bench",
-        "F !F[0,3] !bench; write !(bench U[3,inf) bench) for F[0,3] !bench",
-        "F (G[0,3] bench & F G[0,3] dock); write bench U[3,inf) bench for G[0,3] bench",
-        "F G[0,3] (bench & !alarm); for G[0,3] (bench & !alarm)",
-        "G[3,4] bench; write F[3,4] bench & G[3,4) (bench & X bench) for G[3,4] bench",
+        "F G[0,3] bench; write 'bench U[3,inf) bench' for 'G[0,3] bench'",
+        "G (bench -> G[0,3) bench); write 'bench U[3,inf) bench' for 'G[0,3) bench'",
+        "F !F[0,3] !bench; write '!(bench U[3,inf) bench)' for 'F[0,3] !bench'",
+        "F (G[0,3] bench & F G[0,3] dock); write 'bench U[3,inf) bench' for 'G[0,3] bench'",
+        "F G[0,3] (bench & !alarm); for 'G[0,3] (bench & !alarm)'",
+        "G[3,4] bench; write 'F[3,4] bench & G[3,4) (bench & X bench)' for 'G[3,4] bench'",
         "F G[0,3] hall;",
         "F G[0,3] bench | F dock;",
         "G[0,3] !dock;",
@@ -102,10 +102,10 @@ class WarningsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "F[7,8] any.bench; write any@bench for any.bench",
-        "F[7,8] (r0.bench & r1.home); write r0@bench for r0.bench",
-        "F[7,8] count(bench) >= 1; write count(@bench) >= 1 for count(bench) >= 1",
-        "!G[7,8] count(bench) < 1; write count(@bench) < 1 for count(bench) < 1",
+        "F[7,8] any.bench; write 'any@bench' for 'any.bench'",
+        "F[7,8] (r0.bench & r1.home); write 'r0@bench' for 'r0.bench'",
+        "F[7,8] count(bench) >= 1; write 'count(@bench) >= 1' for 'count(bench) >= 1'",
+        "!G[7,8] count(bench) < 1; write 'count(@bench) < 1' for 'count(bench) < 1'",
         "F[2,8] any.bench;",
         "F[7,8] any.hall;",
         "F[7,8] r0.hall;",

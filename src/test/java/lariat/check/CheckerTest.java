@@ -19,6 +19,7 @@ import lariat.model.Problem;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 import lariat.model.Wts;
+import lariat.report.Timing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,11 +109,11 @@ class CheckerTest {
       value = {
         "F[0,240] G[0,3] b; at 2, with 238 to spare; 240",
         "F[0,500] G a; at 7, with 493 to spare; 500",
-        "F[0,9] (b U[3,inf) b); at 5, with 7 to spare at 2;",
-        "F[0,3] (b & F[0,20] a); at 7, with 1 to spare at 2; 22",
+        "F[0,9] (b U[3,inf) b); at 5, with 7 to spare (tightest at 2);",
+        "F[0,3] (b & F[0,20] a); at 7, with 1 to spare (tightest at 2); 22",
         "F[0,20] (b & F[0,5] a); at 7, with 4 to spare; 11",
         "F (b & F a); at 7;",
-        "F[0,4] (b & F a); at 7, with 2 to spare at 2;",
+        "F[0,4] (b & F a); at 7, with 2 to spare (tightest at 2);",
         "F[4,10] b; at 4, with 6 to spare; 10",
         "F[0,5) b; at 2, with just under 3 to spare; 5",
         "F[0,7/3] b; at 2, with 1/3 to spare; 7/3",
@@ -120,14 +121,14 @@ class CheckerTest {
         "a U[0,6] b; at 2, with 4 to spare; 6",
         "X[0,3] a; at 1, with 2 to spare; 3",
         "!G[0,6] a; at 2, with 4 to spare; 6",
-        "F[0,3] b & F[5,20] a; at 7, with 1 to spare at 2; 20",
-        "F[0,3] b | F[5,20] a; at 2, with 13 to spare at 7; 3",
+        "F[0,3] b & F[5,20] a; at 7, with 1 to spare (tightest at 2); 20",
+        "F[0,3] b | F[5,20] a; at 2, with 13 to spare (tightest at 7); 3",
         "F[0,3] b | F b; at 2; 3",
         "F[0,3] b -> F[5,20] a; at 7, with 13 to spare; 20",
-        "G (b -> F[0,8] a); with 3 to spare at 7;",
-        "G (b <-> b & F[1,8] a); with 3 to spare at 7;",
-        "G[0,3] F[0,9] a; with 4 to spare at 7;",
-        "G F[0,5] a; with 0 to spare at 7;",
+        "G (b -> F[0,8] a); with 3 to spare (tightest at 7);",
+        "G (b <-> b & F[1,8] a); with 3 to spare (tightest at 7);",
+        "G[0,3] F[0,9] a; with 4 to spare (tightest at 7);",
+        "G F[0,5] a; with 0 to spare (tightest at 7);",
         "G (a & b -> F[0,5] a); '';",
         "G[0,1.5] a; at 1.5; 1.5",
         "!F[0,1] b; at 1; 1",
@@ -135,27 +136,27 @@ class CheckerTest {
       })
   void saysHowMuchTimeThereIsToSpare(String task, String timing, String deadline) {
     TaskVerdict verdict = checkOne("a@0 a@1 b@2 b@3 b@4 b@5 b@6", "a@7", "1", task).tasks().get(0);
-    assertThat(verdict.timing()).isEqualTo(timing);
+    assertThat(Timing.of(verdict)).isEqualTo(timing);
     assertThat(verdict.deadline()).isEqualTo(deadline == null ? null : Rational.parse(deadline));
   }
 
   @Test
   void aLongChainIsMetWithItsLastLink() {
     String chain = "F[0,4] (a & F[0,4] (b & ".repeat(15) + "true" + "))".repeat(15);
-    assertThat(checkOne("a@0", "a@1 b@2", "2", chain).tasks().get(0).timing())
+    assertThat(Timing.of(checkOne("a@0", "a@1 b@2", "2", chain).tasks().get(0)))
         .startsWith("at 30, with 3 to spare");
   }
 
   @Test
   void anEnormousCommonPeriodLeavesALowerBoundAtWorst() {
     Team once = shuttles(100, "F[0,1100] all.b");
-    assertThat(Checker.measure(once.problem(), once.plan(), () -> {}).tasks().get(0).timing())
+    assertThat(Timing.of(Checker.measure(once.problem(), once.plan(), () -> {}).tasks().get(0)))
         .isEqualTo("at 1099, with 1 to spare");
     Team again = shuttles(100, "G F[0,2000] r7.a");
-    assertThat(Checker.measure(again.problem(), again.plan(), () -> {}).tasks().get(0).timing())
+    assertThat(Timing.of(Checker.measure(again.problem(), again.plan(), () -> {}).tasks().get(0)))
         .startsWith("with 993 to spare");
     Team gaps = shuttles(100, "G (r7.b & !r7@b & r9.b -> F[0,2000] r7.a)");
-    assertThat(Checker.measure(gaps.problem(), gaps.plan(), () -> {}).tasks().get(0).timing())
+    assertThat(Timing.of(Checker.measure(gaps.problem(), gaps.plan(), () -> {}).tasks().get(0)))
         .isEqualTo("with at least 994 to spare");
   }
 

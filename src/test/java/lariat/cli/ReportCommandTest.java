@@ -103,13 +103,13 @@ class ReportCommandTest {
     String problem =
         PROBLEM.replace("F[0,T] far & G F[0,3] home", "F[0,2.5] (far & F[0,9] G[0,1] home)");
     String page = written(problem, PLAN, "page.html");
-    assertThat(page).contains(">met at 4, with 0.5 to spare at 2<", "travel 7");
+    assertThat(page).contains(">met at 4, with 0.5 to spare (tightest at 2)<", "travel 7");
     assertThat(page.substring(page.indexOf("<code>F[0,2.5]"), page.indexOf(">met at 4")))
         .as("each of the two windows has its own moment")
-        .matches("(?s)(.*?class='deadline'.*?class='met'){2}.*");
+        .matches("(?s)(.*?class='window'.*?class='met'){2}.*");
     String file = folder.resolve("problem.yaml").toString();
     assertThat(Run.withInput(PLAN, "check", file, "-").words())
-        .contains("met at 4, with 0.5 to spare at 2:");
+        .contains("met at 4, with 0.5 to spare (tightest at 2):");
     assertThat(Run.withInput(PLAN, "check", file, "-", "--format", "json").words())
         .contains(
             "'moment': '4', 'deadline': '11', 'spare': '0.5', 'precision': 'exactly', 'tightest': '2'"
