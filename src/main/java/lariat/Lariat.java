@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import lariat.analysis.Diagnosis;
 import lariat.analysis.Minimizer;
 import lariat.analysis.Warnings;
+import lariat.check.Checker;
 import lariat.engine.Explanation;
+import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
@@ -35,6 +38,7 @@ import lariat.smt.leg.LegEncoding;
 import lariat.smt.solve.Plugin;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
+import lariat.tidy.Improver;
 import lariat.tidy.Tidier;
 
 /**
@@ -239,9 +243,41 @@ public final class Lariat {
   }
 
   /**
-   * Sentences about the tasks that the plan meets in a way that may surprise: a rule whose trigger
-   * never happens, a stay without stopping, or a team label of a robot that has left. There are
-   * none if the options' time limit or cancellation ends the check.
+   * <<<<<<< Updated upstream Sentences about the tasks that the plan meets in a way that may
+   * surprise: a rule whose trigger never happens, a stay without stopping, or a team label of a
+   * robot that has left. There are none if the options' time limit or cancellation ends the check.
+   * ======= Goes on from a plan to ones with less travel, until the options' time limit or
+   * cancellation, or until it is proved that none has less. Then it returns the best so far.
+   *
+   * @param onGain is given each better plan as it comes, on the search's own thread
+   * @throws IllegalArgumentException as {@link #solve} does, and if the plan does not solve the
+   *     problem
+   */
+  public Improvement improve(
+      Problem problem, Result.Solved first, Options options, Consumer<Improvement> onGain) {
+    Engine engine = engine(options);
+    if (!Checker.check(problem, first.plan()).satisfied()) {
+      throw new IllegalArgumentException("the plan to improve does not solve the problem");
+    }
+    long start = System.nanoTime();
+    UnaryOperator<Improvement> timed =
+        found ->
+            new Improvement(
+                new Result.Solved(
+                    found.result().plan(),
+                    first
+                        .statistics()
+                        .with("improveMillis", (System.nanoTime() - start) / 1_000_000)),
+                found.lowerBound());
+    return timed.apply(
+        Improver.improve(
+            problem, first, engine, options, found -> onGain.accept(timed.apply(found))));
+  }
+
+  /**
+   * A sentence for each rule {@code G (a -> ...)} that the plan meets because {@code a} never
+   * happens. There are none if the options' time limit or cancellation ends the check. >>>>>>>
+   * Stashed changes
    */
   public List<String> warnings(Problem problem, Plan plan, Options options) {
     try {

@@ -34,10 +34,11 @@ class PackageRuleTest {
       smt:      mitl model engine search instance check errors
       automata: mitl model engine search instance check errors
       analysis: mitl model engine search instance check errors
+      tidy:     mitl model engine search instance check smt automata errors
       io:       mitl model engine check errors
       export:   mitl model engine search instance smt automata
       errors:
-      facade:   mitl model engine search instance check smt automata analysis io errors
+      facade:   mitl model engine search instance check smt automata analysis tidy io errors
       importer: mitl model io errors
       report:   mitl model engine search check analysis io errors facade
       bench:    mitl model engine search instance check smt automata analysis io errors facade report export

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import lariat.cli.Text.Style;
 import lariat.engine.Explanation;
+import lariat.engine.Improvement;
 import lariat.engine.Optimum;
+import lariat.mitl.Rational;
 
 /** Writes best values, conflicts and warnings for a person. */
 final class AnalysisText {
@@ -20,10 +22,26 @@ final class AnalysisText {
           optimum.optimal() ? "optimal" : "minimize",
           optimum.summary());
     }
+    Improvement improvement = answer.improvement();
+    if (improvement != null) {
+      text.blankLine();
+      text.headline(
+          improvement.optimal() ? Style.GOOD : Style.UNSURE, "travel", travel(improvement));
+    }
     Explanation explanation = answer.explanation();
     if (explanation != null && !explanation.conflict().isEmpty()) {
       conflict(text, explanation);
     }
+  }
+
+  private static String travel(Improvement found) {
+    Rational travel = found.result().plan().travel();
+    if (found.optimal()) {
+      return travel + ", and no plan has less";
+    }
+    return travel
+        + " is the least that was found"
+        + (found.lowerBound().signum() > 0 ? "; no plan has less than " + found.lowerBound() : "");
   }
 
   static void warnings(Text text, List<String> warnings) throws IOException {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lariat.engine.Explanation;
+import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.engine.Result;
 import lariat.io.ResultFile;
@@ -17,21 +18,31 @@ import org.jspecify.annotations.Nullable;
  * @param result the plan, the proof or the reason for neither
  * @param optimum what {@code --minimize} found, or null
  * @param explanation what {@code --explain} found for an infeasible problem, or null
+ * @param improvement what {@code --improve} found, or null
  */
-record Answer(Result result, @Nullable Optimum optimum, @Nullable Explanation explanation) {
+record Answer(
+    Result result,
+    @Nullable Optimum optimum,
+    @Nullable Explanation explanation,
+    @Nullable Improvement improvement) {
   static Answer of(Result result) {
-    return new Answer(result, null, null);
+    return new Answer(result, null, null, null);
   }
 
   static Answer of(Optimum optimum) {
-    return new Answer(optimum.result(), optimum, null);
+    return new Answer(optimum.result(), optimum, null, null);
   }
 
   static Answer of(Explanation explanation) {
     return new Answer(
         explanation.result(),
         null,
-        explanation.result() instanceof Result.Infeasible ? explanation : null);
+        explanation.result() instanceof Result.Infeasible ? explanation : null,
+        null);
+  }
+
+  Answer improved(Improvement better) {
+    return new Answer(better.result(), optimum, explanation, better);
   }
 
   ResultFile toFile(Map<String, Rational> parameters, List<String> warnings) {
@@ -42,6 +53,9 @@ record Answer(Result result, @Nullable Optimum optimum, @Nullable Explanation ex
       if (!optimum.optimal()) {
         sentences.add(0, optimum.summary());
       }
+    }
+    if (improvement != null && improvement.lowerBound().signum() > 0) {
+      file = file.withTravelLowerBound(improvement.lowerBound());
     }
     if (explanation != null) {
       file =

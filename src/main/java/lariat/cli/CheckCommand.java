@@ -77,7 +77,7 @@ final class CheckCommand implements Callable<Integer> {
           "lariat: only one of the problem and the result can come from standard input");
     }
     Checked checked;
-    try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit(timeout))) {
+    try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit("--timeout", timeout))) {
       checked = watchdog.run(this::check, Heap::requireRoom);
     } catch (Stopped stopped) {
       terminal.tell("lariat: the check is undecided: " + stopped.reason());

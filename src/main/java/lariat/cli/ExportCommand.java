@@ -96,7 +96,7 @@ final class ExportCommand implements Callable<Integer> {
     }
     List<Encoding> encodings = encodings();
     String text;
-    try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit(timeout))) {
+    try (Watchdog watchdog = new Watchdog(terminal, SearchOptions.limit("--timeout", timeout))) {
       text = watchdog.run(() -> export(encodings), Heap::requireRoom);
     } catch (IllegalArgumentException | Stopped | GiveUpException limit) {
       terminal.tell("lariat: " + limit.getMessage());

@@ -56,11 +56,11 @@ final class SearchOptions {
       description = "Set a parameter of Z3's solvers.")
   Map<String, String> z3Parameters = new LinkedHashMap<>();
 
-  /** The value of a {@code --timeout}. */
-  static Duration limit(Rational seconds) {
+  /** The value of a flag that gives seconds. */
+  static Duration limit(String flag, Rational seconds) {
     if (seconds.signum() <= 0) {
       throw new InputException(
-          "lariat: --timeout needs a positive number of seconds, not " + seconds);
+          "lariat: " + flag + " needs a positive number of seconds, not " + seconds);
     }
     return Duration.ofMillis(
         seconds
@@ -80,7 +80,7 @@ final class SearchOptions {
     return (tidy == null ? DEFAULTS : DEFAULTS.withTidying(tidy))
         .withEngine(requireNonNullElse(engine, unsteered ? Options.AUTO : DEFAULTS.engine()))
         .withEncoding(requireNonNullElse(encoding, DEFAULTS.encoding()))
-        .withTimeout(limit(timeout))
+        .withTimeout(limit("--timeout", timeout))
         .withMaxDepth(requireNonNullElse(maxDepth, DEFAULTS.maxDepth()))
         .withSeed(seed)
         .withZ3Parameters(z3Parameters);

@@ -4,17 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.BiFunction;
 import lariat.InputException;
-import lariat.Lariat;
 import lariat.LariatException;
 import lariat.analysis.Warnings;
 import lariat.check.Checker;
-import lariat.engine.Explanation;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
@@ -42,6 +41,7 @@ import picocli.CommandLine.Option;
       "  lariat solve benchmarks/paper/meeting.yaml",
       "  lariat solve benchmarks/paper/meeting.yaml --set T=8 -o plan.json",
       "  lariat solve benchmarks/paper/meeting.yaml --minimize T",
+      "  lariat solve benchmarks/missions/mission-8-14.yaml --improve 5",
       "  lariat solve benchmarks/paper/meeting-late-charger.yaml --explain",
       "  lariat solve problem.yaml --encoding event --timeout 10 --verbose"
     })
@@ -57,6 +57,12 @@ final class SolveCommand implements Callable<Integer> {
       paramLabel = "NAME",
       description = "Find the least value of this parameter that has a plan.")
   private @Nullable String minimize;
+
+  @Option(
+      names = "--improve",
+      paramLabel = "SECONDS",
+      description = "Go on for this long, within the time limit, for plans with less travel.")
+  private @Nullable Rational improve;
 
   @Option(
       names = "--explain",
@@ -115,8 +121,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     ReportFile reportFile = report == null ? null : reportFile(report);
     Options options = search.options(plugins.flags().isEmpty());
+    Duration improving =
+        improve == null ? Duration.ZERO : SearchOptions.limit("--improve", improve);
     try (Watchdog watchdog = new Watchdog(terminal, options.timeout())) {
-      Answer answer = answer(options, watchdog);
+      Answer answer = answer(options, improving, watchdog);
       ResultFile file = deliver(answer, watchdog);
       Problem read = problem;
       if (reportFile != null && read != null && !isAbandoned(answer, watchdog)) {
@@ -138,11 +146,12 @@ final class SolveCommand implements Callable<Integer> {
     return watchdog.cancellation().isCancelled() && answer.result() instanceof Result.Unknown;
   }
 
-  private Answer answer(Options options, Watchdog watchdog) throws Exception {
+  private Answer answer(Options options, Duration improving, Watchdog watchdog) throws Exception {
     ProgressLine progress = new ProgressLine(terminal, verbose);
     Options watched = options.withListener(progress).withCancellation(watchdog.cancellation());
     try {
-      return watchdog.run(() -> solve(watched, watchdog, progress), () -> tick(progress));
+      return watchdog.run(
+          () -> solve(watched, improving, watchdog, progress), () -> tick(progress));
     } catch (LariatException fault) {
       progress.forget(fault);
       throw fault;
@@ -171,35 +180,15 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Answer solve(Options options, Watchdog watchdog, ProgressLine progress) {
+  private Answer solve(
+      Options options, Duration improving, Watchdog watchdog, ProgressLine progress) {
     Problem read = problemArgument.read(terminal, Map.of());
     problem = read;
-    Lariat lariat = plugins.lariat();
-    Options timed = options.withTimeout(watchdog.remaining());
+    Inquiry asked =
+        new Inquiry(plugins.lariat(), read, options, watchdog, progress, answer -> soFar = answer);
     try {
-      if (minimize == null) {
-        return explain
-            ? Answer.of(lariat.explain(read, timed))
-            : Answer.of(lariat.solve(read, timed));
-      }
-      Optimum optimum =
-          lariat.minimize(
-              read,
-              minimize,
-              timed,
-              better -> {
-                soFar = Answer.of(better);
-                progress.announce("a plan with " + minimize + " = " + better.value());
-              });
-      Answer answer = Answer.of(optimum);
-      soFar = answer;
-      if (explain && optimum.result() instanceof Result.Infeasible) {
-        Explanation why = lariat.explain(read, options.withTimeout(watchdog.remaining()));
-        return why.result() instanceof Result.Infeasible
-            ? new Answer(why.result(), optimum, why)
-            : answer;
-      }
-      return answer;
+      Answer first = minimize == null ? asked.solve(explain) : asked.minimize(minimize, explain);
+      return improving.isZero() ? first : asked.improve(first, improving);
     } catch (IllegalArgumentException refused) {
       throw new InputException("lariat: " + refused.getMessage(), refused);
     }

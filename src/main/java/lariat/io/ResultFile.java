@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param result the answer; its engine is empty text if the file names none
  * @param parameters the values that the answer is for, where they are not the problem's own
  * @param optimal whether a minimised parameter is proved least; null if none was minimised
+ * @param travelLowerBound no plan has less travel; null if that was not looked into
  * @param conflict requirements that cannot all hold; empty if none were looked for
  * @param conflictMinimal whether every member of the conflict is proved necessary; null if unstated
  * @param warnings sentences for the user
@@ -23,6 +24,7 @@ public record ResultFile(
     Result result,
     Map<String, Rational> parameters,
     @Nullable Boolean optimal,
+    @Nullable Rational travelLowerBound,
     List<ConflictMember> conflict,
     @Nullable Boolean conflictMinimal,
     List<String> warnings) {
@@ -53,22 +55,30 @@ public record ResultFile(
 
   /** An answer with no extras. */
   public static ResultFile of(Result result) {
-    return new ResultFile(result, Map.of(), null, List.of(), null, List.of());
+    return new ResultFile(result, Map.of(), null, null, List.of(), null, List.of());
   }
 
   public ResultFile withParameters(Map<String, Rational> values) {
-    return new ResultFile(result, values, optimal, conflict, conflictMinimal, warnings);
+    return new ResultFile(
+        result, values, optimal, travelLowerBound, conflict, conflictMinimal, warnings);
   }
 
   public ResultFile withOptimal(boolean proved) {
-    return new ResultFile(result, parameters, proved, conflict, conflictMinimal, warnings);
+    return new ResultFile(
+        result, parameters, proved, travelLowerBound, conflict, conflictMinimal, warnings);
+  }
+
+  public ResultFile withTravelLowerBound(Rational bound) {
+    return new ResultFile(result, parameters, optimal, bound, conflict, conflictMinimal, warnings);
   }
 
   public ResultFile withConflict(List<ConflictMember> members, boolean minimal) {
-    return new ResultFile(result, parameters, optimal, members, minimal, warnings);
+    return new ResultFile(
+        result, parameters, optimal, travelLowerBound, members, minimal, warnings);
   }
 
   public ResultFile withWarnings(List<String> sentences) {
-    return new ResultFile(result, parameters, optimal, conflict, conflictMinimal, sentences);
+    return new ResultFile(
+        result, parameters, optimal, travelLowerBound, conflict, conflictMinimal, sentences);
   }
 }

@@ -27,6 +27,8 @@ public final class ResultReader {
           "engine",
           "encoding",
           "reason",
+          "travel",
+          "travelLowerBound",
           "agents",
           "statistics",
           "parameters",
@@ -62,10 +64,12 @@ public final class ResultReader {
           .forEach(
               (name, entry) -> parameters.put(name, Numbers.computed(entry.value(), "a number")));
     }
+    Node bound = keys.get("travelLowerBound");
     return new ResultFile(
         result(root, keys),
         parameters,
         flag(keys.get("optimal")),
+        bound == null ? null : Numbers.computed(bound, "a travel"),
         list(keys.get("conflict")).stream().map(ResultReader::member).toList(),
         flag(keys.get("conflictMinimal")),
         list(keys.get("warnings")).stream().map(warning -> warning.text("a warning")).toList());

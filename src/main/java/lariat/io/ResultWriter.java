@@ -83,6 +83,9 @@ public final class ResultWriter {
       }
       json.writeEndObject();
     }
+    if (file.travelLowerBound() != null) {
+      json.writeStringField("travelLowerBound", file.travelLowerBound().toString());
+    }
     if (file.optimal() != null) {
       json.writeBooleanField("optimal", file.optimal());
     }

@@ -43,7 +43,7 @@ public final class Tidier {
             budget,
             whole -> {
               Tidier tidier = new Tidier(compile(problem), false);
-              Plan plan = tidier.tidy(solved.plan(), share, whole);
+              Plan plan = tidier.tidy(solved.plan(), solved.plan(), share, whole);
               return new Result.Solved(plan, solved.statistics());
             });
     return new Result.Solved(
@@ -55,28 +55,34 @@ public final class Tidier {
     return Instance.of(Reachable.part(problem));
   }
 
-  /** Edits for up to a given time, which leaves half of the budget for the checker. */
-  Plan tidy(Plan plan, Duration time, Budget budget) {
+  /**
+   * Edits for up to a given time, which leaves half of the budget for the checker. Shorter runs of
+   * a donor are tried too.
+   */
+  Plan tidy(Plan plan, Plan donor, Duration time, Budget budget) {
     if (!instance.fitsInLong()) {
       return plan;
     }
     Budget editing = budget.child(Collections.min(List.of(time, budget.remaining().dividedBy(2))));
     Workbench bench = new Workbench(instance, plan, false, editing::poll);
-    edit(bench);
+    edit(bench, donor);
     Plan tidy = bench.plan();
     if (bench.edits() == 0 || Checker.check(instance.problem(), tidy, budget::poll).satisfied()) {
       return tidy;
     }
     Workbench careful = new Workbench(instance, plan, true, editing::poll);
-    edit(careful);
+    edit(careful, donor);
     return careful.plan();
   }
 
-  private void edit(Workbench bench) {
+  private void edit(Workbench bench, Plan donor) {
     Hastener hastener = new Hastener(bench);
     int[] editsSeen = new int[instance.robots().size()];
     Arrays.fill(editsSeen, -1);
     try {
+      for (Robot robot : instance.robots()) {
+        bench.borrow(robot, donor.run(robot.name()));
+      }
       for (int round = 0, before = -1; before < bench.edits(); round++) {
         before = bench.edits();
         for (Robot robot : instance.robots()) {

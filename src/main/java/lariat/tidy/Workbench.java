@@ -98,6 +98,14 @@ final class Workbench {
     return offer(true, proposed);
   }
 
+  /** Offers a run from another plan, if it has less travel than the robot had at first. */
+  void borrow(Robot robot, TimedRun run) {
+    TimedRun own = original.run(robot.name());
+    if (!run.equals(own) && run.travel().compareTo(own.travel()) < 0) {
+      offer(Course.of(robot, run));
+    }
+  }
+
   /** As {@link #offer}, by the letter of the semantics. */
   Fate offerLiterally(Course proposed) {
     return offer(false, proposed);

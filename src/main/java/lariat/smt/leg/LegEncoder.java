@@ -3,7 +3,6 @@ package lariat.smt.leg;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +10,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
-import lariat.model.TimedRun;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Translation;
@@ -25,7 +24,9 @@ import lariat.smt.leg.demand.DemandReader;
 import lariat.smt.leg.route.Dispatcher;
 import lariat.smt.leg.route.Routing;
 import lariat.smt.leg.schedule.Agenda;
+import lariat.smt.leg.schedule.Arrangement;
 import lariat.smt.leg.schedule.Lessons;
+import lariat.smt.leg.schedule.Rearranger;
 import lariat.smt.leg.schedule.Schedule;
 import lariat.smt.tick.Repair;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,14 @@ final class LegEncoder implements Encoder {
   /** Detours can be asked for without end, where one wait leads into the next keep-out. */
   private static final int MOST_DETOUR_ROUNDS = 50;
 
+  /** After so many rearrangements that cannot be driven, a fresh schedule is the better hope. */
+  private static final int MOST_UNDRIVABLE = 20;
+
   private final Instance instance;
   private final SplittableRandom random;
   private final Atlas atlas = new Atlas();
   private final Strategy strategy;
+  private final @Nullable Consumer<Plan> onPlan;
   private int currentDepth = Strategy.FIRST_DEPTH;
   private boolean depthMayHelp = true;
   private boolean plansDetours = true;
@@ -63,10 +68,12 @@ final class LegEncoder implements Encoder {
 
   private @Nullable Repair repair;
 
-  LegEncoder(Instance instance, int seed) {
+  /** See {@link LegEncoding#savingTravel} for the last two. */
+  LegEncoder(Instance instance, int seed, int offers, @Nullable Consumer<Plan> onPlan) {
+    this.onPlan = onPlan;
     this.instance = instance;
     random = new SplittableRandom(seed);
-    strategy = new Strategy(instance.robots().size());
+    strategy = new Strategy(instance.robots().size(), offers);
   }
 
   @Override
@@ -171,7 +178,8 @@ final class LegEncoder implements Encoder {
       boolean brisk =
           routings == 0
               && instance.robots().stream().anyMatch(robot -> Atlas.usualWait(robot) == 0);
-      Agenda agenda = schedule.read(model, brisk);
+      Arrangement arrangement = schedule.read(model);
+      Agenda agenda = schedule.agenda(arrangement, brisk);
       if (plansDetours
           && detourRounds < MOST_DETOUR_ROUNDS
           && lessons.openWays(agenda, instance.robots())) {
@@ -179,15 +187,17 @@ final class LegEncoder implements Encoder {
         return true;
       }
 
-      Routing routing =
-          new Dispatcher(instance, atlas, agenda, random, constraints::poll)
-              .route(PATIENCE * depth + instance.robots().size());
+      Routing routing = route(agenda);
 
       if (!routing.routes().isEmpty()
           && (best == null || routing.snags().size() < best.snags().size())) {
         best = routing;
       }
       if (routing.isPlan()) {
+        if (onPlan != null) {
+          onPlan.accept(routing.plan(instance.robots()));
+          saveTravel(arrangement, brisk, onPlan);
+        }
         return false;
       }
       routing.snags().forEach(snag -> lessons.lengthenAny(agenda, snag));
@@ -197,13 +207,39 @@ final class LegEncoder implements Encoder {
       return true;
     }
 
+    private Routing route(Agenda agenda) {
+      return new Dispatcher(instance, atlas, agenda, random, constraints::poll)
+          .route(PATIENCE * depth + instance.robots().size());
+    }
+
+    /** Rearranges and drives in turn, so that driving takes about a third of the time. */
+    private void saveTravel(Arrangement first, boolean brisk, Consumer<Plan> sink) {
+      Rearranger rearranger = schedule.rearranger(first, random);
+      Arrangement driven = first;
+      long drivingNanos = 0;
+      for (int failures = 0; failures < MOST_UNDRIVABLE && !rearranger.hasGivenUp(); ) {
+        long start = System.nanoTime();
+        while (!rearranger.hasGivenUp()
+            && (rearranger.best().equals(driven) || System.nanoTime() - start < 2 * drivingNanos)) {
+          constraints.poll();
+          rearranger.step();
+        }
+        start = System.nanoTime();
+        Routing routing = route(schedule.agenda(rearranger.best(), brisk));
+        if (routing.isPlan()) {
+          driven = rearranger.best();
+          sink.accept(routing.plan(instance.robots()));
+        } else {
+          failures++;
+          rearranger.retreatTo(driven);
+        }
+        drivingNanos = System.nanoTime() - start;
+      }
+    }
+
     @Override
     public Plan decode(Valuation model) {
-      Map<String, TimedRun> runs = new LinkedHashMap<>();
-      for (Robot robot : instance.robots()) {
-        runs.put(robot.name(), requireNonNull(best).routes().get(robot.index()).run());
-      }
-      return new Plan(runs);
+      return requireNonNull(best).plan(instance.robots());
     }
 
     @Override

@@ -1,15 +1,40 @@
 package lariat.smt.leg;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.model.Plan;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import org.jspecify.annotations.Nullable;
 
 /** Schedules in Z3, and then routes. See {@code encodings/leg.md}. */
 public final class LegEncoding implements Encoding {
   private static final long TINY_MAPS = 60;
   private static final long FEW_TICKS = 10;
+
+  private final int offers;
+  private final @Nullable Consumer<Plan> onPlan;
+
+  public LegEncoding() {
+    this(1, null);
+  }
+
+  private LegEncoding(int offers, @Nullable Consumer<Plan> onPlan) {
+    this.offers = offers;
+    this.onPlan = onPlan;
+  }
+
+  /**
+   * An encoding that goes on from its first plan to ones with less travel, and hands each over
+   * unchecked.
+   *
+   * @param offers how widely choices are read; each level from 1 on doubles their options
+   */
+  public static LegEncoding savingTravel(int offers, Consumer<Plan> onPlan) {
+    return new LegEncoding(offers, onPlan);
+  }
 
   @Override
   public String name() {
@@ -60,6 +85,6 @@ public final class LegEncoding implements Encoding {
 
   @Override
   public Encoder open(Instance instance, int seed) {
-    return new LegEncoder(instance, seed);
+    return new LegEncoder(instance, seed, offers, onPlan);
   }
 }

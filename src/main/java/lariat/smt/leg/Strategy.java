@@ -16,10 +16,11 @@ final class Strategy {
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
-  private final Allowances allowances = new Allowances();
+  private final Allowances allowances;
   private final Pace[] paces;
 
-  Strategy(int robots) {
+  Strategy(int robots, int offers) {
+    allowances = new Allowances(offers);
     paces = new Pace[robots];
     restorePaces();
   }

@@ -1,12 +1,12 @@
 package lariat.smt.leg.demand;
 
 /**
- * How freely one node is read in one respect. It starts at 1 and grows only when it is blamed, so
+ * How freely one node is read in one respect. It starts low and grows only when it is blamed, so
  * that one hard task does not swell the others.
  */
 public final class Allowance {
   private final Respect respect;
-  private int level = 1;
+  private int level;
 
   /** What there is more of at a higher level. */
   public enum Respect {
@@ -18,8 +18,9 @@ public final class Allowance {
     PIECES
   }
 
-  Allowance(Respect respect) {
+  Allowance(Respect respect, int level) {
     this.respect = respect;
+    this.level = level;
   }
 
   public Respect respect() {

@@ -1,7 +1,12 @@
 package lariat.smt.leg.route;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import lariat.instance.Robot;
+import lariat.model.Plan;
+import lariat.model.TimedRun;
 import lariat.smt.leg.schedule.Trip;
 
 /**
@@ -14,5 +19,11 @@ import lariat.smt.leg.schedule.Trip;
 public record Routing(List<Route> routes, BitSet colliding, List<List<Trip>> snags) {
   public boolean isPlan() {
     return snags.isEmpty();
+  }
+
+  public Plan plan(List<Robot> robots) {
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    robots.forEach(robot -> runs.put(robot.name(), routes.get(robot.index()).run()));
+    return new Plan(runs);
   }
 }

@@ -3,11 +3,12 @@ package lariat.smt.leg.schedule;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -98,23 +99,33 @@ public final class Schedule {
     return period != null;
   }
 
+  /** The choices and times of a model. */
+  public Arrangement read(Valuation model) {
+    Set<Branch> taken = new LinkedHashSet<>();
+    take(reading.root(), model, taken);
+    long[] values = new long[times.length];
+    for (Branch branch : taken) {
+      for (Precedence precedence : branch.precedences()) {
+        int instant = precedence.later().instant();
+        if (instant > 0 && values[instant] == 0) {
+          values[instant] = ticks(model.value(time(instant)));
+        }
+      }
+    }
+    return new Arrangement(
+        taken, new Timing(values, period == null ? 0 : ticks(model.value(period))));
+  }
+
   /**
-   * The choices of a model, with times that leave the router as much room as they can.
+   * An arrangement, with times that leave the router as much room as they can.
    *
    * @param brisk whether to make the period short instead
    */
-  public Agenda read(Valuation model, boolean brisk) {
+  public Agenda agenda(Arrangement arrangement, boolean brisk) {
     Selection selection = new Selection();
-    Set<Branch> taken = new HashSet<>();
-    take(reading.root(), model, selection, taken);
-    long[] values = new long[times.length];
-    for (Precedence precedence : selection.precedences()) {
-      int instant = precedence.later().instant();
-      if (instant > 0 && values[instant] == 0) {
-        values[instant] = ticks(model.value(time(instant)));
-      }
-    }
-    Timing timing = new Timing(values, period == null ? 0 : ticks(model.value(period)));
+    Set<Branch> taken = arrangement.taken();
+    Timing timing = arrangement.timing();
+    taken.forEach(selection::add);
     for (Separation separation : separations) {
       if (taken.containsAll(separation.when())) {
         selection.order(separation, timing);
@@ -122,6 +133,16 @@ public final class Schedule {
     }
     return new Agenda(
         instance, atlas, selection, Spacing.of(instance, selection, timing, stride, brisk));
+  }
+
+  /** A search for arrangements with less travel than a given one. */
+  public Rearranger rearranger(Arrangement first, SplittableRandom random) {
+    return new Rearranger(
+        new SeparationIndex(separations, times.length),
+        reading.root(),
+        instance.robots().size(),
+        first,
+        random);
   }
 
   /** Adds what the router has found out, for as long as a literal holds. */
@@ -182,15 +203,14 @@ public final class Schedule {
     }
   }
 
-  private void take(Branch branch, Valuation model, Selection selection, Set<Branch> taken) {
+  private void take(Branch branch, Valuation model, Set<Branch> taken) {
     taken.add(branch);
-    selection.add(branch);
     for (Branch.Choice choice : branch.choices()) {
       List<Branch> options = choice.options();
       int missing = choice.needed();
       for (int i = 0; missing > 0; i++) {
         if (options.size() - i == missing || model.holds(chosen.get(options.get(i)))) {
-          take(options.get(i), model, selection, taken);
+          take(options.get(i), model, taken);
           missing--;
         }
       }

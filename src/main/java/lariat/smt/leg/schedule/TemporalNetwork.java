@@ -23,6 +23,13 @@ public final class TemporalNetwork {
   private final long[] earliest;
   private final boolean[] queued;
   private final IntArrayDeque queue = new IntArrayDeque();
+  private final List<Lag> lags = new ArrayList<>();
+
+  /** The instants that were pushed, and from where, for as long as that may be undone. */
+  private final IntArrayList moved = new IntArrayList();
+
+  private final LongArrayList origins = new LongArrayList();
+  private boolean hasCheckpoint;
 
   /** One instant comes at least some ticks after another. */
   static final class Lag {
@@ -108,6 +115,7 @@ public final class TemporalNetwork {
     Lag lag = new Lag(earlier.instant(), later.instant());
     outgoing.get(lag.from).add(lag);
     incoming.get(lag.to).add(lag);
+    lags.add(lag);
     return lag;
   }
 
@@ -123,25 +131,52 @@ public final class TemporalNetwork {
     if (earliest[lag.from] + ticks <= earliest[lag.to]) {
       return true;
     }
-    IntArrayList moved = new IntArrayList();
-    LongArrayList origins = new LongArrayList();
-    boolean feasible = push(lag, lag, moved, origins);
+    if (!hasCheckpoint) {
+      moved.clear();
+      origins.clear();
+    }
+    int moves = moved.size();
+    boolean feasible = push(lag, lag);
     while (!queue.isEmpty()) {
       for (Lag next : outgoing.get(next())) {
-        feasible = feasible && push(next, lag, moved, origins);
+        feasible = feasible && push(next, lag);
       }
     }
     if (!feasible) {
       lag.ticks = before;
-      for (int i = moved.size() - 1; i >= 0; i--) {
-        earliest[moved.get(i)] = origins.get(i);
-      }
+      moveBack(moves);
     }
     return feasible;
   }
 
+  /** Running the result takes back the orders that were added since. */
+  Runnable checkpoint() {
+    hasCheckpoint = true;
+    int links = lags.size();
+    int moves = moved.size();
+    return () -> {
+      while (lags.size() > links) {
+        Lag lag = lags.remove(lags.size() - 1);
+        outgoing.get(lag.from).remove(outgoing.get(lag.from).size() - 1);
+        incoming.get(lag.to).remove(incoming.get(lag.to).size() - 1);
+      }
+      moveBack(moves);
+    };
+  }
+
+  /** The tick of a moment in the earliest solution. */
+  long earliest(Moment moment) {
+    return moment.isForever() ? Window.NEVER : earliest[moment.instant()] + moment.offset(period);
+  }
+
+  private void moveBack(int moves) {
+    while (moved.size() > moves) {
+      earliest[moved.removeLast()] = origins.removeLast();
+    }
+  }
+
   /** A push that comes back to its cause would go round for ever, and time 0 cannot move. */
-  private boolean push(Lag lag, Lag cause, IntArrayList moved, LongArrayList origins) {
+  private boolean push(Lag lag, Lag cause) {
     long implied = earliest[lag.from] + lag.ticks;
     if (implied <= earliest[lag.to]) {
       return true;
