@@ -243,11 +243,8 @@ public final class Lariat {
   }
 
   /**
-   * <<<<<<< Updated upstream Sentences about the tasks that the plan meets in a way that may
-   * surprise: a rule whose trigger never happens, a stay without stopping, or a team label of a
-   * robot that has left. There are none if the options' time limit or cancellation ends the check.
-   * ======= Goes on from a plan to ones with less travel, until the options' time limit or
-   * cancellation, or until it is proved that none has less. Then it returns the best so far.
+   * Goes on from a plan to ones with less travel, until the options' time limit or cancellation, or
+   * until it is proved that none has less. Then it returns the best so far.
    *
    * @param onGain is given each better plan as it comes, on the search's own thread
    * @throws IllegalArgumentException as {@link #solve} does, and if the plan does not solve the
@@ -275,9 +272,9 @@ public final class Lariat {
   }
 
   /**
-   * A sentence for each rule {@code G (a -> ...)} that the plan meets because {@code a} never
-   * happens. There are none if the options' time limit or cancellation ends the check. >>>>>>>
-   * Stashed changes
+   * Sentences about the tasks that the plan meets in a way that may surprise: a rule whose trigger
+   * never happens, a stay without stopping, or a team label of a robot that has left. There are
+   * none if the options' time limit or cancellation ends the check.
    */
   public List<String> warnings(Problem problem, Plan plan, Options options) {
     try {

@@ -99,11 +99,12 @@ public record OwnSolver(String engine, String encoding, Class<?> main, List<Stri
           case VIOLATED -> Row.of(Verdict.INVALID, report.summary());
           case UNDECIDED -> Row.of(Verdict.UNKNOWN, report.summary());
         };
-    return row.with(
-        Column.PLAN_LENGTH,
-        plan.runs().values().stream()
-            .mapToLong(run -> run.prefix().size() + run.loop().size())
-            .sum());
+    return row.with(Column.TRAVEL, plan.travel())
+        .with(
+            Column.PLAN_LENGTH,
+            plan.runs().values().stream()
+                .mapToLong(run -> run.prefix().size() + run.loop().size())
+                .sum());
   }
 
   private List<String> command(Path file, Limits limits) {

@@ -70,6 +70,12 @@ final class CampaignOptions {
       description = "Run only part I of N, counted from 1.")
   private String shard = "1/1";
 
+  @Option(
+      names = "--tidy",
+      negatable = true,
+      description = "Tidy each plan, as 'solve' does (default: unless an encoding is named).")
+  private @Nullable Boolean tidy;
+
   @Mixin private final PluginOption plugins = new PluginOption();
 
   Campaign campaign(List<Case> cases) {
@@ -113,10 +119,14 @@ final class CampaignOptions {
         "--encoding needs smt among the engines");
     // A bad jar is refused once, here, and not by every run.
     plugins.lariat();
+    List<String> flags = new ArrayList<>(plugins.flags());
+    if (tidy != null) {
+      flags.add(tidy ? "--tidy" : "--no-tidy");
+    }
     List<Solver> solvers = new ArrayList<>();
     for (String engine : engines) {
       for (String encoding : engine.equals(DEFAULTS.engine()) ? encodings : List.of("")) {
-        solvers.add(new OwnSolver(engine, encoding, Main.class, plugins.flags()));
+        solvers.add(new OwnSolver(engine, encoding, Main.class, flags));
       }
     }
     if (tchecker != null) {

@@ -197,4 +197,22 @@ class AnalysisCommandTest {
     assertThat(Run.of("solve", problem("G (goal -> F[0,3] home) & F goal")).out())
         .doesNotContain("warning");
   }
+
+  @Test
+  void improveGoesOnAtTheBestValueAndStopsAtItsBound() throws IOException {
+    String problem = problem("F[0,T] goal & F (goal & F home)");
+    String result = folder.resolve("result.json").toString();
+    Run run = Run.of("solve", problem, "--minimize", "T", "--improve", "0.5", "-o", result);
+    assertThat(run.words())
+        .contains(
+            "optimal: T = 3", "travel: 6 is the least that was found; no plan has less than 3");
+    assertThat(run.err()).contains("a plan with travel 6");
+    assertThat(Files.readString(Path.of(result)))
+        .contains("\"travel\": \"6\"", "\"travelLowerBound\": \"3\"");
+    assertThat(Run.of("check", problem, result).exit()).isZero();
+    assertThat(Run.of("solve", problem("F goal"), "--improve", "50").words())
+        .contains("travel: 3, and no plan has less");
+    assertThat(Run.of("solve", problem, "--improve", "0").err())
+        .contains("--improve needs a positive number");
+  }
 }

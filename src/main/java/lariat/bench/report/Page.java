@@ -133,6 +133,9 @@ public final class Page {
     row.number(Column.DEPTH).ifPresent(depth -> details.add("depth\u00a0" + depth));
     row.number(Column.STATES).ifPresent(states -> details.add(states + "\u00a0states"));
     row.number(Column.PLAN_LENGTH).ifPresent(length -> details.add(length + "\u00a0visits"));
+    if (!row.text(Column.TRAVEL).isEmpty()) {
+      details.add("travel\u00a0" + row.text(Column.TRAVEL));
+    }
     if (!row.text(Column.WINNER).isEmpty()
         && !row.text(Column.WINNER).equals(row.text(Column.ENCODING))) {
       details.add("by " + row.text(Column.WINNER));

@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -22,17 +21,20 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Rows as CSV. Text that a spreadsheet would take for a formula is stored after an apostrophe. */
 public final class Csv {
-  private static final List<String> NAMES =
-      Arrays.stream(Column.values()).map(Column::toString).toList();
+  private static final List<Column> COLUMNS = List.of(Column.values());
+
+  /** The columns of files from before travel was measured. */
+  private static final List<Column> OLDER_COLUMNS =
+      COLUMNS.stream().filter(column -> column != Column.TRAVEL).toList();
 
   private Csv() {}
 
   public static String header() {
-    return String.join(",", NAMES) + "\n";
+    return String.join(",", names(COLUMNS)) + "\n";
   }
 
   public static String line(Row row) {
-    return CsvText.line(Arrays.stream(Column.values()).map(row::text).toList());
+    return CsvText.line(COLUMNS.stream().map(row::text).toList());
   }
 
   public static String text(List<Row> rows) {
@@ -63,12 +65,15 @@ public final class Csv {
 
   private static List<Row> parse(String text, Path file) {
     List<Row> rows = new ArrayList<>();
+    List<Column> columns = COLUMNS;
     try (CSVParser parser = CSVFormat.DEFAULT.parse(new StringReader(text))) {
       for (CSVRecord record : parser) {
         String place = file + ":" + parser.getCurrentLineNumber() + ": ";
         if (record.getRecordNumber() > 1) {
-          rows.add(row(record, place));
-        } else if (!record.toList().equals(NAMES)) {
+          rows.add(row(record, columns, place));
+        } else if (record.toList().equals(names(OLDER_COLUMNS))) {
+          columns = OLDER_COLUMNS;
+        } else if (!record.toList().equals(names(COLUMNS))) {
           throw new InputException(
               place
                   + "this is not the header that bench writes; name a campaign's file, or a new one");
@@ -82,14 +87,18 @@ public final class Csv {
     return rows;
   }
 
-  private static Row row(CSVRecord record, String place) {
-    if (record.size() != NAMES.size()) {
+  private static List<String> names(List<Column> columns) {
+    return columns.stream().map(Column::toString).toList();
+  }
+
+  private static Row row(CSVRecord record, List<Column> columns, String place) {
+    if (record.size() != columns.size()) {
       throw new InputException(
-          place + "a row needs " + NAMES.size() + " cells, not " + record.size());
+          place + "a row needs " + columns.size() + " cells, not " + record.size());
     }
     Map<Column, String> cells = new EnumMap<>(Column.class);
     Iterator<String> stored = record.iterator();
-    for (Column column : Column.values()) {
+    for (Column column : columns) {
       String cell = stored.next();
       String text = cell.startsWith("'") ? cell.substring(1) : cell;
       if (!column.accepts(text)) {

@@ -59,4 +59,14 @@ class CsvTest {
     }
     assertThat(Journal.earlier(file)).containsExactly(row);
   }
+
+  @Test
+  void aFileFromBeforeTravelStillOpens() throws IOException {
+    Row row = Rows.of("a", "automata", Verdict.PLAN, 5);
+    String older =
+        Csv.text(List.of(row.with(Column.TRAVEL, "7/3")))
+            .replace("travel,", "")
+            .replace("7/3,", "");
+    assertThat(Csv.read(file(older))).containsExactly(row);
+  }
 }
