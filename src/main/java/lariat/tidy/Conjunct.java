@@ -17,6 +17,9 @@ final class Conjunct {
   /** An evaluation that takes more steps than this counts as a failure. */
   private static final int MOST_STEPS = 100_000;
 
+/** The turns of the named robots' loops that are read for the sake of the others'. */
+private static final int MOST_TURNS = 100;
+
   /** Its whereabouts. */
   final List<Node> atoms = new ArrayList<>();
 
@@ -25,6 +28,7 @@ final class Conjunct {
   private final int owner;
   private final BitSet named = new BitSet();
   private final Predicate<Node> isGoal;
+private boolean dependsOnPositions;
 
   private boolean strict;
   private long loopsFrom;
@@ -45,7 +49,7 @@ final class Conjunct {
     this.courses = courses;
     this.owner = owner;
     this.isGoal = isGoal;
-    for (Node node : root.subnodes()) {
+    for (Node node : root.subnodes()) { dependsOnPositions |= !node.equals(root) && node.window().lower() > 0;
       if (node.isWhereabouts()) {
         atoms.add(node);
         named.set(node.robot());
@@ -69,10 +73,21 @@ final class Conjunct {
       loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
       period = Atlas.lcm(period, course.period());
     }
-    return holds(root, 0) && steps <= MOST_STEPS;
+    if (owner < 0 && !strict && dependsOnPositions) { includeBystanders(); }
+return holds(root, 0) && steps <= MOST_STEPS;
   }
 
-  private boolean holds(Node node, long tick) {
+  /** Every robot adds positions to the collective run, which so repeats later than the named ones do. */
+private void includeBystanders() {
+  long own = period;
+  for (Course course : courses) {
+    long common = Atlas.lcm(period, course.period());
+    period = common / own <= MOST_TURNS ? common : period;
+    loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
+  }
+}
+
+private boolean holds(Node node, long tick) {
     steadyUntil = Window.NEVER;
     return ++steps <= MOST_STEPS
         && switch (node.kind()) {

@@ -1,4 +1,5 @@
 package lariat.tidy;
+import lariat.mitl.Rational;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -58,6 +59,10 @@ final class Workbench {
       poll.run();
       courses[robot.index()] = Course.of(robot, plan.run(robot.name()));
       ledger.enter(course(robot));
+// A run may spell out turns of its loop in its prefix.
+Rational travel = instance.tick().times(Rational.of(course(robot).travel()));
+if (travel.compareTo(plan.run(robot.name()).travel()) < 0) { edited.set(robot.index()); edits++; }
+
       landmarks.add(new Landmarks(robot, isGoal));
       ownTasks.add(conjuncts(robot.task(), robot.index()));
     }

@@ -23,14 +23,11 @@ import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 class TidierTest {
-  private static final Options RAW = Options.defaults().withTidying(false).withMaxDepth(12);
+  private static final Options RAW = Options.defaults().withTidying(false).withMaxDepth(6);
 
-  @Property(tries = 400, seed = "1")
+  @Property(tries = 1500, seed = "1")
   void leavesNoRoundTripThatWaitingCouldReplace(@ForAll long seed) {
-    holdsFor(new RandomWanderers(seed));
-  }
-
-  private static void holdsFor(RandomWanderers random) {
+    RandomWanderers random = new RandomWanderers(seed);
     Problem problem = random.problem();
     Plan tidy = tidy(problem, random.plan());
     assertThat(Checker.check(problem, tidy).satisfied()).as(Lariat.toYaml(problem)).isTrue();
@@ -49,7 +46,7 @@ class TidierTest {
   @Property(tries = 150, seed = "2")
   void leavesNoneInThePlansOfAnyMethod(@ForAll long seed) {
     Problem problem = new RandomProblems(seed).free();
-    for (Options options : List.of(RAW, RAW.withEngine("automata"))) {
+    for (Options options : List.of(RAW.withEncoding("leg").withMaxDepth(2), RAW.withEncoding("tick"), RAW.withEngine("automata"))) {
       if (new Lariat().solve(problem, options) instanceof Result.Solved solved) {
         assertThat(RoundTrips.replacedByWaiting(problem, tidy(problem, solved.plan())))
             .as(Lariat.toYaml(problem))
@@ -74,6 +71,12 @@ class TidierTest {
   }
 
   @Test
+void aRobotThatIsDoneAfterOneTurnRests() {
+  Plan tidy = tidy(line("F goal & G F home"), plan(6, "a", "b", "c", "d", "c", "b"));
+  assertThat(tidy).isEqualTo(plan(1, "a", "b", "c", "d", "c", "b", "a"));
+}
+
+@Test
   void shortensAPatrol() {
     Problem problem = line("G F[0,12] goal & G F[0,12] home");
     Plan tidy = tidy(problem, plan(10, "a", "b", "a", "b", "c", "d", "c", "c", "b", "b"));
