@@ -17,8 +17,8 @@ final class Conjunct {
   /** An evaluation that takes more steps than this counts as a failure. */
   private static final int MOST_STEPS = 100_000;
 
-/** The turns of the named robots' loops that are read for the sake of the others'. */
-private static final int MOST_TURNS = 100;
+  /** The turns of the named robots' loops that are read for the sake of the others'. */
+  private static final int MOST_TURNS = 100;
 
   /** Its whereabouts. */
   final List<Node> atoms = new ArrayList<>();
@@ -28,7 +28,7 @@ private static final int MOST_TURNS = 100;
   private final int owner;
   private final BitSet named = new BitSet();
   private final Predicate<Node> isGoal;
-private boolean dependsOnPositions;
+  private boolean dependsOnPositions;
 
   private boolean strict;
   private long loopsFrom;
@@ -49,7 +49,8 @@ private boolean dependsOnPositions;
     this.courses = courses;
     this.owner = owner;
     this.isGoal = isGoal;
-    for (Node node : root.subnodes()) { dependsOnPositions |= !node.equals(root) && node.window().lower() > 0;
+    for (Node node : root.subnodes()) {
+      dependsOnPositions |= !node.equals(root) && node.window().lower() > 0;
       if (node.isWhereabouts()) {
         atoms.add(node);
         named.set(node.robot());
@@ -73,21 +74,26 @@ private boolean dependsOnPositions;
       loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
       period = Atlas.lcm(period, course.period());
     }
-    if (owner < 0 && !strict && dependsOnPositions) { includeBystanders(); }
-return holds(root, 0) && steps <= MOST_STEPS;
+    if (owner < 0 && !strict && dependsOnPositions) {
+      includeBystanders();
+    }
+    return holds(root, 0) && steps <= MOST_STEPS;
   }
 
-  /** Every robot adds positions to the collective run, which so repeats later than the named ones do. */
-private void includeBystanders() {
-  long own = period;
-  for (Course course : courses) {
-    long common = Atlas.lcm(period, course.period());
-    period = common / own <= MOST_TURNS ? common : period;
-    loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
+  /**
+   * Every robot adds positions to the collective run, which so repeats later than the named ones
+   * do.
+   */
+  private void includeBystanders() {
+    long own = period;
+    for (Course course : courses) {
+      long common = Atlas.lcm(period, course.period());
+      period = common / own <= MOST_TURNS ? common : period;
+      loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
+    }
   }
-}
 
-private boolean holds(Node node, long tick) {
+  private boolean holds(Node node, long tick) {
     steadyUntil = Window.NEVER;
     return ++steps <= MOST_STEPS
         && switch (node.kind()) {

@@ -48,13 +48,17 @@ final class Trimmer {
   private void restSooner() {
     Course course = course();
     // At the end of the loop it saves no travel as that is counted, but all later turns.
-for (int point = 0; point <= course.last && (!course.rests() || course.travel(point, course.last) > 0); point++) {
+    for (int point = 0;
+        point <= course.last && (!course.rests() || course.travel(point, course.last) > 0);
+        point++) {
       int region = course.region(point);
       long tick = course.tick(point);
       if (course.waitIn(point) > 0
           && (point == 0 || !course.waitsAt(point - 1))
           && bench.ledger.nextTaken(robot, region, tick) == Window.NEVER
-          && bench.offer(course.part(0, point).add(region, tick + course.waitIn(point)).close(point)) == Workbench.Fate.TAKEN) {
+          && bench.offer(
+                  course.part(0, point).add(region, tick + course.waitIn(point)).close(point))
+              == Workbench.Fate.TAKEN) {
         return;
       }
     }

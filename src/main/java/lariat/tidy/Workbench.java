@@ -1,5 +1,4 @@
 package lariat.tidy;
-import lariat.mitl.Rational;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +14,7 @@ import lariat.check.Checker;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.TimedRun;
 
@@ -59,9 +59,12 @@ final class Workbench {
       poll.run();
       courses[robot.index()] = Course.of(robot, plan.run(robot.name()));
       ledger.enter(course(robot));
-// A run may spell out turns of its loop in its prefix.
-Rational travel = instance.tick().times(Rational.of(course(robot).travel()));
-if (travel.compareTo(plan.run(robot.name()).travel()) < 0) { edited.set(robot.index()); edits++; }
+      // A run may spell out turns of its loop in its prefix.
+      Rational travel = instance.tick().times(Rational.of(course(robot).travel()));
+      if (travel.compareTo(plan.run(robot.name()).travel()) < 0) {
+        edited.set(robot.index());
+        edits++;
+      }
 
       landmarks.add(new Landmarks(robot, isGoal));
       ownTasks.add(conjuncts(robot.task(), robot.index()));

@@ -40,7 +40,8 @@ final class RoundTrips {
       }
     }
     // Skipping only the first turn of a loop leaves the trip in the plan.
-plans.removeIf(other -> other.travel().compareTo(plan.travel()) >= 0); return plans;
+    plans.removeIf(other -> other.travel().compareTo(plan.travel()) >= 0);
+    return plans;
   }
 
   /** A trip within the loop goes in every turn; one into the loop, only once. */

@@ -46,7 +46,11 @@ class TidierTest {
   @Property(tries = 150, seed = "2")
   void leavesNoneInThePlansOfAnyMethod(@ForAll long seed) {
     Problem problem = new RandomProblems(seed).free();
-    for (Options options : List.of(RAW.withEncoding("leg").withMaxDepth(2), RAW.withEncoding("tick"), RAW.withEngine("automata"))) {
+    for (Options options :
+        List.of(
+            RAW.withEncoding("leg").withMaxDepth(2),
+            RAW.withEncoding("tick"),
+            RAW.withEngine("automata"))) {
       if (new Lariat().solve(problem, options) instanceof Result.Solved solved) {
         assertThat(RoundTrips.replacedByWaiting(problem, tidy(problem, solved.plan())))
             .as(Lariat.toYaml(problem))
@@ -71,12 +75,12 @@ class TidierTest {
   }
 
   @Test
-void aRobotThatIsDoneAfterOneTurnRests() {
-  Plan tidy = tidy(line("F goal & G F home"), plan(6, "a", "b", "c", "d", "c", "b"));
-  assertThat(tidy).isEqualTo(plan(1, "a", "b", "c", "d", "c", "b", "a"));
-}
+  void aRobotThatIsDoneAfterOneTurnRests() {
+    Plan tidy = tidy(line("F goal & G F home"), plan(6, "a", "b", "c", "d", "c", "b"));
+    assertThat(tidy).isEqualTo(plan(1, "a", "b", "c", "d", "c", "b", "a"));
+  }
 
-@Test
+  @Test
   void shortensAPatrol() {
     Problem problem = line("G F[0,12] goal & G F[0,12] home");
     Plan tidy = tidy(problem, plan(10, "a", "b", "a", "b", "c", "d", "c", "c", "b", "b"));

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
@@ -68,8 +67,9 @@ public final class Rearranger {
     Arrangement found = insertion.complete(root);
     long travel = insertion.travel();
     // A loss of up to a mean trip or so may lead out of a local minimum.
-    double tolerance = random.nextDouble() * bestTravel / Math.max(MOST_TAKEN_OUT, stays.size());
-    if (found != null && travel <= Math.max(currentTravel, bestTravel + tolerance)) {
+    double tolerance =
+        random.nextDouble() * (double) bestTravel / Math.max(MOST_TAKEN_OUT, stays.size());
+    if (found != null && travel <= Math.max(currentTravel, bestTravel + (long) tolerance)) {
       moveTo(found, travel);
       if (travel < bestTravel) {
         best = found;
@@ -102,13 +102,13 @@ public final class Rearranger {
     double time = random.nextDouble();
     double others = random.nextDouble() < 0.3 ? 0.1 : 1;
     long[] distances = seed.zone().distances();
-    Map<Demand, Double> remoteness = new IdentityHashMap<>();
+    IdentityHashMap<Demand, Double> remoteness = new IdentityHashMap<>();
     for (Demand stay : stays) {
       // Robots with maps of their own number their regions otherwise, and so get a random distance.
       long way = distances[stay.zone().first() % distances.length];
       long lag = Math.abs(timing.at(stay.from()) - timing.at(seed.from()));
       double factor = (stay.robot().equals(seed.robot()) ? others : 1) * (1 + random.nextDouble());
-      remoteness.put(stay, factor * (space * way + time * lag));
+      remoteness.put(stay, factor * (space * (double) way + time * (double) lag));
     }
     List<Demand> nearest = new ArrayList<>(stays);
     nearest.sort(Comparator.comparingDouble(stay -> remoteness.getOrDefault(stay, 0.0)));
