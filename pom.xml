@@ -302,5 +302,33 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Mutation testing, for scripts/mutate. -->
+      <id>mutate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.22.1</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <outputFormats>HTML,XML</outputFormats>
+              <excludedMethods>toString,describe*,hashCode</excludedMethods>
+              <!-- Looking at the clock less often changes no answer. -->
+              <avoidCallsTo>lariat.search.Budget,java.lang.Runnable</avoidCallsTo>
+              <timeoutConstant>2500</timeoutConstant>
+              <jvmArgs><arg>-Xmx1g</arg><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg></jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

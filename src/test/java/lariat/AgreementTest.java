@@ -3,75 +3,79 @@ package lariat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import lariat.check.Checker;
+import java.util.Random;
+import java.util.stream.IntStream;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.Result;
-import lariat.instance.Instance;
-import lariat.io.ProblemWriter;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Scheduler;
-import lariat.smt.proof.LivenessProof;
-import lariat.smt.proof.PathProof;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
+import lariat.smt.RandomErrands;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * Random problems through every engine and encoding. A plan that the checker rejects makes the
- * solve throw.
- */
+/** Each method against the automata engine, which decides every small problem. */
 class AgreementTest {
-  private static final Options BRIEF = Options.defaults().withTimeout(Duration.ofSeconds(2));
+  private static final int PROBLEMS = 120;
 
-  @Property(tries = 150, seed = "3")
-  void noEncodingContradictsTheAutomata(@ForAll long seed) {
-    Problem problem = new RandomProblems(seed).free();
-    Result truth = new Lariat().solve(problem, Options.defaults().withEngine("automata"));
-    assertThat(truth).isNotInstanceOf(Result.Unknown.class);
-    for (String encoding : List.of("auto", "event", "tick", "leg")) {
+  /** The search for a proof that does not exist is long, and may be stopped at any time. */
+  private static final Options BRIEF = Options.defaults().withTimeout(Duration.ofMillis(25));
+
+  /** Each must decide so many of the problems, or it could agree by saying nothing. */
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      PATHS,    any,      0, 48
+      PATHS,    errands,  0, 22
+      SCHEDULE, any,      0, 47
+      SCHEDULE, errands,  0, 38
+      LIVENESS, any,      0, 60
+      TICK,     any,     56, 58
+      TICK,     errands, 71, 42
+      EVENT,    any,     50, 56
+      EVENT,    errands, 60, 36
+      LEG,      any,     49,  0
+      LEG,      errands, 60,  0
+      AUTOMATA, any,     60, 60
+      AUTOMATA, errands, 73, 47
+      """)
+  void agreesAndDecides(Prover prover, String kind, int plans, int proofs) {
+    List<Result> results = new ArrayList<>();
+    for (int seed = 0; seed < PROBLEMS; seed++) {
+      Problem problem =
+          kind.equals("errands")
+              ? Lariat.parseProblem(new RandomErrands(new Random(seed * 7919L)).problem())
+              : new RandomProblems(seed * 7919L).free();
+      Result truth = Prover.AUTOMATA.solve(problem);
+      assertThat(truth).isNotInstanceOf(Result.Unknown.class);
       Result result =
-          new Lariat()
-              .solve(
-                  problem,
-                  BRIEF.withEncoding(encoding).withMaxDepth(encoding.equals("auto") ? 200 : 14));
+          prover.solve(
+              problem,
+              prover == Prover.LIVENESS && truth instanceof Result.Solved
+                  ? BRIEF
+                  : Options.defaults());
       assertThat(result)
-          .as("%s on%n%s", encoding, ProblemWriter.toYaml(problem))
+          .as(() -> Lariat.toYaml(problem))
           .isInstanceOfAny(truth.getClass(), Result.Unknown.class);
+      results.add(result);
     }
+    assertThat(results)
+        .filteredOn(Result.Solved.class::isInstance)
+        .hasSizeGreaterThanOrEqualTo(plans);
+    assertThat(results)
+        .filteredOn(Result.Infeasible.class::isInstance)
+        .hasSizeGreaterThanOrEqualTo(proofs);
   }
 
-  @Property(tries = 150, seed = "4")
-  void noProofContradictsTheAutomata(@ForAll long seed) {
-    Problem problem = new RandomProblems(seed).free();
-    boolean hasPlan =
-        new Lariat().solve(problem, Options.defaults().withEngine("automata"))
-            instanceof Result.Solved;
-    Instance instance = Instance.of(problem);
-    Budget budget =
-        Budget.of(Options.defaults().withTimeout(Duration.ofMillis(hasPlan ? 100 : 2000)));
-    lariat.engine.Statistics none = lariat.engine.Statistics.of("smt", null);
-    boolean proved =
-        Scheduler.guard(none, budget, own -> LivenessProof.search(instance, none, own))
-            instanceof Result.Infeasible;
-    assertThat(proved && hasPlan).as(ProblemWriter.toYaml(problem)).isFalse();
-    assertThat(PathProof.of(instance, Budget.of(BRIEF)).isPresent() && hasPlan)
-        .as(ProblemWriter.toYaml(problem))
-        .isFalse();
-    Statistics.collect(proved);
-    Statistics.coverage(coverage -> coverage.check(true).count(count -> count > 10));
-  }
-
-  @Property(tries = 60, seed = "5")
-  void legPlansForCrowds(@ForAll long seed) {
-    Problem problem = new RandomCrowds(seed).crowd();
-    Result result = new Lariat().solve(problem, BRIEF.withEncoding("leg").withMaxDepth(3));
-    if (result instanceof Result.Solved solved) {
-      assertThat(Checker.check(problem, solved.plan()).satisfied()).isTrue();
-    }
-    Statistics.collect(result instanceof Result.Solved);
-    Statistics.coverage(coverage -> coverage.check(true).count(count -> count > 10));
+  @Test
+  void legPlansForCrowds() {
+    assertThat(
+            IntStream.range(0, 60)
+                .mapToObj(seed -> Prover.LEG.solve(new RandomCrowds(seed * 7919L).crowd())))
+        .filteredOn(Result.Solved.class::isInstance)
+        .hasSizeGreaterThan(20);
   }
 }

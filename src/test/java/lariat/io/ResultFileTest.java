@@ -20,11 +20,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResultFileTest {
   @Test
-  void aPlanReadsAndWritesAsTheSameText() {
+  void aPlanReadsAndWritesAsTheSameTextWithItsTravel() {
     ResultFile file = read(RESULT);
     assertThat(((Result.Solved) file.result()).plan().run("r2").visit(3))
         .isEqualTo(new Visit("Küche", Rational.of(11, 2)));
-    assertThat(ResultWriter.toJson(file)).isEqualTo(RESULT);
+    String written = RESULT.replace("\"agents\"", "\"travel\": \"3\",\n  \"agents\"");
+    assertThat(ResultWriter.toJson(file)).isEqualTo(written);
+    assertThat(read(written)).isEqualTo(file);
   }
 
   @Test

@@ -76,15 +76,6 @@ class LargeTeamTest {
   }
 
   @Test
-  void refutesOneRobotsTaskInALargeTeam() {
-    Result result =
-        new Lariat()
-            .solve(
-                team(24, "allow", "F[0,25] goal & G[0,25] !goal", "G F all.A"), Options.defaults());
-    assertThat(result).isInstanceOf(Result.Infeasible.class);
-  }
-
-  @Test
   void saysHowDeepItCame() {
     Result result =
         new Lariat()

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Random;
 
 /** Small problems whose tasks are mostly visits with tight windows. */
-final class RandomErrands {
+public final class RandomErrands {
   private static final int REGIONS = 5;
 
   private final Random random;
   private final int robots;
 
-  RandomErrands(Random random) {
+  public RandomErrands(Random random) {
     this.random = random;
     robots = 1 + random.nextInt(2);
   }
 
-  String problem() {
+  public String problem() {
     List<String> edges = new ArrayList<>();
     int unit = 1 + random.nextInt(2);
     for (int from = 0; from < REGIONS; from++) {

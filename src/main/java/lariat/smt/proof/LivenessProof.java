@@ -75,6 +75,12 @@ public final class LivenessProof {
 
   /** Answers {@code infeasible} or {@code unknown}. */
   public static Result search(Instance instance, Statistics statistics, Budget budget) {
+    return search(instance, MOST_ROUNDS, statistics, budget);
+  }
+
+  /** As {@link #search(Instance, Statistics, Budget)}, trying bounds of up to so many rounds. */
+  public static Result search(
+      Instance instance, int mostRounds, Statistics statistics, Budget budget) {
     long longestMove =
         instance.robots().stream()
             .mapToLong(robot -> robot.terrain().longestMove())
@@ -85,9 +91,13 @@ public final class LivenessProof {
         longestMove == 1
             ? Optional.empty()
             : search(
-                instance, false, canTime ? MOST_UNTIMED_ROUNDS : MOST_ROUNDS, statistics, budget);
+                instance,
+                false,
+                canTime ? Math.min(mostRounds, MOST_UNTIMED_ROUNDS) : mostRounds,
+                statistics,
+                budget);
     if (proof.isEmpty() && canTime) {
-      proof = search(instance, true, MOST_ROUNDS, statistics, budget);
+      proof = search(instance, true, mostRounds, statistics, budget);
     }
     return proof.orElse(new Result.Unknown("no proof was found", statistics));
   }

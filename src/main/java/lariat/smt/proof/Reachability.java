@@ -62,7 +62,7 @@ final class Reachability {
     return OptionalInt.empty();
   }
 
-  private int last() {
+  int last() {
     return frames.size() - 1;
   }
 
@@ -134,7 +134,7 @@ final class Reachability {
     return shortest;
   }
 
-  private void learn(List<Bit> cube, int frame) {
+  void learn(List<Bit> cube, int frame) {
     for (int earlier = 1; earlier <= frame; earlier++) {
       blocked.get(earlier).removeIf(weaker -> weaker.containsAll(cube));
     }

@@ -1,0 +1,75 @@
+package lariat;
+
+import java.util.Optional;
+import lariat.automata.AutomataEngine;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.instance.Instance;
+import lariat.model.Problem;
+import lariat.search.Budget;
+import lariat.search.Stopped;
+import lariat.smt.Encoding;
+import lariat.smt.event.EventEncoding;
+import lariat.smt.leg.LegEncoding;
+import lariat.smt.proof.LivenessProof;
+import lariat.smt.proof.PathProof;
+import lariat.smt.proof.ScheduleProof;
+import lariat.smt.solve.Deepening;
+import lariat.smt.solve.Reachable;
+import lariat.smt.tick.TickEncoding;
+
+/**
+ * Each method by itself, on the calling thread. Depths and rounds end it, so its answer does not
+ * depend on the clock. A plan that the checker rejects makes it throw.
+ */
+public enum Prover {
+  PATHS,
+  SCHEDULE,
+  LIVENESS,
+  TICK,
+  EVENT,
+  LEG,
+  AUTOMATA;
+
+  private static final Statistics NONE = Statistics.of("test", null);
+
+  public Result solve(Problem problem) {
+    return solve(problem, Options.defaults());
+  }
+
+  /** The options may limit its time too. */
+  public Result solve(Problem problem, Options options) {
+    Budget budget = Budget.of(options);
+    Instance instance = Instance.of(Reachable.part(problem));
+    Optional<String> paths = PathProof.of(instance, Budget.of(Options.defaults()));
+    // The others may rely on every robot having a start.
+    boolean stranded = instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty());
+    try {
+      return switch (stranded && this != AUTOMATA ? PATHS : this) {
+        case PATHS -> of(paths);
+        case SCHEDULE -> of(ScheduleProof.of(instance, budget));
+        case LIVENESS -> LivenessProof.search(instance, 4, NONE, budget);
+        case TICK -> deepen(new TickEncoding(), instance, options.withMaxDepth(16), budget);
+        case EVENT -> deepen(new EventEncoding(), instance, options.withMaxDepth(5), budget);
+        case LEG -> deepen(new LegEncoding(), instance, options.withMaxDepth(2), budget);
+        case AUTOMATA -> new AutomataEngine().solve(problem, options, budget);
+      };
+    } catch (Stopped stopped) {
+      return of(Optional.empty());
+    }
+  }
+
+  private static Result deepen(
+      Encoding encoding, Instance instance, Options options, Budget budget) {
+    return encoding.objection(instance).isPresent()
+        ? of(Optional.empty())
+        : new Deepening(encoding, instance, options, budget).run();
+  }
+
+  private static Result of(Optional<String> argument) {
+    return argument.isPresent()
+        ? new Result.Infeasible(argument.get(), NONE)
+        : new Result.Unknown("no proof", NONE);
+  }
+}
