@@ -3,54 +3,125 @@ package lariat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.z3.Native;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import lariat.RandomPlanted.Size;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
 import lariat.model.Problem;
+import lariat.smt.RandomErrands;
 import org.junit.jupiter.api.Test;
 
 /**
- * Many random problems through every engine and encoding in one JVM. {@code -Dsoak=20000} makes it
- * a soak, and {@code -Dsoak.from} chooses the first seed.
+ * Random problems of every size through every method, in one JVM. {@code -Dsoak=N} sets the number
+ * of solves, and {@code -Dsoak.from} the first seed. A rejected plan or a crash makes a solve
+ * throw.
  */
 class SoakTest {
-  private static final Options BRIEF = Options.defaults().withTimeout(Duration.ofSeconds(2));
+  /** Whenever a search is stopped, it must not be wrong. */
+  private static final Options BRIEF = Options.defaults().withTimeout(Duration.ofMillis(60));
+
+  private static final int REPORTS = 10;
 
   @Test
-  void noTwoSolversDisagree() {
-    int first = Integer.getInteger("soak.from", 0);
-    int count = Integer.getInteger("soak", 100);
-    Map<String, Options> solvers = new LinkedHashMap<>();
-    solvers.put("automata", BRIEF.withEngine("automata"));
-    solvers.put("portfolio", BRIEF.withEngine("portfolio"));
-    solvers.put("auto", BRIEF.withMaxDepth(24));
-    solvers.put("event", BRIEF.withEncoding("event").withMaxDepth(6));
-    solvers.put("tick", BRIEF.withEncoding("tick").withMaxDepth(24));
-    solvers.put("leg", BRIEF.withEncoding("leg").withMaxDepth(1));
+  void noTwoMethodsDisagree() throws IOException {
+    int wanted = Integer.getInteger("soak", 450);
     Map<String, Integer> tally = new TreeMap<>();
-    for (int seed = first; seed < first + count; seed++) {
-      Problem problem = new RandomProblems(seed).free();
-      Map<String, String> verdicts = new LinkedHashMap<>();
-      solvers.forEach(
-          (name, options) ->
-              verdicts.put(name, new Lariat().solve(problem, options).getClass().getSimpleName()));
-      assertThat(verdicts.containsValue("Solved") && verdicts.containsValue("Infeasible"))
+    int solves = 0;
+    int reports = 0;
+    for (long seed = Integer.getInteger("soak.from", 0); solves < wanted; seed++) {
+      Size size = size(seed);
+      Problem problem =
+          size != null
+              ? new RandomPlanted(seed, size).problem()
+              : seed % 4 == 0
+                  ? Lariat.parseProblem(new RandomErrands(new Random(seed * 7919)).problem())
+                  : new RandomProblems(seed * 7919).free();
+      Map<String, String> verdicts = verdicts(problem);
+      boolean hasPlan = size != null || verdicts.containsValue("Solved");
+      assertThat(hasPlan && verdicts.containsValue("Infeasible"))
           .as("seed %d: %s", seed, verdicts)
           .isFalse();
       verdicts.forEach((name, verdict) -> tally.merge(name + " " + verdict, 1, Integer::sum));
-      if ((seed - first + 1) % 500 == 0) {
-        System.out.println((seed - first + 1) + " problems, " + memory() + ": " + tally);
+      tally.merge("size " + size, 1, Integer::sum);
+      solves += verdicts.size();
+      if (System.getProperty("soak") != null && solves >= (reports + 1L) * wanted / REPORTS) {
+        reports++;
+        System.out.println(solves + " solves, " + memory() + ": " + tally);
       }
     }
-    assertThat(tally).containsKeys("auto Solved", "auto Infeasible", "leg Solved");
+    assertThat(tally).containsKeys("smt Solved", "smt Infeasible", "LEG Solved");
   }
 
-  private static String memory() {
-    System.gc();
-    long heap = Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
-    return "heap " + (heap >> 20) + " MB, Z3 " + (Native.getEstimatedAllocSize() >> 20) + " MB";
+  /** Z3 keeps a count for each thread, and never hears the rest of it from one that ends. */
+  @Test
+  void solvesShareTheirThreads() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Options options =
+        Options.defaults()
+            .withEncoding("tick")
+            .withListener(progress -> threads.add(Thread.currentThread()));
+    for (int solve = 0; solve < 100; solve++) {
+      new Lariat().solve(Trials.line("2", "F goal"), options);
+    }
+    assertThat(threads).isNotEmpty().hasSizeLessThan(50);
+  }
+
+  /** Null for a small problem that may have no plan. */
+  private static Size size(long seed) {
+    int turn = (int) (seed % 29);
+    return turn < Size.values().length ? Size.values()[turn] : turn < 12 ? Size.SMALL : null;
+  }
+
+  private static Map<String, String> verdicts(Problem problem) {
+    Map<String, Result> results = new LinkedHashMap<>();
+    for (Prover prover : Prover.values()) {
+      Options options =
+          prover == Prover.LIVENESS ? BRIEF.withTimeout(Duration.ofMillis(15)) : BRIEF;
+      results.put(prover.name(), prover.solve(problem, options));
+    }
+    for (String engine : List.of("smt", "portfolio")) {
+      Set<String> messages = ConcurrentHashMap.newKeySet();
+      results.put(
+          engine,
+          new Lariat()
+              .solve(
+                  problem,
+                  BRIEF
+                      .withEngine(engine)
+                      .withListener(progress -> messages.add(progress.message()))));
+      assertThat(messages)
+          .as(() -> Lariat.toYaml(problem))
+          .noneMatch(message -> message.startsWith(Progress.FAULT));
+    }
+    Map<String, String> verdicts = new LinkedHashMap<>();
+    results.forEach((name, result) -> verdicts.put(name, result.getClass().getSimpleName()));
+    return verdicts;
+  }
+
+  /** The process's figure means most with a heap that is fixed and touched at the start. */
+  private static String memory() throws IOException {
+    Path status = Path.of("/proc/self/status");
+    String counted = "Z3 counts " + (Native.getEstimatedAllocSize() >> 20) + " MB";
+    if (!Files.exists(status)) {
+      return counted;
+    }
+    long resident =
+        Long.parseLong(Files.readString(status).replaceAll("(?s).*RssAnon:\\s*(\\d+).*", "$1"));
+    return counted
+        + ", "
+        + (resident - (Runtime.getRuntime().totalMemory() >> 10) >> 10)
+        + " MB resident beside the heap";
   }
 }

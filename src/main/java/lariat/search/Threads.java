@@ -17,7 +17,8 @@ final class Threads implements Host {
   private static final long STACK_BYTES = 512L << 20;
 
   /**
-   * Threads are reused, since each one that ends leaves Z3's count of its memory a little too high.
+   * Threads are reused. Z3 adds a thread's allocations to its count only 100 kB at a time, and one
+   * that ends takes the rest with it, which mostly leaves the count too high.
    */
   private static final Executor POOL = Executors.newCachedThreadPool(Threads::newThread);
 
