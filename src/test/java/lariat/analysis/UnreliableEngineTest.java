@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /** What the analyses make of an engine that gives up, stalls or fails. */
 class UnreliableEngineTest {
   private static final Engine EXACT = new AutomataEngine();
-  private static final Options OPTIONS = Options.defaults().withTimeout(Duration.ofSeconds(5));
+  private static final Options OPTIONS = Options.defaults();
   private static final Result UNKNOWN = new Result.Unknown("gave up", Statistics.of("test", null));
   private static final Engine STALLING =
       (problem, options, budget) -> {

@@ -1,4 +1,5 @@
 package lariat.tidy;
+import lariat.RandomPlanted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -86,20 +87,11 @@ class ImproverTest {
         .isThrownBy(() -> new Lariat().improve(CALLS, idle, Options.defaults(), better -> {}));
   }
 
-  @Property(tries = 400, seed = "3")
-  void noPlanHasLessTravelThanTheBound(@ForAll long seed) {
-    RandomWanderers random = new RandomWanderers(seed);
-    Instance instance = Tidier.compile(random.problem());
-    Plan tidy =
-        new Tidier(instance, true)
-            .tidy(
-                random.plan(), random.plan(), Duration.ofMinutes(1), Budget.of(Options.defaults()));
-    assertThat(TravelBound.of(instance, () -> {})).isLessThanOrEqualTo(tidy.travel());
-  }
+  
 
   @Property(tries = 60, seed = "4")
   void everyRearrangementThatIsDrivenPassesTheChecker(@ForAll long seed) {
-    Problem problem = new RandomWanderers(seed).problem();
+    Problem problem = new RandomPlanted(seed, RandomPlanted.Size.SMALL).problem();
     List<Plan> plans = new ArrayList<>();
     Options options = Options.defaults().withMaxDepth(3);
     new Deepening(

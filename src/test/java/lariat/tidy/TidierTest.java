@@ -1,4 +1,5 @@
 package lariat.tidy;
+import lariat.RandomPlanted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -27,7 +28,7 @@ class TidierTest {
 
   @Property(tries = 1500, seed = "1")
   void leavesNoRoundTripThatWaitingCouldReplace(@ForAll long seed) {
-    RandomWanderers random = new RandomWanderers(seed);
+    RandomPlanted random = new RandomPlanted(seed, RandomPlanted.Size.SMALL);
     Problem problem = random.problem();
     Plan tidy = tidy(problem, random.plan());
     assertThat(Checker.check(problem, tidy).satisfied()).as(Lariat.toYaml(problem)).isTrue();

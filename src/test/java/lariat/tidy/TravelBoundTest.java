@@ -1,0 +1,52 @@
+package lariat.tidy;
+import lariat.search.Budget;
+import java.time.Duration;
+import lariat.instance.Instance;
+import lariat.Lariat;
+import lariat.engine.Options;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.RandomPlanted;
+import lariat.mitl.Rational;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TravelBoundTest {
+  /** On a line, r starts at 3 and s at 9. */
+  @ParameterizedTest
+  @CsvSource(delimiter = ';', textBlock = """
+      true;                          0
+      F r.p1;                        1
+      F r.p0 & F r.p7 & F r.p1;      5
+      F r.p1 & F s@p7;               2
+      G F r.p1 & G[1,5] F r.p7;      1
+      r.p7 U r.p1;                   1
+      F !r@p3;                       0.5
+      F any.p7;                      1
+      F any.p7 & F any.p0;           1.5
+      F r.p1 & (F r.p0 | F s.p0);    1.5
+      F r.p7 & (F r.p1 | F s.p1);    4
+      F (count(p7) >= 2);            3
+      """)
+  void isTheShortestTourAndTheDearestChoice(String team, String bound) {
+    Problem problem = Lariat.parseProblem("""
+        workspace: {grid: "....................", wait: 1, speed: 2, labels: {p0: [0, 0], p1: [1, 0], p3: [3, 0], p7: [7, 0]}}
+        agents: {r: {start: [3, 0]}, s: {start: [9, 0]}, t: {start: [19, 0]}}
+        team: '%s'
+        """.formatted(team));
+    assertThat(TravelBound.of(Instance.of(problem), () -> {})).isEqualTo(Rational.parse(bound));
+  }
+
+  @Property(tries = 400, seed = "3")
+  void noPlanHasLessTravel(@ForAll long seed) {
+    RandomPlanted random = new RandomPlanted(seed, RandomPlanted.Size.SMALL);
+    Instance instance = Tidier.compile(random.problem());
+    Plan tidy = new Tidier(instance, true).tidy(random.plan(), random.plan(), Duration.ofMinutes(1), Budget.of(Options.defaults()));
+    assertThat(TravelBound.of(instance, () -> {})).isLessThanOrEqualTo(tidy.travel());
+  }
+}
