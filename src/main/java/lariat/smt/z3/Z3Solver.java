@@ -45,7 +45,7 @@ public final class Z3Solver implements AutoCloseable {
   public Z3Solver(
       Z3Constraints constraints, Optional<String> logic, Map<String, String> parameters) {
     this.constraints = constraints;
-    limitsEffort = parameters.containsKey("rlimit") || parameters.containsKey("max_conflicts");
+    limitsEffort = Z3Parameters.limitEffort(parameters.keySet());
     z3 = constraints.context().nCtx();
     solver =
         logic.isPresent()
@@ -54,7 +54,7 @@ public final class Z3Solver implements AutoCloseable {
     Native.solverIncRef(z3, solver);
     watch = Watchdog.watch(constraints.context(), constraints.budget());
     try {
-      configure(parameters);
+      configure(Z3Parameters.of(z3, solver, logic), parameters);
     } catch (Z3Exception e) {
       close();
       watch.poll();
@@ -157,29 +157,17 @@ public final class Z3Solver implements AutoCloseable {
     Native.solverDecRef(z3, solver);
   }
 
-  private void configure(Map<String, String> parameters) {
+  private void configure(Z3Parameters known, Map<String, String> parameters) {
     long settings = Native.mkParams(z3);
     Native.paramsIncRef(z3, settings);
     try {
       Native.paramsSetBool(z3, settings, Native.mkStringSymbol(z3, "ctrl_c"), false);
-      parameters.forEach((name, value) -> set(settings, Native.mkStringSymbol(z3, name), value));
+      parameters.forEach((name, value) -> known.set(z3, settings, name, value));
       Native.solverSetParams(z3, solver, settings);
       // Z3 validates parameters when it first makes the solver.
       Native.solverAssert(z3, solver, constraints.term(Constraints.TRUE));
     } finally {
       Native.paramsDecRef(z3, settings);
-    }
-  }
-
-  private void set(long settings, long name, String value) {
-    if (value.equals("true") || value.equals("false")) {
-      Native.paramsSetBool(z3, settings, name, Boolean.parseBoolean(value));
-    } else if (value.matches("[0-9]{1,9}")) {
-      Native.paramsSetUint(z3, settings, name, Integer.parseInt(value));
-    } else if (value.matches("[0-9]*\\.[0-9]+")) {
-      Native.paramsSetDouble(z3, settings, name, Double.parseDouble(value));
-    } else {
-      Native.paramsSetSymbol(z3, settings, name, Native.mkStringSymbol(z3, value));
     }
   }
 

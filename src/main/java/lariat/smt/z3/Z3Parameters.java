@@ -1,0 +1,119 @@
+package lariat.smt.z3;
+
+import com.microsoft.z3.Native;
+import com.microsoft.z3.Z3Exception;
+import com.microsoft.z3.enumerations.Z3_param_kind;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The parameters of one kind of solver, each with the type that Z3 declares for it. */
+final class Z3Parameters {
+  /** Z3 builds a whole solver to describe it, so it is asked once for each logic. */
+  private static final Map<Optional<String>, Z3Parameters> BY_LOGIC = new ConcurrentHashMap<>();
+
+  private static final Set<String> MODULES =
+      Set.of("sat", "smt", "solver", "combined_solver", "rewriter", "nlsat", "parallel");
+
+  private final Map<String, Z3_param_kind> types = new HashMap<>();
+
+  private Z3Parameters(long z3, long solver) {
+    long descriptions = Native.solverGetParamDescrs(z3, solver);
+    Native.paramDescrsIncRef(z3, descriptions);
+    try {
+      for (int i = Native.paramDescrsSize(z3, descriptions) - 1; i >= 0; i--) {
+        long name = Native.paramDescrsGetName(z3, descriptions, i);
+        types.put(
+            Native.getSymbolString(z3, name),
+            Z3_param_kind.fromInt(Native.paramDescrsGetKind(z3, descriptions, name)));
+      }
+    } finally {
+      Native.paramDescrsDecRef(z3, descriptions);
+    }
+  }
+
+  /** Those of a new solver, which was made for this logic. */
+  static Z3Parameters of(long z3, long solver, Optional<String> logic) {
+    Z3Parameters known = BY_LOGIC.get(logic);
+    if (known == null) {
+      known = new Z3Parameters(z3, solver);
+      BY_LOGIC.put(logic, known);
+    }
+    return known;
+  }
+
+  /** Whether one of these parameters can end a check before it has an answer. */
+  static boolean limitEffort(Set<String> names) {
+    for (String name : names) {
+      String bare = withoutModule(plain(name));
+      if (bare.equals("rlimit") || bare.equals("max_conflicts")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Throws {@link Z3Exception} for an unknown name, or a value of the wrong type. */
+  void set(long z3, long settings, String name, String value) {
+    // Z3 gets only names from its own list: others, such as smt.rlimit, can crash it.
+    String plain = plain(name);
+    String listed = types.containsKey(plain) ? plain : withoutModule(plain);
+    long key = Native.mkStringSymbol(z3, listed);
+    switch (types.getOrDefault(listed, Z3_param_kind.Z3_PK_INVALID)) {
+      case Z3_PK_INVALID -> throw new Z3Exception("unknown parameter '" + name + "'");
+      case Z3_PK_BOOL -> Native.paramsSetBool(z3, settings, key, truth(name, value));
+      case Z3_PK_UINT, Z3_PK_OTHER -> Native.paramsSetUint(z3, settings, key, whole(name, value));
+      case Z3_PK_DOUBLE -> Native.paramsSetDouble(z3, settings, key, decimal(name, value));
+      case Z3_PK_SYMBOL, Z3_PK_STRING ->
+          Native.paramsSetSymbol(z3, settings, key, Native.mkStringSymbol(z3, value));
+    }
+  }
+
+  /** Z3 also takes spellings such as {@code :Random-Freq}. */
+  private static String plain(String name) {
+    return name.substring(name.startsWith(":") ? 1 : 0)
+        .toLowerCase(Locale.ROOT)
+        .replace('-', '_')
+        .replace(':', '_');
+  }
+
+  private static String withoutModule(String name) {
+    int dot = name.indexOf('.');
+    return dot > 0 && MODULES.contains(name.substring(0, dot)) ? name.substring(dot + 1) : name;
+  }
+
+  private static boolean truth(String name, String value) {
+    if (!value.equals("true") && !value.equals("false")) {
+      throw misfit(name, "true or false", value);
+    }
+    return value.equals("true");
+  }
+
+  private static int whole(String name, String value) {
+    try {
+      return Integer.parseUnsignedInt(value);
+    } catch (NumberFormatException e) {
+      throw misfit(name, "a whole number from 0 to 4294967295", value);
+    }
+  }
+
+  private static double decimal(String name, String value) {
+    try {
+      double number = new BigDecimal(value).doubleValue();
+      if (Double.isFinite(number)) {
+        return number;
+      }
+    } catch (NumberFormatException e) {
+      // Refused below, like a number that is too large.
+    }
+    throw misfit(name, "a decimal number", value);
+  }
+
+  private static Z3Exception misfit(String name, String type, String value) {
+    return new Z3Exception(name + " takes " + type + ", not '" + value + "'");
+  }
+}
