@@ -1,9 +1,11 @@
 package lariat.smt.z3;
 
+import com.microsoft.z3.Native;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,21 +37,57 @@ public final class CachedLibrary {
     String platform = platform();
     Function<String, @Nullable InputStream> files =
         name -> resources.apply("/" + prefix + "/" + platform + "/" + name);
+    if (Z3Choice.own().isPresent()) {
+      loadFromTemporaryFolder(files);
+      return;
+    }
     try {
-      // The build records Z3's version in the manifest.
-      Path folder =
-          cache()
-              .resolve(
-                  "z3-"
-                      + CachedLibrary.class.getPackage().getSpecificationVersion()
-                      + "-"
-                      + platform.replace('/', '-'));
+      Path folder = cache().resolve("z3-" + bundledVersion() + "-" + platform.replace('/', '-'));
       if (!isWhole(folder)) {
         unpack(files, Files.createDirectories(folder));
       }
       link(folder);
     } catch (IOException | InvalidPathException | UnsatisfiedLinkError noCache) {
+      if (noCache instanceof UnsatisfiedLinkError unfit && LoadAdvice.blamesSystem(unfit)) {
+        throw unfit;
+      }
       loadFromTemporaryFolder(files);
+    }
+  }
+
+  /**
+   * Goes before z3-turnkey's loader where that would get the wrong Z3. Linux loads a library of one
+   * name only once, so that loader then gets this one.
+   */
+  static void preload() {
+    if (isStandAlone() || (Z3Choice.own().isEmpty() && Z3Choice.onSearchPath().isEmpty())) {
+      return;
+    }
+    if (platform().startsWith("linux/")) {
+      loadFromTemporaryFolder(CachedLibrary::besideBinding);
+    } else if (Z3Choice.own().isPresent()) {
+      throw new IllegalStateException("on this system only the stand-alone jar can use it");
+    }
+  }
+
+  /** The build rewrites that name to this class's in the stand-alone jar. */
+  static boolean isStandAlone() {
+    return CachedLibrary.class.getName().equals("tools.aqua.turnkey.support.TurnKey");
+  }
+
+  /** The build records it in the manifest of the stand-alone jar. */
+  static String bundledVersion() {
+    return String.valueOf(CachedLibrary.class.getPackage().getSpecificationVersion());
+  }
+
+  /** By its address, since a module hides all its resources but classes. */
+  private static @Nullable InputStream besideBinding(String name) {
+    String binding = String.valueOf(Native.class.getResource("Native.class"));
+    String folder = binding.substring(0, binding.lastIndexOf('/') + 1) + platform();
+    try {
+      return URI.create(folder + "/" + name).toURL().openStream();
+    } catch (IOException | IllegalArgumentException missing) {
+      return null;
     }
   }
 
@@ -113,6 +152,14 @@ public final class CachedLibrary {
   private static void link(Path folder) throws IOException {
     for (String line : Files.readAllLines(folder.resolve(INDEX))) {
       if (line.startsWith(" ")) {
+        if (line.contains("z3java")) {
+          // Left to find Z3 by itself, the binding would look along LD_LIBRARY_PATH first.
+          System.load(
+              folder
+                  .resolve(line.substring(1).replace("z3java", "z3"))
+                  .toAbsolutePath()
+                  .toString());
+        }
         System.load(folder.resolve(line.substring(1)).toAbsolutePath().toString());
       }
     }
@@ -122,14 +169,18 @@ public final class CachedLibrary {
       throws IOException {
     Properties contents = new Properties();
     contents.loadFromXML(open(files, "turnkey.xml"));
+    Optional<Path> own = Z3Choice.own();
     StringBuilder index = new StringBuilder();
     for (int i = 0; contents.containsKey("bundled-libraries." + i); i++) {
       String name = contents.getProperty("bundled-libraries." + i);
-      index
-          .append(install(open(files, name), folder.resolve(name)))
-          .append(' ')
-          .append(name)
-          .append('\n');
+      Path file = folder.resolve(name);
+      if (own.isPresent() && name.startsWith("libz3.")) {
+        // The binding asks for this name, whatever the library calls itself.
+        Z3Choice.requireReachable(own.get());
+        Files.createSymbolicLink(file, own.get());
+      } else {
+        index.append(install(open(files, name), file)).append(' ').append(name).append('\n');
+      }
     }
     for (int i = 0; contents.containsKey("load-commands." + i); i++) {
       index.append(' ').append(contents.getProperty("load-commands." + i)).append('\n');

@@ -18,6 +18,7 @@ final class Contexts {
   private Contexts() {}
 
   static Used take() {
+    Z3Library.beginUse();
     synchronized (IDLE) {
       if (!IDLE.isEmpty()) {
         return IDLE.pop();

@@ -197,6 +197,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
     } else {
       context.close();
     }
+    Z3Library.endUse();
   }
 
   /** Keeps the context from being used again, because it was interrupted or lent out. */

@@ -3,6 +3,8 @@ package lariat.smt.z3;
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Version;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 import lariat.LariatException;
 import lariat.search.Stopped;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,13 @@ public final class Z3Library {
       "Z3 needs more than " + MEGABYTES + " MB of memory; -Dlariat.z3.memory=MB raises the limit";
 
   private static volatile @Nullable String failure;
+  private static boolean tried;
+
+  /** How many contexts are in use. */
+  private static int users;
+
+  /** What Z3 held before they were taken. It has one counter, which the host program shares. */
+  private static volatile long othersBytes;
 
   private Z3Library() {}
 
@@ -34,6 +43,10 @@ public final class Z3Library {
 
   public static String version() {
     requireLoaded();
+    return loadedVersion();
+  }
+
+  private static String loadedVersion() {
     return Version.getMajor() + "." + Version.getMinor() + "." + Version.getBuild();
   }
 
@@ -42,8 +55,19 @@ public final class Z3Library {
     return new Context();
   }
 
+  /** Call before taking a context, and {@link #endUse} after letting go of it. */
+  static synchronized void beginUse() {
+    requireLoaded();
+    long held = Native.getEstimatedAllocSize();
+    othersBytes = users++ == 0 ? held : Math.min(othersBytes, held);
+  }
+
+  static synchronized void endUse() {
+    users--;
+  }
+
   static boolean isShortOfMemory() {
-    return Native.getEstimatedAllocSize() >> 20 > MEGABYTES;
+    return (Native.getEstimatedAllocSize() - othersBytes) >> 20 > MEGABYTES;
   }
 
   static void requireMemory() {
@@ -54,22 +78,36 @@ public final class Z3Library {
 
   private static void requireLoaded() {
     load();
-    String cause = failure;
-    if (cause != null) {
-      throw new LariatException(
-          "Z3's native library cannot be loaded ("
-              + cause
-              + "). It runs on Linux with glibc and on macOS (x86-64, ARM64), and on Windows (x86). If its folder is full or mounted noexec, name another with -Djava.io.tmpdir=FOLDER. The automata engine needs no Z3.");
+    String advice = failure;
+    if (advice != null) {
+      throw new LariatException(advice);
     }
   }
 
   private static synchronized void load() {
-    if (failure == null) {
-      try {
-        Version.getMajor();
-      } catch (LinkageError e) {
-        failure = String.valueOf(e.getCause() == null ? e : e.getCause());
-      }
+    if (tried) {
+      return;
     }
+    try {
+      CachedLibrary.preload();
+      if (!isRightVersion()) {
+        failure = LoadAdvice.forVersion(loadedVersion());
+      }
+    } catch (LinkageError e) {
+      failure = LoadAdvice.forFailure(e.getCause() == null ? e : e.getCause());
+    } catch (IllegalStateException | InvalidPathException | UncheckedIOException e) {
+      failure = LoadAdvice.forFailure(e);
+    }
+    tried = true;
+  }
+
+  /** Some settings of the system's loader overrule even a full path. */
+  private static boolean isRightVersion() {
+    boolean recent = Z3Choice.isRecent(Version.getMajor(), Version.getMinor());
+    if (Z3Choice.own().isPresent()) {
+      return recent;
+    }
+    // A host program's build chooses its own z3-turnkey.
+    return !CachedLibrary.isStandAlone() || loadedVersion().equals(CachedLibrary.bundledVersion());
   }
 }
