@@ -231,6 +231,27 @@
 
   <profiles>
     <profile>
+      <!-- The launcher builds the jar under another name, so that no run sees half of it. -->
+      <id>draft</id>
+      <activation>
+        <property><name>lariat.draft</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <outputFile>${project.build.directory}/${lariat.draft}</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Format, lint and type checks. -Dquick leaves them out. -->
       <id>checks</id>
       <activation>

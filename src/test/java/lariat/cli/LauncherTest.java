@@ -3,6 +3,7 @@ package lariat.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,12 +11,14 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher's own logic, with small scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LauncherTest {
   @TempDir Path folder;
   private Path root;
@@ -29,7 +32,8 @@ class LauncherTest {
         folder.resolve("link"),
         script(root.resolve("scripts/lariat"), Files.readString(Path.of("scripts/lariat"))));
     script(folder.resolve("bin/java"), "#!/bin/sh\nfor last; do :; done; echo \"$last\"");
-    maven("echo chatter; echo build >> builds; sleep 0.2; echo jar > target/lariat.jar");
+    script(folder.resolve("bin/uname"), "#!/bin/sh\necho here");
+    maven("echo chatter; echo build >> builds; sleep 0.2; echo jar > $jar");
   }
 
   private static Path script(Path file, String text) throws IOException {
@@ -39,7 +43,9 @@ class LauncherTest {
   }
 
   private void maven(String body) throws IOException {
-    script(folder.resolve("bin/mvn"), "#!/bin/sh\n" + body);
+    script(
+        folder.resolve("bin/mvn"),
+        "#!/bin/sh\nfor last; do :; done; jar=target/${last#*=}\n" + body);
   }
 
   private Process launch() throws IOException {
@@ -67,18 +73,118 @@ class LauncherTest {
 
   @Test
   void aFailedBuildIsAFaultAndLeavesNothingBehind() throws Exception {
-    maven("echo half > target/lariat.jar; exit 1");
+    maven("echo half > $jar; exit 1");
     assertThat(launch().waitFor()).isEqualTo(4);
     assertThat(root.resolve("target")).isEmptyDirectory();
   }
 
-  @Test
-  void takesOverTheLockOfABuildThatWasKilled() throws Exception {
+  private static long deadProcess() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
-    Files.createSymbolicLink(
-        Files.createDirectory(root.resolve("target")).resolve("lariat.lock"),
-        Path.of("" + ended.pid()));
+    return ended.pid();
+  }
+
+  private Path lock(String owner) throws IOException {
+    return Files.createSymbolicLink(
+        Files.createDirectories(root.resolve("target")).resolve("lariat.lock"), Path.of(owner));
+  }
+
+  private List<String> target() {
+    return List.of(root.resolve("target").toFile().list());
+  }
+
+  @Test
+  void takesOverTheLockOfABuildThatWasKilled() throws Exception {
+    lock("here:" + deadProcess());
+    Files.writeString(root.resolve("target/lariat-draft-1.jar"), "half");
     assertRan(launch());
+    assertThat(target()).hasSize(2).contains("lariat.jar");
+  }
+
+  @Test
+  void aLockNamesItsHostAndNobodySeesHalfAJar() throws Exception {
+    maven("echo jar > $jar; readlink target/lariat.lock > owner; ls target > seen");
+    assertRan(launch());
+    assertThat(Files.readString(root.resolve("owner"))).matches("here:[0-9]+\n");
+    assertThat(Files.readAllLines(root.resolve("seen"))).doesNotContain("lariat.jar");
+  }
+
+  @Test
+  void aFreshJarIsUsedAndKeptWhoeverHoldsTheLock() throws Exception {
+    assertRan(launch());
+    long dead = deadProcess();
+    for (String owner :
+        List.of(
+            "there:" + dead, "here:" + dead, "" + dead, "here:" + ProcessHandle.current().pid())) {
+      Path lock = lock(owner);
+      assertRan(launch());
+      Files.delete(lock);
+    }
+    assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(1);
+  }
+
+  @Test
+  void waitsForTheBuildOfAnotherHost() throws Exception {
+    String owner = "there:" + deadProcess();
+    Path lock = lock(owner);
+    Process waiting = launch();
+    try (BufferedReader said = waiting.errorReader()) {
+      assertThat(said.readLine()).contains("waiting", owner, "remove");
+      Files.writeString(root.resolve("target/lariat.jar"), "jar");
+      assertRan(waiting);
+    }
+    assertThat(Files.readSymbolicLink(lock)).hasToString(owner);
+    assertThat(root.resolve("builds")).doesNotExist();
+    awaitArchives(1);
+  }
+
+  @Test
+  void anOldLockOfAnotherHostLapses() throws Exception {
+    Path lock = lock("there:1");
+    new ProcessBuilder("touch", "-h", "-t", "200001010000", lock.toString()).start().waitFor();
+    assertRan(launch());
+  }
+
+  @Test
+  void anotherJavaRunsWhileItsArchiveIsStillBeingMade() throws Exception {
+    assertRan(launch());
+    Path hold = Files.createFile(folder.resolve("hold"));
+    script(
+        folder.resolve("bin/java"),
+        """
+        #!/bin/sh
+        case "$*" in *DumpLoadedClassList*) while [ -e "$JAVA_HOME/hold" ]; do sleep 0.1; done ;; esac
+        for last; do :; done; echo "$last"
+        """);
+    assertRan(launch());
+    assertRan(launch());
+    Files.delete(hold);
+    awaitArchives(2);
+    assertThat(Files.readAllLines(root.resolve("builds"))).hasSize(1);
+  }
+
+  @Test
+  void nodesWithCopiesOfOneJavaShareAnArchive() throws Exception {
+    assertRan(launch());
+    List<String> before = target();
+    Path java = folder.resolve("bin/java");
+    script(java, Files.readString(Files.move(java, folder.resolve("elsewhere"))));
+    assertRan(launch());
+    assertThat(target()).hasSameElementsAs(before);
+  }
+
+  @Test
+  void aJavaThatCannotRunTheJarIsAFaultEveryTime() throws Exception {
+    script(folder.resolve("bin/java"), "#!/bin/sh\nexit 1");
+    assertThat(launch().waitFor()).isEqualTo(4);
+    assertThat(launch().waitFor()).isEqualTo(4);
+  }
+
+  /** Until the work in the background has ended and left so many. */
+  private void awaitArchives(int count) throws InterruptedException {
+    while (target().stream().filter(name -> name.endsWith(".jsa")).count() < count
+        || target().stream().anyMatch(name -> name.contains(".jsa."))) {
+      Thread.sleep(20);
+    }
   }
 }
