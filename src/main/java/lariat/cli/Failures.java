@@ -1,6 +1,8 @@
 package lariat.cli;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.concurrent.ExecutionException;
 import lariat.InputException;
 import lariat.LariatException;
@@ -34,12 +36,15 @@ final class Failures {
       terminal.tell("lariat: " + Watchdog.OUT_OF_MEMORY);
       return ExitCode.UNKNOWN;
     }
-    if (failure instanceof IOException) {
+    if (failure instanceof IOException writing) {
+      if (isClosedPipe(writing)) {
+        return ExitCode.FAULT;
+      }
       // Commands report their own files' faults as bad input, which leaves only this stream.
       terminal.tell(
           "lariat: cannot write to standard output ("
               + failure.getMessage()
-              + "); check that its reader is still running and that the disk has room");
+              + "); check that it is open and that the disk has room");
     } else if (failure instanceof LariatException) {
       ("lariat: " + failure.getMessage()).lines().forEach(terminal::tell);
     } else {
@@ -52,5 +57,26 @@ final class Failures {
                   : " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber()));
     }
     return ExitCode.FAULT;
+  }
+
+  /**
+   * Whether the reader has had enough, as {@code head} has. Java tells only the system's words, in
+   * the user's language, so a pipe is broken here to learn them.
+   */
+  private static boolean isClosedPipe(IOException failure) {
+    String words = String.valueOf(failure.getMessage());
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+    } catch (IOException broken) {
+      if (words.equals(broken.getMessage())) {
+        return true;
+      }
+    }
+    // Windows has other words for the pipes of a shell.
+    return words.startsWith("The pipe ");
   }
 }

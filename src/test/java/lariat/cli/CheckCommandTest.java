@@ -109,7 +109,7 @@ class CheckCommandTest {
   }
 
   @Test
-  void aClosedPipeEndsEvenAnEndlessTrace() throws IOException {
+  void anOutputThatCannotBeWrittenEndsEvenAnEndlessTrace() throws IOException {
     OutputStream closed = OutputStream.nullOutputStream();
     closed.close();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
