@@ -1,14 +1,14 @@
 package lariat.automata;
-import lariat.instance.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import lariat.instance.Node;
-import org.junit.jupiter.api.Test;
-import lariat.Trials;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import lariat.Trials;
 import lariat.automata.Obligation.Stage;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -17,13 +17,22 @@ class DebtTest {
   /** The outermost operator whose right side is the goal. */
   private static Node node(String task) {
     return Instance.of(Trials.line("1", task)).robots().get(0).task().subnodes().stream()
-        .filter(node -> node.isTemporal() && node.kind() != Node.Kind.AND && node.kind() != Node.Kind.OR && node.right().toString().equals("r.goal"))
-        .findFirst().orElseThrow();
+        .filter(
+            node ->
+                node.isTemporal()
+                    && node.kind() != Node.Kind.AND
+                    && node.kind() != Node.Kind.OR
+                    && node.right().toString().equals("r.goal"))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The first obligation is the older one. */
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       G[3,inf) goal;       WAITING; WAITING; true;  false
       G[3,inf) goal;       OPEN;    WAITING; true;  false
       home R[3,inf) goal;  WAITING; WAITING; false; false
@@ -36,20 +45,30 @@ class DebtTest {
       G[3,9] goal;         OPEN;    OPEN;    false; true
       G[3,9] goal;         OPEN;    WAITING; false; false
       """)
-  void impliesJustWhatItHonours(String task, Stage first, Stage second, boolean forth, boolean back) {
+  void impliesJustWhatItHonours(
+      String task, Stage first, Stage second, boolean forth, boolean back) {
     Node node = node(task);
     Debt older = Debt.of(node, first, 0);
     Debt newer = Debt.of(node, second, 1);
     assertThat(List.of(older.implies(newer), newer.implies(older))).containsExactly(forth, back);
     assertThat(older.implies(older) && newer.implies(newer)).isTrue();
-    assertThat(List.of(older.plus(newer).size(), newer.plus(older).size())).containsOnly(forth || back ? 1 : 2);
+    assertThat(List.of(older.plus(newer).size(), newer.plus(older).size()))
+        .containsOnly(forth || back ? 1 : 2);
   }
 
   @Test
   void aSumListsItsItemsByNodeAndThenByAge() {
-    List<Node> nodes = Instance.of(Trials.line("1", "F[3,9] goal & F[4,9] home")).robots().get(0).task().operands();
+    List<Node> nodes =
+        Instance.of(Trials.line("1", "F[3,9] goal & F[4,9] home"))
+            .robots()
+            .get(0)
+            .task()
+            .operands();
     Debt sum = Debt.NONE;
-    for (int rank : new int[] {2, 0, 3, 1}) { sum = sum.plus(Debt.of(nodes.get(rank % 2), Stage.WAITING, rank)); }
-    assertThat(IntStream.range(0, sum.size()).mapToObj(sum::item).map(Debt.Item::rank)).containsExactly(0, 2, 1, 3);
+    for (int rank : new int[] {2, 0, 3, 1}) {
+      sum = sum.plus(Debt.of(nodes.get(rank % 2), Stage.WAITING, rank));
+    }
+    assertThat(IntStream.range(0, sum.size()).mapToObj(sum::item).map(Debt.Item::rank))
+        .containsExactly(0, 2, 1, 3);
   }
 }

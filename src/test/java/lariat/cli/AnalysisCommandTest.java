@@ -1,11 +1,11 @@
 package lariat.cli;
-import lariat.engine.Options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lariat.engine.Options;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,8 +181,9 @@ class AnalysisCommandTest {
   @ValueSource(
       strings = {"--engine=smt", "--encoding=auto", "--max-depth=900", "--z3=random_seed=1"})
   void steeringTheSmtEngineKeepsTheAutomataOut(String flag) {
-    assertThat(CommandLine.populateCommand(new SearchOptions(), flag).options(true).engine()).isEqualTo("smt");
-assertThat(new SearchOptions().options(true).engine()).isEqualTo(Options.AUTO);
+    assertThat(CommandLine.populateCommand(new SearchOptions(), flag).options(true).engine())
+        .isEqualTo("smt");
+    assertThat(new SearchOptions().options(true).engine()).isEqualTo(Options.AUTO);
   }
 
   @Test

@@ -1,14 +1,13 @@
 package lariat.tidy;
-import lariat.RandomPlanted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import lariat.Lariat;
+import lariat.RandomPlanted;
 import lariat.check.Checker;
 import lariat.engine.Cancellation;
 import lariat.engine.Improvement;
@@ -86,8 +85,6 @@ class ImproverTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new Lariat().improve(CALLS, idle, Options.defaults(), better -> {}));
   }
-
-  
 
   @Property(tries = 60, seed = "4")
   void everyRearrangementThatIsDrivenPassesTheChecker(@ForAll long seed) {

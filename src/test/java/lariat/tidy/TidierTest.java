@@ -1,5 +1,4 @@
 package lariat.tidy;
-import lariat.RandomPlanted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lariat.Lariat;
+import lariat.RandomPlanted;
 import lariat.check.Checker;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;

@@ -1,16 +1,16 @@
 package lariat.tidy;
-import lariat.search.Budget;
-import java.time.Duration;
-import lariat.instance.Instance;
-import lariat.Lariat;
-import lariat.engine.Options;
-import lariat.model.Plan;
-import lariat.model.Problem;
-import lariat.RandomPlanted;
-import lariat.mitl.Rational;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import lariat.Lariat;
+import lariat.RandomPlanted;
+import lariat.engine.Options;
+import lariat.instance.Instance;
+import lariat.mitl.Rational;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.search.Budget;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TravelBoundTest {
   /** On a line, r starts at 3 and s at 9. */
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       true;                          0
       F r.p1;                        1
       F r.p0 & F r.p7 & F r.p1;      5
@@ -34,11 +37,14 @@ class TravelBoundTest {
       F (count(p7) >= 2);            3
       """)
   void isTheShortestTourAndTheDearestChoice(String team, String bound) {
-    Problem problem = Lariat.parseProblem("""
+    Problem problem =
+        Lariat.parseProblem(
+            """
         workspace: {grid: "....................", wait: 1, speed: 2, labels: {p0: [0, 0], p1: [1, 0], p3: [3, 0], p7: [7, 0]}}
         agents: {r: {start: [3, 0]}, s: {start: [9, 0]}, t: {start: [19, 0]}}
         team: '%s'
-        """.formatted(team));
+        """
+                .formatted(team));
     assertThat(TravelBound.of(Instance.of(problem), () -> {})).isEqualTo(Rational.parse(bound));
   }
 
@@ -46,7 +52,10 @@ class TravelBoundTest {
   void noPlanHasLessTravel(@ForAll long seed) {
     RandomPlanted random = new RandomPlanted(seed, RandomPlanted.Size.SMALL);
     Instance instance = Tidier.compile(random.problem());
-    Plan tidy = new Tidier(instance, true).tidy(random.plan(), random.plan(), Duration.ofMinutes(1), Budget.of(Options.defaults()));
+    Plan tidy =
+        new Tidier(instance, true)
+            .tidy(
+                random.plan(), random.plan(), Duration.ofMinutes(1), Budget.of(Options.defaults()));
     assertThat(TravelBound.of(instance, () -> {})).isLessThanOrEqualTo(tidy.travel());
   }
 }
