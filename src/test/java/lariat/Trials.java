@@ -59,9 +59,12 @@ public final class Trials {
     List<Result> results = new ArrayList<>();
     for (long seed = 0; seed < problems; seed++) {
       Problem problem =
-          kind.equals("errands")
-              ? Lariat.parseProblem(new RandomErrands(new Random(seed * 7919)).problem())
-              : new RandomProblems(seed * 7919).free();
+          switch (kind) {
+            case "errands" ->
+                Lariat.parseProblem(new RandomErrands(new Random(seed * 7919)).problem());
+            case "pinned" -> new RandomProblems(seed * 7919).pinned();
+            default -> new RandomProblems(seed * 7919).free();
+          };
       Result truth = Prover.AUTOMATA.solve(problem);
       assertThat(truth).isNotInstanceOf(Result.Unknown.class);
       boolean hopeless = prover == Prover.LIVENESS && truth instanceof Result.Solved;

@@ -5,6 +5,7 @@ import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.enumerations.Z3_param_kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -60,17 +61,53 @@ final class Z3Parameters {
   /** Throws {@link Z3Exception} for an unknown name, or a value of the wrong type. */
   void set(long z3, long settings, String name, String value) {
     // Z3 gets only names from its own list: others, such as smt.rlimit, can crash it.
-    String plain = plain(name);
-    String listed = types.containsKey(plain) ? plain : withoutModule(plain);
+    String listed = listed(name);
     long key = Native.mkStringSymbol(z3, listed);
     switch (types.getOrDefault(listed, Z3_param_kind.Z3_PK_INVALID)) {
-      case Z3_PK_INVALID -> throw new Z3Exception("unknown parameter '" + name + "'");
+      case Z3_PK_INVALID -> {
+        if (!isForAnotherSolver(z3, name)) {
+          throw new Z3Exception("unknown parameter '" + name + "'");
+        }
+      }
       case Z3_PK_BOOL -> Native.paramsSetBool(z3, settings, key, truth(name, value));
       case Z3_PK_UINT, Z3_PK_OTHER -> Native.paramsSetUint(z3, settings, key, whole(name, value));
       case Z3_PK_DOUBLE -> Native.paramsSetDouble(z3, settings, key, decimal(name, value));
       case Z3_PK_SYMBOL, Z3_PK_STRING ->
           Native.paramsSetSymbol(z3, settings, key, Native.mkStringSymbol(z3, value));
     }
+  }
+
+  private String listed(String name) {
+    String plain = plain(name);
+    return types.containsKey(plain) ? plain : withoutModule(plain);
+  }
+
+  /**
+   * One search runs both the SAT and the SMT solver, so each passes over what is meant for the
+   * other.
+   */
+  private static boolean isForAnotherSolver(long z3, String name) {
+    boolean known = false;
+    for (Optional<String> logic : List.of(Optional.of("QF_FD"), Optional.<String>empty())) {
+      long solver = newSolver(z3, logic);
+      try {
+        Z3Parameters other = of(z3, solver, logic);
+        known |= other.types.containsKey(other.listed(name));
+      } finally {
+        Native.solverDecRef(z3, solver);
+      }
+    }
+    return known;
+  }
+
+  /** A solver whose one reference is the caller's. */
+  static long newSolver(long z3, Optional<String> logic) {
+    long solver =
+        logic.isPresent()
+            ? Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, logic.get()))
+            : Native.mkSimpleSolver(z3);
+    Native.solverIncRef(z3, solver);
+    return solver;
   }
 
   /** Z3 also takes spellings such as {@code :Random-Freq}. */

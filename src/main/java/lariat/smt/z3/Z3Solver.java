@@ -47,11 +47,7 @@ public final class Z3Solver implements AutoCloseable {
     this.constraints = constraints;
     limitsEffort = Z3Parameters.limitEffort(parameters.keySet());
     z3 = constraints.context().nCtx();
-    solver =
-        logic.isPresent()
-            ? Native.mkSolverForLogic(z3, Native.mkStringSymbol(z3, logic.get()))
-            : Native.mkSimpleSolver(z3);
-    Native.solverIncRef(z3, solver);
+    solver = Z3Parameters.newSolver(z3, logic);
     watch = Watchdog.watch(constraints.context(), constraints.budget());
     try {
       configure(Z3Parameters.of(z3, solver, logic), parameters);

@@ -10,6 +10,7 @@ import lariat.engine.Options;
 import lariat.instance.Instance;
 import lariat.model.Problem;
 import lariat.search.Budget;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,5 +76,20 @@ class ScheduleProofTest {
   @EnumSource(names = {"PATHS", "SCHEDULE"})
   void largeNumbersRefuteNothing(Prover prover) {
     Trials.neverRefutesLargeNumbers(prover);
+  }
+
+  /** r has no arrival in the span, since it is on a long move all through it. */
+  @Test
+  void aTeamsRuleMayHoldWithinOneMove() {
+    assertThat(
+            scheduleRefutes(
+                Lariat.parseProblem(
+                    """
+      agents:
+        r: {start: a, edges: [[a, b, 9], [b, b, 9]], labels: {here: a, there: b}}
+        s: {start: c, edges: [[c, c, 1]]}
+      team: F[3,3] G[0,2] r.here & F[0,9] r.there
+      """)))
+        .isFalse();
   }
 }

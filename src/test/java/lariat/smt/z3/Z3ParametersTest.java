@@ -33,6 +33,8 @@ class Z3ParametersTest {
     "tick, rlimit, 4000000000",
     "tick, smt.rlimit, 4000000000",
     "tick, phase, caching",
+    "tick, arith.solver, 2",
+    "event, random_freq, 0",
     "event, rlimit, 4294967295",
     "event, restart_factor, 2",
     "event, smt.arith.solver, 6",
