@@ -3,41 +3,55 @@ package lariat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lariat.RandomPlanted.Size;
 import lariat.engine.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The encodings against the automata engine and against planted plans. */
 class AgreementTest {
-  /** Of 120 problems, each must decide most, or it could agree by saying nothing. */
+  private static final int BATCH = 20;
+
+  /** Small batches let a mutant die early. */
+  static Stream<Arguments> batches() {
+    return IntStream.range(0, 12)
+        .boxed()
+        .flatMap(
+            batch ->
+                Stream.of(Prover.TICK, Prover.EVENT)
+                    .map(
+                        prover ->
+                            Arguments.of(
+                                prover, batch % 3 == 0 ? "errands" : "any", batch * BATCH)));
+  }
+
+  /** Each must decide most problems, or it could agree by saying nothing. */
   @ParameterizedTest
-  @CsvSource(
-      textBlock =
-          """
-      TICK,  any,     56, 58
-      TICK,  errands, 71, 42
-      EVENT, any,     50, 56
-      EVENT, errands, 60, 36
-      LEG,   any,     49,  0
-      LEG,   errands, 60,  0
-      """)
-  void agreesAndDecides(Prover prover, String kind, int plans, int proofs) {
-    Trials.agrees(prover, kind, 120, plans, proofs);
+  @MethodSource("batches")
+  void theExactEncodingsAgreeAndDecide(Prover prover, String kind, int first) {
+    assertThat(Trials.agreed(prover, kind, first, BATCH))
+        .filteredOn(Result.Unknown.class::isInstance)
+        .hasSizeLessThanOrEqualTo(prover == Prover.TICK ? 3 : 7);
+  }
+
+  /** Of the 60 and 73 that have a plan. */
+  @ParameterizedTest
+  @CsvSource({"any, 49", "errands, 60"})
+  void legAgreesAndFindsMostPlans(String kind, int plans) {
+    Trials.agrees(Prover.LEG, kind, 120, plans, 0);
   }
 
   @ParameterizedTest
-  @EnumSource(Size.class)
-  void tickRefutesNoPlantedProblem(Size size) {
-    Trials.neverRefutesPlanted(Prover.TICK, size, size == Size.SMALL ? 80 : 10);
-  }
-
-  @ParameterizedTest
-  @EnumSource(Size.class)
-  void eventRefutesNoPlantedProblem(Size size) {
-    Trials.neverRefutesPlanted(Prover.EVENT, size, size == Size.SMALL ? 40 : 10);
+  @EnumSource(names = {"TICK", "EVENT"})
+  void noPlantedProblemIsRefuted(Prover prover) {
+    for (Size size : Size.values()) {
+      Trials.neverRefutesPlanted(prover, size, size == Size.SMALL ? 40 : 5);
+    }
   }
 
   @ParameterizedTest

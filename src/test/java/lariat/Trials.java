@@ -56,8 +56,19 @@ public final class Trials {
    * many.
    */
   public static void agrees(Prover prover, String kind, int problems, int plans, int proofs) {
+    List<Result> results = agreed(prover, kind, 0, problems);
+    assertThat(results.stream().filter(Result.Solved.class::isInstance).count())
+        .as("plans")
+        .isGreaterThanOrEqualTo(plans);
+    assertThat(results.stream().filter(Result.Infeasible.class::isInstance).count())
+        .as("proofs")
+        .isGreaterThanOrEqualTo(proofs);
+  }
+
+  /** Its answers for some seeds, none of which contradicts the automata engine. */
+  public static List<Result> agreed(Prover prover, String kind, int first, int problems) {
     List<Result> results = new ArrayList<>();
-    for (long seed = 0; seed < problems; seed++) {
+    for (long seed = first; seed < first + problems; seed++) {
       Problem problem =
           switch (kind) {
             case "errands" ->
@@ -77,12 +88,7 @@ public final class Trials {
           .isInstanceOfAny(truth.getClass(), Result.Unknown.class);
       results.add(result);
     }
-    assertThat(results.stream().filter(Result.Solved.class::isInstance).count())
-        .as("plans")
-        .isGreaterThanOrEqualTo(plans);
-    assertThat(results.stream().filter(Result.Infeasible.class::isInstance).count())
-        .as("proofs")
-        .isGreaterThanOrEqualTo(proofs);
+    return results;
   }
 
   public static void neverRefutesPlanted(Prover prover, Size size, int problems) {

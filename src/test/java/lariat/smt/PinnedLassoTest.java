@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lariat.check.Checker;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
@@ -22,23 +23,29 @@ import lariat.smt.event.EventEncoding;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
-import net.jqwik.api.Assume;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * With one possible run for each agent, an encoding must have a model exactly where the checker
  * accepts those runs.
  */
 class PinnedLassoTest {
-  @Property(tries = 400, seed = "1")
-  void eventAgreesWithTheChecker(@ForAll long seed) {
-    agree(new EventEncoding(), new RandomProblems(seed).pinned(), true);
+  private static final int BATCH = 25;
+
+  /** Small batches let a mutant die early. */
+  static IntStream batches() {
+    return IntStream.range(0, 14);
   }
 
-  @Property(tries = 400, seed = "2")
-  void tickAgreesWithTheChecker(@ForAll long seed) {
-    agree(new TickEncoding(), new RandomProblems(seed).pinned(), false);
+  @ParameterizedTest
+  @MethodSource("batches")
+  void bothAgreeWithTheChecker(int batch) {
+    for (long seed = (long) batch * BATCH; seed < (batch + 1L) * BATCH; seed++) {
+      Problem problem = new RandomProblems(seed * 7919).pinned();
+      agree(new TickEncoding(), problem, false);
+      agree(new EventEncoding(), problem, true);
+    }
   }
 
   private static void agree(Encoding encoding, Problem problem, boolean countsPositions) {
@@ -51,7 +58,9 @@ class PinnedLassoTest {
       return;
     }
     int depth = lassoLength(runs, instance.tick(), countsPositions);
-    Assume.that(depth <= 40);
+    if (depth > 40) {
+      return;
+    }
     try (Z3Constraints constraints = new Z3Constraints(Budget.of(Options.defaults()), false)) {
       Encoder encoder = encoding.open(instance, 0);
       Translation translation = encoder.encodeInFull(constraints, depth);

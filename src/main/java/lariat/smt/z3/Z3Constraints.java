@@ -222,6 +222,10 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
   }
 
   long term(int literal) {
+    // Z3 would take the missing term for a pointer, and end the process.
+    if (literal == 0 || Math.abs((long) literal) >= literals.size() / 2) {
+      throw new IllegalArgumentException(literal + " is not a literal of these constraints");
+    }
     int index = 2 * Math.abs(literal);
     if (literal < 0 && literals.get(index + 1) == 0) {
       literals.set(index + 1, keep(Native.mkNot(z3, literals.get(index))));

@@ -1,5 +1,6 @@
 package lariat.smt.z3;
 
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
@@ -19,6 +20,16 @@ class Z3ConstraintsTest {
     for (int i = 0; i < 1100; i++) {
       try (Z3Constraints constraints = new Z3Constraints(spent, false)) {
         assertThatThrownBy(constraints::poll).isInstanceOf(Stopped.class);
+      }
+    }
+  }
+
+  @Test
+  void aLiteralThatWasNeverMadeIsRefused() {
+    try (Z3Constraints constraints = new Z3Constraints(Budget.of(Options.defaults()), false)) {
+      int last = constraints.bool("last");
+      for (int literal : new int[] {0, last + 1, -last - 1, Integer.MIN_VALUE}) {
+        assertThatIllegalArgumentException().isThrownBy(() -> constraints.clause(last, literal));
       }
     }
   }
