@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.z3.Native;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +15,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.management.JMException;
+import javax.management.ObjectName;
 import lariat.RandomPlanted.Size;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
@@ -33,9 +36,10 @@ class SoakTest {
   private static final Options BRIEF = Options.defaults().withTimeout(Duration.ofMillis(60));
 
   private static final int REPORTS = 10;
+  private static final Path STATUS = Path.of("/proc/self/status");
 
   @Test
-  void noTwoMethodsDisagree() throws IOException {
+  void noTwoMethodsDisagree() throws IOException, JMException {
     int wanted = Integer.getInteger("soak", 450);
     Map<String, Integer> tally = new TreeMap<>();
     int solves = 0;
@@ -110,18 +114,31 @@ class SoakTest {
     return verdicts;
   }
 
-  /** The process's figure means most with a heap that is fixed and touched at the start. */
-  private static String memory() throws IOException {
-    Path status = Path.of("/proc/self/status");
+  /** The process's figures need Linux, and a heap that is fixed and touched at the start. */
+  private static String memory() throws IOException, JMException {
     String counted = "Z3 counts " + (Native.getEstimatedAllocSize() >> 20) + " MB";
-    if (!Files.exists(status)) {
+    if (!Files.exists(STATUS)) {
       return counted;
     }
-    long resident =
-        Long.parseLong(Files.readString(status).replaceAll("(?s).*RssAnon:\\s*(\\d+).*", "$1"));
+    long before = nativeMegabytes();
+    // The C library keeps what was freed, so its pages follow the hardest problem so far.
+    ManagementFactory.getPlatformMBeanServer()
+        .invoke(
+            new ObjectName("com.sun.management:type=DiagnosticCommand"),
+            "systemTrimNativeHeap",
+            null,
+            null);
     return counted
-        + ", "
-        + (resident - (Runtime.getRuntime().totalMemory() >> 10) >> 10)
-        + " MB resident beside the heap";
+        + ", native "
+        + before
+        + " MB, or "
+        + nativeMegabytes()
+        + " MB without free pages";
+  }
+
+  private static long nativeMegabytes() throws IOException {
+    long resident =
+        Long.parseLong(Files.readString(STATUS).replaceAll("(?s).*RssAnon:\\s*(\\d+).*", "$1"));
+    return (resident - (Runtime.getRuntime().totalMemory() >> 10)) >> 10;
   }
 }

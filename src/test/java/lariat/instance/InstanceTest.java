@@ -3,7 +3,9 @@ package lariat.instance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
+import lariat.Prover;
 import lariat.Trials;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,5 +38,11 @@ class InstanceTest {
   void aWindowIsCutDownOutwards(BigInteger ticks, long lower, long upper) {
     assertThat(new Window(ticks, ticks).lower()).isEqualTo(lower);
     assertThat(new Window(ticks, ticks).upper()).isEqualTo(upper);
+  }
+
+  @Test
+  void shortestPathsRefuteMuchAndNothingThatHasAPlan() {
+    Trials.agrees(Prover.PATHS, "any", 400, 0, 166);
+    Trials.neverRefutesLargeNumbers(Prover.PATHS);
   }
 }

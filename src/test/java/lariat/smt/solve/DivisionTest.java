@@ -12,6 +12,7 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
+import lariat.mitl.FormulaParser;
 import lariat.model.Problem;
 import lariat.search.Budget;
 import org.junit.jupiter.api.Test;
@@ -45,6 +46,45 @@ class DivisionTest {
         .isInstanceOfSatisfying(
             Result.Infeasible.class,
             proof -> assertThat(proof.argument()).endsWith("even with torn alone"));
+  }
+
+  /**
+   * A robot with slow moves, and a bystander whose arrivals add positions that the task may need.
+   */
+  @Test
+  void aTaskThatNeedsABystandersPositionsKeepsThem() {
+    Problem team =
+        Lariat.parseProblem(
+            """
+      agents:
+        r: {start: a, edges: [[a, b, 3], [b, b, 3]], labels: {p: a, q: b}}
+        s: {start: c, edges: [[c, c, 1]]}
+      """);
+    List<String> atoms = List.of("r.p", "r.q", "!r@p", "(r.p & !r@p)");
+    List<String> tasks = wrapped(wrapped(atoms));
+    tasks.addAll(wrapped(tasks.stream().filter(task -> task.hashCode() % 16 == 0).toList()));
+    int divided = 0;
+    for (String task : tasks) {
+      Problem problem = team.withTeamTasks(List.of(FormulaParser.parse(task)));
+      List<Part> groups = divide(problem).groups();
+      if (!groups.isEmpty() && Prover.AUTOMATA.solve(problem) instanceof Result.Solved) {
+        assertThat(Prover.AUTOMATA.solve(groups.get(0).problem()))
+            .as(task)
+            .isInstanceOf(Result.Solved.class);
+        divided++;
+      }
+    }
+    assertThat(divided).isGreaterThanOrEqualTo(307);
+  }
+
+  private static List<String> wrapped(List<String> operands) {
+    List<String> formulas = new ArrayList<>();
+    for (String window : List.of("", "[0,1]", "[0,2]", "[1,2]", "[2,inf)")) {
+      for (String form : List.of("(F%s %s)", "(G%s %s)", "(r.p U%s %s)", "(%2$s R%1$s r.p)")) {
+        operands.forEach(operand -> formulas.add(form.formatted(window, operand)));
+      }
+    }
+    return formulas;
   }
 
   @Test

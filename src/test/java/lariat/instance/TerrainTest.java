@@ -1,0 +1,79 @@
+package lariat.instance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import lariat.mitl.Rational;
+import lariat.model.Graph;
+import lariat.model.GraphBuilder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Distances against Bellman and Ford's, on random maps with dead ends and closed regions. */
+class TerrainTest {
+  private static Terrain terrain(Random random, int regions) {
+    GraphBuilder builder = Graph.builder();
+    IntStream.range(0, regions).forEach(region -> builder.region("s" + region));
+    for (int from = 0; from < regions; from++) {
+      for (int to = 0; to < regions; to++) {
+        if (random.nextInt(regions) < 2 + regions / 40) {
+          builder.edge("s" + from, "s" + to, Rational.of(1 + random.nextInt(20)));
+        }
+      }
+    }
+    return new Terrain(builder.build(), Rational.ONE).confinedTo(some(random, regions, 0.9));
+  }
+
+  private static BitSet some(Random random, int regions, double share) {
+    BitSet some = new BitSet();
+    IntStream.range(0, regions).forEach(region -> some.set(region, random.nextDouble() < share));
+    return some;
+  }
+
+  /** To or from some regions. A path may begin outside the open ones. */
+  private static long[] distances(Terrain terrain, BitSet ends, BitSet open, boolean towards) {
+    long[] distances = new long[terrain.graph().size()];
+    Arrays.setAll(
+        distances, region -> ends.get(region) && terrain.isUsable(region) ? 0 : Window.NEVER);
+    for (int round = 0; round < distances.length; round++) {
+      for (int from : terrain.usable().stream().toArray()) {
+        for (int move : terrain.moves(from)) {
+          int known = towards ? terrain.graph().target(move) : from;
+          int other = towards ? from : terrain.graph().target(move);
+          if (open.get(known) || distances[known] == 0) {
+            distances[other] = Math.min(distances[other], distances[known] + terrain.ticks(move));
+          }
+        }
+      }
+    }
+    return distances;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 12, 200})
+  void distancesAreThoseOfShortestPaths(int regions) {
+    for (int seed = 0; seed < 400 / regions; seed++) {
+      Random random = new Random(seed * 7919L);
+      Terrain terrain = terrain(random, regions);
+      BitSet ends = some(random, regions, regions > 100 ? 0.02 : 0.2);
+      BitSet open = some(random, regions, 0.7);
+      assertThat(terrain.distancesTo(ends))
+          .isEqualTo(distances(terrain, ends, terrain.usable(), true));
+      assertThat(terrain.distancesFrom(ends))
+          .isEqualTo(distances(terrain, ends, terrain.usable(), false));
+      assertThat(terrain.distancesThrough(open, ends))
+          .isEqualTo(distances(terrain, ends, open, true));
+      for (int region : terrain.usable().stream().toArray()) {
+        long[] ticks =
+            Arrays.stream(terrain.moves(region)).mapToLong(terrain::ticks).sorted().toArray();
+        assertThat(ticks[0]).isGreaterThanOrEqualTo(terrain.shortestMove());
+        assertThat(ticks[ticks.length - 1])
+            .isEqualTo(terrain.ticks(terrain.slowestMove(region)))
+            .isLessThanOrEqualTo(terrain.longestMove());
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package lariat.smt.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import lariat.Prover;
+import lariat.Trials;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.instance.Instance;
+import lariat.model.Plan;
+import lariat.search.Budget;
+import lariat.smt.Constraints;
+import lariat.smt.Encoder;
+import lariat.smt.Encoding;
+import lariat.smt.Translation;
+import lariat.smt.Valuation;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Only constraints that relax every plan, and have no model whatever is assumed, give a proof. */
+class DeepeningTest {
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      true,  true,  false, true
+      true,  true,  true,  true
+      true,  false, false, false
+      true,  false, true,  false
+      false, true,  false, false
+      """)
+  void provesJustWhatFollows(boolean relaxes, boolean contradictory, boolean tuned, boolean proof) {
+    Encoding encoding =
+        new Encoding() {
+          @Override
+          public String name() {
+            return "stub";
+          }
+
+          @Override
+          public String description() {
+            return "never closes its loop";
+          }
+
+          @Override
+          public String coverage() {
+            return "nothing";
+          }
+
+          @Override
+          public Encoder open(Instance instance, int seed) {
+            return (constraints, depth) -> {
+              int closure = constraints.bool("closure");
+              constraints.clause(contradictory ? Constraints.FALSE : -closure);
+              return new Translation() {
+                @Override
+                public Plan decode(Valuation model) {
+                  throw new AssertionError("it has no model");
+                }
+
+                @Override
+                public int closure() {
+                  return closure;
+                }
+
+                @Override
+                public boolean relaxesEveryPlan() {
+                  return relaxes;
+                }
+              };
+            };
+          }
+        };
+    Options options =
+        Options.defaults()
+            .withMaxDepth(3)
+            .withZ3Parameters(tuned ? Map.of("relevancy", "1") : Map.of());
+    Result result =
+        new Deepening(encoding, Instance.of(Trials.line("1", "true")), options, Budget.of(options))
+            .run();
+    assertThat(result).isInstanceOf(proof ? Result.Infeasible.class : Result.Unknown.class);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TICK", "EVENT", "LEG"})
+  void findsPlansAndProofs(Prover prover) {
+    Trials.agrees(prover, "errands", 15, 5, prover == Prover.LEG ? 0 : 2);
+  }
+}
