@@ -343,7 +343,7 @@
               <outputFormats>HTML,XML</outputFormats>
               <excludedMethods>toString,describe*,hashCode</excludedMethods>
               <!-- Looking at the clock less often changes no answer. -->
-              <avoidCallsTo>lariat.search.Budget,java.lang.Runnable</avoidCallsTo>
+              <avoidCallsTo>lariat.engine.core.Budget,java.lang.Runnable</avoidCallsTo>
               <timeoutConstant>2500</timeoutConstant>
               <jvmArgs><arg>-Xmx1g</arg><arg>-XX:+UseSerialGC</arg><arg>-XX:TieredStopAtLevel=1</arg></jvmArgs>
             </configuration>

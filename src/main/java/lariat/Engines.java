@@ -5,8 +5,8 @@ import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
-import lariat.search.Engine;
-import lariat.search.Role;
+import lariat.engine.core.Engine;
+import lariat.engine.core.Role;
 import lariat.smt.Encoding;
 import lariat.smt.solve.SmtEngine;
 

@@ -29,25 +29,28 @@ class PackageRuleTest {
       model:    mitl
       check:    mitl model
       engine:   mitl model
-      search:   mitl model engine check errors
-      instance: mitl model engine search errors
-      smt:      mitl model engine search instance check errors
-      automata: mitl model engine search instance check errors
-      analysis: mitl model engine search instance check errors
-      tidy:     mitl model engine search instance check smt automata errors
+      core:     mitl model engine instance check errors
+      instance: mitl model
+      smt:      mitl model engine core instance check errors
+      automata: mitl model engine core instance check errors
+      analysis: mitl model engine core instance check errors
+      tidy:     mitl model engine core instance check smt automata errors
       io:       mitl model engine check errors
-      export:   mitl model engine search instance smt automata
+      export:   mitl model engine core instance smt automata
       errors:
-      facade:   mitl model engine search instance check smt automata analysis tidy io errors
+      facade:   mitl model engine core instance check smt automata analysis tidy io errors
       importer: mitl model io errors
-      report:   mitl model engine search check analysis io errors facade
-      bench:    mitl model engine search instance check smt automata analysis io errors facade report export
-      conformance: mitl model engine search instance check smt automata io errors
-      cli:      mitl model engine search instance check smt automata analysis io errors facade report bench export conformance importer
+      report:   mitl model engine core check analysis io errors facade
+      bench:    mitl model engine core instance check smt automata analysis io errors facade report export
+      conformance: mitl model engine core instance check smt automata io errors
+      cli:      mitl model engine core instance check smt automata analysis io errors facade report bench export conformance importer
       """;
 
   /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */
   private static String layer(JavaClass type) {
+    if (type.getPackageName().equals("lariat.engine.core")) {
+      return "core";
+    }
     String[] name = type.getPackageName().split("\\.");
     return name.length > 1 ? name[1] : type.getName().contains("Exception") ? "errors" : "facade";
   }
@@ -70,6 +73,13 @@ class PackageRuleTest {
       }
     }
     assertThat(breaches).isEmpty();
+  }
+
+  @Test
+  void noTwoTypesShareAName() {
+    assertThat(
+            CLASSES.stream().map(JavaClass::getSimpleName).filter(name -> name.matches("[A-Z].*")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -5,15 +5,15 @@ import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.PathProof;
+import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Stopped;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
 import lariat.smt.leg.LegEncoding;
 import lariat.smt.proof.LivenessProof;
-import lariat.smt.proof.PathProof;
 import lariat.smt.proof.ScheduleProof;
 import lariat.smt.solve.Deepening;
 import lariat.smt.solve.Reachable;
@@ -42,7 +42,7 @@ public enum Prover {
   public Result solve(Problem problem, Options options) {
     Budget budget = Budget.of(options);
     Instance instance = Instance.of(Reachable.part(problem));
-    Optional<String> paths = PathProof.of(instance, Budget.of(Options.defaults()));
+    Optional<String> paths = PathProof.of(instance, () -> {});
     // The others may rely on every robot having a start.
     boolean stranded = instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty());
     try {

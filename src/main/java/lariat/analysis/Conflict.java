@@ -7,8 +7,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
 import lariat.model.Problem;
-import lariat.search.Budget;
 
 /**
  * Shrinks the requirements of an infeasible problem to a minimal conflict. It drops them in blocks,

@@ -9,13 +9,13 @@ import lariat.check.Checker;
 import lariat.check.Outcome;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,17 +106,17 @@ final class Deadline {
     Scale scale =
         new Scale(
             tick,
-            Scale.Kind.AT_TICK,
+            Scale.Stepping.AT_TICK,
             Interval.Bound.closed(next),
             met == null ? next.times(BLIND_REACH) : met);
-    Descent descent = new Descent(this::at, scale, prober, standing -> {});
+    Descent descent = new Descent(this::at, scale, prober, bracket -> {});
     descent.run(met == null ? null : (Result.Solved) relaxed, budget);
-    Descent.Standing end = descent.standing();
+    Descent.Bracket end = descent.bracket();
     Rational least = scale.value(end.low());
     if (!end.hasPlan()) {
       return "the earliest is not below " + least + ", and " + unknown;
     }
-    return end.isSettled()
+    return end.isTight()
         ? "the earliest is " + least + (bound.closed() ? "" : ", which the interval must include")
         : "a deadline of "
             + scale.value(end.high())

@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import lariat.check.Checker;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +34,8 @@ final class Descent {
   private final Function<Rational, Problem> problemAt;
   private final Scale scale;
   private final Prober prober;
-  private final Consumer<Standing> onPlan;
-  private volatile Standing standing;
+  private final Consumer<Bracket> onPlan;
+  private volatile Bracket bracket;
 
   /**
    * What is known so far.
@@ -44,32 +44,30 @@ final class Descent {
    * @param high the step of the best plan; one past the last while there is none
    * @param result the best plan, or else the answer for the last step
    */
-  record Standing(BigInteger low, BigInteger high, Result result) {
+  record Bracket(BigInteger low, BigInteger high, Result result) {
     boolean hasPlan() {
       return result instanceof Result.Solved;
     }
 
-    boolean isSettled() {
+    /** Whether no step is left undecided. */
+    boolean isTight() {
       return low.compareTo(high) >= 0;
     }
   }
 
   Descent(
-      Function<Rational, Problem> problemAt,
-      Scale scale,
-      Prober prober,
-      Consumer<Standing> onPlan) {
+      Function<Rational, Problem> problemAt, Scale scale, Prober prober, Consumer<Bracket> onPlan) {
     this.problemAt = problemAt;
     this.scale = scale;
     this.prober = prober;
     this.onPlan = onPlan;
-    standing =
-        new Standing(scale.first(), scale.last().add(ONE), prober.unknown("no value was tried"));
+    bracket =
+        new Bracket(scale.first(), scale.last().add(ONE), prober.unknown("no value was tried"));
   }
 
   /** Safe from any thread, also while the search runs. */
-  Standing standing() {
-    return standing;
+  Bracket bracket() {
+    return bracket;
   }
 
   /**
@@ -79,10 +77,8 @@ final class Descent {
   void run(Result.@Nullable Solved seed, Budget budget) {
     BigInteger low =
         firstWhere(
-            standing.low(),
-            scale.last(),
-            step -> budget.isSpent() || !prober.pathsRefute(at(step)));
-    standing = new Standing(low, standing.high(), standing.result());
+            bracket.low(), scale.last(), step -> budget.isSpent() || !prober.pathsRefute(at(step)));
+    bracket = new Bracket(low, bracket.high(), bracket.result());
     if (seed != null) {
       improve(scale.last(), seed, budget);
     }
@@ -96,8 +92,8 @@ final class Descent {
   private boolean round(Duration slice, boolean isFirst, Budget budget) {
     NavigableSet<BigInteger> undecided = new TreeSet<>();
     boolean shortOfTime = false;
-    BigInteger lowest = standing.low();
-    while (!standing.isSettled() && !budget.isSpent()) {
+    BigInteger lowest = bracket.low();
+    while (!bracket.isTight() && !budget.isSpent()) {
       BigInteger step = next(undecided, lowest);
       if (step == null) {
         return shortOfTime;
@@ -112,7 +108,7 @@ final class Descent {
   }
 
   private Duration allowance(BigInteger step, Duration slice, boolean isFirst, Budget budget) {
-    if (standing.low().add(ONE).equals(standing.high())) {
+    if (bracket.low().add(ONE).equals(bracket.high())) {
       return budget.remaining();
     }
     // Any plan is worth more than a bound.
@@ -123,11 +119,11 @@ final class Descent {
 
   /** The last step, for any plan; the lowest, which is often the answer; then the highest gap. */
   private @Nullable BigInteger next(NavigableSet<BigInteger> undecided, BigInteger lowest) {
-    BigInteger top = standing.high().subtract(ONE);
-    if (!standing.hasPlan() && !undecided.contains(top)) {
+    BigInteger top = bracket.high().subtract(ONE);
+    if (!bracket.hasPlan() && !undecided.contains(top)) {
       return top;
     }
-    if (lowest.equals(standing.low()) && !undecided.contains(lowest)) {
+    if (lowest.equals(bracket.low()) && !undecided.contains(lowest)) {
       return lowest;
     }
     if (undecided.contains(top) && undecided.size() >= SETBACKS_IN_A_ROUND) {
@@ -136,14 +132,14 @@ final class Descent {
     while (undecided.contains(top)) {
       top = top.subtract(ONE);
     }
-    if (top.compareTo(standing.low()) < 0) {
+    if (top.compareTo(bracket.low()) < 0) {
       return null;
     }
     BigInteger below = undecided.lower(top);
-    BigInteger bottom = below == null ? standing.low() : standing.low().max(below.add(ONE));
+    BigInteger bottom = below == null ? bracket.low() : bracket.low().max(below.add(ONE));
     // Where bisection keeps failing, the smallest gain is the likeliest.
     return undecided.size() >= SETBACKS_IN_A_ROUND - 1
-            && standing.hasPlan()
+            && bracket.hasPlan()
             && top.subtract(bottom).compareTo(FEW_STEPS) < 0
         ? top
         : bottom.add(top).shiftRight(1);
@@ -158,21 +154,21 @@ final class Descent {
       return true;
     }
     boolean refuted = result instanceof Result.Infeasible;
-    standing =
-        new Standing(
-            refuted ? step.add(ONE) : standing.low(),
-            standing.high(),
-            step.equals(scale.last()) ? result : standing.result());
+    bracket =
+        new Bracket(
+            refuted ? step.add(ONE) : bracket.low(),
+            bracket.high(),
+            step.equals(scale.last()) ? result : bracket.result());
     return !(result instanceof Result.Unknown);
   }
 
   /** A plan often does better than was asked, and the checker says by how much. */
   private void improve(BigInteger step, Result.Solved solved, Budget budget) {
-    standing = new Standing(standing.low(), step, solved);
+    bracket = new Bracket(bracket.low(), step, solved);
     BigInteger least =
-        firstWhere(standing.low(), step, other -> meets(solved.plan(), other, budget));
-    standing = new Standing(standing.low(), least, solved);
-    onPlan.accept(standing);
+        firstWhere(bracket.low(), step, other -> meets(solved.plan(), other, budget));
+    bracket = new Bracket(bracket.low(), least, solved);
+    onPlan.accept(bracket);
   }
 
   private boolean meets(Plan plan, BigInteger step, Budget budget) {

@@ -5,30 +5,23 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import lariat.engine.Explanation;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Options;
 import lariat.engine.Result;
-import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.mitl.Formula;
 import lariat.model.Agent;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Engine;
-import lariat.search.Method;
-import lariat.search.Role;
-import lariat.search.Scheduler;
 
 /** Says why a problem has no plan. */
 public final class Diagnosis {
   private static final String ADD_WAIT =
       "add `wait: 1`, or another duration, to let an agent stay where it is";
-
-  private static final String SOURCE = "explain";
 
   private final Problem problem;
   private final Result result;
@@ -47,57 +40,19 @@ public final class Diagnosis {
   /** See {@code Lariat.explain}. */
   public static Explanation explain(Problem problem, Engine engine, Options options) {
     Budget budget = Budget.of(options);
-    AtomicReference<Diagnosis> first = new AtomicReference<>();
-    Method team =
-        new Method(SOURCE, Role.HEURISTIC)
-            .add(
-                own -> {
-                  Prober prober = new Prober(engine, options, SOURCE);
-                  Result whole = prober.solve(problem, own);
-                  if (whole instanceof Result.Infeasible) {
-                    first.compareAndSet(null, new Diagnosis(problem, whole, prober));
-                  }
-                  return whole;
-                },
-                () -> true);
-    Method alone =
-        new Method(SOURCE, Role.AFTERTHOUGHT)
-            .add(
-                own -> refuteOneAgent(problem, new Prober(engine, options, SOURCE), first, own),
-                () -> problem.agents().size() > 1);
-    Result result =
-        Scheduler.run(
-            List.of(team, alone), Statistics.of(options.engine(), null), budget, news -> {});
-    Diagnosis diagnosis = first.get();
-    if (diagnosis == null) {
+    Prober prober = new Prober(engine, options, "explain");
+    Result result = prober.solve(problem, budget);
+    if (!(result instanceof Result.Infeasible)) {
       return new Explanation(result, List.of(), false);
     }
-    diagnosis.prober.within(
+    Diagnosis diagnosis = new Diagnosis(problem, result, prober);
+    prober.within(
         budget,
         own -> {
           diagnosis.blame(own);
           return result;
         });
     return diagnosis.latest.get();
-  }
-
-  /**
-   * In a large team, what is asked of one agent may be refuted long before the whole problem is.
-   */
-  private static Result refuteOneAgent(
-      Problem problem, Prober prober, AtomicReference<Diagnosis> first, Budget budget) {
-    for (List<Requirement> group : Requirements.byAgent(problem)) {
-      budget.poll();
-      Result result =
-          prober.solve(
-              Requirements.essential(problem, group),
-              budget.child(Prober.firstSlice(budget).multipliedBy(Prober.GROWTH)));
-      if (result instanceof Result.Infeasible) {
-        first.compareAndSet(null, new Diagnosis(Requirements.only(problem, group), result, prober));
-        return result;
-      }
-    }
-    return prober.unknown("no agent's requirements were refuted alone");
   }
 
   private void blame(Budget budget) {

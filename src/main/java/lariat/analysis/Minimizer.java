@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
 import lariat.instance.Terrains;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Engine;
 
 /** Finds the least value of a parameter that has a plan. */
 public final class Minimizer {
@@ -34,23 +34,23 @@ public final class Minimizer {
             value -> problem.withParameters(Map.of(name, value)),
             minimizer.scale,
             prober,
-            standing -> onPlan.accept(minimizer.describe(standing)));
+            bracket -> onPlan.accept(minimizer.describe(bracket)));
     Result end =
         prober.within(
             budget,
             own -> {
               descent.run(null, own);
-              return descent.standing().result();
+              return descent.bracket().result();
             });
-    Descent.Standing last = descent.standing();
+    Descent.Bracket last = descent.bracket();
     return minimizer.describe(
         last.result() instanceof Result.Unknown
-            ? new Descent.Standing(last.low(), last.high(), end)
+            ? new Descent.Bracket(last.low(), last.high(), end)
             : last);
   }
 
-  private Optimum describe(Descent.Standing standing) {
-    Result result = standing.result();
+  private Optimum describe(Descent.Bracket bracket) {
+    Result result = bracket.result();
     Rational declared = scale.ceiling();
     if (result instanceof Result.Infeasible) {
       return new Optimum(
@@ -60,10 +60,10 @@ public final class Minimizer {
           declared,
           "no value of " + name + " up to " + declared + " has a plan");
     }
-    Interval.Bound least = scale.start(standing.low());
+    Interval.Bound least = scale.start(bracket.low());
     String below =
         "no value " + (least.closed() ? "below " : "up to ") + least.value() + " has a plan";
-    if (!standing.hasPlan()) {
+    if (!bracket.hasPlan()) {
       return new Optimum(
           result,
           declared,
@@ -71,12 +71,12 @@ public final class Minimizer {
           least.value(),
           "no plan was found for " + name + " up to " + declared + "; " + below);
     }
-    Rational value = scale.value(standing.high());
-    boolean optimal = standing.isSettled() && least.closed();
+    Rational value = scale.value(bracket.high());
+    boolean optimal = bracket.isTight() && least.closed();
     String summary =
         optimal
             ? name + " = " + value + " is the least value that has a plan"
-            : standing.isSettled()
+            : bracket.isTight()
                 ? name
                     + " has no least value: the infimum is "
                     + least.value()

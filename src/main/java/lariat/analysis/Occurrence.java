@@ -3,9 +3,9 @@ package lariat.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import lariat.engine.core.TaskParts;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Connective;
-import lariat.mitl.Formula.Logical;
 import lariat.mitl.Formula.Temporal;
 import lariat.mitl.Interval;
 import org.jspecify.annotations.Nullable;
@@ -42,13 +42,14 @@ record Occurrence(Temporal operator, int index, Effect widening) {
   /** The effect is that of making the formula true more often. */
   private static void collect(Formula formula, Effect effect, List<Occurrence> found) {
     List<Formula> operands = formula.operands();
-    Connective connective = formula instanceof Logical logical ? logical.connective() : null;
+
     for (int i = 0; i < operands.size(); i++) {
-      boolean negated =
-          connective == Connective.NOT || (connective == Connective.IMPLIES && i == 0);
+      boolean negated = TaskParts.negates(formula, i);
       collect(
           operands.get(i),
-          connective == Connective.IFF ? Effect.EITHER : negated ? effect.opposite() : effect,
+          TaskParts.is(formula, Connective.IFF)
+              ? Effect.EITHER
+              : negated ? effect.opposite() : effect,
           found);
     }
     if (formula instanceof Temporal temporal) {

@@ -12,7 +12,7 @@ import lariat.model.Problem;
 /** Finds the uses of a parameter, and makes sure that a greater value never loses a plan. */
 final class Parameter {
   private final String name;
-  private final Set<Scale.Kind> kinds = new HashSet<>();
+  private final Set<Scale.Stepping> steppings = new HashSet<>();
   private Interval.Bound floor = Interval.Bound.closed(Rational.ZERO);
 
   private Parameter(String name) {
@@ -42,12 +42,14 @@ final class Parameter {
     Parameter parameter = new Parameter(name);
     problem.agents().forEach(agent -> parameter.scan(agent.name(), agent.tasks()));
     parameter.scan(Problem.TEAM, problem.teamTasks());
-    if (parameter.kinds.isEmpty()) {
+    if (parameter.steppings.isEmpty()) {
       throw refusal(name, "no task uses it");
     }
-    Scale.Kind kind =
-        parameter.kinds.size() > 1 ? Scale.Kind.MIXED : parameter.kinds.iterator().next();
-    return new Scale(tick, kind, parameter.floor, declared);
+    Scale.Stepping stepping =
+        parameter.steppings.size() > 1
+            ? Scale.Stepping.MIXED
+            : parameter.steppings.iterator().next();
+    return new Scale(tick, stepping, parameter.floor, declared);
   }
 
   private void scan(String owner, List<Formula> tasks) {
@@ -81,10 +83,10 @@ final class Parameter {
                   + task);
         }
         if (upper != null && isUpper) {
-          kinds.add(upper.closed() ? Scale.Kind.AT_TICK : Scale.Kind.PAST_TICK);
+          steppings.add(upper.closed() ? Scale.Stepping.AT_TICK : Scale.Stepping.PAST_TICK);
           raiseFloor(new Interval.Bound(lower.value(), lower.closed() && upper.closed(), null));
         } else {
-          kinds.add(lower.closed() ? Scale.Kind.PAST_TICK : Scale.Kind.AT_TICK);
+          steppings.add(lower.closed() ? Scale.Stepping.PAST_TICK : Scale.Stepping.AT_TICK);
         }
       }
     }

@@ -1,5 +1,8 @@
 package lariat.analysis;
 
+import static lariat.engine.core.TaskParts.is;
+import static lariat.engine.core.TaskParts.negates;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -55,36 +58,7 @@ final class Polarity {
     return formula.subformulas().stream().noneMatch(Temporal.class::isInstance);
   }
 
-  /** The parts that must all hold, if {@code all}; else those of which one must. */
-  static List<Formula> parts(Formula formula, boolean all) {
-    List<Formula> parts = new ArrayList<>();
-    split(formula, true, all, parts);
-    return parts;
-  }
-
-  private static void split(Formula formula, boolean positive, boolean all, List<Formula> parts) {
-    boolean splits =
-        is(formula, Connective.NOT)
-            || (positive == all
-                ? is(formula, Connective.AND)
-                : is(formula, Connective.OR) || is(formula, Connective.IMPLIES));
-    if (!splits) {
-      parts.add(positive ? formula : Formula.not(formula));
-    }
-    for (int i = 0; splits && i < formula.operands().size(); i++) {
-      split(formula.operands().get(i), positive != negates(formula, i), all, parts);
-    }
-  }
-
   static Formula negation(Formula formula) {
     return is(formula, Connective.NOT) ? formula.operands().get(0) : Formula.not(formula);
-  }
-
-  static boolean is(Formula formula, Connective connective) {
-    return formula instanceof Logical logical && logical.connective() == connective;
-  }
-
-  private static boolean negates(Formula formula, int operand) {
-    return is(formula, Connective.NOT) || (is(formula, Connective.IMPLIES) && operand == 0);
   }
 }

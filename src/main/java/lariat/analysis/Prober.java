@@ -10,12 +10,13 @@ import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
+import lariat.engine.core.PathProof;
+import lariat.engine.core.Scheduler;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Engine;
-import lariat.search.Scheduler;
 
 /** Answers the sub-problems of one analysis, each within a slice of the time. */
 final class Prober {
@@ -77,9 +78,7 @@ final class Prober {
 
   /** Whether shortest paths alone show that there is no plan, which takes no search. */
   boolean pathsRefute(Problem problem) {
-    Instance instance = compile(problem);
-    return instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty())
-        || instance.tasks().stream().anyMatch(task -> instance.bounds().earliest(task) > 0);
+    return PathProof.of(compile(problem), () -> {}).isPresent();
   }
 
   void tell(String message) {

@@ -1,13 +1,9 @@
 package lariat.analysis;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lariat.engine.Explanation.Requirement;
 import lariat.mitl.Formula;
 import lariat.model.Problem;
@@ -34,27 +30,6 @@ final class Requirements {
     for (Formula task : tasks) {
       task.conjuncts().forEach(conjunct -> all.add(new Requirement(owner, conjunct, List.of())));
     }
-  }
-
-  /** For each agent that has any, its own conjuncts and those of the team that name nobody else. */
-  static Collection<List<Requirement>> byAgent(Problem problem) {
-    Map<String, List<Requirement>> groups = new LinkedHashMap<>();
-    for (Requirement requirement : of(problem)) {
-      Set<String> named = new HashSet<>();
-      if (!requirement.owner().equals(Problem.TEAM)) {
-        named.add(requirement.owner());
-      } else if (requirement.formula() != null) {
-        for (Formula.Proposition part : requirement.formula().propositions()) {
-          problem.agentsNamedBy(part.atom()).forEach(agent -> named.add(agent.name()));
-        }
-      }
-      if (named.size() == 1) {
-        groups
-            .computeIfAbsent(named.iterator().next(), unused -> new ArrayList<>())
-            .add(requirement);
-      }
-    }
-    return groups.values();
   }
 
   /** The problem with these requirements in place of its own. */

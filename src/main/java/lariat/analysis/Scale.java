@@ -9,15 +9,15 @@ import lariat.mitl.Rational;
  * values of one step have the same plans.
  *
  * @param tick divides all durations
- * @param kind where one step ends and the next begins
+ * @param stepping where one step ends and the next begins
  * @param floor the values end here; beyond it an interval is empty or negative
  * @param ceiling the greatest value
  */
-record Scale(Rational tick, Kind kind, Interval.Bound floor, Rational ceiling) {
+record Scale(Rational tick, Stepping stepping, Interval.Bound floor, Rational ceiling) {
   private static final Rational HALF = Rational.of(1, 2);
 
   /** When a growing bound takes effect. */
-  enum Kind {
+  enum Stepping {
     /** On reaching a tick, as in {@code F[0,T]}. Step k is [k, k+1), in ticks. */
     AT_TICK,
     /** On passing a tick, as in {@code F[0,T)}. Step k is (k-1, k]. */
@@ -57,7 +57,7 @@ record Scale(Rational tick, Kind kind, Interval.Bound floor, Rational ceiling) {
 
   private BigInteger stepOf(Rational value) {
     Rational ticks = value.dividedBy(tick);
-    return switch (kind) {
+    return switch (stepping) {
       case AT_TICK -> ticks.floor();
       case PAST_TICK -> ticks.ceiling();
       case MIXED -> ticks.floor().add(ticks.ceiling());
@@ -65,7 +65,7 @@ record Scale(Rational tick, Kind kind, Interval.Bound floor, Rational ceiling) {
   }
 
   private Interval.Bound edge(BigInteger step) {
-    return switch (kind) {
+    return switch (stepping) {
       case AT_TICK -> Interval.Bound.closed(time(step));
       case PAST_TICK -> Interval.Bound.open(time(step.subtract(BigInteger.ONE)));
       case MIXED -> new Interval.Bound(time(step.shiftRight(1)), !step.testBit(0), null);

@@ -2,6 +2,7 @@ package lariat.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import lariat.engine.core.TaskParts;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Connective;
 import lariat.mitl.Formula.Constant;
@@ -18,11 +19,11 @@ final class Vacuity {
 
   static List<Suspicion> in(Formula task) {
     List<Suspicion> found = new ArrayList<>();
-    for (Formula conjunct : Polarity.parts(task, true)) {
-      boolean negated = Polarity.is(conjunct, Connective.NOT);
+    for (Formula conjunct : TaskParts.conjuncts(task)) {
+      boolean negated = TaskParts.is(conjunct, Connective.NOT);
       if ((negated ? conjunct.operands().get(0) : conjunct) instanceof Temporal temporal) {
         Formula body = invariant(temporal, negated);
-        List<Formula> rules = body == null ? List.of() : Polarity.parts(body, true);
+        List<Formula> rules = body == null ? List.of() : TaskParts.conjuncts(body);
         for (Formula rule : rules) {
           Formula trigger = trigger(rule);
           if (trigger != null) {
@@ -70,20 +71,20 @@ final class Vacuity {
 
   /** Null for what is no rule: an exclusion such as {@code !(a & b)}, or a plain choice. */
   private static @Nullable Formula trigger(Formula rule) {
-    if (Polarity.is(rule, Connective.IMPLIES)) {
+    if (TaskParts.is(rule, Connective.IMPLIES)) {
       Formula condition = rule.operands().get(0);
       Formula further = trigger(rule.operands().get(1));
-      return further == null || !Polarity.is(rule.operands().get(1), Connective.IMPLIES)
+      return further == null || !TaskParts.is(rule.operands().get(1), Connective.IMPLIES)
           ? condition
           : Formula.and(List.of(condition, further));
     }
-    if (Polarity.is(rule, Connective.IFF)) {
+    if (TaskParts.is(rule, Connective.IFF)) {
       return Formula.or(rule.operands());
     }
-    List<Formula> options = Polarity.parts(rule, false);
+    List<Formula> options = TaskParts.disjuncts(rule);
     List<Formula> unless = options.stream().filter(Vacuity::isAbsence).toList();
     if (unless.isEmpty()) {
-      unless = options.stream().filter(option -> Polarity.is(option, Connective.NOT)).toList();
+      unless = options.stream().filter(option -> TaskParts.is(option, Connective.NOT)).toList();
     }
     if (unless.isEmpty()) {
       unless = options.stream().filter(Polarity::isInstant).toList();
@@ -92,7 +93,7 @@ final class Vacuity {
         ? null
         : Formula.and(
             unless.stream()
-                .map(option -> Formula.or(Polarity.parts(Formula.not(option), false)))
+                .map(option -> Formula.or(TaskParts.disjuncts(Formula.not(option))))
                 .toList());
   }
 

@@ -3,12 +3,12 @@ package lariat.automata;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
+import lariat.engine.core.Stopped;
+import lariat.engine.core.Verdicts;
 import lariat.instance.Instance;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Engine;
-import lariat.search.Stopped;
-import lariat.search.Verdicts;
 
 /**
  * The paper's method: {@link TimedBuchiAutomaton}, {@link LocalBuchiWts}, {@link ProductBuchiWts},

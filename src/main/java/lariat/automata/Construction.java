@@ -7,11 +7,11 @@ import java.util.function.Consumer;
 import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
-import lariat.search.Budget;
-import lariat.search.Stopped;
 
 /** The five steps for one problem, held to the limits of time and memory. */
 final class Construction {
@@ -26,7 +26,7 @@ final class Construction {
   private final List<LocalBuchiWts> locals = new ArrayList<>();
   private final ProductBuchiWts product;
   private final GlobalBuchiWts global;
-  private final Runnable watch = new Watch();
+  private final Runnable watch = new LimitPoll();
 
   Construction(Instance instance, Consumer<Progress> listener, Budget budget) {
     this.listener = listener;
@@ -37,9 +37,9 @@ final class Construction {
       automata.add(automaton);
       sets += automaton.acceptanceSetCount();
     }
-    Outlook outlook = new Outlook(instance);
+    GoalDistances goalDistances = new GoalDistances(instance);
     for (Robot robot : instance.robots()) {
-      locals.add(new LocalBuchiWts(robot, automata.get(robot.index()), outlook, watch));
+      locals.add(new LocalBuchiWts(robot, automata.get(robot.index()), goalDistances, watch));
     }
     product = new ProductBuchiWts(instance, locals);
     global = new GlobalBuchiWts(instance, product, automata.get(locals.size()));
@@ -105,7 +105,7 @@ final class Construction {
   }
 
   /** Looks at the clock and the heap now and then, and reports progress. */
-  private final class Watch implements Runnable {
+  private final class LimitPoll implements Runnable {
     private int calls;
     private long lastReport = System.nanoTime();
 

@@ -14,14 +14,14 @@ final class GlobalBuchiWts implements BuchiWts {
   private final Instance instance;
   private final ProductBuchiWts product;
   private final TimedBuchiAutomaton automaton;
-  private final Outlook outlook;
+  private final GoalDistances goalDistances;
   private final StateTable states = new StateTable();
 
   GlobalBuchiWts(Instance instance, ProductBuchiWts product, TimedBuchiAutomaton automaton) {
     this.instance = instance;
     this.product = product;
     this.automaton = automaton;
-    outlook = new Outlook(instance);
+    goalDistances = new GoalDistances(instance);
   }
 
   int size() {
@@ -53,9 +53,9 @@ final class GlobalBuchiWts implements BuchiWts {
         List<long[]> reached =
             step.delay() == ProductBuchiWts.NO_POSITION
                 ? List.of(configuration)
-                : automaton.step(configuration, step.delay(), outlook.letter(automaton));
+                : automaton.step(configuration, step.delay(), goalDistances.letter(automaton));
         for (long[] next : reached) {
-          if (outlook.canMeet(Goal.of(automaton, next, NO_SETS))) {
+          if (goalDistances.canMeet(Goal.of(automaton, next, NO_SETS))) {
             found.add(number(step.target(), next));
           }
         }
@@ -88,12 +88,13 @@ final class GlobalBuchiWts implements BuchiWts {
     List<Goal> goals = local.goals(team.local(chooser), neglected);
     goals.addAll(Goal.of(automaton, configuration, neglected));
     show(team);
-    return outlook.bestFirst(local, team.local(chooser), goals);
+    return goalDistances.bestFirst(local, team.local(chooser), goals);
   }
 
   private void show(TeamState team) {
     for (int agent = 0; agent < team.agents() && team.isPlaced(agent); agent++) {
-      outlook.put(agent, team.region(agent), product.destination(team, agent), team.travel(agent));
+      goalDistances.put(
+          agent, team.region(agent), product.destination(team, agent), team.travel(agent));
     }
   }
 

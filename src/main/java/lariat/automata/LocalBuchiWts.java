@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class LocalBuchiWts implements BuchiWts {
   private final Robot robot;
   private final TimedBuchiAutomaton automaton;
-  private final Outlook outlook;
+  private final GoalDistances goalDistances;
   private final LassoSearch search;
   private final StateTable configurations = new StateTable();
   private final StateTable states = new StateTable();
@@ -23,10 +23,11 @@ final class LocalBuchiWts implements BuchiWts {
   private final List<Location> locationOf = new ArrayList<>();
   private final List<int @Nullable []> successorsOf = new ArrayList<>();
 
-  LocalBuchiWts(Robot robot, TimedBuchiAutomaton automaton, Outlook outlook, Runnable poll) {
+  LocalBuchiWts(
+      Robot robot, TimedBuchiAutomaton automaton, GoalDistances goalDistances, Runnable poll) {
     this.robot = robot;
     this.automaton = automaton;
-    this.outlook = outlook;
+    this.goalDistances = goalDistances;
     search = new LassoSearch(this, poll);
   }
 
@@ -84,7 +85,7 @@ final class LocalBuchiWts implements BuchiWts {
 
   @Override
   public int[] successors(int state, BitSet neglected) {
-    return outlook.bestFirst(this, state, goals(state, neglected));
+    return goalDistances.bestFirst(this, state, goals(state, neglected));
   }
 
   List<Goal> goals(int state, BitSet neglected) {
@@ -103,9 +104,9 @@ final class LocalBuchiWts implements BuchiWts {
   }
 
   private void arrive(long[] configuration, long delay, int region, IntArrayList found) {
-    outlook.put(robot.index(), region, region, 0);
-    for (long[] next : automaton.step(configuration, delay, outlook.letter(automaton))) {
-      if (outlook.canMeet(Goal.of(automaton, next, NO_SETS))) {
+    goalDistances.put(robot.index(), region, region, 0);
+    for (long[] next : automaton.step(configuration, delay, goalDistances.letter(automaton))) {
+      if (goalDistances.canMeet(Goal.of(automaton, next, NO_SETS))) {
         int number = configurations.add(next);
         int state = states.add(new long[] {region, number});
         if (state == regionOf.size()) {

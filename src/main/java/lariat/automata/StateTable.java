@@ -1,7 +1,7 @@
 package lariat.automata;
 
 import java.util.Arrays;
-import lariat.search.Stopped;
+import lariat.engine.core.Stopped;
 
 /**
  * Numbers vectors of natural numbers from 0, in the order in which they are first seen. Vectors are

@@ -24,9 +24,9 @@ public final class Campaign {
       List.of(Column.DIGEST, Column.TIMEOUT_SECONDS, Column.MEMORY_MB);
 
   /** A run, with the cells of its row that are known beforehand. */
-  private record Job(Path file, Solver solver, Row heading) {}
+  private record PendingRun(Path file, Solver solver, Row heading) {}
 
-  private final Map<List<String>, Job> pending = new LinkedHashMap<>();
+  private final Map<List<String>, PendingRun> pending = new LinkedHashMap<>();
   private final Limits limits;
 
   public Campaign(List<Case> cases, List<Solver> solvers, int repeats, Limits limits) {
@@ -46,7 +46,7 @@ public final class Campaign {
                   .with(Column.ENGINE, solver.engine())
                   .with(Column.ENCODING, solver.encoding())
                   .with(Column.RUN, run);
-          pending.put(heading.key(), new Job(problem.file(), solver, heading));
+          pending.put(heading.key(), new PendingRun(problem.file(), solver, heading));
         }
       }
     }
@@ -101,7 +101,7 @@ public final class Campaign {
       throws InterruptedException {
     Row origin = Row.EMPTY.with(Column.MACHINE, Machine.describe()).with(Column.COMMAND, command);
     try (Supervisor supervisor = new Supervisor()) {
-      for (Job job : pending.values()) {
+      for (PendingRun job : pending.values()) {
         starting.accept(job.heading.problem(), job.heading.solver());
         finished.accept(job.heading.with(origin).with(run(job, supervisor)));
       }
@@ -110,7 +110,7 @@ public final class Campaign {
     }
   }
 
-  private Row run(Job job, Supervisor supervisor) throws IOException, InterruptedException {
+  private Row run(PendingRun job, Supervisor supervisor) throws IOException, InterruptedException {
     try {
       Problem problem;
       try {

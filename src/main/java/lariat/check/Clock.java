@@ -25,7 +25,7 @@ final class Clock {
    * The whole numbers of ticks in an interval, ends included; {@code most} is null if it is
    * endless.
    */
-  record Window(BigInteger least, @Nullable BigInteger most) {
+  record Delays(BigInteger least, @Nullable BigInteger most) {
     boolean reaches(BigInteger delay) {
       return most == null || delay.compareTo(most) <= 0;
     }
@@ -83,15 +83,15 @@ final class Clock {
         : ticks.multiply(time.denominator()).equals(time.numerator().multiply(ticksPerUnit));
   }
 
-  Window window(Interval interval) {
+  Delays window(Interval interval) {
     Rational scale = Rational.of(ticksPerUnit);
     Rational lower = interval.lower().value().times(scale);
     BigInteger least = interval.lower().closed() ? lower.ceiling() : lower.floor().add(ONE);
     Interval.Bound end = interval.upper();
     if (end == null) {
-      return new Window(least, null);
+      return new Delays(least, null);
     }
     Rational upper = end.value().times(scale);
-    return new Window(least, end.closed() ? upper.floor() : upper.ceiling().subtract(ONE));
+    return new Delays(least, end.closed() ? upper.floor() : upper.ceiling().subtract(ONE));
   }
 }

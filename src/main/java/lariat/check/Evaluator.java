@@ -11,7 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import lariat.check.Clock.Window;
+import lariat.check.Clock.Delays;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
 import lariat.mitl.Formula.Connective;
@@ -142,7 +142,7 @@ final class Evaluator {
   }
 
   private Truth temporal(Temporal formula, Truth left, Truth right, int from, int to) {
-    Span span = new Span(clock.window(formula.interval()), from, to);
+    Query span = new Query(clock.window(formula.interval()), from, to);
     return switch (formula.modality()) {
       case NEXT -> next(right, span);
       case EVENTUALLY, UNTIL -> until(left, right, span);
@@ -153,13 +153,13 @@ final class Evaluator {
   }
 
   /** An operator's window, and the slots at which it is wanted. */
-  private record Span(Window window, int from, int to) {}
+  private record Query(Delays window, int from, int to) {}
 
-  private Truth always(Truth operand, Span span) {
+  private Truth always(Truth operand, Query span) {
     return until(ever, operand.not(word), span).not(word);
   }
 
-  private Truth until(Truth left, Truth right, Span span) {
+  private Truth until(Truth left, Truth right, Query span) {
     BitSet sure = until(left.sure(), right.sure(), span, true);
     return new Truth(
         sure, word.hasGaps() ? until(left.possible(), right.possible(), span, false) : sure);
@@ -170,7 +170,7 @@ final class Evaluator {
    * To be sure, a gap may obstruct but not witness, and its time is taken at its worst; to be
    * possible, the other way round.
    */
-  private BitSet until(BitSet left, BitSet right, Span span, boolean sure) {
+  private BitSet until(BitSet left, BitSet right, Query span, boolean sure) {
     BitSet failing = word.complement(left);
     Word.Occurrences witnesses = word.occurrences(sure ? word.positionsAmong(right) : right);
     Word.Occurrences obstacles = word.occurrences(sure ? failing : word.positionsAmong(failing));
@@ -198,8 +198,8 @@ final class Evaluator {
    * The next position lies in this slot if it is a gap, in the next, or past the next if that is
    * one.
    */
-  private Truth next(Truth operand, Span span) {
-    Window window = span.window();
+  private Truth next(Truth operand, Query span) {
+    Delays window = span.window();
     Word.Occurrences slots = word.occurrences(ever.sure());
     Word.Occurrences positions = word.occurrences(word.positionsAmong(ever.sure()));
     BitSet sure = new BitSet();

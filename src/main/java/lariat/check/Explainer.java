@@ -131,7 +131,7 @@ final class Explainer {
     Formula left = formula.operands().get(0);
     Formula right = formula.operands().get(formula.operands().size() - 1);
     Interval interval = formula.interval();
-    Clock.Window window = clock.window(interval);
+    Clock.Delays window = clock.window(interval);
     BigInteger witness = evaluator.first(right, sought, fact.time().add(window.least()));
     BigInteger obstacle =
         formula.operands().size() == 2 ? evaluator.first(left, !sought, fact.time()) : null;
@@ -168,7 +168,7 @@ final class Explainer {
     return throughout(formula, fact, words);
   }
 
-  /** A window that one position settles. A violated task fails only at the last such position. */
+  /** A window that one position decides. A violated task fails only at the last such position. */
   private Finding inside(Interval interval, Fact fact, BigInteger position, Finding cause) {
     Rational moment = clock.time(position);
     boolean failed = outcome == Outcome.VIOLATED;
@@ -181,7 +181,7 @@ final class Explainer {
   }
 
   /**
-   * A window that takes all its positions to settle. A stay that the task has been waiting for is
+   * A window that takes all its positions to decide. A stay that the task has been waiting for is
    * met as it begins, which is what the deadline is about. Any other is met as it ends, unless it
    * leaves something still to come.
    */

@@ -10,7 +10,7 @@ import lariat.check.RunFault;
 import lariat.check.TaskVerdict;
 import lariat.cli.Text.Style;
 import lariat.model.CollectiveRun;
-import lariat.report.Timing;
+import lariat.report.TimingText;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the checker's report for a person. */
@@ -47,7 +47,7 @@ final class CheckText {
 
   static void task(Text text, TaskVerdict verdict) throws IOException {
     text.entry(Style.PLAIN, "task", Text.clipped(verdict.formula().toString(), MAX_FORMULA));
-    String when = Timing.of(verdict);
+    String when = TimingText.of(verdict);
     text.entry(
         style(verdict.outcome()),
         tag(verdict),

@@ -4,7 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
-import lariat.search.Stopped;
+import lariat.engine.core.Stopped;
 
 /**
  * Notices a full heap. The JVM would collect again and again first, for longer than a time limit

@@ -16,7 +16,7 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
 import lariat.report.NamedLabels;
-import lariat.report.Timing;
+import lariat.report.TimingText;
 
 /** Writes a plan in short: its travel, its tightest tasks, and when robots reach their labels. */
 final class SummaryText {
@@ -65,7 +65,7 @@ final class SummaryText {
               + ": "
               + Text.clipped(verdict.formula().toString(), MAX_FORMULA)
               + (verdict.moment() == null ? " holds " : " is met ")
-              + Timing.of(verdict));
+              + TimingText.of(verdict));
       tag = "";
     }
   }

@@ -8,7 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import lariat.engine.Cancellation;
-import lariat.search.Stopped;
+import lariat.engine.core.Stopped;
 
 /**
  * Holds a command to its time limit and to Ctrl-C, even in work that cannot be stopped, such as

@@ -12,8 +12,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import lariat.conformance.cases.Corners;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
+import lariat.engine.core.Budget;
 import lariat.model.Problem;
-import lariat.search.Budget;
 import lariat.smt.Encoding;
 import lariat.smt.solve.Plugin;
 import lariat.smt.z3.Z3Library;
@@ -91,7 +91,7 @@ public final class Conformance {
         new Trial(
             encoding,
             Options.defaults().withEncoding(encoding.name()).withSeed(seed).withTimeout(timeout));
-    Map<Trial.Outcome, Integer> counts = new EnumMap<>(Trial.Outcome.class);
+    Map<Trial.Grade, Integer> counts = new EnumMap<>(Trial.Grade.class);
     List<Corners.Corner> corners = Corners.all();
     Random seeds = new Random(seed);
     for (long i = -corners.size(); i < randomProblems; i++) {
@@ -99,7 +99,7 @@ public final class Conformance {
           i < 0
               ? Question.of(corners.get((int) i + corners.size()))
               : random(i, new RandomProblems(seeds.nextLong()));
-      Trial.Verdict verdict = trial.judge(question);
+      Trial.Assessment verdict = trial.judge(question);
       if (verdict.outcome().fails()) {
         return report(counts, Optional.of(shrunk(trial, question, verdict)));
       }
@@ -115,17 +115,17 @@ public final class Conformance {
         : Question.free(name, problems.free());
   }
 
-  private ConformanceReport.Failure shrunk(Trial trial, Question question, Trial.Verdict first) {
+  private ConformanceReport.Failure shrunk(Trial trial, Question question, Trial.Assessment first) {
     AtomicReference<String> fault = new AtomicReference<>(first.fault());
     // Each further hang would leave another thread spinning.
     Problem small =
-        first.outcome() == Trial.Outcome.HANGS
+        first.outcome() == Trial.Grade.HANGS
             ? question.problem()
             : Shrinker.shrink(
                 question.problem(),
                 Budget.of(Options.defaults().withTimeout(timeout)),
                 candidate -> {
-                  Trial.Verdict verdict = trial.judge(Question.free(question.name(), candidate));
+                  Trial.Assessment verdict = trial.judge(Question.free(question.name(), candidate));
                   if (verdict.outcome() == first.outcome()) {
                     fault.set(verdict.fault());
                   }
@@ -135,13 +135,13 @@ public final class Conformance {
   }
 
   private ConformanceReport report(
-      Map<Trial.Outcome, Integer> counts, Optional<ConformanceReport.Failure> failure) {
+      Map<Trial.Grade, Integer> counts, Optional<ConformanceReport.Failure> failure) {
     return new ConformanceReport(
         encoding.name(),
-        counts.getOrDefault(Trial.Outcome.PLAN, 0),
-        counts.getOrDefault(Trial.Outcome.PROOF, 0),
-        counts.getOrDefault(Trial.Outcome.OPEN, 0),
-        counts.getOrDefault(Trial.Outcome.NOT_COVERED, 0),
+        counts.getOrDefault(Trial.Grade.PLAN, 0),
+        counts.getOrDefault(Trial.Grade.PROOF, 0),
+        counts.getOrDefault(Trial.Grade.OPEN, 0),
+        counts.getOrDefault(Trial.Grade.NOT_COVERED, 0),
         failure);
   }
 }

@@ -11,12 +11,12 @@ import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Scheduler;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
-import lariat.search.Budget;
-import lariat.search.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import lariat.InputException;
+import lariat.engine.core.Budget;
 import lariat.io.ProblemReader;
 import lariat.io.ProblemWriter;
 import lariat.mitl.Formula;
@@ -23,7 +24,6 @@ import lariat.model.Graph;
 import lariat.model.GraphBuilder;
 import lariat.model.Problem;
 import lariat.model.Wts;
-import lariat.search.Budget;
 
 /** Makes a problem smaller, one change at a time, for as long as it still shows a fault. */
 final class Shrinker {

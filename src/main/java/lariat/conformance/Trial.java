@@ -8,10 +8,10 @@ import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Scheduler;
+import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
-import lariat.search.Budget;
-import lariat.search.Scheduler;
-import lariat.search.Stopped;
 import lariat.smt.Encoding;
 import lariat.smt.solve.Entrants;
 import lariat.smt.solve.Plugin;
@@ -30,7 +30,7 @@ final class Trial {
   private final Encoding encoding;
   private final Options options;
 
-  enum Outcome {
+  enum Grade {
     PLAN,
     PROOF,
     OPEN,
@@ -46,24 +46,24 @@ final class Trial {
     }
   }
 
-  record Verdict(Outcome outcome, String fault) {}
+  record Assessment(Grade outcome, String fault) {}
 
   Trial(Encoding encoding, Options options) {
     this.encoding = encoding;
     this.options = options;
   }
 
-  Verdict judge(Question question) {
-    Verdict verdict;
+  Assessment judge(Question question) {
+    Assessment verdict;
     try {
       verdict = pose(question);
     } catch (LariatException fault) {
       verdict =
-          new Verdict(
-              fault.getCause() == null ? Outcome.WRONG_PLAN : Outcome.THROWS,
+          new Assessment(
+              fault.getCause() == null ? Grade.WRONG_PLAN : Grade.THROWS,
               String.valueOf(fault.getMessage()));
     } catch (Stopped silence) {
-      verdict = new Verdict(Outcome.HANGS, silence.reason());
+      verdict = new Assessment(Grade.HANGS, silence.reason());
     }
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the conformance suite was interrupted");
@@ -71,11 +71,11 @@ final class Trial {
     return verdict;
   }
 
-  private Verdict pose(Question question) {
+  private Assessment pose(Question question) {
     Instance instance = Instance.of(question.problem());
     if (instance.robots().stream().anyMatch(robot -> robot.starts().isEmpty())
         || Plugin.objection(encoding, instance, Budget.of(options)).isPresent()) {
-      return new Verdict(Outcome.NOT_COVERED, "");
+      return new Assessment(Grade.NOT_COVERED, "");
     }
     // Either answer is right, but it must come.
     Plugin.patiently(who(), () -> encoding.suits(instance));
@@ -99,25 +99,25 @@ final class Trial {
                 own -> entrants.run(encoding, instance, limited, own)));
     if (result instanceof Result.Unknown unknown) {
       if (hangs.get()) {
-        return new Verdict(Outcome.HANGS, unknown.reason());
+        return new Assessment(Grade.HANGS, unknown.reason());
       }
       return demanded
-          ? new Verdict(
-              Outcome.MISSES,
+          ? new Assessment(
+              Grade.MISSES,
               who()
                   + " missed a plan that repeats within "
                   + ticks.getAsInt()
                   + " ticks ("
                   + unknown.reason()
                   + ")")
-          : new Verdict(Outcome.OPEN, "");
+          : new Assessment(Grade.OPEN, "");
     }
     if (result instanceof Result.Infeasible) {
       return question.hasPlan()
-          ? new Verdict(Outcome.FALSE_PROOF, who() + " proved this infeasible, but it has a plan")
-          : new Verdict(Outcome.PROOF, "");
+          ? new Assessment(Grade.FALSE_PROOF, who() + " proved this infeasible, but it has a plan")
+          : new Assessment(Grade.PROOF, "");
     }
-    return new Verdict(Outcome.PLAN, "");
+    return new Assessment(Grade.PLAN, "");
   }
 
   private String who() {

@@ -1,4 +1,7 @@
-/** What every engine shares: options, results, progress and cancellation. Public API. */
+/**
+ * What the engines take and give: options, results, progress and cancellation. Public API. The
+ * engines' own interface is {@code lariat.engine.core.Engine}.
+ */
 @NullMarked
 package lariat.engine;
 

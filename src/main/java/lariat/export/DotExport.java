@@ -78,7 +78,7 @@ public final class DotExport {
               : location.putOff().isEmpty() ? ", peripheries=2" : "",
           "];");
     }
-    for (Monitor.Transition transition : monitor.transitions()) {
+    for (Monitor.GuardedEdge transition : monitor.transitions()) {
       List<String> lines = new ArrayList<>();
       transition
           .tests()

@@ -33,7 +33,7 @@ final class Monitor {
   private final Node formula;
   private final int firstSet;
   private final TimedBuchiAutomaton automaton;
-  private final List<Transition> transitions = new ArrayList<>();
+  private final List<GuardedEdge> transitions = new ArrayList<>();
 
   /** What a step counts for, since its cost grows with the formula. */
   private final int stepWork;
@@ -46,7 +46,7 @@ final class Monitor {
    * @param guard a phase for each clock of the source
    * @param tests the propositions that it reads, and the value that each must have
    */
-  record Transition(Location source, List<Phase> guard, Map<Node, Boolean> tests, Edge edge) {
+  record GuardedEdge(Location source, List<Phase> guard, Map<Node, Boolean> tests, Edge edge) {
     /** The guard, as comparisons of clocks whose names are a prefix and an index. */
     List<String> comparisons(String prefix) {
       List<String> all = new ArrayList<>();
@@ -133,7 +133,7 @@ final class Monitor {
     return automaton.locations();
   }
 
-  List<Transition> transitions() {
+  List<GuardedEdge> transitions() {
     return transitions;
   }
 
@@ -194,7 +194,7 @@ final class Monitor {
       }
       if (seen.add(tests)) {
         for (Edge edge : automaton.edges(source, guard, letter)) {
-          transitions.add(new Transition(source, guard, tests, edge));
+          transitions.add(new GuardedEdge(source, guard, tests, edge));
         }
       }
     }

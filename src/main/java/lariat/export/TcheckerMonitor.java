@@ -57,7 +57,7 @@ final class TcheckerMonitor {
       // TChecker refuses to search for a label that no location has.
       out.location(name, "unreachable", "labels: " + label(name));
     }
-    for (Monitor.Transition transition : monitor.transitions()) {
+    for (Monitor.GuardedEdge transition : monitor.transitions()) {
       List<String> guard = transition.comparisons(clock);
       if (owner != null) {
         guard.add(TcheckerAgent.name(owner) + "_arrived==1");

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import lariat.io.Element;
 import lariat.io.Names;
-import lariat.io.Node;
 
 /**
  * The values of a foreign mapping by key, in any letter case. Editors write every key that they
@@ -21,21 +21,21 @@ final class Attributes {
   private static final List<String> FALSE = List.of("false", "no", "off", "n", "0");
   private static final List<String> NULL = List.of("~", "null");
 
-  private final Map<String, Node> values;
+  private final Map<String, Element> values;
 
-  private Attributes(Map<String, Node> values) {
+  private Attributes(Map<String, Element> values) {
     this.values = values;
   }
 
-  static Attributes of(Node mapping, String what) {
+  static Attributes of(Element mapping, String what) {
     return of(mapping, what, value -> value);
   }
 
   /** For a format that wraps each value. */
-  static Attributes of(Node mapping, String what, UnaryOperator<Node> unwrap) {
-    Map<String, Node> values = new LinkedHashMap<>();
-    for (Node.Entry entry : mapping.entries(what).values()) {
-      Node value = unwrap.apply(entry.value());
+  static Attributes of(Element mapping, String what, UnaryOperator<Element> unwrap) {
+    Map<String, Element> values = new LinkedHashMap<>();
+    for (Element.KeyValue entry : mapping.entries(what).values()) {
+      Element value = unwrap.apply(entry.value());
       String key = lower(entry.name());
       if (!isEmpty(value) && (key.equals(entry.name()) || !values.containsKey(key))) {
         values.put(key, value);
@@ -44,7 +44,7 @@ final class Attributes {
     return new Attributes(values);
   }
 
-  Optional<Node> get(String key) {
+  Optional<Element> get(String key) {
     return Optional.ofNullable(values.get(key));
   }
 
@@ -68,11 +68,11 @@ final class Attributes {
             });
   }
 
-  List<Node> list(String key) {
+  List<Element> list(String key) {
     return get(key).map(value -> value.items("a list of " + key)).orElse(List.of());
   }
 
-  Collection<Node.Entry> entries(String key) {
+  Collection<Element.KeyValue> entries(String key) {
     return get(key).map(value -> value.entries(key + " by name")).orElse(Map.of()).values();
   }
 
@@ -85,7 +85,7 @@ final class Attributes {
         .toList();
   }
 
-  static boolean isEmpty(Node value) {
+  static boolean isEmpty(Element value) {
     if (value.isScalar()) {
       return scalarText(value).isEmpty() || NULL.contains(scalarText(value));
     }
@@ -93,7 +93,7 @@ final class Attributes {
   }
 
   /** A scalar's text, which may be empty; nothing for any other value. */
-  private static String scalarText(Node value) {
+  private static String scalarText(Element value) {
     return value.isScalar() && !value.isEmptyText() ? value.text("text") : "";
   }
 

@@ -12,8 +12,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import lariat.importer.DrawnLevel.DrawnLine;
 import lariat.importer.DrawnLevel.DrawnVertex;
+import lariat.io.Element;
 import lariat.io.Names;
-import lariat.io.Node;
 
 /**
  * Takes one navigation graph from a {@code .building.yaml} file of Open-RMF's traffic editor. Its
@@ -41,11 +41,11 @@ final class BuildingFile {
     this.header = header;
   }
 
-  static List<RmfLevel> levels(Node root, OptionalInt wanted, Header header) {
+  static List<RmfLevel> levels(Element root, OptionalInt wanted, Header header) {
     Attributes building = Attributes.of(root, BUILDING);
     String system = coordinateSystem(building);
     Map<String, DrawnLevel> levels = new LinkedHashMap<>();
-    for (Node.Entry entry : building.entries("levels")) {
+    for (Element.KeyValue entry : building.entries("levels")) {
       levels.put(entry.name(), new DrawnLevel(entry, system.equals(IMAGE)));
     }
     int graph = graph(root, levels, wanted, header);
@@ -62,7 +62,7 @@ final class BuildingFile {
         };
     BuildingFile file = new BuildingFile(survey, header);
     file.unread.addAll(building.besides(BUILDING_KEYS));
-    for (Node.Entry lift : building.entries("lifts")) {
+    for (Element.KeyValue lift : building.entries("lifts")) {
       file.idleLifts.add(lift.name());
       if (LiftShaft.hasDoors(lift)) {
         file.shafts.add(new LiftShaft(lift, levels, reference, survey));
@@ -79,7 +79,7 @@ final class BuildingFile {
   }
 
   /** The level that a value names. */
-  static DrawnLevel level(Node name, Map<String, DrawnLevel> levels) {
+  static DrawnLevel level(Element name, Map<String, DrawnLevel> levels) {
     String text = name.text("the name of a level");
     DrawnLevel level = levels.get(text);
     if (level == null) {
@@ -90,7 +90,7 @@ final class BuildingFile {
   }
 
   private static String coordinateSystem(Attributes building) {
-    Optional<Node> given = building.get("coordinate_system");
+    Optional<Element> given = building.get("coordinate_system");
     if (given.isEmpty()) {
       return IMAGE;
     }
@@ -106,7 +106,7 @@ final class BuildingFile {
 
   /** The number of the graph to read: the wanted one, or else the lowest that has a lane. */
   private static int graph(
-      Node root, Map<String, DrawnLevel> levels, OptionalInt wanted, Header header) {
+      Element root, Map<String, DrawnLevel> levels, OptionalInt wanted, Header header) {
     SortedMap<Integer, Integer> lanes = new TreeMap<>();
     for (DrawnLevel level : levels.values()) {
       level.lines("lane").forEach(lane -> lanes.merge(graphOf(lane), 1, Integer::sum));
@@ -136,7 +136,7 @@ final class BuildingFile {
   }
 
   private static int graphOf(DrawnLine lane) {
-    Optional<Node> given = lane.parameters().get("graph_idx");
+    Optional<Element> given = lane.parameters().get("graph_idx");
     String text = given.map(node -> node.text("the number of a graph")).orElse("0");
     if (!text.matches("[0-9]{1,9}")) {
       throw given

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import lariat.io.Node;
+import lariat.io.Element;
 import lariat.mitl.Rational;
 
 /** A level of a building file, in the units in which it was drawn. */
@@ -15,23 +15,23 @@ final class DrawnLevel {
   private static final String PARAMETER = "a parameter [type, value]";
 
   /** A point of the drawing, which lanes, walls, doors and measurements share. */
-  record DrawnVertex(Node node, PlaneVector at, Optional<String> name, Attributes parameters) {}
+  record DrawnVertex(Element node, PlaneVector at, Optional<String> name, Attributes parameters) {}
 
   /** A lane, a door or a measurement, between two vertices by their numbers. */
-  record DrawnLine(Node node, int from, int to, Attributes parameters) {}
+  record DrawnLine(Element node, int from, int to, Attributes parameters) {}
 
-  private final Node.Entry entry;
+  private final Element.KeyValue entry;
   private final Attributes content;
   private final boolean image;
   private final List<DrawnVertex> vertices = new ArrayList<>();
 
   /** In an {@code image}, y grows downwards. */
-  DrawnLevel(Node.Entry entry, boolean image) {
+  DrawnLevel(Element.KeyValue entry, boolean image) {
     this.entry = entry;
     this.image = image;
     content = Attributes.of(entry.value(), "a level");
-    for (Node vertex : content.list("vertices")) {
-      List<Node> parts = Tuples.parts(vertex, 4, VERTEX);
+    for (Element vertex : content.list("vertices")) {
+      List<Element> parts = Tuples.parts(vertex, 4, VERTEX);
       vertices.add(
           new DrawnVertex(
               vertex,
@@ -63,15 +63,15 @@ final class DrawnLevel {
     return vertices.get(vertex).at();
   }
 
-  PlaneVector position(Node x, Node y) {
+  PlaneVector position(Element x, Element y) {
     return new PlaneVector(x.number("x").toDouble(), y.number("y").toDouble() * (image ? -1 : 1));
   }
 
   /** The level's lanes, doors or measurements, by the noun for one of them. */
   List<DrawnLine> lines(String noun) {
     List<DrawnLine> lines = new ArrayList<>();
-    for (Node line : content.list(noun + "s")) {
-      List<Node> parts = Tuples.parts(line, 2, "a " + noun + " [from, to, {parameters}]");
+    for (Element line : content.list(noun + "s")) {
+      List<Element> parts = Tuples.parts(line, 2, "a " + noun + " [from, to, {parameters}]");
       lines.add(
           new DrawnLine(
               line,
@@ -85,8 +85,8 @@ final class DrawnLevel {
   /** The named marks that stand above each other on all levels. */
   Map<String, PlaneVector> fiducials() {
     Map<String, PlaneVector> marks = new LinkedHashMap<>();
-    for (Node fiducial : content.list("fiducials")) {
-      List<Node> parts = Tuples.parts(fiducial, 3, FIDUCIAL);
+    for (Element fiducial : content.list("fiducials")) {
+      List<Element> parts = Tuples.parts(fiducial, 3, FIDUCIAL);
       if (!Attributes.isEmpty(parts.get(2))) {
         marks.putIfAbsent(parts.get(2).text("a name"), position(parts.get(0), parts.get(1)));
       }
@@ -94,7 +94,7 @@ final class DrawnLevel {
     return marks;
   }
 
-  private static Attributes parameters(List<Node> parts, int index) {
+  private static Attributes parameters(List<Element> parts, int index) {
     return parts.size() <= index || Attributes.isEmpty(parts.get(index))
         ? Attributes.NONE
         : Attributes.of(

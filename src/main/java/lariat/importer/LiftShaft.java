@@ -2,7 +2,7 @@ package lariat.importer;
 
 import java.util.Map;
 import java.util.Optional;
-import lariat.io.Node;
+import lariat.io.Element;
 import lariat.mitl.Rational;
 
 /** The space that a lift takes in a building. A waypoint inside it is one of the lift's stops. */
@@ -22,8 +22,9 @@ final class LiftShaft {
   private final Optional<Rational> lowest;
   private final Optional<Rational> highest;
 
-  LiftShaft(Node.Entry entry, Map<String, DrawnLevel> levels, DrawnLevel reference, Survey survey) {
-    Node lift = entry.value();
+  LiftShaft(
+      Element.KeyValue entry, Map<String, DrawnLevel> levels, DrawnLevel reference, Survey survey) {
+    Element lift = entry.value();
     name = entry.name();
     this.survey = survey;
     drawnOn = level(lift, "reference_floor_name", levels).orElse(reference);
@@ -38,7 +39,7 @@ final class LiftShaft {
   }
 
   /** Open-RMF builds no lift that has no door on any level. */
-  static boolean hasDoors(Node.Entry entry) {
+  static boolean hasDoors(Element.KeyValue entry) {
     return Attributes.of(entry.value(), LIFT).get("level_doors").isPresent();
   }
 
@@ -63,7 +64,8 @@ final class LiftShaft {
         && Math.abs(offset.y()) <= depth / 2 + CLEARANCE;
   }
 
-  private static Optional<DrawnLevel> level(Node lift, String key, Map<String, DrawnLevel> levels) {
+  private static Optional<DrawnLevel> level(
+      Element lift, String key, Map<String, DrawnLevel> levels) {
     return Attributes.of(lift, LIFT).get(key).map(given -> BuildingFile.level(given, levels));
   }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lariat.io.Node;
+import lariat.io.Element;
 import lariat.mitl.Rational;
 
 /** The edges of a LOMAP system, as NetworkX, which LOMAP hands them to, understands the list. */
@@ -30,14 +30,14 @@ final class LomapEdges {
   }
 
   /** Adds to {@code unread} the attributes that mean nothing here. */
-  static Moves read(Attributes system, Node edges, Header header, Set<String> unread) {
+  static Moves read(Attributes system, Element edges, Header header, Set<String> unread) {
     LomapEdges reader = new LomapEdges(system, header, unread);
     edges.items("a list of edges").forEach(reader::edge);
     return reader.moves();
   }
 
   /** Whether a probability allows its event. That it does is all that a plan can use. */
-  static boolean isPossible(Node probability, Header header) {
+  static boolean isPossible(Element probability, Header header) {
     header.warn(
         "The probabilities of a Markov model are dropped. Here the planner chooses each start and move, "
             + "so a plan shows only what can happen, however unlikely.");
@@ -48,8 +48,8 @@ final class LomapEdges {
     return possible;
   }
 
-  private void edge(Node edge) {
-    List<Node> parts = Tuples.parts(edge, 2, EDGE);
+  private void edge(Element edge) {
+    List<Element> parts = Tuples.parts(edge, 2, EDGE);
     Attributes attributes =
         parts.size() == 2
             ? Attributes.NONE

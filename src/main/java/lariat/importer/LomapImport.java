@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lariat.io.Element;
 import lariat.io.Names;
-import lariat.io.Node;
 import lariat.io.SourceText;
 import lariat.io.YamlLoader;
 import lariat.mitl.Rational;
@@ -80,14 +80,14 @@ public final class LomapImport {
   }
 
   private void system(SourceText source) {
-    Node root = YamlLoader.loadTagged(source);
-    Node content = root.required(SYSTEM, "graph");
+    Element root = YamlLoader.loadTagged(source);
+    Element content = root.required(SYSTEM, "graph");
     Attributes system = Attributes.of(root, SYSTEM);
     String name = system.text("name").orElse("r" + (names.size() + 1));
     unread.addAll(system.besides(List.of("name", "graph", "init", "final", "directed", "multi")));
     List<String> nodes = new ArrayList<>();
     Map<String, Set<String>> labels = new LinkedHashMap<>();
-    for (Node.Entry node : Attributes.of(content, "a graph").entries("nodes")) {
+    for (Element.KeyValue node : Attributes.of(content, "a graph").entries("nodes")) {
       nodes.add(node.name());
       node(node.name(), Attributes.of(node.value(), ATTRIBUTES), labels);
     }
@@ -106,16 +106,16 @@ public final class LomapImport {
     systems.add(new Wts(graph, starts, labels));
   }
 
-  private List<String> starts(Node init, Graph graph, List<String> nodes) {
-    Map<String, Node.Entry> chances = init.isMapping() ? init.entries("a set") : Map.of();
+  private List<String> starts(Element init, Graph graph, List<String> nodes) {
+    Map<String, Element.KeyValue> chances = init.isMapping() ? init.entries("a set") : Map.of();
     List<String> starts = new ArrayList<>();
-    for (Node start : members(init)) {
+    for (Element start : members(init)) {
       String region = start.joined("a node");
       if (graph.find(region) < 0) {
         throw start.error(
             "there is no node named " + Names.quote(region) + Names.suggest(region, nodes));
       }
-      Node.Entry chance = chances.get(region);
+      Element.KeyValue chance = chances.get(region);
       if (chance == null
           || isCertain(chance.value())
           || LomapEdges.isPossible(chance.value(), header)) {
@@ -129,7 +129,7 @@ public final class LomapImport {
   }
 
   /** Plain transition systems write their starts as a set, or each with a 1. */
-  private static boolean isCertain(Node chance) {
+  private static boolean isCertain(Element chance) {
     return Attributes.isEmpty(chance)
         || !chance.isScalar()
         || !chance.text("a probability").matches("0(\\.[0-9]*)?|\\.[0-9]+|[0-9.]+[eE]-[0-9]+");
@@ -137,9 +137,9 @@ public final class LomapImport {
 
   private void node(String region, Attributes attributes, Map<String, Set<String>> labels) {
     unread.addAll(attributes.besides(List.of("prop", "position", "location")));
-    for (Node label : attributes.get("prop").map(LomapImport::members).orElse(List.of())) {
+    for (Element label : attributes.get("prop").map(LomapImport::members).orElse(List.of())) {
       // Older Pythons write a set as a call whose one argument is a list.
-      for (Node each : label.oneOrMany()) {
+      for (Element each : label.oneOrMany()) {
         labels
             .computeIfAbsent(each.text("a proposition"), unused -> new LinkedHashSet<>())
             .add(region);
@@ -151,12 +151,12 @@ public final class LomapImport {
         .ifPresent(at -> position(region, at));
   }
 
-  private void position(String region, Node at) {
+  private void position(String region, Element at) {
     if (!at.isList()) {
       header.note("Positions that are no list [x, y] are left out.");
       return;
     }
-    Point point = Site.point(at, "a position [x, y]");
+    Point point = NavigationGraph.point(at, "a position [x, y]");
     if (!coordinates.computeIfAbsent(region, unused -> point).equals(point)) {
       header.note("Where files give a node different positions, the first is drawn.");
     }
@@ -183,9 +183,9 @@ public final class LomapImport {
   }
 
   /** The members of a set, which is written as a mapping's keys or as a list. */
-  private static List<Node> members(Node set) {
+  private static List<Element> members(Element set) {
     return set.isMapping()
-        ? set.entries("a set").values().stream().map(Node.Entry::key).toList()
+        ? set.entries("a set").values().stream().map(Element.KeyValue::key).toList()
         : set.oneOrMany();
   }
 }

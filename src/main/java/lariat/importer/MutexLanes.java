@@ -17,14 +17,14 @@ import lariat.mitl.Rational;
  * keep robots from waiting there for their turn.
  */
 final class MutexLanes {
-  private record Way(String from, String to, Rational duration, Optional<String> mutex) {}
+  private record DirectedLane(String from, String to, Rational duration, Optional<String> mutex) {}
 
-  private final Map<List<String>, List<Way>> byEnds = new LinkedHashMap<>();
-  private final Site site;
+  private final Map<List<String>, List<DirectedLane>> byEnds = new LinkedHashMap<>();
+  private final NavigationGraph site;
   private final Rational step;
   private final Header header;
 
-  MutexLanes(Site site, Rational step, Header header) {
+  MutexLanes(NavigationGraph site, Rational step, Header header) {
     this.site = site;
     this.step = step;
     this.header = header;
@@ -37,7 +37,7 @@ final class MutexLanes {
   void add(String from, String to, Rational duration, Optional<String> mutex) {
     byEnds
         .computeIfAbsent(Stream.of(from, to).sorted().toList(), unused -> new ArrayList<>())
-        .add(new Way(from, to, duration, mutex));
+        .add(new DirectedLane(from, to, duration, mutex));
   }
 
   /** Hands all lanes to the site. {@code unused} makes a name that no region has. */
@@ -55,13 +55,13 @@ final class MutexLanes {
         });
   }
 
-  private boolean needsRegion(Way way) {
+  private boolean needsRegion(DirectedLane way) {
     return way.mutex().isPresent()
         && !way.from().equals(way.to())
         && !site.labels().enclosuresAt(way.from()).contains(group(way.mutex().get()));
   }
 
-  private void route(Way way, String region) {
+  private void route(DirectedLane way, String region) {
     header.warn(
         "A mutex lane that starts outside its group has a region FROM-TO, for both ways. A robot is assumed to hold the group from "
             + step

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
+import lariat.io.Element;
 import lariat.io.JsonLoader;
 import lariat.io.Names;
-import lariat.io.Node;
 import lariat.io.SourceText;
 import lariat.mitl.Rational;
 import lariat.model.Point;
@@ -32,7 +32,7 @@ public final class Nav2Import {
 
   private final Travel travel;
   private final Header header = new Header();
-  private final Site site;
+  private final NavigationGraph site;
   private final Map<String, RouteNode> nodes = new HashMap<>();
   private final Set<String> frames = new LinkedHashSet<>();
   private final Set<String> operations = new LinkedHashSet<>();
@@ -42,19 +42,19 @@ public final class Nav2Import {
 
   private Nav2Import(Travel travel) {
     this.travel = travel;
-    site = new Site(travel, header);
+    site = new NavigationGraph(travel, header);
   }
 
   public static Imported read(SourceText source, OptionalInt agents, Travel travel) {
     Nav2Import reader = new Nav2Import(travel);
     reader.header.note(
         "From the Nav2 route graph " + source.name() + ". Regions are the nodes' ids.");
-    List<Node> edges = new ArrayList<>();
-    for (Node feature :
+    List<Element> edges = new ArrayList<>();
+    for (Element feature :
         JsonLoader.load(source)
             .required("a GeoJSON feature collection", "features")
             .items("a list of features")) {
-      Node geometry = feature.required(FEATURE, "geometry");
+      Element geometry = feature.required(FEATURE, "geometry");
       String type =
           geometry.isBlank() ? "null" : geometry.required("a geometry", "type").text("a type");
       if (type.equals("Point")) {
@@ -72,17 +72,17 @@ public final class Nav2Import {
     return reader.site.finish(source, agents);
   }
 
-  private void node(Node properties, Node coordinates) {
-    Node idNode = properties.required(PROPERTIES, "id");
+  private void node(Element properties, Element coordinates) {
+    Element idNode = properties.required(PROPERTIES, "id");
     String id = id(idNode);
     Attributes attributes = Attributes.of(properties, PROPERTIES);
     Attributes metadata = metadata(attributes, NODE_KEYS, List.of("name", "class"));
-    Point at = Site.point(coordinates, "coordinates [x, y]");
+    Point at = NavigationGraph.point(coordinates, "coordinates [x, y]");
     String frame = attributes.text("frame").orElse(DEFAULT_FRAME);
     if (nodes.put(id, new RouteNode(at, frame)) != null) {
       throw idNode.error("two nodes have the id " + Names.quote(id));
     }
-    List<Node> parts = coordinates.oneOrMany();
+    List<Element> parts = coordinates.oneOrMany();
     if (parts.size() > 2
         && !Attributes.isEmpty(parts.get(2))
         && parts.get(2).number("z").signum() != 0) {
@@ -92,15 +92,15 @@ public final class Nav2Import {
     site.place(id, at);
     Stream.of(attributes.get("name"), metadata.get("name"), metadata.get("class"))
         .flatMap(Optional::stream)
-        .filter(Node::isScalar)
+        .filter(Element::isScalar)
         .forEach(name -> site.labels().named(name.text("a name"), id));
   }
 
   /** Looks at a line's points, or at those of each of its parts. */
-  private void course(Node line) {
-    List<Node> points = new ArrayList<>();
-    for (Node part : line.oneOrMany()) {
-      boolean nested = part.isList() && part.oneOrMany().stream().anyMatch(Node::isList);
+  private void course(Element line) {
+    List<Element> points = new ArrayList<>();
+    for (Element part : line.oneOrMany()) {
+      boolean nested = part.isList() && part.oneOrMany().stream().anyMatch(Element::isList);
       points.addAll(nested ? part.oneOrMany() : List.of(part));
     }
     if (points.size() > 2) {
@@ -108,7 +108,7 @@ public final class Nav2Import {
     }
   }
 
-  private void edge(Node properties) {
+  private void edge(Element properties) {
     String from = end(properties, "startid");
     String to = end(properties, "endid");
     Attributes metadata =
@@ -185,8 +185,8 @@ public final class Nav2Import {
     return percentage ? limit.dividedBy(Rational.of(100)) : limit;
   }
 
-  private String end(Node properties, String key) {
-    Node node = properties.required(PROPERTIES, key);
+  private String end(Element properties, String key) {
+    Element node = properties.required(PROPERTIES, key);
     String id = id(node);
     if (!nodes.containsKey(id)) {
       throw node.error("no node has the id " + Names.quote(id));
@@ -195,7 +195,7 @@ public final class Nav2Import {
   }
 
   /** Ids are whole numbers, which a GIS tool may write as 1.0 in one column and 1 in another. */
-  private String id(Node node) {
+  private String id(Element node) {
     String text = node.text("an id");
     if (!text.matches("-?[0-9]+(\\.[0-9]+|(\\.[0-9]+)?[eE][-+]?[0-9]{1,2})")) {
       return text;

@@ -1,6 +1,6 @@
 package lariat.importer;
 
-import lariat.io.Node;
+import lariat.io.Element;
 import lariat.mitl.Rational;
 import lariat.model.Point;
 
@@ -44,7 +44,7 @@ record PlaneVector(double x, double y) {
   }
 
   /** To the micrometre, so that a rounding error does not add a step to a lane of just 5 m. */
-  Point exact(Node origin) {
+  Point exact(Element origin) {
     if (!(length() < FARTHEST)) {
       throw origin.error("this vertex lies over a million kilometres away; check it and the scale");
     }

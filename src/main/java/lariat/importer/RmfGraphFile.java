@@ -2,7 +2,7 @@ package lariat.importer;
 
 import java.util.ArrayList;
 import java.util.List;
-import lariat.io.Node;
+import lariat.io.Element;
 
 /** Reads a generated navigation graph: levels, each with vertices and one-way lanes. */
 final class RmfGraphFile {
@@ -12,21 +12,24 @@ final class RmfGraphFile {
 
   private RmfGraphFile() {}
 
-  static RmfLevel level(Node.Entry entry) {
-    Node level = entry.value();
+  static RmfLevel level(Element.KeyValue entry) {
+    Element level = entry.value();
     List<RmfLevel.Waypoint> waypoints = new ArrayList<>();
-    for (Node vertex : level.required(LEVEL, "vertices").items("a list of vertices")) {
+    for (Element vertex : level.required(LEVEL, "vertices").items("a list of vertices")) {
       Attributes options = options(Tuples.parts(vertex, 2, VERTEX));
       waypoints.add(
           new RmfLevel.Waypoint(
-              Site.point(vertex, VERTEX), options.text("name"), options.text("lift"), options));
+              NavigationGraph.point(vertex, VERTEX),
+              options.text("name"),
+              options.text("lift"),
+              options));
     }
     List<RmfLevel.OneWayLane> lanes = new ArrayList<>();
-    for (Node lane :
+    for (Element lane :
         waypoints.isEmpty()
-            ? List.<Node>of()
+            ? List.<Element>of()
             : level.required(LEVEL, "lanes").items("a list of lanes")) {
-      List<Node> parts = Tuples.parts(lane, 2, LANE);
+      List<Element> parts = Tuples.parts(lane, 2, LANE);
       Attributes options = options(parts);
       lanes.add(
           new RmfLevel.OneWayLane(
@@ -42,7 +45,7 @@ final class RmfGraphFile {
         lanes);
   }
 
-  private static Attributes options(List<Node> parts) {
+  private static Attributes options(List<Element> parts) {
     return parts.size() < 3 ? Attributes.NONE : Attributes.of(parts.get(2), "options in { }");
   }
 }

@@ -3,7 +3,7 @@ package lariat.importer;
 import java.util.Collection;
 import java.util.List;
 import java.util.OptionalInt;
-import lariat.io.Node;
+import lariat.io.Element;
 import lariat.io.SourceText;
 import lariat.io.YamlLoader;
 
@@ -20,8 +20,8 @@ public final class RmfImport {
   /** Reads either kind. {@code graph} picks among the navigation graphs of a building. */
   public static Imported read(
       SourceText source, OptionalInt graph, OptionalInt agents, Travel travel) {
-    Node root = load(source);
-    Collection<Node.Entry> entries =
+    Element root = load(source);
+    Collection<Element.KeyValue> entries =
         root.required(FILE, "levels").entries("levels by name").values();
     Header header = new Header();
     List<RmfLevel> levels;
@@ -39,12 +39,12 @@ public final class RmfImport {
   }
 
   /** The file, unless it is one of the other kinds that people keep beside a building. */
-  private static Node load(SourceText source) {
+  private static Element load(SourceText source) {
     // The site editor's other notation, RON, opens with a bracket and is no YAML.
     if (source.text().stripLeading().startsWith("(") && source.text().contains("format_version")) {
       throw source.error(0, SITE_FILE);
     }
-    Node root = YamlLoader.loadTagged(source);
+    Element root = YamlLoader.loadTagged(source);
     if (root.optional(FILE, "format_version").isPresent()) {
       throw root.error(SITE_FILE);
     }
@@ -57,12 +57,12 @@ public final class RmfImport {
   }
 
   /** A building's vertices are [x, y, z, name], where a graph's are [x, y, {options}]. */
-  private static boolean isBuilding(Node root, Collection<Node.Entry> levels) {
+  private static boolean isBuilding(Element root, Collection<Element.KeyValue> levels) {
     return root.optional(FILE, "coordinate_system").isPresent()
         || levels.stream()
             .flatMap(level -> level.value().optional(LEVEL, "vertices").stream())
             .flatMap(vertices -> vertices.oneOrMany().stream())
-            .map(Node::oneOrMany)
+            .map(Element::oneOrMany)
             .anyMatch(parts -> parts.size() > 3 && parts.get(2).isScalar());
   }
 }

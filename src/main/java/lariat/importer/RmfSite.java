@@ -19,7 +19,7 @@ final class RmfSite {
 
   private final Travel travel;
   private final Header header;
-  private final Site site;
+  private final NavigationGraph site;
   private final MutexLanes lanes;
   private final Set<String> givenNames = new HashSet<>();
 
@@ -32,11 +32,11 @@ final class RmfSite {
   private RmfSite(Travel travel, Header header) {
     this.travel = travel;
     this.header = header;
-    site = new Site(travel, header);
+    site = new NavigationGraph(travel, header);
     lanes = new MutexLanes(site, travel.resolution(), header);
   }
 
-  static Site of(List<RmfLevel> levels, Travel travel, Header header) {
+  static NavigationGraph of(List<RmfLevel> levels, Travel travel, Header header) {
     RmfSite joined = new RmfSite(travel, header);
     List<RmfLevel> sorted = LevelOrder.sorted(levels);
     for (RmfLevel level : sorted) {
@@ -112,7 +112,7 @@ final class RmfSite {
   private void describe(RmfLevel.Waypoint waypoint, String region, String level) {
     Attributes options = waypoint.options();
     waypoint.name().ifPresent(name -> site.labels().named(name, region));
-    for (String kind : Site.KINDS) {
+    for (String kind : NavigationGraph.KINDS) {
       if (options.isTrue("is_" + kind)) {
         site.labels().ofKind(kind, region);
       }

@@ -16,7 +16,7 @@ import lariat.model.Grid;
  * free and blocked cells, so each agent gets the cells that are of use to it.
  */
 final class ScenarioMap {
-  private enum Passage {
+  private enum Footing {
     LAND,
     WATER,
     WATER_TO_LAND
@@ -25,7 +25,7 @@ final class ScenarioMap {
   private final Grid land;
   private final Grid water;
   private final Grid passable;
-  private final Map<Passage, Graph> graphs = new EnumMap<>(Passage.class);
+  private final Map<Footing, Graph> graphs = new EnumMap<>(Footing.class);
 
   ScenarioMap(SourceText source) {
     land = MapReader.read(source);
@@ -52,20 +52,20 @@ final class ScenarioMap {
 
   /** The graph of an agent, which lacks the goal if that is water and the start is land. */
   Graph graphFor(String start, String goal) {
-    Passage passage =
-        !isWater(start) ? Passage.LAND : isWater(goal) ? Passage.WATER : Passage.WATER_TO_LAND;
-    return graphs.computeIfAbsent(passage, this::graph);
+    Footing footing =
+        !isWater(start) ? Footing.LAND : isWater(goal) ? Footing.WATER : Footing.WATER_TO_LAND;
+    return graphs.computeIfAbsent(footing, this::graph);
   }
 
   void describe(Header header) {
-    if (graphs.containsKey(Passage.WATER)) {
+    if (graphs.containsKey(Footing.WATER)) {
       header.warn(
           "Water cannot be entered from land, so an agent whose start and goal are water keeps to it.");
     }
-    if (graphs.containsKey(Passage.WATER_TO_LAND)) {
+    if (graphs.containsKey(Footing.WATER_TO_LAND)) {
       header.warn("An agent that starts on water may go ashore, but not back.");
     }
-    if (graphs.containsKey(Passage.LAND) && water.freeCells() > 0) {
+    if (graphs.containsKey(Footing.LAND) && water.freeCells() > 0) {
       header.note("Water is blocked for agents that start on land.");
     }
   }
@@ -77,9 +77,9 @@ final class ScenarioMap {
         >= 0;
   }
 
-  private Graph graph(Passage passage) {
+  private Graph graph(Footing footing) {
     Graph moves =
-        switch (passage) {
+        switch (footing) {
           case LAND -> steps(land);
           case WATER -> steps(water);
           case WATER_TO_LAND -> withoutStepsIntoWater(steps(passable));

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import lariat.io.Element;
 import lariat.io.Names;
-import lariat.io.Node;
 
 /**
  * Brings the levels of a building into one frame, in metres. The rules for scale and alignment are
@@ -120,7 +120,7 @@ final class Survey {
     return level.lines("measurement").stream()
         .mapToDouble(
             line -> {
-              Node distance =
+              Element distance =
                   line.parameters()
                       .get("distance")
                       .orElseThrow(() -> line.node().error("a measurement needs a 'distance'"));

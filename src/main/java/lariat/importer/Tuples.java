@@ -1,16 +1,16 @@
 package lariat.importer;
 
 import java.util.List;
+import lariat.io.Element;
 import lariat.io.Names;
-import lariat.io.Node;
 
 /** Reads the lists whose parts mean something by their position, such as {@code [from, to]}. */
 final class Tuples {
   private Tuples() {}
 
   /** The parts of a list that has at least so many. */
-  static List<Node> parts(Node list, int least, String what) {
-    List<Node> parts = list.items(what);
+  static List<Element> parts(Element list, int least, String what) {
+    List<Element> parts = list.items(what);
     if (parts.size() < least) {
       throw list.error("expected " + what + ", but found " + Header.counted(parts.size(), "part"));
     }
@@ -18,7 +18,7 @@ final class Tuples {
   }
 
   /** The number of one of a level's vertices. */
-  static int index(Node node, int vertices) {
+  static int index(Element node, int vertices) {
     String text = node.text("the number of a vertex");
     if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) >= vertices) {
       throw node.error(

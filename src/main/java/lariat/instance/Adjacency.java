@@ -60,7 +60,7 @@ final class Adjacency {
   long[] distances(BitSet sources, BitSet usable, BitSet open) {
     long[] distance = new long[first.length - 1];
     Arrays.fill(distance, Window.NEVER);
-    Frontier frontier = new Frontier();
+    RegionHeap frontier = new RegionHeap();
     for (int region = sources.nextSetBit(0); region >= 0; region = sources.nextSetBit(region + 1)) {
       if (usable.get(region)) {
         distance[region] = 0;
@@ -77,7 +77,7 @@ final class Adjacency {
     return distance;
   }
 
-  private void relax(int region, long[] distance, BitSet usable, Frontier frontier) {
+  private void relax(int region, long[] distance, BitSet usable, RegionHeap frontier) {
     for (int move = first[region]; move < first[region + 1]; move++) {
       int next = neighbour[move];
       long further = distance[region] + ticks[durationIndex[move]];
@@ -89,7 +89,7 @@ final class Adjacency {
   }
 
   /** A binary heap of regions by distance, with no object for an entry. */
-  private static final class Frontier {
+  private static final class RegionHeap {
     private long[] keys = new long[64];
     private int[] regions = new int[64];
     private int size;

@@ -179,4 +179,9 @@ public final class Instance {
     }
     return places;
   }
+
+  /** No run settles all the tasks before this tick; see {@link Bounds#soonestSettled}. */
+  public long soonestSettled() {
+    return tasks().stream().mapToLong(bounds::soonestSettled).max().orElse(0);
+  }
 }

@@ -34,35 +34,35 @@ final class AgentReader {
   private final GraphReader graphs;
   private final TaskReader tasks;
   private final Errors errors;
-  private final Map<String, Node> defaults;
-  private final Map<String, Node.Entry> defaultLabels;
+  private final Map<String, Element> defaults;
+  private final Map<String, Element.KeyValue> defaultLabels;
   private final List<Agent> agents = new ArrayList<>();
   private final Map<List<Object>, Set<String>> labelSets = new HashMap<>();
   private boolean everyAgentDeclared = true;
 
-  AgentReader(@Nullable Node workspace, Path folder, TaskReader tasks, Errors errors) {
+  AgentReader(@Nullable Element workspace, Path folder, TaskReader tasks, Errors errors) {
     this.tasks = tasks;
     this.errors = errors;
     graphs = new GraphReader(folder, errors);
     defaults = workspace == null ? new HashMap<>() : keys(workspace, errors);
     defaultLabels = labels(defaults);
-    Node task = defaults.remove("task");
+    Element task = defaults.remove("task");
     if (task != null) {
       errors.add(task.error("'task' cannot be a default; give it to each agent, or use 'team'"));
     }
   }
 
-  private static Map<String, Node> keys(Node agent, Errors errors) {
-    Map<String, Node> keys = agent.fields("keys such as 'start' and 'links'", KEYS, errors);
-    Node map = keys.get("map");
+  private static Map<String, Element> keys(Element agent, Errors errors) {
+    Map<String, Element> keys = agent.fields("keys such as 'start' and 'links'", KEYS, errors);
+    Element map = keys.get("map");
     if (map != null && keys.containsKey("grid")) {
       errors.add(map.error("give either 'grid' or 'map', not both"));
     }
     return keys;
   }
 
-  private static Map<String, Node.Entry> labels(Map<String, Node> keys) {
-    Node labels = keys.get("labels");
+  private static Map<String, Element.KeyValue> labels(Map<String, Element> keys) {
+    Element labels = keys.get("labels");
     return labels == null ? Map.of() : labels.entries("labels such as 'goal: [lab]'");
   }
 
@@ -76,7 +76,7 @@ final class AgentReader {
     return everyAgentDeclared;
   }
 
-  void read(Node.Entry agent) {
+  void read(Element.KeyValue agent) {
     String name = agent.name();
     if (RESERVED.contains(name)) {
       throw agent
@@ -89,14 +89,14 @@ final class AgentReader {
     }
     boolean declaredSoFar = everyAgentDeclared;
     everyAgentDeclared = false;
-    Map<String, Node> own = keys(agent.value(), errors);
-    Map<String, Node.Entry> labels = new LinkedHashMap<>(defaultLabels);
+    Map<String, Element> own = keys(agent.value(), errors);
+    Map<String, Element.KeyValue> labels = new LinkedHashMap<>(defaultLabels);
     labels.putAll(labels(own));
     tasks.declare(name, labels.keySet());
     everyAgentDeclared = declaredSoFar;
     List<Formula> formulas = tasks.read(own.get("task"), name);
-    Map<String, Node> keys = withDefaults(own);
-    Node start = keys.get("start");
+    Map<String, Element> keys = withDefaults(own);
+    Element start = keys.get("start");
     if (start == null || start.oneOrMany().isEmpty()) {
       throw agent.key().error(name + " needs a 'start' region");
     }
@@ -124,13 +124,13 @@ final class AgentReader {
     }
   }
 
-  private Map<String, Node> withDefaults(Map<String, Node> own) {
-    Map<String, Node> keys = new HashMap<>(defaults);
+  private Map<String, Element> withDefaults(Map<String, Element> own) {
+    Map<String, Element> keys = new HashMap<>(defaults);
     if (hasGrid(own)) {
       keys.keySet().removeAll(Set.of("grid", "map"));
     }
     keys.putAll(own);
-    Node moves = own.get("moves");
+    Element moves = own.get("moves");
     if (moves != null && !hasGrid(keys)) {
       errors.add(moves.error(MOVES_NEED_GRID));
     }
@@ -139,25 +139,25 @@ final class AgentReader {
 
   /** Refuses default {@code moves} that no agent turned out to have a use for. */
   void requireDefaultsUsed() {
-    Node moves = defaults.get("moves");
+    Element moves = defaults.get("moves");
     if (moves != null && agents.stream().allMatch(agent -> agent.wts().graph().grid().isEmpty())) {
       throw moves.error(MOVES_NEED_GRID);
     }
   }
 
-  private static boolean hasGrid(Map<String, Node> keys) {
+  private static boolean hasGrid(Map<String, Element> keys) {
     return keys.containsKey("grid") || keys.containsKey("map");
   }
 
   /** Agents that inherit a label on one graph share its set. */
-  private Set<String> labelled(Node node, Graph graph) {
+  private Set<String> labelled(Element node, Graph graph) {
     Set<String> known = labelSets.get(List.of(node, graph));
     return known != null ? known : new LinkedHashSet<>(regions(node, graph));
   }
 
-  private List<String> regions(Node node, Graph graph) {
+  private List<String> regions(Element node, Graph graph) {
     List<String> names = new ArrayList<>();
-    for (Node region : RegionReader.each(node, graph.grid().isPresent())) {
+    for (Element region : RegionReader.each(node, graph.grid().isPresent())) {
       errors.attempt(() -> names.add(RegionReader.known(region, graph)));
     }
     return names;

@@ -29,7 +29,7 @@ final class GraphReader {
   private final Path folder;
   private final Errors errors;
   private final Map<String, Rational> durations = new HashMap<>();
-  private final IdentityHashMap<Node, Integer> contentByNode = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Integer> contentByNode = new IdentityHashMap<>();
   private final Map<String, Integer> contentByText = new HashMap<>();
   private final Map<List<Object>, Optional<Grid>> grids = new HashMap<>();
   private final Map<List<Object>, Optional<Graph>> graphs = new HashMap<>();
@@ -40,9 +40,9 @@ final class GraphReader {
   }
 
   /** The graph for an agent's keys; empty if it has an error, which is noted. */
-  Optional<Graph> read(Map<String, Node> keys) {
-    Node speedNode = keys.get("speed");
-    Node waitNode = keys.get("wait");
+  Optional<Graph> read(Map<String, Element> keys) {
+    Element speedNode = keys.get("speed");
+    Element waitNode = keys.get("wait");
     Optional<Graph> base = base(keys);
     Rational speed = speedNode == null ? Rational.ONE : speedNode.positive("a speed");
     Rational wait = waitNode == null ? Rational.ZERO : waitNode.positive("a wait");
@@ -57,9 +57,9 @@ final class GraphReader {
                 }));
   }
 
-  private Optional<Graph> base(Map<String, Node> keys) {
-    Node rows = keys.get("grid");
-    Node map = keys.get("map");
+  private Optional<Graph> base(Map<String, Element> keys) {
+    Element rows = keys.get("grid");
+    Element map = keys.get("map");
     List<Object> identity =
         new ArrayList<>(
             List.of(
@@ -88,7 +88,7 @@ final class GraphReader {
   }
 
   /** A number that nodes share if they say the same. An inherited node is looked at only once. */
-  private int content(@Nullable Node node) {
+  private int content(@Nullable Element node) {
     return node == null
         ? -1
         : contentByNode.computeIfAbsent(
@@ -100,7 +100,7 @@ final class GraphReader {
             });
   }
 
-  private Optional<Grid> map(Node node) {
+  private Optional<Grid> map(Element node) {
     Path file = locate(node);
     return once(
         grids,
@@ -116,7 +116,7 @@ final class GraphReader {
   }
 
   /** Also finds a file named with Windows' backslashes, or stored with macOS's split accents. */
-  private Path locate(Node node) {
+  private Path locate(Element node) {
     String name = node.text("the name of a .map file");
     String slashed = name.replace('\\', '/');
     try {
@@ -134,12 +134,12 @@ final class GraphReader {
     }
   }
 
-  private Map<Grid.Direction, Rational> moves(@Nullable Node node) {
+  private Map<Grid.Direction, Rational> moves(@Nullable Element node) {
     Map<Grid.Direction, Rational> moves = new EnumMap<>(Grid.Direction.class);
-    Map<String, Node> each =
+    Map<String, Element> each =
         node != null && node.isMapping() ? node.fields("durations", DIRECTIONS, errors) : null;
     for (Grid.Direction direction : Grid.Direction.values()) {
-      Node duration = each == null ? node : each.get(direction.name().toLowerCase(Locale.ROOT));
+      Element duration = each == null ? node : each.get(direction.name().toLowerCase(Locale.ROOT));
       if (duration != null) {
         moves.put(direction, duration.positive("a duration"));
       } else if (each == null) {
@@ -149,20 +149,20 @@ final class GraphReader {
     return moves;
   }
 
-  private Graph build(GraphBuilder builder, @Nullable Grid grid, Map<String, Node> keys) {
+  private Graph build(GraphBuilder builder, @Nullable Grid grid, Map<String, Element> keys) {
     Errors own = new Errors();
-    Node regions = keys.get("regions");
+    Element regions = keys.get("regions");
     if (regions != null) {
-      for (Node region : RegionReader.each(regions, grid != null)) {
+      for (Element region : RegionReader.each(regions, grid != null)) {
         own.attempt(() -> builder.region(RegionReader.declared(region, grid)));
       }
     }
-    Node last = regions;
+    Element last = regions;
     for (String key : List.of("edges", "links")) {
-      Node list = keys.get(key);
+      Element list = keys.get(key);
       if (list != null) {
         last = list;
-        for (Node move : list.items("a list of moves [from, to, duration]")) {
+        for (Element move : list.items("a list of moves [from, to, duration]")) {
           own.attempt(() -> add(builder, move, grid, key.equals("links")));
         }
       }
@@ -175,8 +175,8 @@ final class GraphReader {
     return graph;
   }
 
-  private void add(GraphBuilder builder, Node move, @Nullable Grid grid, boolean bothWays) {
-    List<Node> parts = move.items("a move [from, to, duration] in a list of moves");
+  private void add(GraphBuilder builder, Element move, @Nullable Grid grid, boolean bothWays) {
+    List<Element> parts = move.items("a move [from, to, duration] in a list of moves");
     if (parts.size() == 4 && parts.get(2).isInteger() && parts.get(3).isInteger()) {
       throw parts
           .get(2)
@@ -191,7 +191,7 @@ final class GraphReader {
     }
     String from = RegionReader.declared(parts.get(0), grid);
     String to = RegionReader.declared(parts.get(1), grid);
-    Node number = parts.get(2);
+    Element number = parts.get(2);
     Rational duration =
         durations.computeIfAbsent(
             number.text("a duration"), unused -> number.positive("a duration"));

@@ -10,7 +10,7 @@ final class GridRows {
   static final String REGION_LIMIT = "an agent may have at most 4,000,000 regions";
 
   /** Makes the error for an index of the text that holds the rows. */
-  interface Place {
+  interface ErrorAt {
     InputException error(int index, String cause);
   }
 
@@ -31,7 +31,7 @@ final class GridRows {
   /**
    * Adds the lines from an index on. Blank lines round the rows, and spaces round a row, are fine.
    */
-  void add(String text, int from, Place place) {
+  void add(String text, int from, ErrorAt place) {
     int limit = text.length();
     while (limit > from && text.charAt(limit - 1) <= ' ') {
       limit--;
@@ -48,7 +48,7 @@ final class GridRows {
     }
   }
 
-  private void addRow(String text, int from, int to, Place place) {
+  private void addRow(String text, int from, int to, ErrorAt place) {
     String row = text.substring(from, to).strip();
     int start = text.indexOf(row, from);
     for (int x = 0; x < row.length(); x++) {
@@ -91,13 +91,13 @@ final class GridRows {
   }
 
   /** The grid written in a problem file, as a block of text or a list of rows. */
-  static Grid read(Node grid) {
+  static Grid read(Element grid) {
     if (grid.isUnquoted() && !grid.isBlank() && grid.startsLine()) {
       // YAML would join such rows, and drop those that start with # as comments.
       throw grid.error("write 'grid: |' above the rows");
     }
     GridRows rows = new GridRows(0);
-    for (Node part : grid.oneOrMany()) {
+    for (Element part : grid.oneOrMany()) {
       rows.add(part.text("rows of cells (quote a row that starts with #)"), 0, part::errorAt);
     }
     if (rows.height == 0) {

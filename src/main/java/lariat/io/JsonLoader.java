@@ -12,7 +12,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns JSON into {@link Node}s. Numbers stay text, so they are exact; {@code null} is blank. */
+/**
+ * Turns JSON into {@link Element}s. Numbers stay text, so they are exact; {@code null} is blank.
+ */
 public final class JsonLoader {
   private final SourceText source;
   private final JsonParser parser;
@@ -22,7 +24,7 @@ public final class JsonLoader {
     this.parser = parser;
   }
 
-  public static Node load(SourceText source) {
+  public static Element load(SourceText source) {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -34,7 +36,7 @@ public final class JsonLoader {
         throw source.error(0, "the file is empty");
       }
       JsonLoader loader = new JsonLoader(source, parser);
-      Node root = loader.node(0);
+      Element root = loader.node(0);
       if (parser.nextToken() != null) {
         throw source.error(loader.offset(), "there is more text after the JSON value");
       }
@@ -58,28 +60,28 @@ public final class JsonLoader {
     return message;
   }
 
-  private Node node(int depth) throws IOException {
+  private Element node(int depth) throws IOException {
     int start = offset();
     JsonToken token = parser.currentToken();
-    if (depth > Node.MAX_DEPTH) {
-      throw source.error(start, Node.DEPTH_LIMIT);
+    if (depth > Element.MAX_DEPTH) {
+      throw source.error(start, Element.DEPTH_LIMIT);
     }
     if (!token.isStructStart()) {
       boolean quoted = token == JsonToken.VALUE_STRING || token == JsonToken.FIELD_NAME;
-      return Node.scalar(
+      return Element.scalar(
           source,
           start,
-          quoted ? Node.Kind.QUOTED : Node.Kind.UNQUOTED,
+          quoted ? Element.Form.QUOTED : Element.Form.UNQUOTED,
           token == JsonToken.VALUE_NULL ? "" : parser.getText());
     }
-    List<Node> children = new ArrayList<>();
+    List<Element> children = new ArrayList<>();
     while (!parser.nextToken().isStructEnd()) {
       children.add(node(depth + 1));
     }
-    return Node.collection(
+    return Element.collection(
         source,
         start,
-        token == JsonToken.START_OBJECT ? Node.Kind.MAPPING : Node.Kind.LIST,
+        token == JsonToken.START_OBJECT ? Element.Form.MAPPING : Element.Form.LIST,
         children);
   }
 

@@ -20,7 +20,7 @@ final class Numbers {
   }
 
   /** Refuses any format but 1. */
-  static void requireFormatOne(@Nullable Node format) {
+  static void requireFormatOne(@Nullable Element format) {
     if (format != null && !format.number("the format's number").equals(Rational.ONE)) {
       throw format.error(
           "this version of Lariat reads format 1, not format " + format.text("a number"));
@@ -28,7 +28,7 @@ final class Numbers {
   }
 
   /** A number in a result. Sums and quotients of a problem's numbers outgrow their 100 digits. */
-  static Rational computed(Node node, String what) {
+  static Rational computed(Element node, String what) {
     String text = node.text(what);
     int mark = Math.max(text.indexOf('/'), text.indexOf('.'));
     String head = mark < 0 ? text : text.substring(0, mark);

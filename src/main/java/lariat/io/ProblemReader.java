@@ -33,8 +33,8 @@ public final class ProblemReader {
           "coordinates");
 
   private final Errors errors = new Errors();
-  private final Node root;
-  private final Map<String, Node> keys;
+  private final Element root;
+  private final Map<String, Element> keys;
   private boolean avoidsCollisions;
 
   private ProblemReader(SourceText source) {
@@ -69,16 +69,16 @@ public final class ProblemReader {
   }
 
   private Optional<Problem> parts(Path folder, Map<String, Rational> overrides) {
-    Collection<Node.Entry> entries = agentEntries();
+    Collection<Element.KeyValue> entries = agentEntries();
     Map<String, Rational> parameters = parameters(overrides);
     TaskReader tasks = new TaskReader(parameters, errors);
     AgentReader agents = new AgentReader(keys.get("workspace"), folder, tasks, errors);
-    for (Node.Entry entry : entries) {
+    for (Element.KeyValue entry : entries) {
       errors.attempt(() -> agents.read(entry));
     }
     List<Formula> team =
         agents.everyAgentDeclared() ? tasks.read(keys.get("team"), Problem.TEAM) : List.of();
-    Node rule = keys.get("collisions");
+    Element rule = keys.get("collisions");
     if (rule != null) {
       errors.attempt(
           () ->
@@ -98,9 +98,9 @@ public final class ProblemReader {
     return Optional.of(avoidsCollisions ? problem : problem.allowingCollisions());
   }
 
-  private Collection<Node.Entry> agentEntries() {
-    Node agents = keys.get("agents");
-    Map<String, Node.Entry> entries =
+  private Collection<Element.KeyValue> agentEntries() {
+    Element agents = keys.get("agents");
+    Map<String, Element.KeyValue> entries =
         agents == null
             ? Map.of()
             : agents.entries("the agents by name, such as 'r1:' above its keys");
@@ -116,12 +116,12 @@ public final class ProblemReader {
   }
 
   private Map<String, Rational> parameters(Map<String, Rational> overrides) {
-    Node node = keys.get("parameters");
-    Map<String, Node.Entry> declared =
+    Element node = keys.get("parameters");
+    Map<String, Element.KeyValue> declared =
         node == null ? Map.of() : node.entries("parameters such as 'T: 30'");
     Map<String, Rational> values = new LinkedHashMap<>();
     Errors own = new Errors();
-    for (Node.Entry entry : declared.values()) {
+    for (Element.KeyValue entry : declared.values()) {
       own.attempt(() -> values.put(parameterName(entry), entry.value().number("a number")));
     }
     for (String name : overrides.keySet()) {
@@ -141,7 +141,7 @@ public final class ProblemReader {
   }
 
   /** Refuses a name that a formula would take for a number or for infinity. */
-  private static String parameterName(Node.Entry entry) {
+  private static String parameterName(Element.KeyValue entry) {
     String name = entry.name();
     if ("0123456789.+-∞".indexOf(name.charAt(0)) >= 0
         || List.of("inf", "infty", "Inf").contains(name)) {
@@ -155,19 +155,19 @@ public final class ProblemReader {
   }
 
   private Map<String, Point> coordinates(List<Agent> agents) {
-    Node node = keys.get("coordinates");
+    Element node = keys.get("coordinates");
     Map<String, Point> points = new LinkedHashMap<>();
     if (node == null) {
       return points;
     }
     List<Graph> graphs = agents.stream().map(agent -> agent.wts().graph()).distinct().toList();
-    for (Node.Entry entry : node.entries("coordinates such as 'lab: [4, 2.5]'").values()) {
+    for (Element.KeyValue entry : node.entries("coordinates such as 'lab: [4, 2.5]'").values()) {
       errors.attempt(
           () -> {
             if (graphs.stream().allMatch(graph -> graph.find(entry.name()) < 0)) {
               throw RegionReader.unknown(entry.key(), entry.name(), graphs.get(0));
             }
-            List<Node> pair = entry.value().items("a point [x, y]");
+            List<Element> pair = entry.value().items("a point [x, y]");
             if (pair.size() != 2) {
               throw entry
                   .value()
@@ -180,7 +180,7 @@ public final class ProblemReader {
   }
 
   private Set<String> shared(List<Agent> agents) {
-    Node node = keys.get("shared");
+    Element node = keys.get("shared");
     Set<String> shared = new LinkedHashSet<>();
     if (node == null || node.isBlank()) {
       return shared;
@@ -194,7 +194,7 @@ public final class ProblemReader {
       throw node.error(
           "this could be one cell or two regions; write [[x, y]] for the cell, or repeat one of the regions");
     }
-    for (Node region : RegionReader.each(node, onGrid)) {
+    for (Element region : RegionReader.each(node, onGrid)) {
       errors.attempt(
           () -> {
             String name = RegionReader.name(region, onGrid);

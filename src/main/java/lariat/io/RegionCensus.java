@@ -51,8 +51,8 @@ final class RegionCensus {
     if (!(event instanceof MappingStartEvent || event instanceof SequenceStartEvent)) {
       return;
     }
-    if (depth > Node.MAX_DEPTH) {
-      throw error(event, Node.DEPTH_LIMIT);
+    if (depth > Element.MAX_DEPTH) {
+      throw error(event, Element.DEPTH_LIMIT);
     }
     LongHashSet names = null;
     String key = "";

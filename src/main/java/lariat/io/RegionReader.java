@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
 final class RegionReader {
   private RegionReader() {}
 
-  static boolean isCell(Node node) {
-    List<Node> parts = node.oneOrMany();
+  static boolean isCell(Element node) {
+    List<Element> parts = node.oneOrMany();
     return parts.size() == 2 && parts.get(0).isInteger() && parts.get(1).isInteger();
   }
 
   /** The regions of a value that is one region or a list of them. */
-  static List<Node> each(Node node, boolean onGrid) {
+  static List<Element> each(Element node, boolean onGrid) {
     return onGrid && isCell(node) ? List.of(node) : node.oneOrMany();
   }
 
   /** A region's name. On a grid, a cell gets its one true spelling. */
-  static String name(Node node, boolean onGrid) {
+  static String name(Element node, boolean onGrid) {
     if (isCell(node)) {
       if (!onGrid) {
         throw node.error("[x, y] means a cell, but there is no 'grid' or 'map'");
       }
-      List<Node> parts = node.oneOrMany();
+      List<Element> parts = node.oneOrMany();
       return parts.get(0).number("x") + "," + parts.get(1).number("y");
     }
     String name = node.text(onGrid ? "a region or a cell [x, y]" : "a region");
@@ -35,7 +35,7 @@ final class RegionReader {
   }
 
   /** The name of a region that a move may bring into being, which a wall may not be. */
-  static String declared(Node node, @Nullable Grid grid) {
+  static String declared(Element node, @Nullable Grid grid) {
     String name = name(node, grid != null);
     if (grid != null && looksLikeCell(name)) {
       requireFree(node, name, grid);
@@ -44,7 +44,7 @@ final class RegionReader {
   }
 
   /** The name of one of a graph's regions. */
-  static String known(Node node, Graph graph) {
+  static String known(Element node, Graph graph) {
     Grid grid = graph.grid().orElse(null);
     String name = name(node, grid != null);
     if (graph.find(name) >= 0) {
@@ -56,7 +56,7 @@ final class RegionReader {
     throw unknown(node, name, graph);
   }
 
-  static InputException unknown(Node node, String name, Graph graph) {
+  static InputException unknown(Element node, String name, Graph graph) {
     List<String> names = new ArrayList<>();
     for (int region = graph.grid().map(Grid::freeCells).orElse(0);
         region < graph.size();
@@ -70,7 +70,7 @@ final class RegionReader {
     return node.error("there is no region named " + Names.quote(name) + advice);
   }
 
-  private static void requireFree(Node node, String cell, Grid grid) {
+  private static void requireFree(Element node, String cell, Grid grid) {
     int x = coordinate(cell.substring(0, cell.indexOf(',')));
     int y = coordinate(cell.substring(cell.indexOf(',') + 1));
     if (x < 0 || y < 0 || x >= grid.width() || y >= grid.height()) {

@@ -52,19 +52,19 @@ public final class ResultReader {
   }
 
   private static ResultFile read(SourceText source) {
-    Node root = JsonLoader.load(source);
-    Map<String, Node> keys = root.fields("a result, with keys such as \"status\"", KEYS);
-    keys.values().removeIf(Node::isBlank);
+    Element root = JsonLoader.load(source);
+    Map<String, Element> keys = root.fields("a result, with keys such as \"status\"", KEYS);
+    keys.values().removeIf(Element::isBlank);
     Numbers.requireFormatOne(keys.get("format"));
     Map<String, Rational> parameters = new LinkedHashMap<>();
-    Node values = keys.get("parameters");
+    Element values = keys.get("parameters");
     if (values != null) {
       values
           .entries("parameters by name")
           .forEach(
               (name, entry) -> parameters.put(name, Numbers.computed(entry.value(), "a number")));
     }
-    Node bound = keys.get("travelLowerBound");
+    Element bound = keys.get("travelLowerBound");
     return new ResultFile(
         result(root, keys),
         parameters,
@@ -75,7 +75,7 @@ public final class ResultReader {
         list(keys.get("warnings")).stream().map(warning -> warning.text("a warning")).toList());
   }
 
-  private static Result result(Node root, Map<String, Node> keys) {
+  private static Result result(Element root, Map<String, Element> keys) {
     Statistics statistics =
         new Statistics(
             Objects.requireNonNullElse(text(keys.get("engine")), ""),
@@ -94,7 +94,7 @@ public final class ResultReader {
     };
   }
 
-  private static Plan plan(Node agents) {
+  private static Plan plan(Element agents) {
     Errors errors = new Errors();
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     agents
@@ -104,13 +104,14 @@ public final class ResultReader {
     return new Plan(runs);
   }
 
-  private static TimedRun run(Node run) {
-    Map<String, Node> keys = run.fields("a run with \"prefix\", \"loop\" and \"period\"", RUN_KEYS);
-    Node loop = required(run, keys, "loop");
+  private static TimedRun run(Element run) {
+    Map<String, Element> keys =
+        run.fields("a run with \"prefix\", \"loop\" and \"period\"", RUN_KEYS);
+    Element loop = required(run, keys, "loop");
     if (list(loop).isEmpty()) {
       throw loop.error("a run's loop needs at least one visit");
     }
-    Node periodNode = required(run, keys, "period");
+    Element periodNode = required(run, keys, "period");
     Rational period = Numbers.computed(periodNode, "a period");
     if (period.signum() <= 0) {
       throw periodNode.error("a period must be positive, not " + period);
@@ -118,11 +119,11 @@ public final class ResultReader {
     return new TimedRun(visits(keys.get("prefix")), visits(loop), period);
   }
 
-  private static List<Visit> visits(@Nullable Node list) {
+  private static List<Visit> visits(@Nullable Element list) {
     List<Visit> visits = new ArrayList<>();
-    for (Node visit : list(list)) {
-      Map<String, Node> keys = visit.fields("a visit with \"region\" and \"time\"", VISIT_KEYS);
-      Node region = required(visit, keys, "region");
+    for (Element visit : list(list)) {
+      Map<String, Element> keys = visit.fields("a visit with \"region\" and \"time\"", VISIT_KEYS);
+      Element region = required(visit, keys, "region");
       visits.add(
           new Visit(
               RegionReader.name(region, region.isList()),
@@ -132,10 +133,10 @@ public final class ResultReader {
   }
 
   /** Other tools may keep anything under this key; only whole numbers are figures. */
-  private static Map<String, Long> figures(@Nullable Node statistics) {
+  private static Map<String, Long> figures(@Nullable Element statistics) {
     Map<String, Long> figures = new LinkedHashMap<>();
     if (statistics != null && statistics.isMapping()) {
-      for (Node.Entry entry : statistics.entries("figures").values()) {
+      for (Element.KeyValue entry : statistics.entries("figures").values()) {
         if (entry.value().isInteger()
             && entry.value().text("a figure").length() <= LONGEST_FIGURE) {
           figures.put(entry.name(), Long.parseLong(entry.value().text("a figure")));
@@ -145,8 +146,8 @@ public final class ResultReader {
     return figures;
   }
 
-  private static ConflictMember member(Node member) {
-    Map<String, Node> keys =
+  private static ConflictMember member(Element member) {
+    Map<String, Element> keys =
         member.fields("a requirement with \"owner\" and \"formula\"", MEMBER_KEYS);
     String rule = text(keys.get("rule"));
     String formula = rule == null ? required(member, keys, "formula").text("a formula") : null;
@@ -154,23 +155,23 @@ public final class ResultReader {
         required(member, keys, "owner").text("an owner"), formula, rule, text(keys.get("hint")));
   }
 
-  private static Node required(Node parent, Map<String, Node> keys, String key) {
-    Node value = keys.get(key);
+  private static Element required(Element parent, Map<String, Element> keys, String key) {
+    Element value = keys.get(key);
     if (value == null) {
       throw parent.error("the key \"" + key + "\" is missing here");
     }
     return value;
   }
 
-  private static List<Node> list(@Nullable Node node) {
+  private static List<Element> list(@Nullable Element node) {
     return node == null ? List.of() : node.items("a list");
   }
 
-  private static @Nullable String text(@Nullable Node node) {
+  private static @Nullable String text(@Nullable Element node) {
     return node == null || node.isEmptyText() ? null : node.text("text");
   }
 
-  private static @Nullable Boolean flag(@Nullable Node node) {
+  private static @Nullable Boolean flag(@Nullable Element node) {
     return node == null
         ? null
         : node.choice("a truth value", List.of("true", "false")).equals("true");

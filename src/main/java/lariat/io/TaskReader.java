@@ -37,9 +37,9 @@ final class TaskReader {
   }
 
   /** The formulas of a declared agent, or of {@link Problem#TEAM} once all agents are declared. */
-  List<Formula> read(@Nullable Node tasks, String owner) {
+  List<Formula> read(@Nullable Element tasks, String owner) {
     List<Formula> formulas = new ArrayList<>();
-    for (Node task : tasks == null ? List.<Node>of() : tasks.oneOrMany()) {
+    for (Element task : tasks == null ? List.<Element>of() : tasks.oneOrMany()) {
       boolean listed = tasks != null && tasks.isList();
       errors.attempt(() -> formulas.add(resolve(task, parse(task, owner, listed), owner)));
     }
@@ -50,7 +50,7 @@ final class TaskReader {
     return labelsOf.getOrDefault(owner, holdersOf.keySet());
   }
 
-  private Formula parse(Node task, String owner, boolean listed) {
+  private Formula parse(Element task, String owner, boolean listed) {
     String text = task.text(task.isScalar() ? "a formula" : "a formula (if this is one, quote it)");
     try {
       return FormulaParser.parse(text, parameters);
@@ -89,7 +89,7 @@ final class TaskReader {
     }
   }
 
-  private Formula resolve(Node task, Formula formula, String owner) {
+  private Formula resolve(Element task, Formula formula, String owner) {
     Set<String> seen = new HashSet<>();
     return formula.rewrite(
         part -> {
@@ -110,7 +110,7 @@ final class TaskReader {
         });
   }
 
-  private void requireUnambiguous(Node task, String constant, String owner) {
+  private void requireUnambiguous(Element task, String constant, String owner) {
     String capitalised = Character.toUpperCase(constant.charAt(0)) + constant.substring(1);
     for (String spelling : List.of(constant, capitalised, constant.toUpperCase(Locale.ROOT))) {
       int index =
@@ -145,7 +145,7 @@ final class TaskReader {
     return name.equals(Atom.ALL) || name.equals(Atom.ANY);
   }
 
-  private void check(Node task, Atom atom, String owner) {
+  private void check(Element task, Atom atom, String owner) {
     String fault = owner.equals(Problem.TEAM) ? faultInTeam(atom) : faultInTask(atom, owner);
     if (fault != null) {
       throw task.errorAt(Math.max(0, indexOfWord(task.text("a formula"), atom.toString())), fault);
@@ -153,7 +153,7 @@ final class TaskReader {
   }
 
   /** Checks a count or an {@code @}. */
-  private void checkForTeam(Node task, Formula.Proposition written, String owner) {
+  private void checkForTeam(Element task, Formula.Proposition written, String owner) {
     Atom atom = written.atom();
     boolean counts = written instanceof Formula.Count;
     String fault;

@@ -23,7 +23,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Turns YAML into {@link Node}s. An alias is the very node that its anchor marks. */
+/** Turns YAML into {@link Element}s. An alias is the very node that its anchor marks. */
 public final class YamlLoader {
   /** The scanner copies its window at each refill, so a small one makes long scalars quadratic. */
   private static final int LARGEST_BUFFER = 1 << 20;
@@ -32,7 +32,7 @@ public final class YamlLoader {
   private static final List<String> TAGS =
       List.of("!!str ", "!!int ", "!!float ", "!!seq ", "!!set ");
 
-  private record Anchored(Node node, long size, int height) {}
+  private record Anchored(Element node, long size, int height) {}
 
   /**
    * The most entries that the mapping under a top-level key may have, and the cause if it has more.
@@ -68,12 +68,12 @@ public final class YamlLoader {
   }
 
   /** The file's one document. Throws {@link InputException} if there is not exactly one. */
-  public static Node load(SourceText source) {
+  public static Element load(SourceText source) {
     return load(source, null);
   }
 
   /** Stops at a limit, before the rest of an oversized file can fill the heap. */
-  static Node load(SourceText source, @Nullable EntryLimit limit) {
+  static Element load(SourceText source, @Nullable EntryLimit limit) {
     return parse(source, new YamlLoader(source, limit, false));
   }
 
@@ -81,11 +81,11 @@ public final class YamlLoader {
    * Reads another program's file. Its tags are dropped, so nothing that they name is ever built,
    * and a tuple as a key becomes its items with commas between.
    */
-  public static Node loadTagged(SourceText source) {
+  public static Element loadTagged(SourceText source) {
     return parse(source, new YamlLoader(source, null, true));
   }
 
-  private static Node parse(SourceText source, YamlLoader loader) {
+  private static Element parse(SourceText source, YamlLoader loader) {
     try {
       return loader.document();
     } catch (MarkedYamlEngineException e) {
@@ -100,12 +100,12 @@ public final class YamlLoader {
     }
   }
 
-  private Node document() {
-    Node root = null;
+  private Element document() {
+    Element root = null;
     while (parser.hasNext()) {
       Event event = parser.next();
       if (event instanceof NodeEvent start) {
-        Node document = node(start, 0);
+        Element document = node(start, 0);
         if (root != null && !document.isBlank()) {
           throw document.error("a second YAML document starts here, but a file may hold only one");
         }
@@ -118,7 +118,7 @@ public final class YamlLoader {
     return root;
   }
 
-  private Node node(NodeEvent event, int depth) {
+  private Element node(NodeEvent event, int depth) {
     int start = offset(event.getStartMark());
     if (event instanceof AliasEvent alias) {
       return aliased(alias.getAlias().getValue(), start, depth);
@@ -127,7 +127,7 @@ public final class YamlLoader {
     int deepestBefore = deepest;
     deepest = 0;
     reach(depth, start);
-    Node node =
+    Element node =
         event instanceof ScalarEvent scalar
             ? scalar(scalar, start)
             : collection(event, start, depth);
@@ -139,7 +139,7 @@ public final class YamlLoader {
     return node;
   }
 
-  private Node aliased(String name, int start, int depth) {
+  private Element aliased(String name, int start, int depth) {
     Anchored anchored = anchors.get(name);
     if (anchored == null) {
       throw source.error(
@@ -159,12 +159,12 @@ public final class YamlLoader {
 
   private void reach(int depth, int start) {
     deepest = Math.max(deepest, depth);
-    if (depth > Node.MAX_DEPTH) {
-      throw source.error(start, Node.DEPTH_LIMIT);
+    if (depth > Element.MAX_DEPTH) {
+      throw source.error(start, Element.DEPTH_LIMIT);
     }
   }
 
-  private Node scalar(ScalarEvent event, int start) {
+  private Element scalar(ScalarEvent event, int start) {
     String text = YamlInput.restore(event.getValue());
     if (event.isPlain() && text.startsWith("!!") && TAGS.stream().anyMatch(text::startsWith)) {
       throw source.error(
@@ -172,8 +172,8 @@ public final class YamlLoader {
           "remove this YAML tag, since every value is read as typed; if it is a formula, quote it");
     }
     offset(event.getEndMark());
-    return Node.scalar(
-        source, start, event.isPlain() ? Node.Kind.UNQUOTED : Node.Kind.QUOTED, reused(text));
+    return Element.scalar(
+        source, start, event.isPlain() ? Element.Form.UNQUOTED : Element.Form.QUOTED, reused(text));
   }
 
   /** Names and durations recur, and a large graph's file is mostly those. */
@@ -185,11 +185,11 @@ public final class YamlLoader {
     return recentTexts[slot];
   }
 
-  private Node collection(NodeEvent event, int start, int depth) {
-    List<Node> children = new ArrayList<>();
+  private Element collection(NodeEvent event, int start, int depth) {
+    List<Element> children = new ArrayList<>();
     Event next = parser.next();
     while (!(next instanceof CollectionEndEvent)) {
-      Node child = node((NodeEvent) next, depth + 1);
+      Element child = node((NodeEvent) next, depth + 1);
       if (limit != null && event instanceof MappingStartEvent && children.size() % 2 == 0) {
         if (depth == 0) {
           underLimitedKey = child.among(List.of(limit.key())) != null;
@@ -204,22 +204,22 @@ public final class YamlLoader {
               && children.size() % 2 == 0;
       children.add(
           tuple
-              ? Node.scalar(source, lastOffset, Node.Kind.QUOTED, child.joined("a name"))
+              ? Element.scalar(source, lastOffset, Element.Form.QUOTED, child.joined("a name"))
               : child);
       next = parser.next();
     }
     offset(next.getEndMark());
     return event instanceof MappingStartEvent
-        ? Node.collection(source, start, Node.Kind.MAPPING, merged(children))
-        : Node.collection(source, start, Node.Kind.LIST, children);
+        ? Element.collection(source, start, Element.Form.MAPPING, merged(children))
+        : Element.collection(source, start, Element.Form.LIST, children);
   }
 
   /** Replaces each {@code <<} key by those of its mappings' entries that are not there yet. */
-  private static List<Node> merged(List<Node> children) {
-    List<Node> result = new ArrayList<>();
-    List<Node> inherited = new ArrayList<>();
+  private static List<Element> merged(List<Element> children) {
+    List<Element> result = new ArrayList<>();
+    List<Element> inherited = new ArrayList<>();
     for (int i = 0; i < children.size(); i += 2) {
-      Node key = children.get(i);
+      Element key = children.get(i);
       if (key.isUnquoted() && key.text("a key").equals("<<")) {
         inherited.addAll(children.get(i + 1).oneOrMany());
       } else {
@@ -230,8 +230,8 @@ public final class YamlLoader {
     for (int i = 0; i < result.size() && !inherited.isEmpty(); i += 2) {
       present.add(result.get(i).text("a key"));
     }
-    for (Node mapping : inherited) {
-      for (Node.Entry entry : mapping.entries("a mapping to merge").values()) {
+    for (Element mapping : inherited) {
+      for (Element.KeyValue entry : mapping.entries("a mapping to merge").values()) {
         if (present.add(entry.name())) {
           result.addAll(List.of(entry.key(), entry.value()));
         }

@@ -17,7 +17,7 @@ final class Findings {
 
   private final Review review;
   private final Markup html;
-  private final Map<String, Robot> robots = new HashMap<>();
+  private final Map<String, DrawnAgent> robots = new HashMap<>();
 
   Findings(Review review, Markup html) {
     this.review = review;
@@ -135,7 +135,7 @@ final class Findings {
 
   /** Opens an item of a list. */
   private Markup open(String owner, String verdict, String formula) {
-    Robot robot = robots.get(owner);
+    DrawnAgent robot = robots.get(owner);
     if (robot == null) {
       html.raw("<li style='color:#444b54'>");
     } else {

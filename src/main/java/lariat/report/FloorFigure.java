@@ -19,21 +19,21 @@ final class FloorFigure {
   private final Review review;
   private final Layout layout;
   private final Markup svg;
-  private final Map<String, Place> places = new LinkedHashMap<>();
+  private final Map<String, MarkedRegion> places = new LinkedHashMap<>();
 
   /** A marked region's labels, and the numbers of the robots that have them. */
-  private record Place(Set<String> labels, BitSet robots) {}
+  private record MarkedRegion(Set<String> labels, BitSet robots) {}
 
   FloorFigure(Review review, Layout layout, Markup svg) {
     this.review = review;
     this.layout = layout;
     this.svg = svg;
-    for (Robot robot : review.robots) {
+    for (DrawnAgent robot : review.robots) {
       for (String label : robot.labels()) {
         for (String region : robot.agent().wts().labels().getOrDefault(label, Set.of())) {
-          Place place =
+          MarkedRegion place =
               places.computeIfAbsent(
-                  region, unused -> new Place(new LinkedHashSet<>(), new BitSet()));
+                  region, unused -> new MarkedRegion(new LinkedHashSet<>(), new BitSet()));
           place.labels.add(label);
           place.robots.set(robot.number());
         }
@@ -107,7 +107,7 @@ final class FloorFigure {
     }
     svg.add("<g class='name regions%s'>", few ? "" : " crowded");
     for (String region : layout.network.regions) {
-      Place place = places.get(region);
+      MarkedRegion place = places.get(region);
       if (place == null || !place.labels.contains(region)) {
         Spot at = layout.at(region);
         double drop = (place == null ? layout.size(0.12, 3, 9) : layout.size(0.25, 5, 19)) + 12;
@@ -147,7 +147,7 @@ final class FloorFigure {
         at.x(), at.y(), size, anchor.x(), anchor.y(), text);
   }
 
-  private void open(Place place, String kind) {
+  private void open(MarkedRegion place, String kind) {
     if (place.robots.cardinality() == 1 && review.robots.size() > 1) {
       review.robots.get(place.robots.nextSetBit(0) - 1).open(svg, kind);
     } else {
@@ -195,8 +195,8 @@ final class FloorFigure {
   private void roads() {
     StringBuilder lines = new StringBuilder();
     StringBuilder arrows = new StringBuilder();
-    for (Network.Road road : layout.network.roads.keySet()) {
-      boolean oneWay = !layout.network.roads.containsKey(new Network.Road(road.to(), road.from()));
+    for (MapGraph.Road road : layout.network.roads.keySet()) {
+      boolean oneWay = !layout.network.roads.containsKey(new MapGraph.Road(road.to(), road.from()));
       Spot from = layout.at(road.from());
       Spot to = layout.at(road.to());
       if (oneWay || road.from().compareTo(road.to()) < 0) {

@@ -24,7 +24,7 @@ final class Layout {
   private final Map<Grid, Graph> grids = new LinkedHashMap<>();
 
   private final Map<String, Spot> others;
-  final Network network;
+  final MapGraph network;
   final int columns;
   final int rows;
 
@@ -42,7 +42,7 @@ final class Layout {
     }
     columns = grids.keySet().stream().mapToInt(Grid::width).max().orElse(0);
     rows = grids.keySet().stream().mapToInt(Grid::height).max().orElse(0);
-    network = new Network(review, name -> cell(name) != null);
+    network = new MapGraph(review, name -> cell(name) != null);
     others = network.arrange(review.problem.coordinates());
     DoubleSummaryStatistics across =
         others.values().stream().mapToDouble(Spot::x).summaryStatistics();

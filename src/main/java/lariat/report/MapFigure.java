@@ -38,7 +38,7 @@ final class MapFigure {
   }
 
   /** A few robots keep to lanes of their own, so that none hides another. */
-  private Spot lane(Robot robot) {
+  private Spot lane(DrawnAgent robot) {
     int count = review.robots.size();
     double width =
         count == 1 || !review.isRoomy()
@@ -52,7 +52,7 @@ final class MapFigure {
     return layout.columns > 0 ? "in-cell" : "by-edge";
   }
 
-  private void route(Robot robot) {
+  private void route(DrawnAgent robot) {
     TimedRun run = robot.run();
     if (run != null) {
       List<Visit> lasso = Runs.lasso(run);
@@ -92,7 +92,7 @@ final class MapFigure {
     svg.add("<path class='%s' d='%s'/><path class='arrows' d='%s'/>", kind, line, arrows);
   }
 
-  private void marker(Robot robot) {
+  private void marker(DrawnAgent robot) {
     robot.open(svg, "robot");
     svg.add(
         "<g transform='translate(%s)'><title>%s</title><g class='%s' transform='translate(%s)'>",

@@ -15,7 +15,7 @@ public final class PlanCsv {
 
   private PlanCsv() {}
 
-  private record Arrival(String agent, Visit visit) {}
+  private record AgentVisit(String agent, Visit visit) {}
 
   /** The time at which every agent has been round its loop once. */
   public static Rational firstTurn(Plan plan) {
@@ -34,18 +34,18 @@ public final class PlanCsv {
               + rows
               + "; give an earlier time with --until");
     }
-    List<Arrival> arrivals = new ArrayList<>();
+    List<AgentVisit> arrivals = new ArrayList<>();
     plan.runs()
         .forEach(
             (agent, run) -> {
               int count = Runs.visitsUntil(run, until).intValueExact();
               for (int i = 0; i < count; i++) {
-                arrivals.add(new Arrival(agent, run.visit(i)));
+                arrivals.add(new AgentVisit(agent, run.visit(i)));
               }
             });
     arrivals.sort(Comparator.comparing(arrival -> arrival.visit().time()));
     StringBuilder text = new StringBuilder("agent,region,time\n");
-    for (Arrival arrival : arrivals) {
+    for (AgentVisit arrival : arrivals) {
       text.append(
           CsvText.line(
               List.of(

@@ -33,7 +33,7 @@ final class Player {
             <select id='pace' aria-label='Speed'><option value='0.25'>&#188;&#215;</option><option value='1' selected>1&#215;</option><option value='4'>4&#215;</option></select>
             </div><div id='whereabouts'>""");
     Map<String, Integer> regions = new LinkedHashMap<>();
-    for (Robot robot : review.robots) {
+    for (DrawnAgent robot : review.robots) {
       TimedRun run = robot.run();
       if (run != null) {
         StringJoiner visits = new StringJoiner(" ");

@@ -44,7 +44,7 @@ record Recurrence(Interval during, Formula trigger, Interval within, Formula goa
   }
 
   /**
-   * The windows that these positions settle. Of those that one moment meets, only the first is
+   * The windows that these positions decide. Of those that one moment meets, only the first is
    * kept, since it has the least to spare; and none that is met as it opens.
    */
   List<TaskWindow> windows(

@@ -46,7 +46,7 @@ final class Review {
   /** Null if the result has no plan. */
   final @Nullable CheckReport check;
 
-  final List<Robot> robots = new ArrayList<>();
+  final List<DrawnAgent> robots = new ArrayList<>();
   final List<Task> tasks = new ArrayList<>();
 
   /** The runs that are not faulty. */
@@ -74,7 +74,7 @@ final class Review {
     valid = new Plan(runs);
     NamedLabels named = new NamedLabels(problem);
     for (Agent agent : problem.agents()) {
-      robots.add(new Robot(robots.size() + 1, agent, runs.get(agent.name()), named.of(agent)));
+      robots.add(new DrawnAgent(robots.size() + 1, agent, runs.get(agent.name()), named.of(agent)));
     }
     List<TaskVerdict> verdicts = check == null ? List.of() : check.tasks();
     horizon =

@@ -35,14 +35,14 @@ record Task(TaskVerdict verdict, List<TaskWindow> windows) {
   /** When it is met or fails, and with how much to spare; may be empty. */
   String remark() {
     if (verdict.moment() != null) {
-      return (verdict.holds() ? "met " : "fails ") + Timing.of(verdict);
+      return (verdict.holds() ? "met " : "fails ") + TimingText.of(verdict);
     }
     Spare spare = verdict.spare();
     if (spare == null) {
       return "";
     }
     return spare.moment() == null
-        ? "holds " + Timing.of(verdict)
+        ? "holds " + TimingText.of(verdict)
         : "tightest window: met at " + spare.moment() + ", with " + spare + " to spare";
   }
 }

@@ -39,7 +39,7 @@ final class Timeline {
     if (!review.positions.isEmpty()) {
       team();
     }
-    for (Robot robot : review.robots) {
+    for (DrawnAgent robot : review.robots) {
       if (robot.run() != null) {
         robot(robot, robot.run());
       }
@@ -95,7 +95,7 @@ final class Timeline {
     bottom += 6;
   }
 
-  private void robot(Robot robot, TimedRun run) {
+  private void robot(DrawnAgent robot, TimedRun run) {
     boolean roomy = review.isRoomy();
     double height = roomy ? 43 : review.robots.size() <= 30 ? 16 : 10;
     double y = bottom + (roomy ? 26 : height / 2);
@@ -156,7 +156,7 @@ final class Timeline {
    * A bar for each wait, a square for each arrival at a label, and the regions' names where they
    * fit.
    */
-  private void stays(Robot robot, TimedRun run, int count, double y) {
+  private void stays(DrawnAgent robot, TimedRun run, int count, double y) {
     boolean roomy = review.isRoomy();
     double half = roomy ? 5 : 2.5;
     StringBuilder waits = new StringBuilder();
@@ -199,7 +199,7 @@ final class Timeline {
   }
 
   /** Whether a name that reaches so far would crowd out that of a labelled region to come. */
-  private boolean hidesMark(Robot robot, TimedRun run, int next, double reach) {
+  private boolean hidesMark(DrawnAgent robot, TimedRun run, int next, double reach) {
     return IntStream.range(next, next + 20)
         .mapToObj(run::visit)
         .anyMatch(

@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import lariat.check.Checker;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Scheduler;
+import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Scheduler;
-import lariat.search.Stopped;
 import lariat.smt.solve.Reachable;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */

@@ -16,11 +16,10 @@ import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Engine;
 import lariat.io.ProblemReader;
 import lariat.mitl.Rational;
-import lariat.model.Agent;
 import lariat.model.Problem;
-import lariat.search.Engine;
 import org.junit.jupiter.api.Test;
 
 /** What the analyses make of an engine that gives up, stalls or fails. */
@@ -107,20 +106,5 @@ class UnreliableEngineTest {
         .asString()
         .endsWith(
             "the earliest is not below 4, and it is not known whether a later deadline helps");
-  }
-
-  @Test
-  void oneAgentIsBlamedThoughTheTeamIsTooHard() {
-    Agent culprit = late("3").agents().get(0);
-    Problem team =
-        Problem.of(
-            List.of(new Agent("other", culprit.wts(), culprit.tasks().subList(0, 2)), culprit));
-    Explanation explanation =
-        Diagnosis.explain(
-            team, except(problem -> problem.agents().size() > 1, STALLING), Options.defaults());
-    assertThat(explanation.conflict())
-        .extracting(Explanation.Requirement::owner)
-        .containsExactly("r", "r");
-    assertThat(explanation.minimal()).isTrue();
   }
 }

@@ -19,7 +19,7 @@ import lariat.model.Problem;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 import lariat.model.Wts;
-import lariat.report.Timing;
+import lariat.report.TimingText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,27 +136,28 @@ class CheckerTest {
       })
   void saysHowMuchTimeThereIsToSpare(String task, String timing, String deadline) {
     TaskVerdict verdict = checkOne("a@0 a@1 b@2 b@3 b@4 b@5 b@6", "a@7", "1", task).tasks().get(0);
-    assertThat(Timing.of(verdict)).isEqualTo(timing);
+    assertThat(TimingText.of(verdict)).isEqualTo(timing);
     assertThat(verdict.deadline()).isEqualTo(deadline == null ? null : Rational.parse(deadline));
   }
 
   @Test
   void aLongChainIsMetWithItsLastLink() {
     String chain = "F[0,4] (a & F[0,4] (b & ".repeat(15) + "true" + "))".repeat(15);
-    assertThat(Timing.of(checkOne("a@0", "a@1 b@2", "2", chain).tasks().get(0)))
+    assertThat(TimingText.of(checkOne("a@0", "a@1 b@2", "2", chain).tasks().get(0)))
         .startsWith("at 30, with 3 to spare");
   }
 
   @Test
   void anEnormousCommonPeriodLeavesALowerBoundAtWorst() {
     Team once = shuttles(100, "F[0,1100] all.b");
-    assertThat(Timing.of(Checker.measure(once.problem(), once.plan(), () -> {}).tasks().get(0)))
+    assertThat(TimingText.of(Checker.measure(once.problem(), once.plan(), () -> {}).tasks().get(0)))
         .isEqualTo("at 1099, with 1 to spare");
     Team again = shuttles(100, "G F[0,2000] r7.a");
-    assertThat(Timing.of(Checker.measure(again.problem(), again.plan(), () -> {}).tasks().get(0)))
+    assertThat(
+            TimingText.of(Checker.measure(again.problem(), again.plan(), () -> {}).tasks().get(0)))
         .startsWith("with 993 to spare");
     Team gaps = shuttles(100, "G (r7.b & !r7@b & r9.b -> F[0,2000] r7.a)");
-    assertThat(Timing.of(Checker.measure(gaps.problem(), gaps.plan(), () -> {}).tasks().get(0)))
+    assertThat(TimingText.of(Checker.measure(gaps.problem(), gaps.plan(), () -> {}).tasks().get(0)))
         .isEqualTo("with at least 994 to spare");
   }
 

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import lariat.io.Element;
 import lariat.io.JsonLoader;
-import lariat.io.Node;
 import lariat.io.SourceText;
 
 /** Headless Chromium with one page, driven by the DevTools protocol over a pipe. */
@@ -69,7 +69,7 @@ final class Browser implements AutoCloseable {
 
   /** The value of an expression, as text. A promise is awaited. */
   String evaluate(String script) throws IOException {
-    Node answer =
+    Element answer =
         call(
             "Runtime.evaluate",
             "'awaitPromise': true, 'expression': "
@@ -119,15 +119,15 @@ final class Browser implements AutoCloseable {
         + "'";
   }
 
-  private static String text(Node node, String... keys) {
-    Node inner = node;
+  private static String text(Element node, String... keys) {
+    Element inner = node;
     for (String key : keys) {
       inner = inner.required("a message", key);
     }
     return inner.text("text");
   }
 
-  private Node call(String method, String parameters) throws IOException {
+  private Element call(String method, String parameters) throws IOException {
     String message =
         "{'id': "
             + ++calls
@@ -142,7 +142,7 @@ final class Browser implements AutoCloseable {
     process.getOutputStream().flush();
     while (true) {
       SourceText source = receive();
-      Node reply = JsonLoader.load(source);
+      Element reply = JsonLoader.load(source);
       if (reply.optional("a message", "id").isPresent()) {
         return reply.required(source.text(), "result");
       }

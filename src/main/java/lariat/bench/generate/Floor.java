@@ -12,7 +12,7 @@ final class Floor implements Site {
   private final int downOrLeft;
   private final boolean[] free;
   private final List<Integer> places = new ArrayList<>();
-  private final Network network;
+  private final RoadMap network;
 
   Floor(int side, int downOrLeft, Random random) {
     this.side = side;
@@ -33,15 +33,15 @@ final class Floor implements Site {
     long[] times = connect().timesTo(middle);
     places.clear();
     for (int cell = 0; cell < free.length; cell++) {
-      free[cell] = times[cell] != Network.UNREACHABLE;
+      free[cell] = times[cell] != RoadMap.UNREACHABLE;
       if (free[cell]) {
         places.add(cell);
       }
     }
   }
 
-  private Network connect() {
-    Network moves = new Network(free.length);
+  private RoadMap connect() {
+    RoadMap moves = new RoadMap(free.length);
     for (int cell = 0; cell < free.length; cell++) {
       if (free[cell]) {
         for (int next : neighbours(cell)) {
@@ -66,7 +66,7 @@ final class Floor implements Site {
   }
 
   @Override
-  public Network network() {
+  public RoadMap network() {
     return network;
   }
 

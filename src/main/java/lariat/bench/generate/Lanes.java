@@ -5,23 +5,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import lariat.mitl.Rational;
 
 /**
  * A square of junctions with single lanes between some neighbours, and dead ends. A two-way tree
  * joins them all; further lanes may be one-way. Durations are halves.
  */
-final class Lanes implements Site {
+final class Lanes extends Junctions {
   private static final int EXTRA_PERCENT = 60;
   private static final int ONE_WAY_PERCENT = 30;
   private static final int LONGEST = 8;
 
-  private final int junctions;
-  private final Network network;
-
   Lanes(int side, Random random) {
-    junctions = side * side;
-    network = new Network(junctions);
+    super(side * side);
+
     List<List<Integer>> pairs = new ArrayList<>();
     for (int junction = 0; junction < junctions; junction++) {
       if (junction % side > 0) {
@@ -59,26 +55,6 @@ final class Lanes implements Site {
   }
 
   @Override
-  public Network network() {
-    return network;
-  }
-
-  @Override
-  public List<Integer> places() {
-    return IntStream.range(0, junctions).boxed().toList();
-  }
-
-  @Override
-  public String name(int place) {
-    return "n" + place;
-  }
-
-  @Override
-  public String time(long duration) {
-    return Rational.of(duration, unit()).toString();
-  }
-
-  @Override
   public long unit() {
     return 2;
   }
@@ -93,7 +69,7 @@ final class Lanes implements Site {
     draft.line("workspace:");
     draft.line("  edges:");
     for (int from = 0; from < junctions; from++) {
-      for (Network.Step step : network.leaving(from)) {
+      for (RoadMap.Hop step : network.leaving(from)) {
         draft.line("  - [%s, %s, %s]", name(from), name(step.place()), time(step.duration()));
       }
     }

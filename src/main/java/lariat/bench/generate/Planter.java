@@ -89,14 +89,14 @@ final class Planter {
 
   private int freeNeighbour(int place) {
     return site.network().leaving(place).stream()
-        .map(Network.Step::place)
+        .map(RoadMap.Hop::place)
         .filter(next -> holders[next] == NOBODY && isTwoWay(place, next))
         .findFirst()
         .orElse(NOBODY);
   }
 
   private boolean isTwoWay(int from, int to) {
-    return site.network().duration(to, from) != Network.UNREACHABLE;
+    return site.network().duration(to, from) != RoadMap.UNREACHABLE;
   }
 
   private final class Driver {
@@ -139,8 +139,8 @@ final class Planter {
     private int nextPlace(int here) {
       long[] toGoal = distances.computeIfAbsent(goal, site.network()::timesTo);
       int best = behind;
-      long least = Network.UNREACHABLE;
-      for (Network.Step step : site.network().leaving(here)) {
+      long least = RoadMap.UNREACHABLE;
+      for (RoadMap.Hop step : site.network().leaving(here)) {
         int next = step.place();
         boolean free = holders[next] == NOBODY || next == behind;
         boolean reversible = (waits && !patrols) || isTwoWay(here, next);
@@ -157,9 +157,9 @@ final class Planter {
     }
 
     void move(int next) {
-      Walk.Arrival last = walk.last();
+      Walk.Footstep last = walk.last();
       long duration = next == last.place() ? site.pause() : duration(last.place(), next);
-      walk.arrivals.add(new Walk.Arrival(next, last.time() + duration));
+      walk.arrivals.add(new Walk.Footstep(next, last.time() + duration));
       holders[behind] = NOBODY;
       behind = last.place();
       holders[behind] = walk.robot;
@@ -178,12 +178,12 @@ final class Planter {
 
     /** Waits, runs the loop backwards from a time on, and waits until a period is nearly full. */
     void mirror(long time, long period) {
-      List<Walk.Arrival> forwards =
+      List<Walk.Footstep> forwards =
           List.copyOf(walk.arrivals.subList(walk.loop, walk.arrivals.size()));
       waitUntil(2 * time - walk.last().time());
       for (int i = forwards.size() - 2; i >= 0; i--) {
         walk.arrivals.add(
-            new Walk.Arrival(forwards.get(i).place(), 2 * time - forwards.get(i).time()));
+            new Walk.Footstep(forwards.get(i).place(), 2 * time - forwards.get(i).time()));
       }
       walk.period = period;
       waitUntil(walk.firstTurnEnd());

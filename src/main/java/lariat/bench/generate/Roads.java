@@ -7,23 +7,22 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
-import lariat.mitl.Rational;
 
 /** Random points in a square, each linked to its nearest few. Durations are hundredths. */
-final class Roads implements Site {
+final class Roads extends Junctions {
   private static final int SIDE = 2000;
   private static final int NEAREST = 3;
 
   private final int[] x;
   private final int[] y;
-  private final Network network;
+
   private final Set<List<Integer>> links = new LinkedHashSet<>();
 
   Roads(int points, Random random) {
+    super(points);
     x = new int[points];
     y = new int[points];
-    network = new Network(points);
+
     for (int point = 0; point < points; point++) {
       x[point] = random.nextInt(SIDE);
       y[point] = random.nextInt(SIDE);
@@ -87,26 +86,6 @@ final class Roads implements Site {
 
   private long duration(int one, int other) {
     return BigInteger.valueOf(squaredDistance(one, other)).sqrt().longValue() + 1;
-  }
-
-  @Override
-  public Network network() {
-    return network;
-  }
-
-  @Override
-  public List<Integer> places() {
-    return IntStream.range(0, x.length).boxed().toList();
-  }
-
-  @Override
-  public String name(int place) {
-    return "n" + place;
-  }
-
-  @Override
-  public String time(long duration) {
-    return Rational.of(duration, unit()).toString();
   }
 
   @Override

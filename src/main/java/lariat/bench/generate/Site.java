@@ -7,7 +7,7 @@ import java.util.Random;
 
 /** A connected map to place agents on. */
 interface Site {
-  Network network();
+  RoadMap network();
 
   /** The places that an agent can be in. */
   List<Integer> places();

@@ -60,11 +60,11 @@ final class TeamTasks {
   }
 
   private Optional<String> handover(Walk one, Walk other) {
-    record Step(Walk walk, Halt halt) {}
+    record Relay(Walk walk, Halt halt) {}
 
-    List<Step> steps = new ArrayList<>();
+    List<Relay> steps = new ArrayList<>();
     for (Walk walk : List.of(one, other, brief.pick(walks))) {
-      steps.add(new Step(walk, brief.pick(walk.errands)));
+      steps.add(new Relay(walk, brief.pick(walk.errands)));
     }
     steps.sort(Comparator.comparingLong(step -> step.halt().from()));
     String rest = "";

@@ -17,7 +17,7 @@ final class Walk {
   /** By how much its moves are slower than the site's. */
   final int slowness;
 
-  final List<Arrival> arrivals = new ArrayList<>();
+  final List<Footstep> arrivals = new ArrayList<>();
 
   /** Where its prefix paused, in order. */
   final List<Halt> errands = new ArrayList<>();
@@ -30,7 +30,7 @@ final class Walk {
 
   long period;
 
-  record Arrival(int place, long time) {}
+  record Footstep(int place, long time) {}
 
   /** From one arrival at a place to the last one there, which is later if the robot waited. */
   record Halt(int place, long from, long to) {}
@@ -41,10 +41,10 @@ final class Walk {
   Walk(int robot, int slowness, int start) {
     this.robot = robot;
     this.slowness = slowness;
-    arrivals.add(new Arrival(start, 0));
+    arrivals.add(new Footstep(start, 0));
   }
 
-  Arrival last() {
+  Footstep last() {
     return arrivals.get(arrivals.size() - 1);
   }
 

@@ -29,7 +29,7 @@ final class Chart {
           "M5.5 0l-9 5v-10z");
 
   /** A point; one that is not {@code solved} is drawn hollow. */
-  record Mark(double x, double y, boolean solved, String hint) {}
+  record DataPoint(double x, double y, boolean solved, String hint) {}
 
   private final String title;
   private final Axis across;
@@ -86,10 +86,10 @@ final class Chart {
   }
 
   /** Joins the marks, dotted where one end is not solved. */
-  void line(int style, List<Mark> marks) {
+  void line(int style, List<DataPoint> marks) {
     for (int i = 1; i < marks.size(); i++) {
-      Mark from = marks.get(i - 1);
-      Mark to = marks.get(i);
+      DataPoint from = marks.get(i - 1);
+      DataPoint to = marks.get(i);
       body.add(
           "<path d='M%.1f %.1fL%.1f %.1f' stroke='%s' stroke-width='2' stroke-dasharray='%s'/>",
           x(from.x),
@@ -101,13 +101,13 @@ final class Chart {
     }
   }
 
-  void series(int style, String name, List<Mark> marks) {
+  void series(int style, String name, List<DataPoint> marks) {
     marks(style, marks);
     legend(style, true, name);
   }
 
-  void marks(int style, List<Mark> marks) {
-    for (Mark mark : marks) {
+  void marks(int style, List<DataPoint> marks) {
+    for (DataPoint mark : marks) {
       symbol(
           style,
           x(mark.x),

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import lariat.bench.report.Chart.Mark;
+import lariat.bench.report.Chart.DataPoint;
 import lariat.bench.rows.Column;
 import lariat.bench.rows.Results;
 import lariat.bench.rows.Row;
@@ -89,12 +89,12 @@ public final class Plots {
     Chart chart = new Chart("Problems solved within a time", count, timeAxis(""));
     chart.guide(0, limit, count.most(), limit);
     for (int style = 0; style < solvers.size(); style++) {
-      List<Mark> marks = new ArrayList<>();
+      List<DataPoint> marks = new ArrayList<>();
       results.medians(solvers.get(style), time).stream()
           .filter(results::isSolved)
           .sorted(Comparator.comparingDouble(this::seconds))
           .forEachOrdered(
-              row -> marks.add(new Mark(marks.size() + 1, seconds(row), true, hint(row))));
+              row -> marks.add(new DataPoint(marks.size() + 1, seconds(row), true, hint(row))));
       chart.line(style, marks);
       chart.series(style, solvers.get(style) + " (" + marks.size() + ")", marks);
     }
@@ -109,7 +109,8 @@ public final class Plots {
     if (smt.isEmpty() || !solvers.contains(rival)) {
       return;
     }
-    List<List<Mark>> byVerdict = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    List<List<DataPoint>> byVerdict =
+        List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     int wins = 0;
     int losses = 0;
     for (Row own : results.medians(smt.get(), time)) {
@@ -119,7 +120,7 @@ public final class Plots {
         byVerdict
             .get(!results.isSolved(answer) ? 2 : answer.verdict() == Verdict.PLAN ? 0 : 1)
             .add(
-                new Mark(
+                new DataPoint(
                     seconds(other),
                     seconds(own),
                     results.isSolved(own) && results.isSolved(other),
@@ -185,7 +186,7 @@ public final class Plots {
     chart.guide(agents.least(), limit, agents.most(), limit);
     for (int style = 0; style < solvers.size(); style++) {
       String solver = solvers.get(style);
-      List<Mark> marks = new ArrayList<>();
+      List<DataPoint> marks = new ArrayList<>();
       groups.forEach(
           (count, problems) -> {
             List<Row> runs =
@@ -195,7 +196,8 @@ public final class Plots {
                     .toList();
             if (!runs.isEmpty()) {
               Row median = runs.get(runs.size() / 2);
-              marks.add(new Mark(count, seconds(median), results.isSolved(median), hint(median)));
+              marks.add(
+                  new DataPoint(count, seconds(median), results.isSolved(median), hint(median)));
             }
           });
       chart.line(style, marks);

@@ -75,8 +75,7 @@ final class EventEncoder implements Encoder {
    */
   @Override
   public int firstDepth() {
-    long ticks =
-        instance.tasks().stream().mapToLong(instance.bounds()::soonestSettled).max().orElse(0);
+    long ticks = instance.soonestSettled();
     long pace =
         instance.robots().stream()
             .mapToLong(robot -> robot.terrain().longestMove())

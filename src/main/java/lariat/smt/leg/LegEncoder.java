@@ -119,19 +119,21 @@ final class LegEncoder implements Encoder {
   @Override
   public Translation encode(Constraints constraints, int depth) {
     currentDepth = depth;
-    return repair == null ? new Attempt(constraints, depth) : repair.encode(constraints);
+    return repair == null
+        ? new ScheduleTranslation(constraints, depth)
+        : repair.encode(constraints);
   }
 
   /** The first schedule, which is all that Z3 sees before the router has run. */
   @Override
   public Translation encodeInFull(Constraints constraints, int depth) {
-    Attempt attempt = new Attempt(constraints, depth);
-    attempt.guesses().forEach(constraints::clause);
-    return attempt;
+    ScheduleTranslation first = new ScheduleTranslation(constraints, depth);
+    first.guesses().forEach(constraints::clause);
+    return first;
   }
 
   /** One schedule, and all that the router makes of its models. */
-  private final class Attempt implements Translation {
+  private final class ScheduleTranslation implements Translation {
     private final Constraints constraints;
     private final int depth;
     private final DemandReader.Reading reading;
@@ -145,7 +147,7 @@ final class LegEncoder implements Encoder {
     private int detourRounds;
     private int routings;
 
-    Attempt(Constraints constraints, int depth) {
+    ScheduleTranslation(Constraints constraints, int depth) {
       this.constraints = constraints;
       this.depth = depth;
       reading = DemandReader.read(instance, atlas, strategy.allowances(), constraints::poll);

@@ -7,6 +7,7 @@ import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import lariat.smt.tick.TickEncoding;
 import org.jspecify.annotations.Nullable;
 
 /** Schedules in Z3, and then routes. See {@code encodings/leg.md}. */
@@ -61,11 +62,10 @@ public final class LegEncoding implements Encoding {
     return true;
   }
 
+  /** It counts in ticks as {@code tick} does, which repairs its routes. */
   @Override
   public Optional<String> objection(Instance instance) {
-    return instance.fitsInLong()
-        ? Optional.empty()
-        : Optional.of("its durations or bounds are too many ticks long");
+    return new TickEncoding().objection(instance);
   }
 
   /**

@@ -1,17 +1,17 @@
 package lariat.smt.leg;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.route.Route;
 import lariat.smt.leg.route.Routing;
 import lariat.smt.tick.Repair;
 
 /** Hands routes that still collide to {@code tick}, if they are short enough for it. */
 final class Repairs {
-  /** For each step of depth; Z3 settles this many in about a second. */
+  /** For each step of depth; Z3 decides this many in about a second. */
   private static final long ARRIVALS = 30_000;
 
   /** For each step of depth, the longest moves by which the robots may come to rest later. */
@@ -21,21 +21,20 @@ final class Repairs {
 
   static Optional<Repair> of(Instance instance, Routing routing, int depth, Runnable poll) {
     long loopStart = 0;
-    BigInteger period = BigInteger.ONE;
+    long period = 1;
     for (Robot robot : instance.robots()) {
       Route route = routing.routes().get(robot.index());
       long spare = SPARE_MOVES * robot.terrain().longestMove() * depth;
       loopStart = Math.max(loopStart, route.loopStart() + spare);
-      BigInteger own = BigInteger.valueOf(route.period());
-      period = period.multiply(own.divide(period.gcd(own)));
+      period = Atlas.lcm(period, route.period());
     }
     long budget = ARRIVALS * depth;
-    BigInteger ticks = period.add(BigInteger.valueOf(loopStart));
-    if (ticks.compareTo(BigInteger.valueOf(budget / instance.robots().size())) > 0) {
+    long ticks = period + loopStart;
+    if (ticks > budget / instance.robots().size()) {
       return Optional.empty();
     }
     List<int[]> routes =
-        routing.routes().stream().map(route -> route.arrivals(ticks.intValue())).toList();
+        routing.routes().stream().map(route -> route.arrivals((int) ticks)).toList();
     Repair repair = new Repair(instance, routes, (int) loopStart, routing.colliding(), budget);
     return repair.prepare(poll) ? Optional.of(repair) : Optional.empty();
   }

@@ -27,7 +27,7 @@ public final class Arrivals {
    * before a tick.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  private record Deadline(long[] toGoal, long[] fromGoal, long latest, long earliestArrival) {
+  private record GoalDeadline(long[] toGoal, long[] fromGoal, long latest, long earliestArrival) {
     boolean allows(int region, int tick) {
       return tick + toGoal[region] <= latest || tick >= earliestArrival + fromGoal[region];
     }
@@ -55,10 +55,10 @@ public final class Arrivals {
   /** The possible arrivals on runs that a filter allows. */
   public static Arrivals within(
       Filter filter, Instance instance, Robot robot, int depth, Runnable poll) {
-    List<Deadline> deadlines = deadlines(instance, robot);
+    List<GoalDeadline> deadlines = deadlines(instance, robot);
     Filter both =
         (region, tick) -> {
-          for (Deadline deadline : deadlines) {
+          for (GoalDeadline deadline : deadlines) {
             if (!deadline.allows(region, tick)) {
               return false;
             }
@@ -124,10 +124,10 @@ public final class Arrivals {
     }
   }
 
-  private static List<Deadline> deadlines(Instance instance, Robot robot) {
+  private static List<GoalDeadline> deadlines(Instance instance, Robot robot) {
     List<Node> conjuncts = new ArrayList<>(robot.task().conjuncts());
     conjuncts.addAll(instance.teamTask().conjuncts());
-    List<Deadline> deadlines = new ArrayList<>();
+    List<GoalDeadline> deadlines = new ArrayList<>();
     for (Node conjunct : conjuncts) {
       Node node = conjunct.isAlways() ? conjunct.right() : conjunct;
       BitSet goal =
@@ -140,7 +140,7 @@ public final class Arrivals {
         // At the witness the robot may be nearly through a move out of the goal.
         long arrival = Math.max(robot.earliestIn(goal), witness - terrain.longestMove() + 1);
         deadlines.add(
-            new Deadline(
+            new GoalDeadline(
                 terrain.distancesTo(goal),
                 terrain.distancesFrom(goal),
                 node.window().upper(),

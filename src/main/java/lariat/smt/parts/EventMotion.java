@@ -21,10 +21,10 @@ public final class EventMotion implements TimedMotion {
   private final Robot robot;
   private final Graph graph;
   private final BigInteger[] durations;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<StepVariables> steps = new ArrayList<>();
 
   /** Only the regions that this many moves can reach have a variable. */
-  private record Step(BitSet reachable, IntIntHashMap at, int arrives, Sum lastArrival) {}
+  private record StepVariables(BitSet reachable, IntIntHashMap at, int arrives, Sum lastArrival) {}
 
   /** Writes step 0, at which the robot is in one of its starts. */
   public EventMotion(Constraints constraints, EventClock clock, Robot robot) {
@@ -149,6 +149,7 @@ public final class EventMotion implements TimedMotion {
                 : constraints.bool(robot.name(), "in", graph.name(regions[i]), "at", steps.size()));
     constraints.clause(literals);
     constraints.atMostOne(literals);
-    steps.add(new Step(reachable, IntIntHashMap.from(regions, literals), arrives, lastArrival));
+    steps.add(
+        new StepVariables(reachable, IntIntHashMap.from(regions, literals), arrives, lastArrival));
   }
 }

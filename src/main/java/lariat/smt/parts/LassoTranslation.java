@@ -5,8 +5,11 @@ import lariat.model.Plan;
 import lariat.smt.Translation;
 import lariat.smt.Valuation;
 
-/** The translation of an unrolling that leaves out no run: its motions closed by a loop. */
-public final class LassoTranslation implements Translation {
+/**
+ * The translation of an unrolling that leaves out no run: its motions closed by a loop. Extend it
+ * to add guesses or lazy constraints.
+ */
+public class LassoTranslation implements Translation {
   private final Loop loop;
   private final List<? extends Motion> motions;
 

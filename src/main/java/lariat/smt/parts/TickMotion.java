@@ -144,7 +144,7 @@ public final class TickMotion implements Motion {
   public TimedRun decode(Valuation model, Loop loop) {
     OptionalInt start = loop.start(model);
     IntArrayList path = new IntArrayList();
-    Walk walk =
+    WalkEnd walk =
         walk(
             model,
             loop,
@@ -189,10 +189,10 @@ public final class TickMotion implements Motion {
     int visit(long state, int tick);
   }
 
-  private record Walk(long last, int loopMark) {}
+  private record WalkEnd(long last, int loopMark) {}
 
   /** Follows true states, round the loop until one recurs at its start. */
-  private Walk walk(Valuation model, Loop loop, Visitor visitor) {
+  private WalkEnd walk(Valuation model, Loop loop, Visitor visitor) {
     int start = loop.start(model).orElse(-1);
     LongIntHashMap marks = new LongIntHashMap();
     long state = firstTrue(model, states[0], 0);
@@ -200,7 +200,7 @@ public final class TickMotion implements Motion {
     int mark = visitor.visit(state, tick);
     while (true) {
       if (tick == loop.depth() && (start < 0 || marks.containsKey(state))) {
-        return new Walk(state, marks.get(state));
+        return new WalkEnd(state, marks.get(state));
       }
       tick = tick == loop.depth() ? start : tick;
       if (tick == start) {

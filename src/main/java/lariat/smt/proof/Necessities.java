@@ -29,7 +29,7 @@ final class Necessities {
   private final Instance instance;
   private final Atlas atlas;
   private final List<Presence> presences = new ArrayList<>();
-  private final List<Recurrence> recurrences = new ArrayList<>();
+  private final List<RecurringUntil> recurrences = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private int steps;
@@ -38,7 +38,7 @@ final class Necessities {
   private @Nullable Robot owner;
 
   /** An until that every plan meets at each position from some time on. */
-  private record Recurrence(Node until, @Nullable Robot owner) {}
+  private record RecurringUntil(Node until, @Nullable Robot owner) {}
 
   /** If the literal holds, the owner's run has a position at the tick. */
   private record Witness(Sum tick, @Nullable Robot owner, int literal) {}
@@ -64,7 +64,7 @@ final class Necessities {
     }
     reader.owner = null;
     reader.holds(instance.teamTask(), Sum.ZERO, Constraints.TRUE);
-    List<Recurrence> found = List.copyOf(reader.recurrences);
+    List<RecurringUntil> found = List.copyOf(reader.recurrences);
     List<Witness> witnesses = List.copyOf(reader.witnesses);
     List<Rule> rules = List.copyOf(reader.rules);
     found.forEach(probe -> reader.surround(probe, found));
@@ -92,10 +92,10 @@ final class Necessities {
   }
 
   /** A late witness of one recurring task lies between two of another that follow one another. */
-  private void surround(Recurrence probe, List<Recurrence> others) {
+  private void surround(RecurringUntil probe, List<RecurringUntil> others) {
     Sum late = null;
     Set<Integer> robots = instance.bounds().required(probe.until().right()).keySet();
-    for (Recurrence other : others) {
+    for (RecurringUntil other : others) {
       Window window = other.until().window();
       Node goal = other.until().right();
       if (other.until().equals(probe.until())
@@ -194,7 +194,7 @@ final class Necessities {
         if (part.kind() != Node.Kind.UNTIL) {
           rules.add(new Rule(part, owner, tick.plus(window.lower()), last, literal));
         } else if (last == null && literal == Constraints.TRUE) {
-          recurrences.add(new Recurrence(part, owner));
+          recurrences.add(new RecurringUntil(part, owner));
         }
       }
     }

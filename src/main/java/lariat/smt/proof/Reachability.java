@@ -36,7 +36,7 @@ final class Reachability {
 
   private final List<List<List<Bit>>> blocked = new ArrayList<>(List.of(List.of()));
 
-  private record Goal(List<Bit> cube, int frame) {}
+  private record CubeToBlock(List<Bit> cube, int frame) {}
 
   Reachability(Constraints constraints, Z3Solver solver, Transition transition) {
     this.constraints = constraints;
@@ -74,10 +74,11 @@ final class Reachability {
   }
 
   private boolean block(List<Bit> bad) {
-    PriorityQueue<Goal> goals = new PriorityQueue<>(Comparator.comparingInt(Goal::frame));
-    goals.add(new Goal(bad, last()));
+    PriorityQueue<CubeToBlock> goals =
+        new PriorityQueue<>(Comparator.comparingInt(CubeToBlock::frame));
+    goals.add(new CubeToBlock(bad, last()));
     while (!goals.isEmpty()) {
-      Goal goal = goals.element();
+      CubeToBlock goal = goals.element();
       List<Bit> core = unreachablePart(goal.cube(), goal.frame());
       if (core == null) {
         Valuation model = solver.model();
@@ -85,7 +86,7 @@ final class Reachability {
           return false;
         }
         goals.add(
-            new Goal(
+            new CubeToBlock(
                 transition.bits().stream().filter(bit -> model.holds(bit.now())).toList(),
                 goal.frame() - 1));
         continue;
@@ -98,7 +99,7 @@ final class Reachability {
       }
       learn(cube, frame);
       if (frame < last()) {
-        goals.add(new Goal(goal.cube(), frame + 1));
+        goals.add(new CubeToBlock(goal.cube(), frame + 1));
       }
     }
     return true;

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import lariat.engine.core.Budget;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.instance.Window;
-import lariat.search.Budget;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
 import lariat.smt.leg.demand.Atlas;
@@ -74,7 +74,9 @@ public final class ScheduleProof {
     for (Passages.Passage passage :
         Passages.contested(
             instance,
-            goals.stream().map(goal -> new Passages.Goal(goal.robot(), goal.zone())).toList(),
+            goals.stream()
+                .map(goal -> new Passages.Destination(goal.robot(), goal.zone()))
+                .toList(),
             constraints::poll)) {
       Presence goal = goals.get(passage.goal());
       Sum tick = constraints.integer("passage");

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,14 +13,13 @@ import java.util.Set;
 import lariat.check.Checker;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Verdicts;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
-import lariat.model.Agent;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
-import lariat.search.Budget;
-import lariat.search.Verdicts;
 import org.jspecify.annotations.Nullable;
 
 /** A problem's parts, and what an answer for one of them means for the whole. */
@@ -38,14 +38,18 @@ final class Division {
     this.problem = problem;
     whole = new Part(instance, terrains);
     List<Problem> apart = splits ? Groups.of(instance) : List.of(instance.problem());
+    Set<String> accompanied = new HashSet<>();
     for (Problem group : apart) {
       if (apart.size() > 1) {
         groups.add(new Part(group, terrains));
       }
-      for (Agent agent : group.agents()) {
-        if (group.agents().size() > 1 && !agent.tasks().isEmpty()) {
-          loners.add(new Part(Problem.of(List.of(agent)), terrains));
-        }
+      if (group.agents().size() > 1) {
+        group.agents().forEach(agent -> accompanied.add(agent.name()));
+      }
+    }
+    for (Problem loner : Groups.loners(instance)) {
+      if (accompanied.contains(loner.agents().get(0).name())) {
+        loners.add(new Part(loner, terrains));
       }
     }
   }
@@ -59,7 +63,7 @@ final class Division {
     return groups;
   }
 
-  /** Single robots with their own tasks. A plan for one shows nothing. */
+  /** Single robots with what is asked of them alone. A plan for one shows nothing. */
   List<Part> loners() {
     return List.copyOf(loners);
   }

@@ -12,9 +12,9 @@ import lariat.LariatException;
 import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
-import lariat.search.Budget;
-import lariat.search.Stopped;
 import lariat.smt.Encoding;
 
 /** Runs the encodings of one search. A plug-in can neither hold up the others nor mislead them. */

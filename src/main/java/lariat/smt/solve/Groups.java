@@ -3,13 +3,14 @@ package lariat.smt.solve;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import lariat.engine.core.TaskParts;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.mitl.Formula;
-import lariat.mitl.Formula.Atom;
-import lariat.mitl.Formula.Temporal;
 import lariat.model.Agent;
 import lariat.model.Problem;
 
@@ -23,12 +24,10 @@ final class Groups {
    */
   static List<Problem> of(Instance instance) {
     Problem problem = instance.problem();
-    if (instance.avoidsCollisions()
-        || !survivesFewerPositions(instance.teamTask(), false, new HashMap<>())) {
+    if (instance.avoidsCollisions() || !needsNoBystander(instance)) {
       return List.of(problem);
     }
-    List<Formula> conjuncts = new ArrayList<>();
-    problem.teamTasks().forEach(task -> split(problem, task, conjuncts));
+    List<Formula> conjuncts = teamConjuncts(problem);
     Map<String, String> leaders = new HashMap<>();
     List<String> owners = new ArrayList<>();
     for (Formula conjunct : conjuncts) {
@@ -59,47 +58,45 @@ final class Groups {
     return groups.size() == 1 ? List.of(problem) : groups;
   }
 
-  /** Splits at {@code &}, {@code all} and {@code !any}, also under {@code G}. */
-  private static void split(Problem problem, Formula task, List<Formula> conjuncts) {
-    for (Formula conjunct : task.conjuncts()) {
-      if (conjunct instanceof Temporal always && always.modality() == Formula.Modality.ALWAYS) {
-        List<Formula> inner = new ArrayList<>();
-        split(problem, always.operands().get(0), inner);
-        inner.forEach(part -> conjuncts.add(Formula.always(always.interval(), part)));
-      } else if (conjunct instanceof Formula.Logical not
-          && not.connective() == Formula.Connective.NOT) {
-        eachAgent(problem, not.operands().get(0), Atom.ANY)
-            .forEach(part -> conjuncts.add(Formula.not(part)));
-      } else {
-        conjuncts.addAll(eachAgent(problem, conjunct, Atom.ALL));
+  /**
+   * Each agent alone, with its own tasks and what the team asks of nobody else. Each has a plan if
+   * the whole has one. Agents of whom nothing is asked are left out.
+   */
+  static List<Problem> loners(Instance instance) {
+    Problem problem = instance.problem();
+    Map<String, List<Formula>> asked = new HashMap<>();
+    for (Formula conjunct :
+        needsNoBystander(instance) ? teamConjuncts(problem) : List.<Formula>of()) {
+      List<String> named = named(problem, conjunct);
+      if (named.size() == 1) {
+        asked.computeIfAbsent(named.get(0), unused -> new ArrayList<>()).add(conjunct);
       }
     }
+    return problem.agents().stream()
+        .filter(agent -> !agent.tasks().isEmpty() || asked.containsKey(agent.name()))
+        .map(
+            agent ->
+                Problem.of(List.of(agent))
+                    .withTeamTasks(asked.getOrDefault(agent.name(), List.of())))
+        .toList();
   }
 
-  /** What an atom of a group says of each agent; any other formula alone. */
-  private static List<Formula> eachAgent(Problem problem, Formula formula, String group) {
-    if (!(formula instanceof Formula.Proposition part)
-        || part instanceof Formula.Count
-        || !group.equals(part.atom().owner())) {
-      return List.of(formula);
-    }
-    String label = part.atom().label();
-    List<Formula> each = new ArrayList<>();
-    for (Agent agent : problem.agentsNamedBy(part.atom())) {
-      each.add(
-          part.standing()
-              ? new Formula.Standing(agent.name(), label)
-              : new Atom(agent.name(), label));
-    }
-    return each;
+  private static boolean needsNoBystander(Instance instance) {
+    return survivesFewerPositions(instance.teamTask(), false, new HashMap<>());
+  }
+
+  private static List<Formula> teamConjuncts(Problem problem) {
+    return problem.teamTasks().stream()
+        .flatMap(task -> TaskParts.ofTeamTask(problem, task).stream())
+        .toList();
   }
 
   private static List<String> named(Problem problem, Formula formula) {
-    List<String> names = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
     for (Formula.Proposition part : formula.propositions()) {
       problem.agentsNamedBy(part.atom()).forEach(agent -> names.add(agent.name()));
     }
-    return names;
+    return List.copyOf(names);
   }
 
   private static String leader(Map<String, String> leaders, String name) {

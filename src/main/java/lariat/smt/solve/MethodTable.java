@@ -8,9 +8,9 @@ import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
-import lariat.search.Budget;
-import lariat.search.Method;
-import lariat.search.Role;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Method;
+import lariat.engine.core.Role;
 import lariat.smt.Encoding;
 import lariat.smt.proof.LivenessProof;
 import lariat.smt.proof.ScheduleProof;
@@ -21,18 +21,18 @@ final class MethodTable {
   private final Division division;
   private final Entrants entrants;
   private final Options options;
-  private final Statistics nobody;
+  private final Statistics fallback;
 
   /** A method's work on one part; null if the part is not for it. */
-  private interface Attempt {
+  private interface PartWork {
     @Nullable Result on(Part part, Budget budget);
   }
 
-  MethodTable(Division division, Entrants entrants, Options options, Statistics nobody) {
+  MethodTable(Division division, Entrants entrants, Options options, Statistics fallback) {
     this.division = division;
     this.entrants = entrants;
     this.options = options;
-    this.nobody = nobody;
+    this.fallback = fallback;
   }
 
   List<Method> of(List<Encoding> encodings, SmtEngine.@Nullable Partner partner) {
@@ -44,7 +44,7 @@ final class MethodTable {
     List<Method> table = new ArrayList<>();
     for (Encoding encoding : encodings) {
       Role role = encoding.mayMissPlans() ? Role.HEURISTIC : Role.EXACT;
-      Attempt suited = deepen(encoding, Entrants.Fit.SUITS, options);
+      PartWork suited = deepen(encoding, Entrants.Fit.SUITS, options);
       if (alsoWhole && encoding.mayMissPlans()) {
         table.add(row(encoding.name(), role, whole, suited));
       }
@@ -53,12 +53,12 @@ final class MethodTable {
     table.add(row("the schedule proof", auto ? Role.EXACT : Role.BYSTANDER, parts, this::refute));
     table.add(row("k-liveness", Role.BYSTANDER, parts, this::boundRounds));
     if (partner != null) {
-      Attempt other = (part, budget) -> partner.engine().solve(part.problem(), options, budget);
+      PartWork other = (part, budget) -> partner.engine().solve(part.problem(), options, budget);
       table.add(row(partner.name(), partner.role(), parts, other));
     }
     table.add(eachAlone(encodings));
     for (Encoding encoding : encodings) {
-      Attempt unsuited = deepen(encoding, Entrants.Fit.COVERS, options);
+      PartWork unsuited = deepen(encoding, Entrants.Fit.COVERS, options);
       table.add(row(encoding.name(), Role.LAST_RESORT, parts, unsuited));
     }
     return table;
@@ -74,7 +74,7 @@ final class MethodTable {
     return add(add(method, division.loners(), this::refute), division.loners(), this::boundRounds);
   }
 
-  private Attempt deepen(Encoding encoding, Entrants.Fit wanted, Options own) {
+  private PartWork deepen(Encoding encoding, Entrants.Fit wanted, Options own) {
     return (part, budget) ->
         part.fit(encoding, () -> entrants.fit(encoding, part.instance(), budget)) == wanted
             ? entrants.run(encoding, part.instance(), own, budget)
@@ -83,32 +83,31 @@ final class MethodTable {
 
   private @Nullable Result refute(Part part, Budget budget) {
     return ScheduleProof.of(part.instance(), budget)
-        .map(argument -> new Result.Infeasible(argument, nobody))
+        .map(argument -> new Result.Infeasible(argument, fallback))
         .orElse(null);
   }
 
   private @Nullable Result boundRounds(Part part, Budget budget) {
     return LivenessProof.suits(part.instance())
-        ? LivenessProof.search(part.instance(), nobody, budget)
+        ? LivenessProof.search(part.instance(), fallback, budget)
         : null;
   }
 
-  private Method row(String name, Role role, List<Part> parts, Attempt attempt) {
-    return add(new Method(name, role), parts, attempt);
+  private Method row(String name, Role role, List<Part> parts, PartWork work) {
+    return add(new Method(name, role), parts, work);
   }
 
-  private Method add(Method method, List<Part> parts, Attempt attempt) {
+  private Method add(Method method, List<Part> parts, PartWork work) {
     for (Part part : parts) {
-      method.add(
-          budget -> run(attempt, part, budget), () -> part.isOpen() && !division.hasClashed());
+      method.add(budget -> run(work, part, budget), () -> part.isOpen() && !division.hasClashed());
     }
     return method;
   }
 
   /** Another method may still answer, and a fault must not go unseen then. */
-  private @Nullable Result run(Attempt attempt, Part part, Budget budget) {
+  private @Nullable Result run(PartWork work, Part part, Budget budget) {
     try {
-      return division.judge(part, attempt.on(part, budget), budget);
+      return division.judge(part, work.on(part, budget), budget);
     } catch (LariatException fault) {
       if (!budget.isSpent()) {
         String message = Progress.FAULT + fault.getMessage();

@@ -5,16 +5,16 @@ import java.util.Optional;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
+import lariat.engine.core.Method;
+import lariat.engine.core.PathProof;
+import lariat.engine.core.Role;
+import lariat.engine.core.Scheduler;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
 import lariat.model.Problem;
-import lariat.search.Budget;
-import lariat.search.Engine;
-import lariat.search.Method;
-import lariat.search.Role;
-import lariat.search.Scheduler;
 import lariat.smt.Encoding;
-import lariat.smt.proof.PathProof;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ public final class SmtEngine implements Engine {
     boolean auto = options.encoding().equals(Options.AUTO);
     List<Encoding> chosen =
         encodings.stream().filter(one -> auto || one.name().equals(options.encoding())).toList();
-    Statistics nobody = Statistics.of(NAME, auto ? null : options.encoding());
+    Statistics fallback = Statistics.of(NAME, auto ? null : options.encoding());
     Optional<String> objection =
         auto || partner != null
             ? Optional.empty()
@@ -50,23 +50,29 @@ public final class SmtEngine implements Engine {
     if (objection.isPresent()) {
       return new Result.Unknown(
           "the encoding " + options.encoding() + " does not cover this problem: " + objection.get(),
-          nobody);
+          fallback);
     }
-    Optional<String> argument = PathProof.of(instance, budget);
+    Optional<String> argument = PathProof.of(instance, budget::poll);
     if (argument.isPresent()) {
-      return new Result.Infeasible(argument.get(), nobody);
+      return new Result.Infeasible(argument.get(), fallback);
     }
     Division division = new Division(problem, instance, terrains, auto);
-    Result result = search(division, chosen, options, nobody, budget);
+    Result result = search(division, chosen, options, fallback, budget);
     return division.hasClashed() && result instanceof Result.Unknown
-        ? search(new Division(problem, instance, terrains, false), chosen, options, nobody, budget)
+        ? search(
+            new Division(problem, instance, terrains, false), chosen, options, fallback, budget)
         : result;
   }
 
   private Result search(
-      Division division, List<Encoding> chosen, Options options, Statistics nobody, Budget budget) {
+      Division division,
+      List<Encoding> chosen,
+      Options options,
+      Statistics fallback,
+      Budget budget) {
     Entrants entrants = new Entrants(options);
-    List<Method> methods = new MethodTable(division, entrants, options, nobody).of(chosen, partner);
-    return entrants.dismiss(Scheduler.run(methods, nobody, budget, options.listener()));
+    List<Method> methods =
+        new MethodTable(division, entrants, options, fallback).of(chosen, partner);
+    return entrants.dismiss(Scheduler.run(methods, fallback, budget, options.listener()));
   }
 }

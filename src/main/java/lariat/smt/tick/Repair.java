@@ -11,7 +11,9 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.smt.Constraints;
 import lariat.smt.Translation;
+import lariat.smt.Valuation;
 import lariat.smt.parts.Arrivals;
+import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
 
 /**
@@ -37,7 +39,7 @@ public final class Repair {
       Instance instance, List<int[]> routes, int loopStart, BitSet colliding, long mostArrivals) {
     this.instance = instance;
     this.loopStart = loopStart;
-    this.mostArrivals = Math.min(mostArrivals, TickTranslation.MOST_ARRIVALS);
+    this.mostArrivals = Math.min(mostArrivals, TickRuns.MOST_ARRIVALS);
     depth = routes.get(0).length - 1;
     corridors = new Corridors(instance, routes, colliding);
   }
@@ -71,13 +73,26 @@ public final class Repair {
       confined.put(present[robot.index()], robot);
       size += arrivals.get(robot.index()).size();
     }
-    return new TickTranslation(
-        constraints,
-        instance,
-        arrivals,
-        robot -> present[robot],
-        () -> Loop.from(loopStart, constraints, instance, depth),
-        size > TickTranslation.EAGER_COLLISIONS) {
+    TickRuns runs =
+        TickRuns.write(
+            constraints,
+            instance,
+            arrivals,
+            robot -> present[robot],
+            () -> Loop.from(loopStart, constraints, instance, depth),
+            size > TickRuns.EAGER_COLLISIONS);
+    return new LassoTranslation(runs.loop(), runs.motions()) {
+      /** Corridors leave out runs. */
+      @Override
+      public boolean relaxesEveryPlan() {
+        return false;
+      }
+
+      @Override
+      public boolean refine(Valuation model) {
+        return runs.collisions().refine(model);
+      }
+
       @Override
       public Set<Integer> guesses() {
         return confined.keySet();

@@ -9,7 +9,9 @@ import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.GiveUpException;
 import lariat.smt.Translation;
+import lariat.smt.Valuation;
 import lariat.smt.parts.Arrivals;
+import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
 
 /** Writes all runs of as many ticks as the depth. */
@@ -24,9 +26,7 @@ final class TickEncoder implements Encoder {
 
   @Override
   public int firstDepth() {
-    long needed =
-        instance.tasks().stream().mapToLong(instance.bounds()::soonestSettled).max().orElse(0) + 2;
-    return (int) Math.min(MOST_TICKS + 1, needed);
+    return (int) Math.min(MOST_TICKS + 1, instance.soonestSettled() + 2);
   }
 
   @Override
@@ -44,12 +44,12 @@ final class TickEncoder implements Encoder {
     for (Robot robot : instance.robots()) {
       arrivals.add(Arrivals.possible(instance, robot, depth, constraints::poll));
       size += arrivals.get(robot.index()).size();
-      if (size > TickTranslation.MOST_ARRIVALS) {
+      if (size > TickRuns.MOST_ARRIVALS) {
         throw new GiveUpException(
-            "it would need more than " + TickTranslation.MOST_ARRIVALS + " variables");
+            "it would need more than " + TickRuns.MOST_ARRIVALS + " variables");
       }
     }
-    return allRuns(constraints, arrivals, size > TickTranslation.EAGER_COLLISIONS);
+    return allRuns(constraints, arrivals, size > TickRuns.EAGER_COLLISIONS);
   }
 
   @Override
@@ -63,16 +63,18 @@ final class TickEncoder implements Encoder {
   }
 
   private Translation allRuns(Constraints constraints, List<Arrivals> arrivals, boolean lazy) {
-    return new TickTranslation(
-        constraints,
-        instance,
-        arrivals,
-        robot -> Constraints.TRUE,
-        () -> Loop.anywhere(constraints, instance, arrivals.get(0).depth()),
-        lazy) {
+    TickRuns runs =
+        TickRuns.write(
+            constraints,
+            instance,
+            arrivals,
+            robot -> Constraints.TRUE,
+            () -> Loop.anywhere(constraints, instance, arrivals.get(0).depth()),
+            lazy);
+    return new LassoTranslation(runs.loop(), runs.motions()) {
       @Override
-      public boolean relaxesEveryPlan() {
-        return true;
+      public boolean refine(Valuation model) {
+        return runs.collisions().refine(model);
       }
     };
   }

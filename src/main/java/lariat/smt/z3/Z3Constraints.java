@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import lariat.search.Budget;
+import lariat.engine.core.Budget;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
 

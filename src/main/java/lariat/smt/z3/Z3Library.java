@@ -6,7 +6,7 @@ import com.microsoft.z3.Version;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import lariat.LariatException;
-import lariat.search.Stopped;
+import lariat.engine.core.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /** Z3's native library: loading it, and keeping its memory in bounds. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import lariat.engine.core.Stopped;
 import lariat.mitl.Rational;
-import lariat.search.Stopped;
 import lariat.smt.Constraints;
 import lariat.smt.Sum;
 import lariat.smt.Valuation;
@@ -21,7 +21,7 @@ public final class Z3Solver implements AutoCloseable {
   private final Z3Constraints constraints;
   private final long z3;
   private final long solver;
-  private final Watchdog.Watch watch;
+  private final Interrupter.Watch watch;
   private final boolean limitsEffort;
   private int asserted;
   private long model;
@@ -48,7 +48,7 @@ public final class Z3Solver implements AutoCloseable {
     limitsEffort = Z3Parameters.limitEffort(parameters.keySet());
     z3 = constraints.context().nCtx();
     solver = Z3Parameters.newSolver(z3, logic);
-    watch = Watchdog.watch(constraints.context(), constraints.budget());
+    watch = Interrupter.watch(constraints.context(), constraints.budget());
     try {
       configure(Z3Parameters.of(z3, solver, logic), parameters);
     } catch (Z3Exception e) {

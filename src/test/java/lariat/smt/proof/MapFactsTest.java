@@ -124,9 +124,9 @@ class MapFactsTest {
       Instance instance = instance(seed);
       Atlas atlas = new Atlas();
       BitSet goal = someRegions(new Random(~seed * 31L));
-      List<Passages.Goal> goals =
+      List<Passages.Destination> goals =
           instance.robots().stream()
-              .map(robot -> new Passages.Goal(robot, zone(atlas, robot, goal)))
+              .map(robot -> new Passages.Destination(robot, zone(atlas, robot, goal)))
               .toList();
       for (Passages.Passage passage : Passages.contested(instance, goals, () -> {})) {
         BitSet[] arrivals = arrivals(goals.get(passage.goal()).robot(), passage.region().first());

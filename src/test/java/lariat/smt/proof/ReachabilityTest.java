@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import lariat.LariatException;
 import lariat.engine.Options;
-import lariat.search.Budget;
+import lariat.engine.core.Budget;
 import lariat.smt.proof.Transition.Bit;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;

@@ -10,11 +10,11 @@ import lariat.Prover;
 import lariat.RandomPlanted;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
 import lariat.mitl.FormulaParser;
 import lariat.model.Problem;
-import lariat.search.Budget;
 import org.junit.jupiter.api.Test;
 
 /** What an answer for a part means for the whole. */
@@ -46,6 +46,28 @@ class DivisionTest {
         .isInstanceOfSatisfying(
             Result.Infeasible.class,
             proof -> assertThat(proof.argument()).endsWith("even with torn alone"));
+  }
+
+  @Test
+  void aRobotAloneOwesWhatTheTeamAsksOfNobodyElse() {
+    Problem team =
+        Lariat.parseProblem(
+            """
+      workspace: {links: [[a, b, 1], [b, c, 1]], wait: 1, labels: {goal: b}}
+      agents: {r: {start: a}, s: {start: c}}
+      collisions: avoid
+      """);
+    assertThat(asked(team, "!(F any.goal | G r.goal) & F (r.goal & s.goal)"))
+        .containsExactly("[!G r.goal]");
+    assertThat(asked(team, "G !any@goal")).containsExactly("[G !r@goal]", "[G !s@goal]");
+    // Only the other's arrival may give it a position in the window.
+    assertThat(asked(team, "F[2,3] r.goal")).isEmpty();
+  }
+
+  private static List<String> asked(Problem team, String task) {
+    return divide(team.withTeamTasks(List.of(FormulaParser.parse(task)))).loners().stream()
+        .map(loner -> loner.problem().teamTasks().toString())
+        .toList();
   }
 
   /**
@@ -90,9 +112,9 @@ class DivisionTest {
   @Test
   void everyPartOfAProblemWithAPlanHasOne() {
     int divided = 0;
-    for (int seed = 0; seed < 600; seed++) {
-      Problem problem =
-          new RandomPlanted(seed, RandomPlanted.Size.SMALL).problem().allowingCollisions();
+    for (int seed = 0; seed < 800; seed++) {
+      Problem drawn = new RandomPlanted(seed, RandomPlanted.Size.SMALL).problem();
+      Problem problem = seed % 4 == 0 ? drawn : drawn.allowingCollisions();
       Division division = divide(problem);
       divided += division.groups().isEmpty() || problem.teamTasks().isEmpty() ? 0 : 1;
       for (Part part :

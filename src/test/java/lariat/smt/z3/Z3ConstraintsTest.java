@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import lariat.engine.Options;
-import lariat.search.Budget;
-import lariat.search.Stopped;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
 import org.junit.jupiter.api.Test;
 
 class Z3ConstraintsTest {

@@ -14,7 +14,7 @@ public final class Branch {
   private final List<Precedence> precedences = new ArrayList<>();
   private final List<Demand> demands = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
-  private final List<Position> positions = new ArrayList<>();
+  private final List<PositionDemand> positions = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
   private boolean impossible;
 
@@ -71,7 +71,7 @@ public final class Branch {
     return exclusions;
   }
 
-  public List<Position> positions() {
+  public List<PositionDemand> positions() {
     return positions;
   }
 

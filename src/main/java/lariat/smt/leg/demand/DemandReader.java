@@ -50,8 +50,8 @@ public final class DemandReader {
      */
     public boolean addPassages(Instance instance, Runnable poll) {
       List<Demand> stays = root.demands().stream().filter(Demand::isStay).toList();
-      List<Passages.Goal> goals =
-          stays.stream().map(stay -> new Passages.Goal(stay.robot(), stay.zone())).toList();
+      List<Passages.Destination> goals =
+          stays.stream().map(stay -> new Passages.Destination(stay.robot(), stay.zone())).toList();
       List<Passages.Passage> passages = Passages.contested(instance, goals, poll);
       Set<List<Object>> known = new HashSet<>();
       for (Passages.Passage passage : passages) {
@@ -266,7 +266,7 @@ public final class DemandReader {
     Moment witness = instants.between(first, last, branch);
     instants.notBefore(witness, instance.bounds().earliest(node), branch);
     if (window.lower() > 0 || !traits.carriesBack(node)) {
-      branch.positions().add(new Position(owner, span.with(witness, witness), branch));
+      branch.positions().add(new PositionDemand(owner, span.with(witness, witness), branch));
     }
     return witness;
   }

@@ -23,7 +23,7 @@ public final class Passages {
   private Passages() {}
 
   /** A zone that a robot must get to. */
-  public record Goal(Robot robot, Zone zone) {}
+  public record Destination(Robot robot, Zone zone) {}
 
   /**
    * A region outside a goal that lies on every way to it.
@@ -33,14 +33,14 @@ public final class Passages {
   public record Passage(int goal, Zone region) {}
 
   /** Those at places that another robot needs too; perhaps not all of them. */
-  public static List<Passage> contested(Instance instance, List<Goal> goals, Runnable poll) {
+  public static List<Passage> contested(Instance instance, List<Destination> goals, Runnable poll) {
     List<Passage> found = new ArrayList<>();
     IntIntHashMap users = new IntIntHashMap();
     BitSet contested = new BitSet();
     long work = 0;
     for (int i = 0; i < goals.size() && work < MOST_WORK && instance.avoidsCollisions(); i++) {
       poll.run();
-      Goal goal = goals.get(i);
+      Destination goal = goals.get(i);
       work += goal.robot().graph().size();
       IntArrayList needed = unavoidable(goal);
       for (int region : needed.toArray()) {
@@ -66,7 +66,7 @@ public final class Passages {
   }
 
   /** A region of one path is unavoidable if nothing reached before it leads past it. */
-  private static IntArrayList unavoidable(Goal goal) {
+  private static IntArrayList unavoidable(Destination goal) {
     Robot robot = goal.robot();
     Terrain terrain = robot.terrain();
     IntArrayList path = shortestPath(goal);
@@ -103,7 +103,7 @@ public final class Passages {
   }
 
   /** From the nearest start up to the goal, without that; so no other start is on it. */
-  private static IntArrayList shortestPath(Goal goal) {
+  private static IntArrayList shortestPath(Destination goal) {
     Terrain terrain = goal.robot().terrain();
     long[] distances = goal.zone().distances();
     int region = -1;

@@ -42,7 +42,7 @@ final class Aim {
       boolean closes = loopRegion >= 0 && zone.contains(loopRegion);
       tolerance = closes ? 1 : headway.narrowestArrival();
       if (zone.size() == 1) {
-        Occupancy held = obstacles.at(zone.first(), headway.isInLoop());
+        Timetable held = obstacles.at(zone.first(), headway.isInLoop());
         int before = held.startedBy(headway.leeway().earliest(stop.to()));
         free = before == 0 || held.end(before - 1) > deadline ? 0 : held.end(before - 1);
       }

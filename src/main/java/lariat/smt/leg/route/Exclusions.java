@@ -36,10 +36,10 @@ final class Exclusions {
   }
 
   /** For each zone in which a robot counts, when others leave no room for it. */
-  Map<Zone, Occupancy> fullFor(Robot robot) {
-    Map<Zone, Occupancy> full = new LinkedHashMap<>(0);
+  Map<Zone, Timetable> fullFor(Robot robot) {
+    Map<Zone, Timetable> full = new LinkedHashMap<>(0);
     for (Map.Entry<Zone, List<Exclusion>> entry : rules.get(robot.index()).entrySet()) {
-      Occupancy times = new Occupancy();
+      Timetable times = new Timetable();
       entry.getValue().forEach(rule -> addFull(rule, robot, times));
       if (times.size() > 0) {
         full.put(entry.getKey(), times);
@@ -48,8 +48,8 @@ final class Exclusions {
     return full;
   }
 
-  private void addFull(Exclusion rule, Robot robot, Occupancy times) {
-    Occupancy others = new Occupancy();
+  private void addFull(Exclusion rule, Robot robot, Timetable times) {
+    Timetable others = new Timetable();
     for (Exclusion.Member member : rule.members()) {
       if (!member.robot().equals(robot)) {
         others.addAll(traffic.presence(member.robot(), member.zone()));
@@ -57,7 +57,7 @@ final class Exclusions {
     }
     // The zone is full from some start until the next end that leaves too few.
     for (int i = 0; i < others.size(); i++) {
-      Occupancy.Hold hold = others.hold(i);
+      Timetable.Hold hold = others.hold(i);
       if (others.count(hold.from(), hold.from() + 1) >= rule.capacity()) {
         int end = others.endedBy(hold.from());
         while (others.end(end) < hold.until()
@@ -69,12 +69,12 @@ final class Exclusions {
     }
   }
 
-  private void addWhileInForce(Exclusion rule, long from, long until, int owner, Occupancy times) {
+  private void addWhileInForce(Exclusion rule, long from, long until, int owner, Timetable times) {
     long start = targets.at(rule.span().from());
     long end = Math.min(Window.NEVER, targets.at(rule.span().to()) + 1);
     do {
       if (Math.max(from, start) < Math.min(until, end)) {
-        times.add(new Occupancy.Hold(Math.max(from, start), Math.min(until, end), owner, -1));
+        times.add(new Timetable.Hold(Math.max(from, start), Math.min(until, end), owner, -1));
       }
       start += targets.period();
       end += targets.period();

@@ -19,11 +19,11 @@ final class Neighbourhoods {
   private final Instance instance;
   private final Fleet fleet;
   private final SplittableRandom random;
-  private final Map<Way, Double> weights = new EnumMap<>(Way.class);
-  private Way way = Way.RIVALS;
+  private final Map<Company, Double> weights = new EnumMap<>(Company.class);
+  private Company company = Company.RIVALS;
 
   /** Whom a robot in conflict takes along. */
-  private enum Way {
+  private enum Company {
     /** Its rivals and theirs. */
     RIVALS,
     /** Those that pass where it passes, at about that time. */
@@ -40,7 +40,7 @@ final class Neighbourhoods {
 
   /** A robot in conflict and some that matter to it, in random order. */
   List<Robot> next() {
-    way = drawWay();
+    company = drawCompany();
     BitSet colliding = new BitSet();
     for (Robot robot : instance.robots()) {
       colliding.set(robot.index(), !fleet.rivals(robot).isEmpty());
@@ -62,32 +62,35 @@ final class Neighbourhoods {
 
   /** Hears how many conflicts the last group lost. */
   void reward(int gain) {
-    weights.put(way, Math.max(LEAST_WEIGHT, MEMORY * weight(way) + (1 - MEMORY) * gain));
+    weights.put(company, Math.max(LEAST_WEIGHT, MEMORY * weight(company) + (1 - MEMORY) * gain));
   }
 
-  private Way drawWay() {
+  private Company drawCompany() {
     double draw =
-        random.nextDouble(weight(Way.RIVALS) + weight(Way.PASSERS) + weight(Way.BLOCKERS));
-    if (draw < weight(Way.RIVALS)) {
-      return Way.RIVALS;
+        random.nextDouble(
+            weight(Company.RIVALS) + weight(Company.PASSERS) + weight(Company.BLOCKERS));
+    if (draw < weight(Company.RIVALS)) {
+      return Company.RIVALS;
     }
-    return draw < weight(Way.RIVALS) + weight(Way.PASSERS) ? Way.PASSERS : Way.BLOCKERS;
+    return draw < weight(Company.RIVALS) + weight(Company.PASSERS)
+        ? Company.PASSERS
+        : Company.BLOCKERS;
   }
 
-  private double weight(Way of) {
+  private double weight(Company of) {
     return weights.getOrDefault(of, 1.0);
   }
 
   private BitSet candidates(List<Robot> group, int tries) {
     Robot member = group.get(random.nextInt(group.size()));
     BitSet partners = fleet.partners(member);
-    if (tries == 0 || (way == Way.RIVALS && tries < LARGEST)) {
+    if (tries == 0 || (company == Company.RIVALS && tries < LARGEST)) {
       return (BitSet) fleet.rivals(member).clone();
     }
     if (partners.cardinality() > 1 && random.nextInt(Math.max(3, partners.cardinality())) < 2) {
       return (BitSet) partners.clone();
     }
-    return way == Way.BLOCKERS
+    return company == Company.BLOCKERS
         ? blockers(group.get(random.nextInt(Math.min(2, group.size()))))
         : passers(member);
   }
@@ -113,9 +116,9 @@ final class Neighbourhoods {
     long[] distances = stops.get(index).zone().distances();
     long margin = 3 * robot.terrain().longestMove();
     while (region >= 0) {
-      Occupancy held = held(robot, region);
+      Timetable held = held(robot, region);
       for (int i = 0; i < held.size(); i++) {
-        Occupancy.Hold hold = held.hold(i);
+        Timetable.Hold hold = held.hold(i);
         if (distances[region] == 0 || hold.until() - hold.from() > margin) {
           owners.set(hold.owner());
         }
@@ -138,7 +141,7 @@ final class Neighbourhoods {
     return chosen;
   }
 
-  private Occupancy held(Robot robot, int region) {
+  private Timetable held(Robot robot, int region) {
     return fleet.traffic().at(instance.place(robot, region));
   }
 

@@ -18,9 +18,9 @@ final class Obstacles {
   private final Tour tour;
   private final Robot robot;
   private final Traffic traffic;
-  private final Map<Zone, Occupancy> full;
-  private final IntObjectHashMap<Occupancy> merged = new IntObjectHashMap<>();
-  private final IntObjectHashMap<Occupancy> folded = new IntObjectHashMap<>();
+  private final Map<Zone, Timetable> full;
+  private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
+  private final IntObjectHashMap<Timetable> folded = new IntObjectHashMap<>();
 
   Obstacles(Instance instance, Tour tour, Traffic traffic, Exclusions exclusions) {
     this.instance = instance;
@@ -39,11 +39,11 @@ final class Obstacles {
   }
 
   /** A visit in the loop recurs, so it meets also whatever comes whole turns later. */
-  Occupancy at(int region, boolean inLoop) {
+  Timetable at(int region, boolean inLoop) {
     if (!inLoop) {
       return full.isEmpty() ? traffic.at(place(region)) : withFullZones(region);
     }
-    Occupancy known = folded.get(region);
+    Timetable known = folded.get(region);
     if (known == null) {
       known = fold(at(region, false));
       folded.put(region, known);
@@ -68,13 +68,13 @@ final class Obstacles {
     return rivals;
   }
 
-  private Occupancy withFullZones(int region) {
-    Occupancy known = merged.get(region);
+  private Timetable withFullZones(int region) {
+    Timetable known = merged.get(region);
     if (known == null) {
       known = traffic.at(place(region));
-      for (Map.Entry<Zone, Occupancy> zone : full.entrySet()) {
+      for (Map.Entry<Zone, Timetable> zone : full.entrySet()) {
         if (zone.getKey().contains(region)) {
-          Occupancy both = new Occupancy();
+          Timetable both = new Timetable();
           both.addAll(zone.getValue());
           both.addAll(known);
           known = both;
@@ -85,20 +85,20 @@ final class Obstacles {
     return known;
   }
 
-  private Occupancy fold(Occupancy plain) {
-    Occupancy folding = plain.size() == 0 ? plain : new Occupancy();
+  private Timetable fold(Timetable plain) {
+    Timetable folding = plain.size() == 0 ? plain : new Timetable();
     long period = tour.period;
     long first = tour.target(tour.stops.get(tour.anchor).from()) - period;
     for (int i = 0; i < plain.size(); i++) {
-      Occupancy.Hold hold = plain.hold(i);
+      Timetable.Hold hold = plain.hold(i);
       if (hold.until() - hold.from() >= period) {
-        folding.add(new Occupancy.Hold(-Window.NEVER, hold.until(), hold.owner(), -1));
+        folding.add(new Timetable.Hold(-Window.NEVER, hold.until(), hold.owner(), -1));
         continue;
       }
       long shift = Math.max(0, (hold.from() - first) / period - TURNS_SEEN) * period;
       for (; hold.until() - shift > first; shift += period) {
         folding.add(
-            new Occupancy.Hold(
+            new Timetable.Hold(
                 hold.from() - shift, hold.until() - shift, hold.owner(), hold.origin()));
       }
     }

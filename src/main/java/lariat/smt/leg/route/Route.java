@@ -28,7 +28,7 @@ public final class Route {
   private final int last;
 
   /** The ticks from one to another, both included. */
-  record Interval(long first, long last) {}
+  record TickRange(long first, long last) {}
 
   Route(Robot robot, int[] regions, long[] entered, int loop) {
     this.robot = robot;
@@ -83,7 +83,7 @@ public final class Route {
   }
 
   /** All the time round a tick that it spends in a zone; null if it is not there at the tick. */
-  @Nullable Interval within(Zone zone, long tick) {
+  @Nullable TickRange within(Zone zone, long tick) {
     boolean loopInside = true;
     for (int visit = loop; visit < last && loopInside; visit++) {
       loopInside = zone.contains(regions[visit]);
@@ -102,22 +102,22 @@ public final class Route {
       first--;
     }
     // Nothing happens before time 0, so whatever is asked of that time is met.
-    return new Interval(
+    return new TickRange(
         first == 0 ? -TemporalNetwork.FAR : start(first),
         zone.contains(region(next)) ? Window.NEVER : start(next) - 1);
   }
 
   /** Like {@link #within}, for the time from its arrival in one region until it sets out again. */
-  @Nullable Interval standing(Zone zone, long tick) {
+  @Nullable TickRange standing(Zone zone, long tick) {
     int region = regions[visitAt(folded(tick))];
-    Interval there = zone.contains(region) ? within(zone.sibling(region), tick) : null;
+    TickRange there = zone.contains(region) ? within(zone.sibling(region), tick) : null;
     if (there == null || there.last() == Window.NEVER) {
       return there;
     }
     long arrival = there.last() + 1;
     int move = robot.graph().move(region, regions[visitAt(folded(arrival))]);
     long departure = arrival - robot.terrain().ticks(move);
-    return tick <= departure ? new Interval(there.first(), departure) : null;
+    return tick <= departure ? new TickRange(there.first(), departure) : null;
   }
 
   /** What it holds up to a tick. A robot that parks holds all regions of its loop for ever. */

@@ -156,10 +156,10 @@ final class Router {
       return;
     }
     boolean inLoop = label.aim.headway.isInLoop();
-    Occupancy here = obstacles.at(label.region, inLoop);
+    Timetable here = obstacles.at(label.region, inLoop);
     int conflicts = label.earlierConflicts + here.count(label.entered, arrival);
     enter(label, target, ticks, arrival, conflicts, here);
-    Occupancy there = obstacles.at(target, inLoop);
+    Timetable there = obstacles.at(target, inLoop);
     if (waits[label.region] == 0 || there.size() == 0) {
       return;
     }
@@ -174,7 +174,7 @@ final class Router {
   }
 
   private void enter(
-      Label label, int target, long ticks, long arrival, int conflicts, Occupancy here) {
+      Label label, int target, long ticks, long arrival, int conflicts, Timetable here) {
     Aim aim = label.aim;
     long nextStop = arrival + aim.distances[target];
     Headway headway = aim.headway.hold(label.region, label.entered, arrival, nextStop);
@@ -195,7 +195,7 @@ final class Router {
       return;
     }
     Headway headway = aim.headway;
-    Occupancy held = obstacles.at(region, headway.isInLoop());
+    Timetable held = obstacles.at(region, headway.isInLoop());
     int started = held.startedBy(time);
     int ended = held.endedBy(entered);
     long until = headway.heldUntil();

@@ -93,12 +93,12 @@ final class Tour {
       for (long shift = 0; ; shift += period) {
         long from = leeway.earliest(duty.from()) + shift;
         long to = Math.min(Window.NEVER, leeway.earliest(duty.to()) + shift);
-        Route.Interval met =
+        Route.TickRange met =
             duty.stands() ? route.standing(duty.zone(), from) : route.within(duty.zone(), from);
         if (met == null || met.last() < to || (duty.arrives() && !route.arrivesAt(from))) {
           return null;
         }
-        met = duty.arrives() ? new Route.Interval(from, from) : met;
+        met = duty.arrives() ? new Route.TickRange(from, from) : met;
         int start = duty.from().slot();
         int end = duty.to().slot();
         earliest[start] = Math.max(earliest[start], met.first() - duty.from().offset() - shift);

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Traffic {
   private final Instance instance;
   private final List<List<Booking>> bookings;
-  private final List<Map<Zone, Occupancy>> presences = new ArrayList<>();
-  private @Nullable Occupancy[] places = new Occupancy[0];
+  private final List<Map<Zone, Timetable>> presences = new ArrayList<>();
+  private @Nullable Timetable[] places = new Timetable[0];
   private long lastChange;
 
   Traffic(Instance instance) {
@@ -42,10 +42,10 @@ final class Traffic {
       }
       if (place >= 0) {
         if (places[place] == null) {
-          places[place] = new Occupancy();
+          places[place] = new Timetable();
         }
         int origin = booking.origin() < 0 ? -1 : instance.place(robot, booking.origin());
-        at(place).add(new Occupancy.Hold(booking.from(), booking.until(), robot.index(), origin));
+        at(place).add(new Timetable.Hold(booking.from(), booking.until(), robot.index(), origin));
       }
     }
   }
@@ -60,29 +60,29 @@ final class Traffic {
   }
 
   /** Who holds a place; nobody if it is -1. */
-  Occupancy at(int place) {
-    Occupancy held = place >= 0 && place < places.length ? places[place] : null;
-    return held == null ? Occupancy.FREE : held;
+  Timetable at(int place) {
+    Timetable held = place >= 0 && place < places.length ? places[place] : null;
+    return held == null ? Timetable.FREE : held;
   }
 
   /** When a robot is in a zone. */
-  Occupancy presence(Robot robot, Zone zone) {
+  Timetable presence(Robot robot, Zone zone) {
     return presences.get(robot.index()).computeIfAbsent(zone, key -> findPresence(robot, zone));
   }
 
-  private Occupancy findPresence(Robot robot, Zone zone) {
-    Occupancy presence = new Occupancy();
+  private Timetable findPresence(Robot robot, Zone zone) {
+    Timetable presence = new Timetable();
     for (Booking booking : bookings(robot)) {
       if (zone.contains(booking.region())) {
         long from = booking.from();
         long until = booking.until();
-        Occupancy.Hold before = presence.size() == 0 ? null : presence.hold(presence.size() - 1);
+        Timetable.Hold before = presence.size() == 0 ? null : presence.hold(presence.size() - 1);
         if (before != null && before.until() >= from) {
           from = before.from();
           until = Math.max(until, before.until());
           presence.remove(robot.index(), from);
         }
-        presence.add(new Occupancy.Hold(from, until, robot.index(), -1));
+        presence.add(new Timetable.Hold(from, until, robot.index(), -1));
       }
     }
     return presence;

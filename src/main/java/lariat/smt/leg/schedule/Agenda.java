@@ -11,7 +11,7 @@ import lariat.smt.leg.demand.Atlas;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Exclusion;
 import lariat.smt.leg.demand.Moment;
-import lariat.smt.leg.demand.Position;
+import lariat.smt.leg.demand.PositionDemand;
 import lariat.smt.leg.demand.Precedence;
 import lariat.smt.leg.demand.Span;
 
@@ -49,7 +49,7 @@ public final class Agenda {
     for (Demand demand : selection.demands()) {
       demands.get(demand.robot().index()).add(concern(demand));
     }
-    for (Position position : selection.positions()) {
+    for (PositionDemand position : selection.positions()) {
       Demand arrival = arrival(position, selection.demands(), instance, atlas);
       arrivals.get(arrival.robot().index()).add(concern(arrival));
     }
@@ -112,7 +112,7 @@ public final class Agenda {
 
   /** A position falls to a robot that has to be somewhere then, if there is one. */
   private static Demand arrival(
-      Position position, List<Demand> demands, Instance instance, Atlas atlas) {
+      PositionDemand position, List<Demand> demands, Instance instance, Atlas atlas) {
     Robot owner = position.owner();
     Moment moment = position.point().from();
     Robot robot = owner == null ? instance.robots().get(0) : owner;

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Precedence;
-import lariat.smt.leg.schedule.SeparationIndex.Entry;
+import lariat.smt.leg.schedule.SeparationIndex.IndexedSeparation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +74,7 @@ final class Insertion {
 
   private void keep(Branch branch) {
     add(branch);
-    for (Entry entry : index.of(branch)) {
+    for (IndexedSeparation entry : index.of(branch)) {
       if (isDue(entry)) {
         for (List<Gap> option : entry.separation.options()) {
           if (old.timing().leaves(option) && leave(option)) {
@@ -165,14 +165,14 @@ final class Insertion {
     return true;
   }
 
-  private boolean isDue(Entry entry) {
+  private boolean isDue(IndexedSeparation entry) {
     return taken.containsAll(entry.separation.when()) && !entry.instants.intersects(loose);
   }
 
   /** Takes the options of least travel for those of some separations that are due. */
-  private boolean order(List<Entry> entries) {
+  private boolean order(List<IndexedSeparation> entries) {
     List<Separation> due = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (IndexedSeparation entry : entries) {
       if (isDue(entry)) {
         due.add(entry.separation);
       }

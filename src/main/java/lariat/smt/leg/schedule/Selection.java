@@ -5,7 +5,7 @@ import java.util.List;
 import lariat.smt.leg.demand.Branch;
 import lariat.smt.leg.demand.Demand;
 import lariat.smt.leg.demand.Exclusion;
-import lariat.smt.leg.demand.Position;
+import lariat.smt.leg.demand.PositionDemand;
 import lariat.smt.leg.demand.Precedence;
 
 /**
@@ -18,7 +18,7 @@ record Selection(
     List<Precedence> precedences,
     List<Demand> demands,
     List<Exclusion> exclusions,
-    List<Position> positions,
+    List<PositionDemand> positions,
     List<Gap> binding,
     List<Gap> advisory) {
   Selection() {

@@ -10,15 +10,15 @@ import lariat.smt.leg.demand.Branch;
 
 /** Finds the separations that a branch or an instant has a part in. */
 final class SeparationIndex {
-  private final Map<Branch, List<Entry>> byBranch = new HashMap<>();
-  private final List<List<Entry>> byInstant = new ArrayList<>();
+  private final Map<Branch, List<IndexedSeparation>> byBranch = new HashMap<>();
+  private final List<List<IndexedSeparation>> byInstant = new ArrayList<>();
 
   /** A separation, and the instants that its gaps speak of. */
-  static final class Entry {
+  static final class IndexedSeparation {
     final Separation separation;
     final BitSet instants = new BitSet();
 
-    private Entry(Separation separation) {
+    private IndexedSeparation(Separation separation) {
       this.separation = separation;
       for (List<Gap> option : separation.options()) {
         for (Gap gap : option) {
@@ -34,7 +34,7 @@ final class SeparationIndex {
       byInstant.add(new ArrayList<>());
     }
     for (Separation separation : separations) {
-      Entry entry = new Entry(separation);
+      IndexedSeparation entry = new IndexedSeparation(separation);
       for (Branch branch : new HashSet<>(separation.when())) {
         byBranch.computeIfAbsent(branch, key -> new ArrayList<>()).add(entry);
       }
@@ -42,11 +42,11 @@ final class SeparationIndex {
     }
   }
 
-  List<Entry> of(Branch branch) {
+  List<IndexedSeparation> of(Branch branch) {
     return byBranch.getOrDefault(branch, List.of());
   }
 
-  List<Entry> of(int instant) {
+  List<IndexedSeparation> of(int instant) {
     return byInstant.get(instant);
   }
 }

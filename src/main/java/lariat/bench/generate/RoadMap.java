@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /** Numbered places and the moves between them, with whole durations. */
-final class Network {
+final class RoadMap {
   static final long UNREACHABLE = Long.MAX_VALUE;
 
   /** The place at the other end of a move, and how long the move takes. */
-  record Step(int place, long duration) {}
+  record Hop(int place, long duration) {}
 
-  private final List<List<Step>> entering = new ArrayList<>();
-  private final List<List<Step>> leaving = new ArrayList<>();
+  private final List<List<Hop>> entering = new ArrayList<>();
+  private final List<List<Hop>> leaving = new ArrayList<>();
 
-  Network(int places) {
+  RoadMap(int places) {
     for (int place = 0; place < places; place++) {
       entering.add(new ArrayList<>());
       leaving.add(new ArrayList<>());
@@ -24,11 +24,11 @@ final class Network {
   }
 
   void move(int from, int to, long duration) {
-    entering.get(to).add(new Step(from, duration));
-    leaving.get(from).add(new Step(to, duration));
+    entering.get(to).add(new Hop(from, duration));
+    leaving.get(from).add(new Hop(to, duration));
   }
 
-  List<Step> leaving(int place) {
+  List<Hop> leaving(int place) {
     return leaving.get(place);
   }
 
@@ -36,7 +36,7 @@ final class Network {
   long duration(int from, int to) {
     return leaving(from).stream()
         .filter(step -> step.place == to)
-        .mapToLong(Step::duration)
+        .mapToLong(Hop::duration)
         .findFirst()
         .orElse(UNREACHABLE);
   }
@@ -46,18 +46,18 @@ final class Network {
     long[] times = new long[entering.size()];
     Arrays.fill(times, UNREACHABLE);
     times[target] = 0;
-    PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingLong(Step::duration));
-    open.add(new Step(target, 0));
+    PriorityQueue<Hop> open = new PriorityQueue<>(Comparator.comparingLong(Hop::duration));
+    open.add(new Hop(target, 0));
     while (!open.isEmpty()) {
-      Step nearest = open.remove();
+      Hop nearest = open.remove();
       if (nearest.duration > times[nearest.place]) {
         continue;
       }
-      for (Step step : entering.get(nearest.place)) {
+      for (Hop step : entering.get(nearest.place)) {
         long time = nearest.duration + step.duration;
         if (time < times[step.place]) {
           times[step.place] = time;
-          open.add(new Step(step.place, time));
+          open.add(new Hop(step.place, time));
         }
       }
     }

@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,19 +13,19 @@ import lariat.engine.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** How the jobs of a search ended without an answer, and the sentence that says so. */
-final class Minutes {
+final class JobEndings {
   private static final String FULL_HEAP = "the Java heap is out of memory; -Xmx raises the limit";
   private static final long NANOS_PER_MILLI = 1_000_000;
 
-  private final Statistics nobody;
-  private final Map<Method, Entry> entries = new HashMap<>();
+  private final Statistics fallback;
+  private final Map<Method, LongestJob> longestJobs = new HashMap<>();
   private @Nullable RuntimeException fault;
 
   /** The end of a method's longest job; cut short if the whole search was. */
-  private record Entry(Result.Unknown result, boolean cutShort, long nanos) {}
+  private record LongestJob(Result.Unknown result, boolean cutShort, long nanos) {}
 
-  Minutes(Statistics nobody) {
-    this.nobody = nobody;
+  JobEndings(Statistics fallback) {
+    this.fallback = fallback;
   }
 
   static void tellTimes(List<Method> methods, Consumer<Progress> listener) {
@@ -44,16 +44,16 @@ final class Minutes {
     if (ending instanceof Job.Ending.Fault failed) {
       fault = fault == null ? failed.cause() : fault;
     } else if (ending instanceof Job.Ending.FullHeap) {
-      result = new Result.Unknown(FULL_HEAP, nobody);
+      result = new Result.Unknown(FULL_HEAP, fallback);
     } else if (ending instanceof Job.Ending.Interrupted interrupted) {
-      result = new Result.Unknown(interrupted.reason(), nobody);
+      result = new Result.Unknown(interrupted.reason(), fallback);
     } else if (ending instanceof Job.Ending.Returned returned
         && returned.result() instanceof Result.Unknown unknown) {
       result = unknown;
     }
-    Entry known = entries.get(job.method);
+    LongestJob known = longestJobs.get(job.method);
     if (result != null && (known == null || known.nanos() <= job.used)) {
-      entries.put(job.method, new Entry(result, cutShort, job.used));
+      longestJobs.put(job.method, new LongestJob(result, cutShort, job.used));
     }
   }
 
@@ -62,24 +62,24 @@ final class Minutes {
     if (fault != null) {
       throw fault;
     }
-    Entry only = methods.size() == 1 ? entries.get(methods.get(0)) : null;
+    LongestJob only = methods.size() == 1 ? longestJobs.get(methods.get(0)) : null;
     if (only != null) {
       return only.result();
     }
     Set<String> parts = new LinkedHashSet<>(spent == null ? List.of() : List.of(spent));
-    Statistics statistics = nobody;
+    Statistics statistics = fallback;
     for (Method method : methods) {
-      Entry entry = entries.get(method);
-      if (entry != null && !entry.cutShort()) {
-        parts.add(entry.result().reason());
-      } else if (entry != null && method.role.awaited) {
-        parts.add(method.name + progress(entry.result().statistics().figures()));
+      LongestJob longest = longestJobs.get(method);
+      if (longest != null && !longest.cutShort()) {
+        parts.add(longest.result().reason());
+      } else if (longest != null && method.role.awaited) {
+        parts.add(method.name + progress(longest.result().statistics().figures()));
       } else if (method.used >= Role.FIRST_SLICE.toNanos()) {
         parts.add(method.name + " had no answer");
       }
-      if (entry != null && statistics.figures().isEmpty()) {
-        Statistics own = entry.result().statistics();
-        statistics = own.engine().equals(nobody.engine()) ? own : statistics;
+      if (longest != null && statistics.figures().isEmpty()) {
+        Statistics own = longest.result().statistics();
+        statistics = own.engine().equals(fallback.engine()) ? own : statistics;
       }
     }
     return new Result.Unknown(String.join("; ", parts), statistics);

@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import java.util.function.BooleanSupplier;
 import lariat.LariatException;

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import lariat.instance.Window;
 
 /** The intervals in which others hold one place. They may overlap. */
-final class Occupancy {
+final class Timetable {
   /** Must not be changed. */
-  static final Occupancy FREE = new Occupancy();
+  static final Timetable FREE = new Timetable();
 
   private Hold[] holds = new Hold[2];
   private long[] starts = new long[2];
@@ -60,7 +60,7 @@ final class Occupancy {
     size++;
   }
 
-  void addAll(Occupancy other) {
+  void addAll(Timetable other) {
     for (int i = 0; i < other.size; i++) {
       add(other.holds[i]);
     }

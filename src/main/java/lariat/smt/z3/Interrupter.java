@@ -5,18 +5,18 @@ import com.microsoft.z3.Z3Exception;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
-import lariat.search.Budget;
+import lariat.engine.core.Budget;
 
 /**
  * Interrupts Z3 when a budget ends or memory runs short. It keeps at it, since an interrupt just
  * before a check is lost.
  */
-final class Watchdog {
+final class Interrupter {
   private static final long PAUSE_NANOS = 10_000_000;
   private static final Set<Watch> WATCHES = new HashSet<>();
   private static boolean running;
 
-  private Watchdog() {}
+  private Interrupter() {}
 
   /** The watch over one context. Close it before the context. */
   static final class Watch {
@@ -58,7 +58,7 @@ final class Watchdog {
       WATCHES.add(watch);
       if (!running) {
         running = true;
-        Thread thread = new Thread(Watchdog::patrol, "lariat-watchdog");
+        Thread thread = new Thread(Interrupter::patrol, "lariat-interrupter");
         thread.setDaemon(true);
         thread.start();
       }

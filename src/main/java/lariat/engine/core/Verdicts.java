@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import lariat.LariatException;
 import lariat.check.CheckReport;

@@ -21,7 +21,7 @@ import lariat.model.Visit;
  * The regions that are not cells, and the moves that a grid does not imply, over all agents. A name
  * is one place.
  */
-final class Network {
+final class MapGraph {
   /** Beyond this, only the regions on routes are drawn. */
   private static final int MOST_REGIONS = 5000;
 
@@ -33,7 +33,7 @@ final class Network {
   final Set<String> regions = new LinkedHashSet<>();
   final Map<Road, Double> roads = new LinkedHashMap<>();
 
-  Network(Review review, Predicate<String> isCell) {
+  MapGraph(Review review, Predicate<String> isCell) {
     List<Graph> graphs =
         review.robots.stream().map(robot -> robot.agent().wts().graph()).distinct().toList();
     for (Graph graph : graphs) {
@@ -46,7 +46,7 @@ final class Network {
     if (regions.size() > MOST_REGIONS) {
       regions.clear();
       Stream.concat(
-              review.robots.stream().map(Robot::start),
+              review.robots.stream().map(DrawnAgent::start),
               review.valid.runs().values().stream()
                   .flatMap(run -> Runs.lasso(run).stream())
                   .map(Visit::region))

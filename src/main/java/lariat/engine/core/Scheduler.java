@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,7 +23,7 @@ public final class Scheduler {
   private final Host host;
   private final List<Method> methods;
   private final Budget budget;
-  private final Minutes minutes;
+  private final JobEndings endings;
 
   /** The jobs that have a thread, and of these the ones that have a core or are paused. */
   private final Map<Job, Budget> started = new LinkedHashMap<>();
@@ -32,11 +32,11 @@ public final class Scheduler {
   private final List<Job> paused = new ArrayList<>();
   private final List<Job> starved = new ArrayList<>();
 
-  Scheduler(Host host, List<Method> methods, Statistics nobody, Budget budget) {
+  Scheduler(Host host, List<Method> methods, Statistics fallback, Budget budget) {
     this.host = host;
     this.methods = methods;
     this.budget = budget.child();
-    minutes = new Minutes(nobody);
+    endings = new JobEndings(fallback);
   }
 
   /**
@@ -44,11 +44,11 @@ public final class Scheduler {
    * method came. Earlier methods go first. The statistics stand in if no job has any.
    */
   public static Result run(
-      List<Method> methods, Statistics nobody, Budget budget, Consumer<Progress> listener) {
+      List<Method> methods, Statistics fallback, Budget budget, Consumer<Progress> listener) {
     try {
-      return new Scheduler(new Threads(), methods, nobody, budget).run(Role.GRACE);
+      return new Scheduler(new Threads(), methods, fallback, budget).run(Role.GRACE);
     } finally {
-      Minutes.tellTimes(methods, listener);
+      JobEndings.tellTimes(methods, listener);
     }
   }
 
@@ -56,9 +56,9 @@ public final class Scheduler {
    * Runs one search, which may have a scheduler of its own, on a deep stack. The budget holds even
    * if it never polls.
    */
-  public static Result guard(Statistics nobody, Budget budget, Function<Budget, Result> search) {
+  public static Result guard(Statistics fallback, Budget budget, Function<Budget, Result> search) {
     Method only = new Method("", Role.EXACT).add(search::apply, () -> true);
-    return new Scheduler(new Threads(), List.of(only), nobody, budget)
+    return new Scheduler(new Threads(), List.of(only), fallback, budget)
         .run(Role.GRACE.multipliedBy(3));
   }
 
@@ -68,10 +68,10 @@ public final class Scheduler {
       String spent = budget.reason();
       budget.stop("the search is over");
       answer = answer == null ? windDown(grace) : answer;
-      return answer == null ? minutes.unknown(methods, spent) : answer;
+      return answer == null ? endings.unknown(methods, spent) : answer;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return minutes.unknown(List.of(), "interrupted");
+      return endings.unknown(List.of(), "interrupted");
     } finally {
       budget.stop("the search is over");
     }
@@ -139,7 +139,7 @@ public final class Scheduler {
   }
 
   /**
-   * Of the methods that have joined, the one with the lowest standing; or the next, if none is
+   * Of the methods that have joined, the one furthest from its due; or the next, if none is
    * awaited.
    */
   private @Nullable Method neediest(Duration elapsed) {
@@ -151,7 +151,7 @@ public final class Scheduler {
         continue;
       }
       if (method.role.delay.compareTo(elapsed) <= 0) {
-        joined = joined == null || method.standing() < joined.standing() ? method : joined;
+        joined = joined == null || method.usedPerShare() < joined.usedPerShare() ? method : joined;
         idle &= !method.role.awaited;
       } else if (next == null && method.role.awaited) {
         next = method;
@@ -205,7 +205,7 @@ public final class Scheduler {
       job.hadFullHeap = true;
       starved.add(job);
     }
-    minutes.note(job, finish.ending(), budget.isSpent());
+    endings.note(job, finish.ending(), budget.isSpent());
     return null;
   }
 

@@ -6,8 +6,8 @@ import lariat.check.TaskVerdict;
 import lariat.mitl.Rational;
 
 /** Puts a task's moment and its time to spare into words, for the text and the page alike. */
-public final class Timing {
-  private Timing() {}
+public final class TimingText {
+  private TimingText() {}
 
   /**
    * Such as {@code at 30, with 1 to spare (tightest at 23)}. The last time is when the tightest

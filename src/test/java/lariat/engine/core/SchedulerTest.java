@@ -1,6 +1,6 @@
-package lariat.search;
+package lariat.engine.core;
 
-import static lariat.search.FakeHost.FOR_EVER;
+import static lariat.engine.core.FakeHost.FOR_EVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -8,4 +8,4 @@ import org.jspecify.annotations.Nullable;
  *
  * @param owner whose run it is; null for the collective run
  */
-public record Position(@Nullable Robot owner, Span point, Branch branch) {}
+public record PositionDemand(@Nullable Robot owner, Span point, Branch branch) {}

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * A value in a YAML or JSON file, with its place. Every scalar is the text that was typed. A method
  * that expects another shape throws {@link InputException}; {@code what} names the value there.
  */
-public final class Node {
+public final class Element {
   /** Far beyond any real file, and far below what would overflow the stack. */
   static final int MAX_DEPTH = 100;
 
   static final String DEPTH_LIMIT = "lists and mappings may nest at most 100 levels deep";
 
-  enum Kind {
+  enum Form {
     UNQUOTED,
     QUOTED,
     LIST,
@@ -27,7 +27,7 @@ public final class Node {
   }
 
   /** A key of a mapping, and its value. */
-  public record Entry(Node key, Node value) {
+  public record KeyValue(Element key, Element value) {
     public String name() {
       return key.text;
     }
@@ -35,13 +35,13 @@ public final class Node {
 
   private final SourceText source;
   private final int offset;
-  private final Kind kind;
+  private final Form kind;
   private final String text;
 
   /** A list's items, or a mapping's keys and values in turn. */
-  private final List<Node> children;
+  private final List<Element> children;
 
-  private Node(SourceText source, int offset, Kind kind, String text, List<Node> children) {
+  private Element(SourceText source, int offset, Form kind, String text, List<Element> children) {
     this.source = source;
     this.offset = offset;
     this.kind = kind;
@@ -49,7 +49,7 @@ public final class Node {
     this.children = children;
   }
 
-  static Node scalar(SourceText source, int offset, Kind kind, String text) {
+  static Element scalar(SourceText source, int offset, Form kind, String text) {
     source.requireCertain(text, offset);
     if (!Decoding.isAscii(text)
         && text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
@@ -57,28 +57,28 @@ public final class Node {
           offset, "an escape here is half of a surrogate pair, which is no character");
     }
     // Escapes can bring in what decoding the file has already evened out elsewhere.
-    return new Node(source, offset, kind, Decoding.tidy(text), List.of());
+    return new Element(source, offset, kind, Decoding.tidy(text), List.of());
   }
 
-  static Node collection(SourceText source, int offset, Kind kind, List<Node> children) {
-    return new Node(source, offset, kind, "", List.copyOf(children));
+  static Element collection(SourceText source, int offset, Form kind, List<Element> children) {
+    return new Element(source, offset, kind, "", List.copyOf(children));
   }
 
   public boolean isScalar() {
-    return kind == Kind.UNQUOTED || kind == Kind.QUOTED;
+    return kind == Form.UNQUOTED || kind == Form.QUOTED;
   }
 
   public boolean isList() {
-    return kind == Kind.LIST;
+    return kind == Form.LIST;
   }
 
   public boolean isMapping() {
-    return kind == Kind.MAPPING;
+    return kind == Form.MAPPING;
   }
 
   /** Whether nothing at all was written here. */
   public boolean isBlank() {
-    return kind == Kind.UNQUOTED && text.isEmpty();
+    return kind == Form.UNQUOTED && text.isEmpty();
   }
 
   public boolean isEmptyText() {
@@ -86,7 +86,7 @@ public final class Node {
   }
 
   boolean isUnquoted() {
-    return kind == Kind.UNQUOTED;
+    return kind == Form.UNQUOTED;
   }
 
   /** Whether this is a scalar of digits alone, after an optional minus sign. */
@@ -110,8 +110,8 @@ public final class Node {
   }
 
   /** The value under a key, in any letter case, that this mapping must have. */
-  public Node required(String what, String key) {
-    Node value = fields(what, List.of(key)).get(key);
+  public Element required(String what, String key) {
+    Element value = fields(what, List.of(key)).get(key);
     if (value == null) {
       throw error("expected " + what + ", but there is no key '" + key + "'");
     }
@@ -119,7 +119,7 @@ public final class Node {
   }
 
   /** The value under a key, in any letter case, unless it is missing or empty text. */
-  public Optional<Node> optional(String what, String key) {
+  public Optional<Element> optional(String what, String key) {
     return Optional.ofNullable(fields(what, List.of(key)).get(key))
         .filter(value -> !value.isEmptyText());
   }
@@ -146,7 +146,7 @@ public final class Node {
   }
 
   /** A list's items; none if this is blank. */
-  public List<Node> items(String what) {
+  public List<Element> items(String what) {
     if (!isList() && !isBlank()) {
       throw expected(what);
     }
@@ -154,24 +154,24 @@ public final class Node {
   }
 
   /** A list's items, or else this value alone. */
-  public List<Node> oneOrMany() {
+  public List<Element> oneOrMany() {
     return isList() ? children : List.of(this);
   }
 
   /** A mapping's entries by name and in order; none if this is blank. No key may be repeated. */
-  public Map<String, Entry> entries(String what) {
+  public Map<String, KeyValue> entries(String what) {
     if (!isMapping() && !isBlank()) {
       throw expected(what);
     }
-    Map<String, Entry> entries = new LinkedHashMap<>();
+    Map<String, KeyValue> entries = new LinkedHashMap<>();
     for (int i = 0; i < children.size(); i += 2) {
-      Node key = children.get(i);
-      Node value = children.get(i + 1);
+      Element key = children.get(i);
+      Element value = children.get(i + 1);
       if (i > 0 && value.isBlank() && key.isInteger() && children.get(i - 1).isInteger()) {
         throw key.error(
             "a comma ends a value here; write a decimal with a point, and a cell as [x, y]");
       }
-      if (entries.put(key.text("a name"), new Entry(key, value)) != null) {
+      if (entries.put(key.text("a name"), new KeyValue(key, value)) != null) {
         throw key.repeated();
       }
     }
@@ -179,18 +179,18 @@ public final class Node {
   }
 
   /** A mapping's values under the known keys, in any letter case. Other keys are ignored. */
-  public Map<String, Node> fields(String what, List<String> keys) {
+  public Map<String, Element> fields(String what, List<String> keys) {
     return select(what, keys, null);
   }
 
   /** A mapping's values under the known keys, in any letter case. Other keys are errors. */
-  public Map<String, Node> fields(String what, List<String> keys, Errors errors) {
+  public Map<String, Element> fields(String what, List<String> keys, Errors errors) {
     return select(what, keys, errors);
   }
 
-  private Map<String, Node> select(String what, List<String> keys, @Nullable Errors errors) {
-    Map<String, Node> fields = new HashMap<>();
-    for (Entry entry : entries(what).values()) {
+  private Map<String, Element> select(String what, List<String> keys, @Nullable Errors errors) {
+    Map<String, Element> fields = new HashMap<>();
+    for (KeyValue entry : entries(what).values()) {
       String key = entry.key().among(keys);
       if (key == null && errors != null) {
         errors.attempt(
@@ -237,7 +237,7 @@ public final class Node {
   InputException errorAt(int index, String cause) {
     String file = source.text();
     boolean block =
-        kind == Kind.QUOTED && (file.startsWith("|", offset) || file.startsWith(">", offset));
+        kind == Form.QUOTED && (file.startsWith("|", offset) || file.startsWith(">", offset));
     int at = block ? file.indexOf('\n', offset) : offset;
     for (int i = 0; i <= index && i < text.length() && at >= 0; i++) {
       if (!Character.isWhitespace(text.charAt(i))) {
@@ -245,7 +245,7 @@ public final class Node {
         at += at >= 0 && i < index ? 1 : 0;
       }
     }
-    boolean escaped = at >= 0 && kind == Kind.QUOTED && file.substring(offset, at).contains("\\u");
+    boolean escaped = at >= 0 && kind == Form.QUOTED && file.substring(offset, at).contains("\\u");
     return source.error(at < 0 || escaped ? offset : at, cause);
   }
 
@@ -263,7 +263,7 @@ public final class Node {
         .append(text.length() + children.size())
         .append(':')
         .append(text);
-    for (Node child : children) {
+    for (Element child : children) {
       child.appendContent(out);
     }
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param run null if there is no plan, or the plan's run for it is faulty
  * @param labels those of its labels that the pictures mark
  */
-record Robot(int number, Agent agent, @Nullable TimedRun run, Set<String> labels) {
+record DrawnAgent(int number, Agent agent, @Nullable TimedRun run, Set<String> labels) {
   /** Okabe and Ito's colours for colour-blind readers, without the yellow, which fades on white. */
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333");

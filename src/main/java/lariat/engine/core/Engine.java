@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import lariat.engine.Options;
 import lariat.engine.Result;

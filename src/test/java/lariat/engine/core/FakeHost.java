@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import java.time.Duration;
 import java.util.ArrayList;

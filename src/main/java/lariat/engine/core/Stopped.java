@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 /**
  * Unwinds a search that has reached a limit or was cancelled. The message is the reason to give.

@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import java.time.Duration;
 
@@ -16,7 +16,7 @@ public enum Role {
   /** A second engine that the user asked for. It joins as soon as the first method is under way. */
   RIVAL(6, 1, true),
 
-  /** A second engine that nobody asked for: the first settles most problems within a second. */
+  /** A second engine that nobody asked for: the first answers most problems within a second. */
   ALLY(4, 700, true),
 
   /** A proof that may never end, and so does not keep the search going. */

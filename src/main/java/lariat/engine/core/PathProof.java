@@ -1,11 +1,10 @@
-package lariat.smt.proof;
+package lariat.engine.core;
 
 import java.util.List;
 import java.util.Optional;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
-import lariat.search.Budget;
 
 /**
  * Proofs that need only the graphs: a robot with no infinite run, or a deadline that shortest paths
@@ -15,7 +14,7 @@ public final class PathProof {
   private PathProof() {}
 
   /** The argument that the instance has no plan, if shortest paths give one. */
-  public static Optional<String> of(Instance instance, Budget budget) {
+  public static Optional<String> of(Instance instance, Runnable poll) {
     for (Robot robot : instance.robots()) {
       if (robot.starts().isEmpty()) {
         return Optional.of(
@@ -26,7 +25,7 @@ public final class PathProof {
     }
     List<Node> tasks = instance.tasks();
     for (int owner = 0; owner < tasks.size(); owner++) {
-      budget.poll();
+      poll.run();
       if (instance.bounds().earliest(tasks.get(owner)) > 0) {
         String name =
             owner < instance.robots().size() ? instance.robots().get(owner).name() : "the team";

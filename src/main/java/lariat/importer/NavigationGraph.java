@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import lariat.io.Node;
+import lariat.io.Element;
 import lariat.io.SourceText;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;
@@ -24,7 +24,7 @@ import lariat.model.Problem;
 import lariat.model.Wts;
 
 /** A navigation graph while it is being read: places, lanes, labels, and where robots may start. */
-final class Site {
+final class NavigationGraph {
   private static final Rational MILLIMETRES = Rational.of(1000);
 
   /** The built-in labels, in the order in which their places make good starts. */
@@ -38,7 +38,7 @@ final class Site {
   private final Set<String> noStopping = new HashSet<>();
   private final List<Starts.Spawn> robots = new ArrayList<>();
 
-  Site(Travel travel, Header header) {
+  NavigationGraph(Travel travel, Header header) {
     this.travel = travel;
     this.header = header;
   }
@@ -134,7 +134,7 @@ final class Site {
               names.get(agents.size()), new Wts(graph, List.of(spawn.place()), own), List.of()));
     }
     return Problem.of(agents)
-        .withTeamTasks(spelt.exclusive().stream().map(Site::oneAtATime).toList())
+        .withTeamTasks(spelt.exclusive().stream().map(NavigationGraph::oneAtATime).toList())
         .withCoordinates(places);
   }
 
@@ -144,8 +144,8 @@ final class Site {
   }
 
   /** The first two items of a list. */
-  static Point point(Node node, String what) {
-    List<Node> parts = Tuples.parts(node, 2, what);
+  static Point point(Element node, String what) {
+    List<Element> parts = Tuples.parts(node, 2, what);
     return new Point(parts.get(0).number("x"), parts.get(1).number("y"));
   }
 

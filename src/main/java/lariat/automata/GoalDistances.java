@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What shortest paths say about goals, from where the robots have been put: which are out of reach,
  * and which moves to try first.
  */
-final class Outlook {
+final class GoalDistances {
   private final List<Robot> robots;
   private final int[] region;
   private final int[] destination;
@@ -29,7 +29,7 @@ final class Outlook {
   private final long[] measuredInRound;
   private long round;
 
-  Outlook(Instance instance) {
+  GoalDistances(Instance instance) {
     robots = instance.robots();
     region = new int[robots.size()];
     destination = new int[robots.size()];

@@ -1,4 +1,4 @@
-package lariat.search;
+package lariat.engine.core;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -49,7 +49,7 @@ public final class Method {
   }
 
   /** The method that is lowest by this has had least of its due. */
-  long standing() {
+  long usedPerShare() {
     long beyondLuck = role == Role.HEURISTIC ? Math.max(0, used - Role.LUCK.toNanos()) : 0;
     return (used - beyondLuck) / role.share + beyondLuck / Role.EXACT.share;
   }
