@@ -77,7 +77,14 @@ public final class Tchecker implements Solver {
     try {
       export = TcheckerExport.of(problem);
     } catch (IllegalArgumentException tooLarge) {
-      return Row.of(Verdict.UNKNOWN, String.valueOf(tooLarge.getMessage()));
+      return Row.notPosed(String.valueOf(tooLarge.getMessage()));
+    }
+    double megabytes = boundsMegabytes(export.model());
+    if (megabytes > limits.megabytes()) {
+      return Row.notPosed(
+          "with a location for each region, TChecker's tables of clock bounds would take "
+              + Math.round(megabytes)
+              + " MB");
     }
     Row quick =
         round(
@@ -88,6 +95,19 @@ public final class Tchecker implements Solver {
     return quick.verdict() == Verdict.TIMEOUT
         ? round(export, LARGE_TABLES, limits, supervisor)
         : quick;
+  }
+
+  /**
+   * Before it searches, TChecker makes two tables of 4-byte bounds, each with a row and a column
+   * for every pair of a location and a clock. Their size follows from how we write the model.
+   */
+  private static double boundsMegabytes(String model) {
+    double pairs = (double) declared("location:", model) * declared("clock:", model);
+    return 2 * Integer.BYTES * pairs * pairs / (1 << 20);
+  }
+
+  private static long declared(String kind, String model) {
+    return model.lines().filter(line -> line.startsWith(kind)).count();
   }
 
   /** Tries every search, each for no longer than the best so far. */
@@ -131,6 +151,9 @@ public final class Tchecker implements Solver {
     }
     String found = figures.getOrDefault("REACHABLE", figures.get("CYCLE"));
     String seconds = figures.get("RUNNING_TIME_SECONDS");
+    if (exit.complaint().contains("std::bad_alloc")) {
+      return exit.figures().with(Row.of(Verdict.MEMOUT, exit.complaint()));
+    }
     if (exit.exceeded() != null || exit.code() != 0 || found == null || seconds == null) {
       return exit.failure();
     }

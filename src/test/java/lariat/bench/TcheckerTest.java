@@ -8,7 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lariat.bench.rows.Column;
+import lariat.bench.rows.Results;
 import lariat.bench.rows.Row;
 import lariat.bench.rows.Verdict;
 import lariat.io.ProblemReader;
@@ -53,6 +57,35 @@ class TcheckerTest {
               new Limits(Duration.ofSeconds(seconds), 1000),
               supervisor);
     }
+  }
+
+  @Test
+  void aFailedAllocationIsAMemout() throws Exception {
+    assertThat(run("F goal", 600, "*) echo ERROR: std::bad_alloc >&2; exit 1").verdict())
+        .isEqualTo(Verdict.MEMOUT);
+  }
+
+  @Test
+  void whatWeCannotPoseIsNoLoss() throws Exception {
+    Row tooLong = run("F[0,1e12] goal", 600, "*) exit 1");
+    Row tooWide =
+        run(
+            IntStream.range(5, 100)
+                .mapToObj(i -> "F[0," + 2 * i + "] goal")
+                .collect(Collectors.joining(" & ")),
+            600,
+            "*) exit 1");
+    assertThat(tooWide.text(Column.NOTE)).contains("clock bounds");
+    Results results =
+        new Results(
+            Stream.of(tooLong, tooWide, Row.of(Verdict.TIMEOUT, ""))
+                .map(
+                    row ->
+                        row.with(Column.ENGINE, "tchecker")
+                            .with(Column.PROBLEM, "p" + row.text(Column.NOTE)))
+                .toList());
+    assertThat(results.tally("tchecker"))
+        .isEqualTo("solved 0 of 1 (1 timeout); 2 more could not be posed");
   }
 
   @Test

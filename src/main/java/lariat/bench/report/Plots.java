@@ -96,7 +96,9 @@ public final class Plots {
           .forEachOrdered(
               row -> marks.add(new DataPoint(marks.size() + 1, seconds(row), true, hint(row))));
       chart.line(style, marks);
-      chart.series(style, solvers.get(style) + " (" + marks.size() + ")", marks);
+      int posed = results.medians(solvers.get(style), time).size();
+      String outOf = posed < results.problems().size() ? " of " + posed : "";
+      chart.series(style, solvers.get(style) + " (" + marks.size() + outOf + ")", marks);
     }
     plots.put(measure + "-cactus", chart.svg());
   }

@@ -87,7 +87,7 @@ public final class Results {
   public Optional<Row> median(String problem, String solver, Column time) {
     List<Row> runs =
         rows(problem).stream()
-            .filter(row -> row.solver().equals(solver))
+            .filter(row -> row.solver().equals(solver) && row.wasPosed())
             .sorted(
                 Comparator.<Row, Boolean>comparing(row -> !isSolved(row))
                     .thenComparing(row -> row.number(time).orElse(BigDecimal.ZERO)))
@@ -158,10 +158,17 @@ public final class Results {
                     Collectors.counting()));
     StringJoiner rest = new StringJoiner(", ", " (", ")").setEmptyValue("");
     misses.forEach((kind, count) -> rest.add(count + " " + kind));
+    long notPosed =
+        rows.stream()
+            .filter(row -> row.solver().equals(solver) && !row.wasPosed())
+            .map(Row::problem)
+            .distinct()
+            .count();
     return "solved "
         + medians.stream().filter(this::isSolved).count()
         + " of "
         + medians.size()
-        + rest;
+        + rest
+        + (notPosed == 0 ? "" : "; " + notPosed + " more could not be posed");
   }
 }

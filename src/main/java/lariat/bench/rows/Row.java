@@ -15,12 +15,23 @@ import org.jspecify.annotations.Nullable;
 public record Row(Map<Column, String> cells) {
   public static final Row EMPTY = new Row(Map.of());
 
+  private static final String NOT_POSED = "not posed: ";
+
   public Row {
     cells = Map.copyOf(cells);
   }
 
   public static Row of(Verdict verdict, String note) {
     return EMPTY.with(Column.VERDICT, verdict).with(Column.NOTE, note);
+  }
+
+  /** Lariat could not put the problem to a peer, which is no loss of the peer's. */
+  public static Row notPosed(String reason) {
+    return of(Verdict.UNKNOWN, NOT_POSED + reason);
+  }
+
+  public boolean wasPosed() {
+    return !text(Column.NOTE).startsWith(NOT_POSED);
   }
 
   public String text(Column column) {
