@@ -92,6 +92,22 @@ class UnreliableEngineTest {
   }
 
   @Test
+  void aPlanIsNotCreditedWithValuesThatWereNeverChecked() {
+    Cancellation cancellation = new Cancellation();
+    Engine cancelling =
+        (problem, options, budget) -> {
+          Result result = EXACT.solve(problem, options, budget);
+          cancellation.cancel();
+          return result;
+        };
+    Optimum optimum =
+        Minimizer.minimize(
+            late("T"), "T", cancelling, OPTIONS.withCancellation(cancellation), better -> {});
+    assertThat(optimum.value()).isEqualTo(Rational.of(20));
+    assertThat(optimum.optimal()).isFalse();
+  }
+
+  @Test
   void anUndecidedSubProblemLeavesTheConflictUnproved() {
     Problem whole = late("3");
     Explanation explanation =
