@@ -3,6 +3,7 @@ package lariat.smt.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.Optional;
 import lariat.Prover;
 import lariat.Trials;
 import lariat.engine.Options;
@@ -15,6 +16,8 @@ import lariat.smt.Encoder;
 import lariat.smt.Encoding;
 import lariat.smt.Translation;
 import lariat.smt.Valuation;
+import lariat.smt.z3.Z3Constraints;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +35,58 @@ class DeepeningTest {
       false, true,  false, false
       """)
   void provesJustWhatFollows(boolean relaxes, boolean contradictory, boolean tuned, boolean proof) {
+    Encoder encoder = (constraints, depth) -> neverCloses(constraints, relaxes, contradictory);
+    assertThat(deepen(encoder, tuned))
+        .isInstanceOf(proof ? Result.Infeasible.class : Result.Unknown.class);
+  }
+
+  /** As if the user's parameters had made Z3 wrong: only their solver sees the contradiction. */
+  @Test
+  void aRefutationUnderTheUsersParametersNeedsAPlainSolversConsent() {
+    Encoder encoder =
+        new Encoder() {
+          private Z3Constraints posed;
+
+          @Override
+          public Translation encode(Constraints constraints, int depth) {
+            posed = (Z3Constraints) constraints;
+            return neverCloses(constraints, true, true);
+          }
+
+          @Override
+          public Optional<String> logic() {
+            if (posed != null) {
+              posed.clear();
+            }
+            return Optional.empty();
+          }
+        };
+    assertThat(deepen(encoder, true)).isInstanceOf(Result.Unknown.class);
+  }
+
+  private static Translation neverCloses(
+      Constraints constraints, boolean relaxes, boolean contradictory) {
+    int closure = constraints.bool("closure");
+    constraints.clause(contradictory ? Constraints.FALSE : -closure);
+    return new Translation() {
+      @Override
+      public Plan decode(Valuation model) {
+        throw new AssertionError("it has no model");
+      }
+
+      @Override
+      public int closure() {
+        return closure;
+      }
+
+      @Override
+      public boolean relaxesEveryPlan() {
+        return relaxes;
+      }
+    };
+  }
+
+  private static Result deepen(Encoder encoder, boolean tuned) {
     Encoding encoding =
         new Encoding() {
           @Override
@@ -51,36 +106,16 @@ class DeepeningTest {
 
           @Override
           public Encoder open(Instance instance, int seed) {
-            return (constraints, depth) -> {
-              int closure = constraints.bool("closure");
-              constraints.clause(contradictory ? Constraints.FALSE : -closure);
-              return new Translation() {
-                @Override
-                public Plan decode(Valuation model) {
-                  throw new AssertionError("it has no model");
-                }
-
-                @Override
-                public int closure() {
-                  return closure;
-                }
-
-                @Override
-                public boolean relaxesEveryPlan() {
-                  return relaxes;
-                }
-              };
-            };
+            return encoder;
           }
         };
     Options options =
         Options.defaults()
             .withMaxDepth(3)
             .withZ3Parameters(tuned ? Map.of("relevancy", "1") : Map.of());
-    Result result =
-        new Deepening(encoding, Instance.of(Trials.line("1", "true")), options, Budget.of(options))
-            .run();
-    assertThat(result).isInstanceOf(proof ? Result.Infeasible.class : Result.Unknown.class);
+    return new Deepening(
+            encoding, Instance.of(Trials.line("1", "true")), options, Budget.of(options))
+        .run();
   }
 
   @ParameterizedTest

@@ -16,6 +16,8 @@ import lariat.instance.Terrains;
 import lariat.mitl.FormulaParser;
 import lariat.model.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What an answer for a part means for the whole. */
 class DivisionTest {
@@ -125,5 +127,41 @@ class DivisionTest {
       }
     }
     assertThat(divided).isGreaterThan(10);
+  }
+
+  @Test
+  void aDelayedWindowThatOpensAtABystandersArrivalKeepsTheBystander() {
+    Problem problem =
+        Lariat.parseProblem(
+            """
+      agents:
+        r: {start: a, edges: [[a, b, 3], [b, c, 1], [c, c, 1]], labels: {q: b}}
+        s: {start: d, edges: [[d, d, 1]]}
+      team: F[0,2] G[3,3] !r.q
+      """);
+    assertThat(Prover.AUTOMATA.solve(problem)).isInstanceOf(Result.Solved.class);
+    assertThat(divide(problem).groups()).isEmpty();
+  }
+
+  /** The second task holds for its robot alone, and fails at the other's first arrival. */
+  @ParameterizedTest
+  @CsvSource({"F r.q, true", "'G[1,2] r.q', false"})
+  void theGroupsPlansAreAnAnswerOnlyOnceAllAreInAndTheyPassTogether(String task, boolean passes) {
+    Problem team =
+        Lariat.parseProblem(
+            """
+      agents:
+        r: {start: a, edges: [[a, b, 3], [b, b, 3]], labels: {q: b}}
+        s: {start: c, edges: [[c, c, 1]]}
+      """);
+    Division division = divide(team.withTeamTasks(List.of(FormulaParser.parse(task))));
+    List<Result> answers = new ArrayList<>();
+    for (Part group : division.groups()) {
+      answers.add(division.judge(group, Prover.AUTOMATA.solve(group.problem()), BUDGET));
+    }
+    assertThat(answers).hasSize(2);
+    assertThat(answers.get(0)).isNull();
+    assertThat(answers.get(1) instanceof Result.Solved).isEqualTo(passes);
+    assertThat(division.hasClashed()).isEqualTo(!passes);
   }
 }
