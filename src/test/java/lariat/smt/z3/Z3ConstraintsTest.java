@@ -71,6 +71,7 @@ class Z3ConstraintsTest {
       assertThat(constraints.clear()).isTrue();
       Sum half = constraints.real("half");
       constraints.equalIf(Constraints.TRUE, half.times(2), Sum.of(1));
+      constraints.clause(-constraints.atMost(Sum.of(1), half));
       try (Z3Solver solver = new Z3Solver(constraints, Optional.empty(), Map.of())) {
         assertThat(solver.check()).isTrue();
         assertThat(solver.model().value(half)).isEqualTo(Rational.parse("1/2"));
