@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lariat.Lariat;
 import lariat.Prover;
+import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.mitl.FormulaParser;
 import lariat.model.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Rules on single moves that random problems seldom press on: they forbid no more than they must.
@@ -48,8 +50,9 @@ class MoveRulesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"TICK", "EVENT"})
-  void standingDependsOnHowASlowMoveEnds(Prover prover) {
+  @ValueSource(strings = {"tick", "event"})
+  void standingDependsOnHowASlowMoveEnds(String encoding) {
+    Options options = Options.defaults().withEncoding(encoding).withMaxDepth(20);
     Problem team =
         Lariat.parseProblem(
             """
@@ -67,7 +70,7 @@ class MoveRulesTest {
             "G[1,3] !r@p & F[5,5] r@p",
             "G F (r.p & !r@p) & G !r.q")) {
       Problem problem = team.withTeamTasks(List.of(FormulaParser.parse(task)));
-      assertThat(prover.solve(problem) instanceof Result.Solved)
+      assertThat(new Lariat().solve(problem, options) instanceof Result.Solved)
           .as(task)
           .isEqualTo(Prover.AUTOMATA.solve(problem) instanceof Result.Solved);
     }
