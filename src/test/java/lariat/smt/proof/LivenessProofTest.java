@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LivenessProofTest {
   @Test
@@ -92,5 +93,20 @@ class LivenessProofTest {
         .isInstanceOfSatisfying(
             Result.Infeasible.class,
             proof -> assertThat(proof.argument()).startsWith("k-liveness").endsWith("even once"));
+  }
+
+  /** The first robot can only leave a, and only wait in b. */
+  @ParameterizedTest
+  @ValueSource(strings = {"F[1,1] !r@p & G F s.tick", "G F (r@p & s.tick)"})
+  void aRegionWithOneKindOfMoveKeepsThatPromise(String task) {
+    String problem =
+        """
+      agents:
+        r: {start: a, edges: [[a, b, 2], [b, b, 2]], labels: {p: [a, b]}}
+        s: {start: c, edges: [[c, d, 1], [d, c, 1]], labels: {tick: d}}
+      team: %s
+      """;
+    assertThat(Prover.LIVENESS.solve(Lariat.parseProblem(problem.formatted(task))))
+        .isInstanceOf(Result.Unknown.class);
   }
 }

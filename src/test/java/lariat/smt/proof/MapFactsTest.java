@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import lariat.Lariat;
 import lariat.Trials;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -149,5 +150,23 @@ class MapFactsTest {
     assertThat(List.of(middle.leastGapTo(end), start.leastGapTo(end), start.distanceTo(end)))
         .containsExactly(1L, 6L, 6L);
     assertThat(middle.outside().intersection(end.outside())).isSameAs(start);
+  }
+
+  /** On two-way maps arrivals keep at most a parity, in which a sum and a difference agree. */
+  @Test
+  void arrivalsOnAOneWayRingKeepTheirPhase() {
+    List<Robot> robots =
+        Instance.of(
+                Lariat.parseProblem(
+                    """
+      workspace: {edges: [[a, b, 1], [b, c, 2], [c, a, 4]]}
+      agents: {r: {start: a}, s: {start: a}}
+      """))
+            .robots();
+    Atlas atlas = new Atlas();
+    Zone b = atlas.anywhere(robots.get(0)).sibling(robots.get(0).graph().find("b"));
+    Zone c = atlas.anywhere(robots.get(1)).sibling(robots.get(1).graph().find("c"));
+    assertThat(atlas.betweenArrivals(robots.get(0), b, robots.get(1), c, 0)).isEqualTo(2);
+    assertThat(atlas.betweenArrivals(robots.get(0), b, robots.get(1), c, 3)).isEqualTo(9);
   }
 }
