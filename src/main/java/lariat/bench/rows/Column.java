@@ -26,7 +26,7 @@ public enum Column {
   MEMORY_MB("\\d{1,18}"),
   MACHINE(".*"),
   COMMAND(".*"),
-  /** After those that older files have, so that none of them moves. */
+  /** Older files lack it. It stands here so that only the digest has another place in them. */
   TRAVEL("(\\d+([./]\\d+)?)?"),
   /** Last and of a fixed length, so that a row that was cut short never passes for a whole one. */
   DIGEST("sha256:[0-9a-f]{12}");
