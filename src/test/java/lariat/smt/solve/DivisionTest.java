@@ -28,6 +28,15 @@ class DivisionTest {
     return new Division(problem, Instance.of(problem, terrains), terrains, true);
   }
 
+  /** What the division makes of each part's answer in turn; null while the whole stays open. */
+  private static List<Result> judged(Division division, List<Part> parts) {
+    List<Result> answers = new ArrayList<>();
+    for (Part part : parts) {
+      answers.add(division.judge(part, Prover.AUTOMATA.solve(part.problem()), BUDGET));
+    }
+    return answers;
+  }
+
   @Test
   void aRobotThatFailsAloneRefutesTheTeamAndOneThatSucceedsShowsNothing() {
     Division division =
@@ -38,10 +47,7 @@ class DivisionTest {
         agents: {able: {task: F goal}, idle: {}, torn: {task: 'F[0,25] goal & G[0,25] !goal'}}
         team: G F all.goal
         """));
-    List<Result> answers = new ArrayList<>();
-    for (Part loner : division.loners()) {
-      answers.add(division.judge(loner, Prover.AUTOMATA.solve(loner.problem()), BUDGET));
-    }
+    List<Result> answers = judged(division, division.loners());
     assertThat(answers).hasSize(2);
     assertThat(answers.get(0)).isNull();
     assertThat(answers.get(1))
@@ -155,10 +161,7 @@ class DivisionTest {
         s: {start: c, edges: [[c, c, 1]]}
       """);
     Division division = divide(team.withTeamTasks(List.of(FormulaParser.parse(task))));
-    List<Result> answers = new ArrayList<>();
-    for (Part group : division.groups()) {
-      answers.add(division.judge(group, Prover.AUTOMATA.solve(group.problem()), BUDGET));
-    }
+    List<Result> answers = judged(division, division.groups());
     assertThat(answers).hasSize(2);
     assertThat(answers.get(0)).isNull();
     assertThat(answers.get(1) instanceof Result.Solved).isEqualTo(passes);
