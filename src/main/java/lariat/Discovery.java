@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import java.util.jar.JarFile;
+import lariat.portfolio.Plugin;
 import lariat.smt.Encoding;
-import lariat.smt.solve.Plugin;
 
 /** Finds plug-ins' encodings. Nothing is scanned until somebody asks. */
 final class Discovery {

@@ -6,9 +6,9 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Engine;
-import lariat.engine.core.Role;
+import lariat.portfolio.Role;
+import lariat.portfolio.SmtEngine;
 import lariat.smt.Encoding;
-import lariat.smt.solve.SmtEngine;
 
 /** The engines, by the names that options give them. */
 final class Engines {
@@ -20,8 +20,8 @@ final class Engines {
     return switch (name) {
       case AutomataEngine.NAME -> new AutomataEngine();
       case SmtEngine.NAME -> new SmtEngine(encodings, null);
-      case Options.AUTO -> new SmtEngine(encodings, automata(Role.ALLY));
-      case PORTFOLIO -> new SmtEngine(encodings, automata(Role.RIVAL));
+      case Options.AUTO -> new SmtEngine(encodings, automata(Role.BACKUP_ENGINE));
+      case PORTFOLIO -> new SmtEngine(encodings, automata(Role.SECOND_ENGINE));
       default ->
           throw new IllegalArgumentException(
               "there is no engine named '"

@@ -21,8 +21,9 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
-import lariat.engine.core.Scheduler;
 import lariat.engine.core.Stopped;
+import lariat.improve.Improver;
+import lariat.improve.Tidier;
 import lariat.io.OutputFile;
 import lariat.io.ProblemReader;
 import lariat.io.ProblemWriter;
@@ -32,14 +33,13 @@ import lariat.io.ResultWriter;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.planner.LegEncoding;
+import lariat.portfolio.Plugin;
+import lariat.portfolio.Scheduler;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
-import lariat.smt.leg.LegEncoding;
-import lariat.smt.solve.Plugin;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
-import lariat.tidy.Improver;
-import lariat.tidy.Tidier;
 
 /**
  * The planner. It is immutable, prints nothing, never exits, and is safe from several threads.

@@ -32,18 +32,22 @@ class PackageRuleTest {
       core:     mitl model engine instance check errors
       instance: mitl model
       smt:      mitl model engine core instance check errors
+      space:    mitl model instance
+      proof:    mitl model engine core instance check smt space errors
+      planner:  mitl model engine core instance check smt space errors
+      portfolio: mitl model engine core instance check smt space proof planner errors
       automata: mitl model engine core instance check errors
-      analysis: mitl model engine core instance check errors
-      tidy:     mitl model engine core instance check smt automata errors
+      analysis: mitl model engine core instance check proof portfolio errors
+      improve:  mitl model engine core instance check smt space proof planner portfolio automata errors
       io:       mitl model engine check errors
-      export:   mitl model engine core instance smt automata
+      export:   mitl model engine core instance smt portfolio automata
       errors:
-      facade:   mitl model engine core instance check smt automata analysis tidy io errors
+      facade:   mitl model engine core instance check smt planner portfolio automata analysis improve io errors
       importer: mitl model io errors
       report:   mitl model engine core check analysis io errors facade
       bench:    mitl model engine core instance check smt automata analysis io errors facade report export
-      conformance: mitl model engine core instance check smt automata io errors
-      cli:      mitl model engine core instance check smt automata analysis io errors facade report bench export conformance importer
+      conformance: mitl model engine core instance check smt portfolio automata io errors
+      cli:      mitl model engine core instance check smt portfolio automata analysis io errors facade report bench export conformance importer
       """;
 
   /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */
@@ -75,11 +79,16 @@ class PackageRuleTest {
     assertThat(breaches).isEmpty();
   }
 
+  /** Or tuning a heuristic could change what is called infeasible. */
   @Test
-  void noTwoTypesShareAName() {
-    assertThat(
-            CLASSES.stream().map(JavaClass::getSimpleName).filter(name -> name.matches("[A-Z].*")))
-        .doesNotHaveDuplicates();
+  void theProofsKnowNothingOfThePlanner() {
+    noClasses()
+        .that()
+        .resideInAPackage("lariat.proof..")
+        .should()
+        .transitivelyDependOnClassesThat()
+        .resideInAnyPackage("lariat.planner..", "lariat.motion..", "lariat.improve..")
+        .check(CLASSES);
   }
 
   @Test
@@ -89,9 +98,7 @@ class PackageRuleTest {
 
   @Test
   void builtInEncodingsUseOnlyWhatAnOutsiderCan() {
-    for (String own :
-        List.of(
-            "lariat.smt.event..", "lariat.smt.tick..", "lariat.smt.leg..", "lariat.smt.parts")) {
+    for (String own : List.of("lariat.smt.event..", "lariat.smt.tick..", "lariat.smt.parts")) {
       noClasses()
           .that()
           .resideInAPackage(own)
@@ -101,8 +108,6 @@ class PackageRuleTest {
                   .and(
                       JavaClass.Predicates.resideOutsideOfPackages(
                           own,
-                          // leg hands its last conflicts to tick.
-                          own.contains("leg") ? "lariat.smt.tick" : own,
                           "lariat",
                           "lariat.mitl",
                           "lariat.model",

@@ -6,18 +6,18 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
-import lariat.engine.core.PathProof;
 import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.model.Problem;
+import lariat.planner.LegEncoding;
+import lariat.portfolio.Deepening;
+import lariat.proof.LivenessProof;
+import lariat.proof.PathProof;
+import lariat.proof.ScheduleProof;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
-import lariat.smt.leg.LegEncoding;
-import lariat.smt.proof.LivenessProof;
-import lariat.smt.proof.ScheduleProof;
-import lariat.smt.solve.Deepening;
-import lariat.smt.solve.Reachable;
 import lariat.smt.tick.TickEncoding;
+import lariat.space.Reachable;
 
 /**
  * Each method by itself, on the calling thread. Depths and rounds end it, so its answer does not

@@ -12,11 +12,11 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
-import lariat.engine.core.PathProof;
-import lariat.engine.core.Scheduler;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
 import lariat.model.Problem;
+import lariat.portfolio.Scheduler;
+import lariat.proof.PathProof;
 
 /** Answers the sub-problems of one analysis, each within a slice of the time. */
 final class Prober {

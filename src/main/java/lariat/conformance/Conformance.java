@@ -14,8 +14,8 @@ import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.core.Budget;
 import lariat.model.Problem;
+import lariat.portfolio.Plugin;
 import lariat.smt.Encoding;
-import lariat.smt.solve.Plugin;
 import lariat.smt.z3.Z3Library;
 
 /**

@@ -12,11 +12,11 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
-import lariat.engine.core.Scheduler;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
+import lariat.portfolio.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,12 +9,12 @@ import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
-import lariat.engine.core.Scheduler;
 import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
+import lariat.portfolio.EncodingRunner;
+import lariat.portfolio.Plugin;
+import lariat.portfolio.Scheduler;
 import lariat.smt.Encoding;
-import lariat.smt.solve.Entrants;
-import lariat.smt.solve.Plugin;
 
 /** Poses one problem to an encoding, and judges its answer. */
 final class Trial {
@@ -90,13 +90,13 @@ final class Trial {
     Budget budget =
         Budget.of(
             demanded ? options : options.withTimeout(options.timeout().dividedBy(WATCHED_SHARE)));
-    Entrants entrants = new Entrants(limited);
+    EncodingRunner runner = new EncodingRunner(limited);
     Result result =
-        entrants.dismiss(
+        runner.dismiss(
             Scheduler.guard(
                 Statistics.of(limited.engine(), encoding.name()),
                 budget,
-                own -> entrants.run(encoding, instance, limited, own)));
+                own -> runner.run(encoding, instance, limited, own)));
     if (result instanceof Result.Unknown unknown) {
       if (hangs.get()) {
         return new Assessment(Grade.HANGS, unknown.reason());

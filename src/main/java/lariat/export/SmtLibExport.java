@@ -10,10 +10,10 @@ import lariat.engine.Options;
 import lariat.engine.core.Budget;
 import lariat.instance.Instance;
 import lariat.model.Problem;
+import lariat.portfolio.Plugin;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
-import lariat.smt.solve.Plugin;
 import lariat.smt.z3.SmtLib;
 import lariat.smt.z3.Z3Constraints;
 

@@ -65,17 +65,18 @@ public final class Budget {
     }
   }
 
-  void pause(boolean pauses) {
+  /** Makes its search wait at the next poll, or lets it go on. */
+  public void pause(boolean pauses) {
     paused = pauses;
   }
 
-  boolean isPaused() {
+  public boolean isPaused() {
     return paused;
   }
 
-  /** Whether its search is held up in a poll. */
-  boolean isWaiting() {
-    return resting;
+  /** Whether its search is paused, and has come to a poll since. */
+  public boolean isResting() {
+    return paused && resting;
   }
 
   private void rest(Budget poller) {

@@ -1,6 +1,6 @@
 /**
- * The {@code Engine} interface, and what engines and analyses share: limits, the scheduler, the
- * splitting of tasks and the proof by shortest paths.
+ * The {@code Engine} interface, and what engines and analyses share: limits, the gate of the
+ * checker and the splitting of tasks.
  */
 @NullMarked
 package lariat.engine.core;

@@ -91,6 +91,11 @@ public final class Z3Solver implements AutoCloseable {
     return status > 0;
   }
 
+  /** Whether a failure comes from Z3, as it does when an interrupt lands in one of its calls. */
+  public static boolean threw(Throwable failure) {
+    return failure instanceof Z3Exception;
+  }
+
   /** The model that the last check found. */
   public Valuation model() {
     if (model == 0) {

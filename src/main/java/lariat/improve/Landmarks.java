@@ -1,0 +1,92 @@
+package lariat.improve;
+
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import org.jspecify.annotations.Nullable;
+
+/** The regions that the tasks single out for one robot, and the conjuncts that speak of it. */
+final class Landmarks {
+  private final Robot robot;
+  private final List<Node> atoms = new ArrayList<>();
+  private final List<Conjunct> conjuncts = new ArrayList<>();
+  private final Predicate<Node> isGoal;
+  private final IntObjectHashMap<BitSet> letters = new IntObjectHashMap<>();
+  private @Nullable BitSet marked;
+
+  Landmarks(Robot robot, Predicate<Node> isGoal) {
+    this.robot = robot;
+    this.isGoal = isGoal;
+  }
+
+  void add(Node atom, Conjunct conjunct) {
+    atoms.add(atom);
+    conjuncts.add(conjunct);
+  }
+
+  /** Whether a region lies on the smaller side of some whereabouts. */
+  boolean contains(int region) {
+    if (marked == null) {
+      marked = new BitSet();
+      for (Node atom : atoms) {
+        BitSet regions = atom.regions();
+        regions.flip(0, isGoal.test(atom) ? 0 : robot.graph().size());
+        marked.or(regions);
+      }
+    }
+    return marked.get(region);
+  }
+
+  /** Whether the tasks cannot tell two regions apart. */
+  boolean areAlike(int one, int other) {
+    return letter(one).equals(letter(other));
+  }
+
+  /** Whether a course enters or leaves a landmark at a point, or starts or closes its loop. */
+  boolean isStop(Course course, int point) {
+    int region = course.region(point);
+    return point == 0
+        || point == course.loop
+        || point == course.last
+        || (contains(region)
+            && !(areAlike(region, course.region(point - 1))
+                && areAlike(region, course.region(point + 1))));
+  }
+
+  /** The conjuncts with a landmark that one course passes after parting from the other. */
+  Set<Conjunct> touched(Course one, Course other) {
+    BitSet passed = new BitSet();
+    int first = Math.max(0, one.firstDifference(other) - 1);
+    for (Course course : List.of(one, other)) {
+      for (int point = first; point < course.last; point++) {
+        if (contains(course.region(point))) {
+          passed.or(letter(course.region(point)));
+        }
+      }
+    }
+    Set<Conjunct> touched = new LinkedHashSet<>();
+    for (int atom = passed.nextSetBit(0); atom >= 0; atom = passed.nextSetBit(atom + 1)) {
+      touched.add(conjuncts.get(atom));
+    }
+    return touched;
+  }
+
+  /** The whereabouts on whose smaller side a region lies. */
+  private BitSet letter(int region) {
+    BitSet letter = letters.get(region);
+    if (letter == null) {
+      letter = new BitSet();
+      for (int i = 0; i < atoms.size() && contains(region); i++) {
+        letter.set(i, atoms.get(i).holdsIn(region) == isGoal.test(atoms.get(i)));
+      }
+      letters.put(region, letter);
+    }
+    return letter;
+  }
+}

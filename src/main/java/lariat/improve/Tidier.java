@@ -1,0 +1,103 @@
+package lariat.improve;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import lariat.check.Checker;
+import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.portfolio.Scheduler;
+import lariat.space.Reachable;
+
+/** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
+public final class Tidier {
+  /** Tidying may take as long as the search did, or this long. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(400);
+
+  /** Robots that wait for each other can gain a tick each in turn, for a long time. */
+  private static final int HASTENING_ROUNDS = 4;
+
+  private final Instance instance;
+  private final boolean mayDelay;
+
+  /** With {@code mayDelay}, less travel is worth a later arrival. */
+  Tidier(Instance instance, boolean mayDelay) {
+    this.instance = instance;
+    this.mayDelay = mayDelay;
+  }
+
+  /** A checked plan with no more travel; the same one if the budget ends too soon. */
+  public static Result.Solved tidy(
+      Problem problem, Result.Solved solved, Duration searchTime, Budget budget) {
+    long start = System.nanoTime();
+    Duration share = Collections.max(List.of(LEAST_TIME, searchTime));
+    Result tidied =
+        Scheduler.guard(
+            solved.statistics(),
+            budget,
+            whole -> {
+              Tidier tidier = new Tidier(compile(problem), false);
+              Plan plan = tidier.tidy(solved.plan(), solved.plan(), share, whole);
+              return new Result.Solved(plan, solved.statistics());
+            });
+    return new Result.Solved(
+        tidied instanceof Result.Solved better ? better.plan() : solved.plan(),
+        solved.statistics().with("tidyMillis", (System.nanoTime() - start) / 1_000_000));
+  }
+
+  static Instance compile(Problem problem) {
+    return Instance.of(Reachable.part(problem));
+  }
+
+  /**
+   * Edits for up to a given time, which leaves half of the budget for the checker. Shorter runs of
+   * a donor are tried too.
+   */
+  Plan tidy(Plan plan, Plan donor, Duration time, Budget budget) {
+    if (!instance.fitsInLong()) {
+      return plan;
+    }
+    Budget editing = budget.child(Collections.min(List.of(time, budget.remaining().dividedBy(2))));
+    PlanEditor editor = new PlanEditor(instance, plan, false, editing::poll);
+    edit(editor, donor);
+    Plan tidy = editor.plan();
+    if (editor.edits() == 0 || Checker.check(instance.problem(), tidy, budget::poll).satisfied()) {
+      return tidy;
+    }
+    PlanEditor careful = new PlanEditor(instance, plan, true, editing::poll);
+    edit(careful, donor);
+    return careful.plan();
+  }
+
+  private void edit(PlanEditor editor, Plan donor) {
+    Hastener hastener = new Hastener(editor);
+    int[] editsSeen = new int[instance.robots().size()];
+    Arrays.fill(editsSeen, -1);
+    try {
+      for (Robot robot : instance.robots()) {
+        editor.borrow(robot, donor.run(robot.name()));
+      }
+      for (int round = 0, before = -1; before < editor.edits(); round++) {
+        before = editor.edits();
+        for (Robot robot : instance.robots()) {
+          if (editsSeen[robot.index()] < editor.edits()) {
+            editsSeen[robot.index()] = editor.edits();
+            new Trimmer(editor, robot, mayDelay).trim();
+          }
+        }
+        if (round < HASTENING_ROUNDS) {
+          hastener.hastenAll();
+          instance.robots().forEach(hastener::hasten);
+        }
+      }
+    } catch (Stopped timeIsUp) {
+      // The edits so far stand.
+    }
+  }
+}

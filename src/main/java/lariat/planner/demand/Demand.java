@@ -1,0 +1,34 @@
+package lariat.planner.demand;
+
+import lariat.instance.Robot;
+import lariat.space.Zone;
+
+/**
+ * A robot is in a zone throughout a span, if a branch is chosen. With a small zone that is a
+ * <em>stay</em>, and with a large one a <em>keep-out</em> of the rest.
+ *
+ * @param stands whether the robot must also not move on before the span ends, which makes it a stay
+ */
+public record Demand(Robot robot, Zone zone, boolean stands, Span span, Branch branch) {
+  public boolean isStay() {
+    return stands || zone.isSmall();
+  }
+
+  public Moment from() {
+    return span.from();
+  }
+
+  public Moment to() {
+    return span.to();
+  }
+
+  /** One copy of a demand, some turns of the loop later. */
+  public Demand inTurn(int turn) {
+    return over(new Span(from().plusTurns(turn), to().plusTurns(turn), false));
+  }
+
+  /** The same demand at another time. */
+  public Demand over(Span other) {
+    return new Demand(robot, zone, stands, other, branch);
+  }
+}

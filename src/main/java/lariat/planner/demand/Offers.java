@@ -1,0 +1,88 @@
+package lariat.planner.demand;
+
+import com.carrotsearch.hppc.ObjectIntHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.space.Zone;
+
+/**
+ * Picks the few options of a wide choice that Z3 gets to see: those that are near, and whose robot
+ * or place has had few offers so far. Pairs of demands grow with the square of the offers.
+ */
+final class Offers {
+  private static final int FEWEST = 3;
+
+  /** An earlier offer weighs as much as the mean distance over this. */
+  private static final int LOAD_DIVISOR = 6;
+
+  private final Instance instance;
+  private final ObjectIntHashMap<Object> loads = new ObjectIntHashMap<>();
+
+  /** An option, how soon it can be had, and the robots or places that it would keep busy. */
+  private record Bid<T>(T option, long distance, List<?> takers) {}
+
+  Offers(Instance instance) {
+    this.instance = instance;
+  }
+
+  /** The options to offer, and whether any that could be in time were left out. */
+  record Shortlist<T>(List<T> options, boolean leavesOut) {}
+
+  Shortlist<Node> ofSides(List<Node> sides, int needed, long latest, int allowance) {
+    List<Bid<Node>> bids = new ArrayList<>();
+    for (Node side : sides) {
+      List<Robot> robots = new ArrayList<>();
+      for (int robot : instance.bounds().required(side).keySet()) {
+        robots.add(instance.robots().get(robot));
+      }
+      bids.add(new Bid<>(side, instance.bounds().earliest(side), robots));
+    }
+    return shortlist(bids, needed, latest, allowance);
+  }
+
+  Shortlist<Zone> ofParts(Robot robot, Zone zone, long latest, int allowance) {
+    List<Bid<Zone>> bids = new ArrayList<>();
+    for (Zone part : zone.parts()) {
+      long distance = part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
+      bids.add(new Bid<>(part, distance, instance.avoidsCollisions() ? List.of(part) : List.of()));
+    }
+    return shortlist(bids, 1, latest, allowance);
+  }
+
+  /** Notes work that a robot has whatever is chosen. */
+  void burden(Robot robot) {
+    loads.addTo(robot, 1);
+  }
+
+  private <T> Shortlist<T> shortlist(List<Bid<T>> bids, int needed, long latest, int allowance) {
+    bids.removeIf(bid -> bid.distance() > Math.max(0, latest));
+    long room = needed - 1 + ((long) FEWEST << Math.min(allowance - 1, Integer.SIZE));
+    boolean leavesOut = bids.size() > room + 1;
+    if (leavesOut) {
+      long mean = 0;
+      for (Bid<T> bid : bids) {
+        mean += bid.distance() / bids.size();
+      }
+      long weight = 1 + mean / LOAD_DIVISOR;
+      bids.sort(Comparator.comparingLong(bid -> bid.distance() + weight * load(bid)));
+    }
+    List<T> options = new ArrayList<>();
+    for (Bid<T> bid : leavesOut ? bids.subList(0, (int) room) : bids) {
+      options.add(bid.option());
+      bid.takers().forEach(taker -> loads.addTo(taker, 1));
+    }
+    return new Shortlist<>(options, leavesOut);
+  }
+
+  private int load(Bid<?> bid) {
+    int load = 0;
+    for (Object taker : bid.takers()) {
+      load += loads.get(taker);
+    }
+    return load;
+  }
+}

@@ -1,0 +1,11 @@
+package lariat.planner.demand;
+
+import lariat.instance.Robot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run has a position at a point in time, so somebody arrives then.
+ *
+ * @param owner whose run it is; null for the collective run
+ */
+public record PositionDemand(@Nullable Robot owner, Span point, Branch branch) {}

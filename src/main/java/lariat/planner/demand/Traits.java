@@ -1,0 +1,202 @@
+package lariat.planner.demand;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.space.Atlas;
+import lariat.space.Zone;
+
+/** What the reader needs to know about a node before it reads it. Nothing here depends on time. */
+final class Traits {
+  /** A rule with more clauses than this is cut into pieces like any other disjunction. */
+  private static final int MOST_CLAUSES = 20_000;
+
+  /** A zone of more than this part of a map is what is left by a place to avoid, not a goal. */
+  private static final int ROOMY_DIVISOR = 3;
+
+  private final Instance instance;
+  private final Atlas atlas;
+  private final Map<Node, Zone> zones = new HashMap<>();
+  private final Map<Node, Boolean> passive = new HashMap<>();
+  private final Map<Node, Boolean> carriesBack = new HashMap<>();
+  private final BitSet patrolling = new BitSet();
+  private final Map<Robot, Zone> unlimited = new HashMap<>();
+
+  /** At most so many of some robots are in their zones at once. */
+  record Limit(List<Exclusion.Member> members, int capacity) {}
+
+  Traits(Instance instance, Atlas atlas) {
+    this.instance = instance;
+    this.atlas = atlas;
+    for (Node task : instance.tasks()) {
+      for (Node node : task.isFinite() ? List.<Node>of() : task.subnodes()) {
+        if (node.kind() == Node.Kind.RELEASE && node.window().isEndless()) {
+          for (Node lasting : node.right().conjuncts()) {
+            if (lasting.kind() == Node.Kind.UNTIL) {
+              patrolling.or(robotsOf(lasting));
+            }
+          }
+        }
+      }
+    }
+    findLimits(instance.teamTask(), false);
+  }
+
+  Robot robot(Node in) {
+    return instance.robots().get(in.robot());
+  }
+
+  Zone zone(Node in) {
+    return zones.computeIfAbsent(in, key -> atlas.anywhere(robot(in)).sibling(in.regions()));
+  }
+
+  /** Where a robot counts towards no limit that comes to hold for ever. */
+  Zone unlimited(Robot robot) {
+    return unlimited.getOrDefault(robot, atlas.anywhere(robot));
+  }
+
+  private void findLimits(Node node, boolean forEver) {
+    switch (node.kind()) {
+      case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> {}
+      case AND -> node.operands().forEach(operand -> findLimits(operand, forEver));
+      case UNTIL -> findLimits(node.right(), false);
+      case RELEASE -> findLimits(node.right(), node.isUnary() && node.window().isEndless());
+      case OR, AT_LEAST -> {
+        for (Node side : forEver && isPassive(node) ? node.operands() : List.<Node>of()) {
+          if (side.isWhereabouts()) {
+            unlimited.put(robot(side), unlimited(robot(side)).intersection(zone(side)));
+          }
+        }
+      }
+    }
+  }
+
+  /** The robot of a whereabouts, and the zone in which that may fail. */
+  private Exclusion.Member outside(Node in) {
+    return new Exclusion.Member(robot(in), zone(in).outside());
+  }
+
+  /** Whether a node names a robot that has something to do again and again. */
+  boolean namesPatrollingRobot(Node node) {
+    return !patrolling.isEmpty() && robotsOf(node).intersects(patrolling);
+  }
+
+  /** Whether robots can meet a node by keeping out of places, with nowhere to go. */
+  boolean isPassive(Node node) {
+    Boolean known = passive.get(node);
+    if (known == null) {
+      known =
+          switch (node.kind()) {
+            case TRUE -> true;
+            case FALSE, STANDS_IN, UNTIL -> false;
+            case IN, IN_OR_TRAVELS ->
+                ROOMY_DIVISOR * zone(node).size() > atlas.anywhere(robot(node)).size()
+                    && zone(node).size() > 1;
+            case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::isPassive);
+            case RELEASE -> isPassive(node.right());
+          };
+      passive.put(node, known);
+    }
+    return known;
+  }
+
+  /**
+   * Whether a node that is made true at any instant is true at the last position up to it. Such an
+   * instant need not be an arrival.
+   */
+  boolean carriesBack(Node node) {
+    Boolean known = carriesBack.get(node);
+    if (known == null) {
+      boolean startsNow = node.window().lower() == 0;
+      known =
+          switch (node.kind()) {
+            case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> true;
+            case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::carriesBack);
+            case UNTIL -> startsNow && node.window().isEndless() && carriesBack(node.left());
+            case RELEASE -> startsNow && carriesBack(node.right());
+          };
+      carriesBack.put(node, known);
+    }
+    return known;
+  }
+
+  /**
+   * A passive node without time, as limits that must all be kept; empty if it is no such node, or
+   * too large.
+   */
+  List<Limit> limits(Node node) {
+    if (node.kind() == Node.Kind.AT_LEAST && isPassive(node)) {
+      List<Exclusion.Member> crowd = node.operands().stream().map(this::outside).toList();
+      return List.of(new Limit(crowd, crowd.size() - node.threshold()));
+    }
+    List<Limit> limits = new ArrayList<>();
+    crowds(node).forEach(crowd -> limits.add(new Limit(crowd, crowd.size() - 1)));
+    return limits;
+  }
+
+  /** Lists of robots that must not all be in their zones at once. */
+  private List<List<Exclusion.Member>> crowds(Node node) {
+    return switch (node.kind()) {
+      case TRUE, FALSE, STANDS_IN, AT_LEAST, UNTIL, RELEASE -> List.of();
+      case IN, IN_OR_TRAVELS -> isPassive(node) ? List.of(List.of(outside(node))) : List.of();
+      case AND, OR -> node.isTemporal() || !isPassive(node) ? List.of() : crowdsOfJunction(node);
+    };
+  }
+
+  private List<List<Exclusion.Member>> crowdsOfJunction(Node node) {
+    boolean conjunction = node.kind() == Node.Kind.AND;
+    List<List<Exclusion.Member>> all = conjunction ? new ArrayList<>() : List.of(List.of());
+    for (Node operand : node.operands()) {
+      List<List<Exclusion.Member>> own = crowds(operand);
+      if (own.isEmpty() || (long) own.size() * (conjunction ? 1 : all.size()) > MOST_CLAUSES) {
+        return List.of();
+      }
+      if (conjunction) {
+        all.addAll(own);
+      } else {
+        all = product(all, own);
+      }
+    }
+    return all;
+  }
+
+  private static List<List<Exclusion.Member>> product(
+      List<List<Exclusion.Member>> some, List<List<Exclusion.Member>> others) {
+    List<List<Exclusion.Member>> product = new ArrayList<>();
+    for (List<Exclusion.Member> one : some) {
+      for (List<Exclusion.Member> other : others) {
+        List<Exclusion.Member> both = new ArrayList<>(one);
+        other.forEach(member -> join(both, member));
+        product.add(both);
+      }
+    }
+    return product;
+  }
+
+  /** A robot that is named twice counts where its two zones meet. */
+  private static void join(List<Exclusion.Member> crowd, Exclusion.Member member) {
+    for (int i = 0; i < crowd.size(); i++) {
+      if (crowd.get(i).robot().equals(member.robot())) {
+        Zone both = crowd.get(i).zone().intersection(member.zone());
+        crowd.set(i, new Exclusion.Member(member.robot(), both));
+        return;
+      }
+    }
+    crowd.add(member);
+  }
+
+  private static BitSet robotsOf(Node node) {
+    BitSet robots = new BitSet();
+    for (Node part : node.subnodes()) {
+      if (part.isWhereabouts()) {
+        robots.set(part.robot());
+      }
+    }
+    return robots;
+  }
+}

@@ -1,0 +1,83 @@
+package lariat.planner.routing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.planner.demand.Exclusion;
+import lariat.planner.schedule.Agenda;
+import lariat.planner.schedule.Timing;
+import lariat.space.Zone;
+
+/** Turns the exclusions into intervals in which a zone is full, which a robot then avoids. */
+final class Exclusions {
+  private final Timing targets;
+  private final Traffic traffic;
+  private final long horizon;
+  private final List<Map<Zone, List<Exclusion>>> rules = new ArrayList<>();
+
+  Exclusions(Agenda agenda, int robots, Traffic traffic, long horizon) {
+    targets = agenda.targets();
+    this.traffic = traffic;
+    this.horizon = horizon;
+    for (int robot = 0; robot < robots; robot++) {
+      rules.add(new LinkedHashMap<>(0));
+    }
+    for (Exclusion rule : agenda.exclusions()) {
+      for (Exclusion.Member member : rule.members()) {
+        rules
+            .get(member.robot().index())
+            .computeIfAbsent(member.zone(), key -> new ArrayList<>())
+            .add(rule);
+      }
+    }
+  }
+
+  /** For each zone in which a robot counts, when others leave no room for it. */
+  Map<Zone, Timetable> fullFor(Robot robot) {
+    Map<Zone, Timetable> full = new LinkedHashMap<>(0);
+    for (Map.Entry<Zone, List<Exclusion>> entry : rules.get(robot.index()).entrySet()) {
+      Timetable times = new Timetable();
+      entry.getValue().forEach(rule -> addFull(rule, robot, times));
+      if (times.size() > 0) {
+        full.put(entry.getKey(), times);
+      }
+    }
+    return full;
+  }
+
+  private void addFull(Exclusion rule, Robot robot, Timetable times) {
+    Timetable others = new Timetable();
+    for (Exclusion.Member member : rule.members()) {
+      if (!member.robot().equals(robot)) {
+        others.addAll(traffic.presence(member.robot(), member.zone()));
+      }
+    }
+    // The zone is full from some start until the next end that leaves too few.
+    for (int i = 0; i < others.size(); i++) {
+      Timetable.Hold hold = others.hold(i);
+      if (others.count(hold.from(), hold.from() + 1) >= rule.capacity()) {
+        int end = others.endedBy(hold.from());
+        while (others.end(end) < hold.until()
+            && others.count(others.end(end), others.end(end) + 1) >= rule.capacity()) {
+          end++;
+        }
+        addWhileInForce(rule, hold.from(), others.end(end), hold.owner(), times);
+      }
+    }
+  }
+
+  private void addWhileInForce(Exclusion rule, long from, long until, int owner, Timetable times) {
+    long start = targets.at(rule.span().from());
+    long end = Math.min(Window.NEVER, targets.at(rule.span().to()) + 1);
+    do {
+      if (Math.max(from, start) < Math.min(until, end)) {
+        times.add(new Timetable.Hold(Math.max(from, start), Math.min(until, end), owner, -1));
+      }
+      start += targets.period();
+      end += targets.period();
+    } while (rule.span().recurs() && start < Math.min(until, horizon));
+  }
+}

@@ -1,0 +1,63 @@
+package lariat.planner.routing;
+
+import lariat.instance.Window;
+import lariat.space.Zone;
+
+/** Where a partial route heads next and when, worked out once for each state. */
+final class Goal {
+  final TourState state;
+  final long[] distances;
+
+  /** The last tick at which it may get there. */
+  final long deadline;
+
+  /** The tick before which there is no point in getting there. */
+  final long ready;
+
+  /** The first tick at which it is wanted there. */
+  final long due;
+
+  /** How wide a range of ticks an arrival there must hit. */
+  final long tolerance;
+
+  private long lastWait = -1;
+
+  Goal(TourState state, Obstacles obstacles, long[] waits, long limit) {
+    this.state = state;
+    Tour tour = state.tour();
+    int loopRegion = state.loopRegion();
+    long latest = Math.min(limit, state.loopEnd());
+    Zone zone;
+    long free = 0;
+    if (state.isThrough()) {
+      zone = loopRegion < 0 ? tour.rest : tour.rest.sibling(loopRegion);
+      due = loopRegion < 0 ? 0 : state.loopEnd();
+      deadline = latest;
+      tolerance = loopRegion < 0 ? Window.NEVER : 1;
+    } else {
+      ZoneConstraint stop = state.next();
+      zone = stop.zone();
+      due = state.bounds().earliest(stop.from());
+      deadline = Math.max(0, Math.min(latest, state.bounds().latest(stop.from())));
+      boolean closes = loopRegion >= 0 && zone.contains(loopRegion);
+      tolerance = closes ? 1 : state.narrowestArrival();
+      if (zone.size() == 1) {
+        Timetable held = obstacles.at(zone.first(), state.isInLoop());
+        int before = held.startedBy(state.bounds().earliest(stop.to()));
+        free = before == 0 || held.end(before - 1) > deadline ? 0 : held.end(before - 1);
+      }
+    }
+    distances = zone.distances();
+    // Without a wait, an arrival that is a little late must not rank below all that are too early.
+    long aboutDue = due == 0 ? 0 : due + 2 * tour.robot.terrain().longestMove();
+    ready = zone.size() > 0 && waits[zone.first()] == 0 ? Math.max(free, aboutDue) : free;
+  }
+
+  /** As {@link TourState#lastWait}. */
+  long lastWait() {
+    if (lastWait < 0) {
+      lastWait = state.lastWait();
+    }
+    return lastWait;
+  }
+}

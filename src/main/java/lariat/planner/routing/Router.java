@@ -1,0 +1,250 @@
+package lariat.planner.routing;
+
+import com.carrotsearch.hppc.BitMixer;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import lariat.instance.Terrain;
+import lariat.instance.Window;
+import lariat.model.Graph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search for one robot's route: safe-interval path planning (Phillips and Likhachev, 2011) with
+ * conflicts as a cost (Li and others, 2022), through stops whose times may slide.
+ */
+final class Router {
+  private static final int LEAST_PATIENCE = 10_000;
+  private static final int PATIENCE_PER_REGION = 6;
+  private static final int LUCK_BITS = 4;
+
+  private final Tour tour;
+  private final Obstacles obstacles;
+  private final Terrain terrain;
+  private final Graph graph;
+  private final long[] waits;
+  private final long limit;
+  private final SplittableRandom random;
+  private final Frontier frontier;
+  private final Endings endings;
+  private int furthest;
+
+  /** No route starts its loop after the limit. */
+  Router(Tour tour, Obstacles obstacles, long[] waits, long limit, SplittableRandom random) {
+    this.tour = tour;
+    this.obstacles = obstacles;
+    this.waits = waits;
+    this.limit = limit;
+    this.random = random;
+    terrain = tour.robot.terrain();
+    graph = terrain.graph();
+    frontier = new Frontier(LEAST_PATIENCE + PATIENCE_PER_REGION * graph.size());
+    endings = new Endings(tour, obstacles, waits);
+  }
+
+  /** A route with few conflicts, or null if none was found that meets the tour. */
+  @Nullable Commitment search(TimeBounds bounds, Runnable poll) {
+    BitSet starts = tour.robot.starts();
+    for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
+      TourState state = new TourState(tour, bounds).hold(start, 0, 1, 0);
+      if (state != null) {
+        offer(null, goal(state), start, 0, 0, 0);
+      }
+    }
+    for (Label label = frontier.take(); label != null; label = frontier.take()) {
+      if (frontier.taken() % 1024 == 0) {
+        poll.run();
+      }
+      Commitment whole = label.isWhole() ? endings.commitment(label) : null;
+      if (whole != null) {
+        return whole;
+      }
+      if (!label.isWhole()) {
+        expand(label);
+      }
+    }
+    return null;
+  }
+
+  /** The most stops that any partial route has put behind it. */
+  int furthest() {
+    return furthest;
+  }
+
+  /** The labels expanded: a measure of work that is the same on every machine. */
+  int effort() {
+    return frontier.taken();
+  }
+
+  private void expand(Label label) {
+    TourState state = label.goal.state;
+    int region = label.region;
+    if (state.staying().isEmpty() || state.isThrough()) {
+      furthest = Math.max(furthest, state.stage());
+    }
+    if (label.goal.distances[region] == 0) {
+      if (state.isThrough()) {
+        end(label);
+      } else {
+        reachStop(label);
+      }
+    }
+    boolean bordersNoWait = false;
+    for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
+      int target = graph.target(move);
+      if (target != region && label.goal.distances[target] < Window.NEVER) {
+        leave(label, target, terrain.ticks(move));
+        bordersNoWait |= waits[target] == 0;
+      }
+    }
+    // Beyond a region without a wait nothing can be made up for, so each departure counts.
+    if (bordersNoWait && waits[region] > 0 && isBusy(label.goal, label.time)) {
+      long time = label.time + waits[region];
+      offer(label, label.goal, region, label.entered, time, label.earlierConflicts);
+    }
+  }
+
+  private void end(Label label) {
+    Label whole = endings.complete(label);
+    if (whole != null) {
+      frontier.add(whole);
+    }
+  }
+
+  private void reachStop(Label label) {
+    TourState state = label.goal.state;
+    boolean arrives = state.next().arrives();
+    long time = arrives ? afterWaits(label.region, label.time, label.goal.due) : label.time;
+    TourState reached = arrives ? state.arrive(time) : state.stay(label.entered);
+    if (reached != null) {
+      reached =
+          reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
+    }
+    if (reached != null) {
+      offer(label, goal(reached), label.region, label.entered, time, label.earlierConflicts);
+    }
+  }
+
+  /** Moves on at once, and at each later tick at which something has got out of the way. */
+  private void leave(Label label, int target, long ticks) {
+    Goal goal = label.goal;
+    TourState state = goal.state;
+    long soonest = state.released(target, ticks);
+    boolean waitable = waits[label.region] > 0;
+    if (waitable && state.isInLoop() && state.loopRegion() < 0) {
+      // A loop that starts early would have to close early.
+      long due = state.bounds().earliest(tour.stops.get(tour.anchor).from());
+      soonest = Math.max(soonest, due + ticks);
+    }
+    enterFrom(label, target, ticks, soonest);
+    if (waitable && waits[target] == 0 && goal.due - goal.distances[target] > soonest) {
+      enterFrom(label, target, ticks, goal.due - goal.distances[target] - waits[label.region] + 1);
+    }
+    if (waitable && tour.restricted.get(target)) {
+      for (ZoneConstraint keepOut : tour.keepOuts) {
+        long over = state.bounds().earliest(keepOut.to()) + 1;
+        if (!keepOut.zone().contains(target) && over > Math.max(soonest, label.time + ticks)) {
+          enterFrom(label, target, ticks, over);
+        }
+      }
+    }
+  }
+
+  private void enterFrom(Label label, int target, long ticks, long soonest) {
+    long latest = label.goal.deadline - label.goal.distances[target];
+    long arrival = afterWaits(label.region, label.time + ticks, soonest);
+    if (arrival > latest) {
+      return;
+    }
+    boolean inLoop = label.goal.state.isInLoop();
+    Timetable here = obstacles.at(label.region, inLoop);
+    int conflicts = label.earlierConflicts + here.count(label.entered, arrival);
+    enter(label, target, ticks, arrival, conflicts, here);
+    Timetable there = obstacles.at(target, inLoop);
+    if (waits[label.region] == 0 || there.size() == 0) {
+      return;
+    }
+    latest = Math.min(latest, here.nextStart(arrival));
+    for (int i = there.endedBy(arrival); i < there.size() && there.end(i) <= latest; i++) {
+      long later = afterWaits(label.region, arrival, there.end(i));
+      if (later > arrival && later <= latest && there.count(later, later + 1) == 0) {
+        enter(label, target, ticks, later, conflicts, here);
+      }
+      arrival = later;
+    }
+  }
+
+  private void enter(
+      Label label, int target, long ticks, long arrival, int conflicts, Timetable here) {
+    Goal goal = label.goal;
+    long nextStop = arrival + goal.distances[target];
+    TourState state = goal.state.hold(label.region, label.entered, arrival, nextStop);
+    state = state == null ? null : state.enter(target, arrival, ticks);
+    state = state == null ? null : state.hold(target, arrival, arrival + 1, nextStop);
+    if (state != null) {
+      state = state.depart(label.region, arrival - ticks);
+      int swaps = here.size() > 0 && here.arriving(obstacles.place(target), arrival) >= 0 ? 1 : 0;
+      @SuppressWarnings("ReferenceEquality")
+      Goal next = state == goal.state ? goal : goal(state);
+      offer(label, next, target, arrival, arrival, conflicts + swaps);
+    }
+  }
+
+  private void offer(
+      @Nullable Label parent,
+      Goal goal,
+      int region,
+      long entered,
+      long time,
+      int earlierConflicts) {
+    if (time + goal.distances[region] > goal.deadline) {
+      return;
+    }
+    TourState state = goal.state;
+    Timetable held = obstacles.at(region, state.isInLoop());
+    int started = held.startedBy(time);
+    int ended = held.endedBy(entered);
+    long until = state.heldUntil();
+    int conflicts = earlierConflicts + (until > time ? held.startedBy(until - 1) : started) - ended;
+    long wait = waits[region];
+    boolean exact = (wait == 0 || time > entered) && isBusy(goal, time);
+    long key = mix(region, state.stage() << 8 | state.staying().size());
+    key = mix(key, (long) (started + ended) << 16 | state.keepOutsOver(region, entered));
+    key = mix(key, exact ? ~(time / grain(region, goal)) : wait > goal.tolerance ? time % wait : 0);
+    if (!frontier.covers(key, time, goal.deadline, conflicts)) {
+      Label label = new Label(parent, goal, region, entered, time, earlierConflicts);
+      label.conflicts = conflicts;
+      // A robot that cannot wait is better off having used up the time that it must pass.
+      label.order = (wait == 0 ? -time : time) << LUCK_BITS | random.nextInt(1 << LUCK_BITS);
+      frontier.add(key, label);
+    }
+  }
+
+  /** Arrivals this close count as alike, or fine ticks would make the states too many. */
+  private long grain(int region, Goal goal) {
+    long move = waits[region] > 0 ? 1 : terrain.ticks(graph.firstMove(region));
+    return Math.max(1, Math.min(move, goal.tolerance) / 2);
+  }
+
+  /** Whether anything still changes with time. */
+  private boolean isBusy(Goal goal, long time) {
+    return time <= obstacles.lastChange() || time <= goal.lastWait();
+  }
+
+  /** The first tick from a wanted one on that waits in a region lead to, or never. */
+  private long afterWaits(int region, long tick, long wanted) {
+    long wait = waits[region];
+    if (wanted <= tick || wait == 1) {
+      return Math.max(tick, wanted);
+    }
+    return wait == 0 ? Window.NEVER : wanted + Math.floorMod(tick - wanted, wait);
+  }
+
+  private Goal goal(TourState state) {
+    return new Goal(state, obstacles, waits, limit);
+  }
+
+  /** Two states with one hash only cost the search a label. */
+  private static long mix(long hash, long more) {
+    return BitMixer.mix64(hash * 0x9E3779B97F4A7C15L + more);
+  }
+}

@@ -1,0 +1,64 @@
+package lariat.planner.routing;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ticks that a robot's instants may still take. Every tick between an instant's bounds is part
+ * of some solution, and so are all the lower bounds together.
+ */
+final class TimeBounds {
+  private final long[][] lags;
+  private final long[] earliest;
+  private final long[] latest;
+
+  /** {@code lags[a][b]} is the least time from instant a to instant b. */
+  TimeBounds(long[][] lags, long[] earliest, long[] latest) {
+    this.lags = lags;
+    this.earliest = earliest;
+    this.latest = latest;
+  }
+
+  long earliest(Timepoint point) {
+    return earliest[point.slot()] + point.offset();
+  }
+
+  long latest(Timepoint point) {
+    return latest[point.slot()] + point.offset();
+  }
+
+  /** What is left if a mark comes no earlier than a tick; null if nothing is. */
+  @Nullable TimeBounds notBefore(Timepoint point, long tick) {
+    if (tick <= earliest(point)) {
+      return this;
+    }
+    if (tick > latest(point)) {
+      return null;
+    }
+    long[] raised = earliest.clone();
+    for (int slot = 1; slot < raised.length; slot++) {
+      raised[slot] = Math.max(raised[slot], tick - point.offset() + lags[point.slot()][slot]);
+    }
+    return new TimeBounds(lags, raised, latest);
+  }
+
+  /** What is left if a mark comes no later than a tick; null if nothing is. */
+  @Nullable TimeBounds notAfter(Timepoint point, long tick) {
+    if (tick >= latest(point)) {
+      return this;
+    }
+    if (tick < earliest(point)) {
+      return null;
+    }
+    long[] lowered = latest.clone();
+    for (int slot = 1; slot < lowered.length; slot++) {
+      lowered[slot] = Math.min(lowered[slot], tick - point.offset() - lags[slot][point.slot()]);
+    }
+    return new TimeBounds(lags, earliest, lowered);
+  }
+
+  /** What is left if a mark comes no earlier than a tick, or else as late as it can. */
+  TimeBounds delayed(Timepoint point, long tick) {
+    TimeBounds delayed = notBefore(point, Math.min(tick, latest(point)));
+    return delayed == null ? this : delayed;
+  }
+}

@@ -1,0 +1,181 @@
+package lariat.planner.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import lariat.instance.Window;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a partial route has got with its tour. Each step returns null if the tour forbids it.
+ *
+ * @param stage the number of stops reached
+ * @param staying the stops that it has reached and not yet left
+ * @param loopRegion where its loop starts, or -1 before that
+ */
+record TourState(
+    Tour tour,
+    int stage,
+    List<ZoneConstraint> staying,
+    TimeBounds bounds,
+    int loopRegion,
+    long loopStart) {
+  TourState(Tour tour, TimeBounds bounds) {
+    this(tour, 0, List.of(), bounds, -1, 0);
+  }
+
+  boolean isThrough() {
+    return stage == tour.stops.size();
+  }
+
+  ZoneConstraint next() {
+    return tour.stops.get(stage);
+  }
+
+  /** Whether what it does now may be done again in every turn. */
+  boolean isInLoop() {
+    return tour.anchor >= 0 && stage > tour.anchor;
+  }
+
+  /** The tick at which its loop must close, or {@link Window#NEVER}. */
+  long loopEnd() {
+    return loopRegion < 0 ? Window.NEVER : loopStart + tour.period;
+  }
+
+  /** Begins the next stop, in whose zone the robot has been since a tick. */
+  @Nullable TourState stay(long entered) {
+    TimeBounds left = entered == 0 ? bounds : bounds.notBefore(next().from(), entered);
+    List<ZoneConstraint> more = new ArrayList<>(staying);
+    more.add(next());
+    return left == null ? null : new TourState(tour, stage + 1, more, left, loopRegion, loopStart);
+  }
+
+  /** Meets the next stop by an arrival at a tick. */
+  @Nullable TourState arrive(long tick) {
+    TimeBounds left = bounds.notBefore(next().from(), tick);
+    left = left == null ? null : left.notAfter(next().from(), tick);
+    return left == null
+        ? null
+        : new TourState(tour, stage + 1, staying, left, loopRegion, loopStart);
+  }
+
+  /**
+   * The first tick at which a move of so many ticks may reach a region, for the stays that end with
+   * that.
+   */
+  long released(int region, long ticks) {
+    long tick = 0;
+    for (int i = 0; i < staying.size(); i++) {
+      ZoneConstraint stay = staying.get(i);
+      if (stay.endsAt(region)) {
+        tick = Math.max(tick, bounds.earliest(stay.to()) + stay.lead(ticks));
+      }
+    }
+    return tick;
+  }
+
+  /** The first tick at which the robot may have left the region that it must stay in. */
+  long heldUntil() {
+    long tick = 0;
+    for (int i = 0; i < staying.size(); i++) {
+      if (staying.get(i).zone().size() == 1 || staying.get(i).stands()) {
+        tick = Math.max(tick, bounds.earliest(staying.get(i).to()) + 1);
+      }
+    }
+    return Math.min(tick, Window.NEVER);
+  }
+
+  /** Ends the stays that a move of so many ticks leaves behind, if it enters a region at a tick. */
+  @Nullable TourState enter(int region, long tick, long ticks) {
+    if (staying.isEmpty()) {
+      return this;
+    }
+    TimeBounds left = bounds;
+    List<ZoneConstraint> still = new ArrayList<>(0);
+    for (ZoneConstraint stay : staying) {
+      if (!stay.endsAt(region)) {
+        still.add(stay);
+      } else if (left != null) {
+        left = left.notAfter(stay.to(), tick - stay.lead(ticks));
+      }
+    }
+    if (left == null) {
+      return null;
+    }
+    return still.size() == staying.size()
+        ? this
+        : new TourState(tour, stage, still, left, loopRegion, loopStart);
+  }
+
+  /** Starts the loop with a move that begins at a tick, if it is due and has not started. */
+  TourState depart(int region, long tick) {
+    return isInLoop() && loopRegion < 0
+        ? new TourState(tour, stage, staying, bounds, region, tick)
+        : this;
+  }
+
+  /**
+   * Holds a region from a tick until just before another. A keep-out of it is over by then if it
+   * can be, and else has not begun.
+   *
+   * @param nextStop the first tick at which the robot can be at its next stop
+   */
+  @Nullable TourState hold(int region, long from, long until, long nextStop) {
+    if (!tour.restricted.get(region)) {
+      return this;
+    }
+    TimeBounds left =
+        isThrough() || nextStop == 0 ? bounds : bounds.notBefore(next().from(), nextStop);
+    for (ZoneConstraint keepOut : tour.keepOuts) {
+      if (left != null && !keepOut.zone().contains(region)) {
+        left =
+            left.earliest(keepOut.to()) < from
+                ? left.notAfter(keepOut.to(), from - 1)
+                : left.notBefore(keepOut.from(), until);
+      }
+    }
+    if (left == null) {
+      return null;
+    }
+    return left.equals(bounds)
+        ? this
+        : new TourState(tour, stage, staying, left, loopRegion, loopStart);
+  }
+
+  /** The number of keep-outs of a region that can be over at a tick. */
+  int keepOutsOver(int region, long tick) {
+    int over = 0;
+    for (int i = 0; tour.restricted.get(region) && i < tour.keepOuts.size(); i++) {
+      ZoneConstraint keepOut = tour.keepOuts.get(i);
+      over += !keepOut.zone().contains(region) && bounds.earliest(keepOut.to()) < tick ? 1 : 0;
+    }
+    return over;
+  }
+
+  /** The fewest ticks that any arrival of its next visit may still fall on. */
+  long narrowestArrival() {
+    long width = Window.NEVER;
+    for (int i = stage;
+        i < tour.stops.size() && tour.stops.get(i).zone().meets(next().zone());
+        i++) {
+      ZoneConstraint stop = tour.stops.get(i);
+      if (stop.arrives()) {
+        width = Math.min(width, bounds.latest(stop.from()) - bounds.earliest(stop.from()) + 1);
+      }
+    }
+    return width;
+  }
+
+  /** A tick after which the tour gives no reason to let more time pass. */
+  long lastWait() {
+    long last = loopRegion < 0 ? 0 : loopEnd();
+    for (List<ZoneConstraint> constraints : List.of(tour.stops, tour.keepOuts)) {
+      for (ZoneConstraint constraint : constraints) {
+        last =
+            Math.max(
+                last,
+                bounds.earliest(constraint.isEndless() ? constraint.from() : constraint.to()));
+      }
+    }
+    return last;
+  }
+}

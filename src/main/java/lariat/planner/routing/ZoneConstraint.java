@@ -1,0 +1,27 @@
+package lariat.planner.routing;
+
+import lariat.instance.Window;
+import lariat.space.Zone;
+
+/**
+ * A demand as its robot sees it.
+ *
+ * @param arrives whether the robot must arrive at just its start
+ * @param stands whether it must not set out for another region before its end
+ */
+record ZoneConstraint(
+    Zone zone, Timepoint from, Timepoint to, boolean arrives, boolean stands, boolean recurs) {
+  /** Whether a move into a region leaves it behind. */
+  boolean endsAt(int region) {
+    return stands || !zone.contains(region);
+  }
+
+  /** The ticks by which it must be over before a move that ends it is. */
+  long lead(long moveTicks) {
+    return stands ? moveTicks : 1;
+  }
+
+  boolean isEndless() {
+    return to.offset() == Window.NEVER;
+  }
+}

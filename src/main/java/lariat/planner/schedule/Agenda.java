@@ -1,0 +1,154 @@
+package lariat.planner.schedule;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Exclusion;
+import lariat.planner.demand.Moment;
+import lariat.planner.demand.PositionDemand;
+import lariat.planner.demand.Precedence;
+import lariat.planner.demand.Span;
+import lariat.space.Atlas;
+
+/**
+ * What the router is to drive. Runs that meet every itinerary and exclusion, at any one solution of
+ * the network, meet the tasks.
+ */
+public final class Agenda {
+  private static final int SPARE_MOVES = 20;
+
+  private final Timing targets;
+  private final TemporalNetwork network;
+  private final List<Itinerary> itineraries = new ArrayList<>();
+  private final List<Exclusion> exclusions = new ArrayList<>();
+  private final int[] ties;
+  private final Map<Integer, BitSet> concerned = new HashMap<>();
+
+  Agenda(Instance instance, Atlas atlas, Selection selection, Timing targets) {
+    this.targets = targets;
+    network = new TemporalNetwork(targets.size(), targets.period());
+    ties = new int[targets.size()];
+    for (Precedence precedence : selection.precedences()) {
+      network.order(precedence.earlier(), precedence.later());
+      tie(precedence.earlier(), precedence.later());
+    }
+    for (Gap gap : selection.binding()) {
+      network.order(gap.after().plus(gap.least()), gap.before());
+    }
+    List<List<Demand>> demands = new ArrayList<>();
+    List<List<Demand>> arrivals = new ArrayList<>();
+    for (int robot = 0; robot < instance.robots().size(); robot++) {
+      demands.add(new ArrayList<>());
+      arrivals.add(new ArrayList<>());
+    }
+    for (Demand demand : selection.demands()) {
+      demands.get(demand.robot().index()).add(concern(demand));
+    }
+    for (PositionDemand position : selection.positions()) {
+      Demand arrival = arrival(position, selection.demands(), instance, atlas);
+      arrivals.get(arrival.robot().index()).add(concern(arrival));
+    }
+    long[] latest = selection.exclusions().isEmpty() ? new long[0] : network.latest();
+    selection.exclusions().forEach(rule -> fix(rule, latest));
+    for (Robot robot : instance.robots()) {
+      itineraries.add(
+          new Itinerary(
+              atlas.anywhere(robot),
+              demands.get(robot.index()),
+              arrivals.get(robot.index()),
+              targets));
+    }
+  }
+
+  /** One solution of the network, in which every trip has its share of the slack. */
+  public Timing targets() {
+    return targets;
+  }
+
+  /** How far the instants may slide. */
+  public TemporalNetwork network() {
+    return network;
+  }
+
+  public Itinerary itinerary(Robot robot) {
+    return itineraries.get(robot.index());
+  }
+
+  /** The exclusions, whose spans do not slide: they are read at the targets. */
+  public List<Exclusion> exclusions() {
+    return exclusions;
+  }
+
+  /** The robots with a demand at an instant that a task ties to this one. Must not be changed. */
+  public BitSet concernedBy(int instant) {
+    return concerned.computeIfAbsent(root(instant), key -> new BitSet());
+  }
+
+  private void fix(Exclusion rule, long[] latest) {
+    Span span = rule.span();
+    Moment start = span.from();
+    if (span.isEndless() && start.instant() > 0 && concernedBy(start.instant()).isEmpty()) {
+      // Nothing waits for this start, so the robots get time to spread out before it.
+      long spare = SPARE_MOVES * rule.members().get(0).robot().terrain().longestMove();
+      long tick = Math.min(latest[start.instant()], targets.last() + spare);
+      Moment late = Moment.ZERO.plus(tick + start.offset(targets.period()));
+      start = network.order(late, start) ? late : start;
+    }
+    network.order(Moment.ZERO.plus(targets.at(start)), span.from());
+    Moment end = span.to();
+    if (!span.isEndless()) {
+      // The end is often a position, which falls on whole waits only.
+      end = end.plus(end.instant() == 0 ? 0 : Atlas.usualWait(rule.members().get(0).robot()));
+      network.order(span.to(), Moment.ZERO.plus(targets.at(end)));
+    }
+    Span longer = new Span(start, end, span.recurs());
+    exclusions.add(new Exclusion(rule.members(), rule.capacity(), longer, rule.branch()));
+  }
+
+  /** A position falls to a robot that has to be somewhere then, if there is one. */
+  private static Demand arrival(
+      PositionDemand position, List<Demand> demands, Instance instance, Atlas atlas) {
+    Robot owner = position.owner();
+    Moment moment = position.point().from();
+    Robot robot = owner == null ? instance.robots().get(0) : owner;
+    for (Demand demand : demands) {
+      if ((owner == null || owner.equals(demand.robot()))
+          && (demand.from().isSameAs(moment) || demand.to().isSameAs(moment))) {
+        if (demand.isStay()) {
+          return new Demand(
+              demand.robot(), demand.zone(), false, position.point(), position.branch());
+        }
+        robot = demand.robot();
+      }
+    }
+    return new Demand(robot, atlas.anywhere(robot), false, position.point(), position.branch());
+  }
+
+  private Demand concern(Demand demand) {
+    for (Moment moment : List.of(demand.from(), demand.to())) {
+      if (moment.instant() > 0) {
+        concernedBy(moment.instant()).set(demand.robot().index());
+      }
+    }
+    return demand;
+  }
+
+  private void tie(Moment one, Moment other) {
+    if (one.instant() > 0 && other.instant() > 0 && root(one.instant()) != root(other.instant())) {
+      ties[root(other.instant())] = root(one.instant());
+    }
+  }
+
+  private int root(int instant) {
+    int root = instant;
+    while (ties[root] != 0) {
+      root = ties[root];
+    }
+    return root;
+  }
+}

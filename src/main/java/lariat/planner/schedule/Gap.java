@@ -1,0 +1,21 @@
+package lariat.planner.schedule;
+
+import lariat.planner.demand.Moment;
+
+/**
+ * Some ticks lie between two moments.
+ *
+ * @param least those that are needed
+ * @param room those that the schedule adds, and that the router may use up
+ */
+record Gap(Moment after, long least, long room, Moment before) {
+  /** The first moment that {@link #before} may be. */
+  Moment over() {
+    return after.plus(least + room);
+  }
+
+  /** The same gap, with each end some turns of the loop later. */
+  Gap inTurns(int afterTurns, int beforeTurns) {
+    return new Gap(after.plusTurns(afterTurns), least, room, before.plusTurns(beforeTurns));
+  }
+}

@@ -1,0 +1,119 @@
+package lariat.planner.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.planner.demand.Precedence;
+import lariat.space.Atlas;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spreads the slack of a schedule over its trips. Z3's own times lie on the edge of what is
+ * allowed, where one delay breaks them.
+ */
+final class Spacing {
+  /** Each round lengthens every gap that can grow, so that slack is shared fairly. */
+  private static final int ROUNDS = 6;
+
+  private final Selection selection;
+  private final int size;
+  private final List<Gap> gaps = new ArrayList<>();
+  private final List<TemporalNetwork.Lag> lags = new ArrayList<>();
+
+  private Spacing(Selection selection, Timing model) {
+    this.selection = selection;
+    size = model.size();
+    gaps.addAll(selection.binding());
+    gaps.addAll(selection.advisory());
+    // In order of time, few gaps move what was placed before them.
+    gaps.sort(Comparator.comparingLong(gap -> model.at(gap.after().instant())));
+  }
+
+  /**
+   * Early times for a model's choices and orders, with a period that is a multiple of a stride.
+   *
+   * @param shortPeriod whether the period is to be short, or else long, which leaves more room
+   */
+  static Timing of(
+      Instance instance, Selection selection, Timing model, long stride, boolean shortPeriod) {
+    Spacing spacing = new Spacing(selection, model);
+    long wait = 1;
+    for (Robot robot : instance.robots()) {
+      wait = Math.max(wait, Atlas.usualWait(robot));
+    }
+    long period = model.period();
+    if (period > 0) {
+      long longest = Math.max(2 * period + ROUNDS * wait, model.last());
+      period =
+          stride
+              * spacing.furthestPeriod(period / stride, shortPeriod ? 1 : longest / stride, stride);
+    }
+    long[] padding =
+        instance.avoidsCollisions() || wait > 1
+            ? spacing.padding(period, wait, instance.avoidsCollisions())
+            : new long[spacing.gaps.size()];
+    long[] ticks = requireNonNull(spacing.network(period, padding)).earliest();
+    for (int instant = 0; instant < ticks.length; instant++) {
+      ticks[instant] = ticks[instant] < -TemporalNetwork.FAR / 2 ? 0 : ticks[instant];
+    }
+    return new Timing(ticks, period);
+  }
+
+  /** The numbers of strides that fit are a range. Returns its end on the way to a goal. */
+  private long furthestPeriod(long known, long goal, long stride) {
+    long[] none = new long[gaps.size()];
+    long step = Long.signum(goal - known);
+    long fits = known;
+    long furthest = goal;
+    while (fits != furthest) {
+      long middle = furthest - (furthest - fits) / 2;
+      if (network(middle * stride, none) == null) {
+        furthest = middle - step;
+      } else {
+        fits = middle;
+      }
+    }
+    return fits;
+  }
+
+  /** A third of the slack is held back, for the router to use where it turns out to be needed. */
+  private long[] padding(long period, long wait, boolean givesWay) {
+    long[] padding = new long[gaps.size()];
+    TemporalNetwork network = requireNonNull(network(period, padding));
+    boolean[] full = new boolean[gaps.size()];
+    for (int round = 0; round < (givesWay ? ROUNDS : 2); round++) {
+      for (int i = 0; i < padding.length; i++) {
+        long step = wait + (givesWay ? gaps.get(i).least() / ROUNDS : 0);
+        full[i] = full[i] || !network.lengthen(lags.get(i), lags.get(i).ticks() + step);
+        padding[i] += full[i] ? 0 : step;
+      }
+    }
+    for (int i = 0; i < padding.length; i++) {
+      padding[i] -= padding[i] / 3;
+    }
+    return padding;
+  }
+
+  private @Nullable TemporalNetwork network(long period, long[] padding) {
+    TemporalNetwork network = new TemporalNetwork(size, period);
+    for (Precedence precedence : selection.precedences()) {
+      if (!network.order(precedence.earlier(), precedence.later())) {
+        return null;
+      }
+    }
+    lags.clear();
+    for (int i = 0; i < padding.length; i++) {
+      Gap gap = gaps.get(i);
+      lags.add(network.link(gap.after(), gap.before()));
+      long ticks = network.ticksBetween(gap.over(), gap.before()) + padding[i];
+      if (!network.lengthen(lags.get(i), ticks)) {
+        return null;
+      }
+    }
+    return network;
+  }
+}

@@ -1,0 +1,70 @@
+package lariat.portfolio;
+
+import java.util.function.BooleanSupplier;
+import lariat.LariatException;
+import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
+import org.jspecify.annotations.Nullable;
+
+/** One method at work on one part of a problem. Only the scheduler's thread changes it. */
+public final class Job {
+  final Method method;
+
+  /** The nanoseconds that it has run, and those at which its slice is over. */
+  long used;
+
+  long sliceEnd;
+
+  boolean hadFullHeap;
+
+  private final Work work;
+  private final BooleanSupplier wanted;
+
+  /** What a job does. It must poll its budget, which is also where it is paused. */
+  public interface Work {
+    /**
+     * A plan or a proof for the whole problem; {@code unknown} with how far it came; or null if
+     * there is nothing to tell.
+     */
+    @Nullable Result run(Budget budget);
+  }
+
+  /** How a run of a job ended. */
+  sealed interface Ending {
+    /** By itself, or because its budget did. */
+    record Returned(@Nullable Result result) implements Ending {}
+
+    /** Before it could say how far it had come. */
+    record Interrupted(String reason) implements Ending {}
+
+    record FullHeap() implements Ending {}
+
+    record Fault(RuntimeException cause) implements Ending {}
+  }
+
+  Job(Method method, Work work, BooleanSupplier wanted) {
+    this.method = method;
+    this.work = work;
+    this.wanted = wanted;
+  }
+
+  boolean isWanted() {
+    return wanted.getAsBoolean();
+  }
+
+  /** Does the work, on the calling thread. */
+  Ending run(Budget budget) {
+    try {
+      return new Ending.Returned(work.run(budget));
+    } catch (Stopped e) {
+      return new Ending.Interrupted(e.reason());
+    } catch (OutOfMemoryError e) {
+      return new Ending.FullHeap();
+    } catch (RuntimeException e) {
+      return new Ending.Fault(e);
+    } catch (Error e) {
+      return new Ending.Fault(new LariatException("a search failed: " + e, e));
+    }
+  }
+}

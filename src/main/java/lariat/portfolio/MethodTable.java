@@ -1,0 +1,123 @@
+package lariat.portfolio;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lariat.LariatException;
+import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.proof.LivenessProof;
+import lariat.proof.ScheduleProof;
+import lariat.smt.Encoding;
+import org.jspecify.annotations.Nullable;
+
+/** The methods of one search, in the order in which they get their first turn. */
+final class MethodTable {
+  private final Decomposition decomposition;
+  private final EncodingRunner runner;
+  private final Options options;
+  private final Statistics fallback;
+
+  /** A method's work on one part; null if the part is not for it. */
+  private interface PartWork {
+    @Nullable Result on(Part part, Budget budget);
+  }
+
+  MethodTable(
+      Decomposition decomposition, EncodingRunner runner, Options options, Statistics fallback) {
+    this.decomposition = decomposition;
+    this.runner = runner;
+    this.options = options;
+    this.fallback = fallback;
+  }
+
+  List<Method> of(List<Encoding> encodings, SmtEngine.@Nullable Partner partner) {
+    boolean auto = options.encoding().equals(Options.AUTO);
+    List<Part> whole = List.of(decomposition.whole());
+    List<Part> parts = decomposition.groups().isEmpty() ? whole : decomposition.groups();
+    // Each group costs a Z3 context of its own, and finite tasks need no common loop anyway.
+    boolean alsoWhole = parts.size() > 1 && decomposition.whole().instance().hasFiniteTasks();
+    List<Method> table = new ArrayList<>();
+    for (Encoding encoding : encodings) {
+      Role role = encoding.mayMissPlans() ? Role.HEURISTIC : Role.EXACT;
+      PartWork suited = deepen(encoding, EncodingRunner.Fit.SUITS, options);
+      if (alsoWhole && encoding.mayMissPlans()) {
+        table.add(row(encoding.name(), role, whole, suited));
+      }
+      table.add(row(encoding.name(), role, parts, suited));
+    }
+    table.add(
+        row("the schedule proof", auto ? Role.EXACT : Role.BACKGROUND_PROOF, parts, this::refute));
+    table.add(row("k-liveness", Role.BACKGROUND_PROOF, parts, this::boundRounds));
+    if (partner != null) {
+      PartWork other = (part, budget) -> partner.engine().solve(part.problem(), options, budget);
+      table.add(row(partner.name(), partner.role(), parts, other));
+    }
+    table.add(eachAlone(encodings));
+    for (Encoding encoding : encodings) {
+      PartWork unsuited = deepen(encoding, EncodingRunner.Fit.COVERS, options);
+      table.add(row(encoding.name(), Role.FALLBACK, parts, unsuited));
+    }
+    return table;
+  }
+
+  /** A robot's own task needs nobody else. One that has a plan is not tried further. */
+  private Method eachAlone(List<Encoding> encodings) {
+    Method method = new Method("each robot alone", Role.SINGLE_ROBOT_PROOF);
+    Options quiet = options.withListener(progress -> {});
+    for (Encoding encoding : encodings) {
+      add(method, decomposition.singles(), deepen(encoding, EncodingRunner.Fit.SUITS, quiet));
+    }
+    return add(
+        add(method, decomposition.singles(), this::refute),
+        decomposition.singles(),
+        this::boundRounds);
+  }
+
+  private PartWork deepen(Encoding encoding, EncodingRunner.Fit wanted, Options own) {
+    return (part, budget) ->
+        part.fit(encoding, () -> runner.fit(encoding, part.instance(), budget)) == wanted
+            ? runner.run(encoding, part.instance(), own, budget)
+            : null;
+  }
+
+  private @Nullable Result refute(Part part, Budget budget) {
+    return ScheduleProof.of(part.instance(), budget)
+        .map(argument -> new Result.Infeasible(argument, fallback))
+        .orElse(null);
+  }
+
+  private @Nullable Result boundRounds(Part part, Budget budget) {
+    return LivenessProof.suits(part.instance())
+        ? LivenessProof.search(part.instance(), fallback, budget)
+        : null;
+  }
+
+  private Method row(String name, Role role, List<Part> parts, PartWork work) {
+    return add(new Method(name, role), parts, work);
+  }
+
+  private Method add(Method method, List<Part> parts, PartWork work) {
+    for (Part part : parts) {
+      method.add(
+          budget -> run(work, part, budget), () -> part.isOpen() && !decomposition.hasClashed());
+    }
+    return method;
+  }
+
+  /** Another method may still answer, and a fault must not go unseen then. */
+  private @Nullable Result run(PartWork work, Part part, Budget budget) {
+    try {
+      return decomposition.judge(part, work.on(part, budget), budget);
+    } catch (LariatException fault) {
+      if (!budget.isSpent()) {
+        String message = Progress.FAULT + fault.getMessage();
+        options.listener().accept(new Progress(SmtEngine.NAME, message, Map.of()));
+      }
+      throw fault;
+    }
+  }
+}

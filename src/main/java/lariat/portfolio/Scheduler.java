@@ -1,0 +1,225 @@
+package lariat.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares the cores among methods, in slices that grow, until one has a plan or a proof. A job whose
+ * slice is over pauses at its next poll and loses nothing. One that is deep in Z3 runs on, and is
+ * charged for it. The numbers are in {@link Role}.
+ */
+public final class Scheduler {
+  private final Host host;
+  private final List<Method> methods;
+  private final Budget budget;
+  private final JobEndings endings;
+
+  /** The jobs that have a thread, and of these the ones that have a core or are paused. */
+  private final Map<Job, Budget> started = new LinkedHashMap<>();
+
+  private final List<Job> running = new ArrayList<>();
+  private final List<Job> paused = new ArrayList<>();
+  private final List<Job> starved = new ArrayList<>();
+
+  Scheduler(Host host, List<Method> methods, Statistics fallback, Budget budget) {
+    this.host = host;
+    this.methods = methods;
+    this.budget = budget.child();
+    endings = new JobEndings(fallback);
+  }
+
+  /**
+   * The first answer; else the first fault is thrown; else {@code unknown}, with how far each
+   * method came. Earlier methods go first. The statistics stand in if no job has any.
+   */
+  public static Result run(
+      List<Method> methods, Statistics fallback, Budget budget, Consumer<Progress> listener) {
+    try {
+      return new Scheduler(new Threads(), methods, fallback, budget).run(Role.GRACE);
+    } finally {
+      JobEndings.tellTimes(methods, listener);
+    }
+  }
+
+  /**
+   * Runs one search, which may have a scheduler of its own, on a deep stack. The budget holds even
+   * if it never polls.
+   */
+  public static Result guard(Statistics fallback, Budget budget, Function<Budget, Result> search) {
+    Method only = new Method("", Role.EXACT).add(search::apply, () -> true);
+    return new Scheduler(new Threads(), List.of(only), fallback, budget)
+        .run(Role.GRACE.multipliedBy(3));
+  }
+
+  Result run(Duration grace) {
+    try {
+      Result answer = search();
+      String spent = budget.reason();
+      budget.stop("the search is over");
+      answer = answer == null ? windDown(grace) : answer;
+      return answer == null ? endings.unknown(methods, spent) : answer;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return endings.unknown(List.of(), "interrupted");
+    } finally {
+      budget.stop("the search is over");
+    }
+  }
+
+  private @Nullable Result search() throws InterruptedException {
+    long start = host.nanos();
+    long now = start;
+    while (!budget.isSpent() && (isAwaited() || retryStarved())) {
+      endSlices();
+      fillCores(Duration.ofNanos(now - start));
+      stopSurplus();
+      Host.Finish finish = host.await(Role.BEAT);
+      long before = now;
+      now = host.nanos();
+      charge(now - before);
+      Result answer = finish == null ? null : hear(finish);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  /** The heap is shared, so the job that found it full need not be the one that filled it. */
+  private boolean retryStarved() {
+    starved.forEach(job -> job.method.requeue(job));
+    starved.clear();
+    return isAwaited();
+  }
+
+  private boolean isAwaited() {
+    return started.keySet().stream().anyMatch(job -> job.method.role.awaited && job.isWanted())
+        || methods.stream().anyMatch(method -> method.role.awaited && method.next() != null);
+  }
+
+  private void endSlices() {
+    for (Job job : List.copyOf(running)) {
+      if (job.used >= job.sliceEnd) {
+        running.remove(job);
+        paused.add(job);
+        requireNonNull(started.get(job)).pause(true);
+        job.method.requeue(job);
+      }
+    }
+  }
+
+  private void fillCores(Duration elapsed) {
+    while (running.size() < host.cores()) {
+      Method method = neediest(elapsed);
+      if (method == null) {
+        return;
+      }
+      Job job = method.take();
+      job.sliceEnd = job.used + Math.max(Role.FIRST_SLICE.toNanos(), job.used / Role.SLICE_DIVISOR);
+      running.add(job);
+      if (paused.remove(job)) {
+        requireNonNull(started.get(job)).pause(false);
+      } else {
+        Budget own = budget.child();
+        started.put(job, own);
+        host.start(job, own);
+      }
+    }
+  }
+
+  /**
+   * Of the methods that have joined, the one furthest from its due; or the next, if none is
+   * awaited.
+   */
+  private @Nullable Method neediest(Duration elapsed) {
+    boolean idle = running.stream().noneMatch(job -> job.method.role.awaited);
+    Method joined = null;
+    Method next = null;
+    for (Method method : methods) {
+      if (method.next() == null) {
+        continue;
+      }
+      if (method.role.delay.compareTo(elapsed) <= 0) {
+        joined = joined == null || method.usedPerShare() < joined.usedPerShare() ? method : joined;
+        idle &= !method.role.awaited;
+      } else if (next == null && method.role.awaited) {
+        next = method;
+      }
+    }
+    return idle && next != null ? next : joined;
+  }
+
+  private void stopSurplus() {
+    for (Map.Entry<Job, Budget> entry : started.entrySet()) {
+      Job job = entry.getKey();
+      boolean crowded = paused.size() > Role.MOST_PAUSED && paused.get(0).equals(job);
+      if (crowded || !job.isWanted()) {
+        running.remove(job);
+        if (paused.remove(job)) {
+          job.method.withdraw(job);
+        }
+        entry.getValue().stop("its turn is over");
+      }
+    }
+  }
+
+  private void charge(long nanos) {
+    started.forEach(
+        (job, own) -> {
+          if (!host.isResting(own)) {
+            job.used += nanos;
+            job.method.used += nanos;
+          }
+        });
+  }
+
+  /** Returns a job's plan or proof, if it has one. */
+  private @Nullable Result hear(Host.Finish finish) {
+    Job job = finish.job();
+    boolean ousted = requireNonNull(started.remove(job)).isSpent() && !budget.isSpent();
+    running.remove(job);
+    if (paused.remove(job)) {
+      job.method.withdraw(job);
+    }
+    if (finish.ending() instanceof Job.Ending.Returned returned
+        && returned.result() != null
+        && !(returned.result() instanceof Result.Unknown)) {
+      return returned.result();
+    }
+    if (ousted) {
+      job.method.requeue(job);
+      return null;
+    }
+    if (finish.ending() instanceof Job.Ending.FullHeap && !job.hadFullHeap && methods.size() > 1) {
+      job.hadFullHeap = true;
+      starved.add(job);
+    }
+    endings.note(job, finish.ending(), budget.isSpent());
+    return null;
+  }
+
+  private @Nullable Result windDown(Duration grace) throws InterruptedException {
+    long end = host.nanos() + grace.toNanos();
+    while (started.keySet().stream().anyMatch(job -> job.method.role.awaited)
+        && host.nanos() - end < 0) {
+      Host.Finish finish = host.await(Role.BEAT);
+      Result answer = finish == null ? null : hear(finish);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,80 @@
+package lariat.portfolio;
+
+import java.util.List;
+import java.util.Optional;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
+import lariat.instance.Instance;
+import lariat.instance.Terrains;
+import lariat.model.Problem;
+import lariat.proof.PathProof;
+import lariat.smt.Encoding;
+import lariat.space.Reachable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves with one encoding or with all, and with the proofs. Another engine may work beside them.
+ */
+public final class SmtEngine implements Engine {
+  public static final String NAME = "smt";
+
+  private final List<Encoding> encodings;
+  private final @Nullable Partner partner;
+
+  /** Another engine, which takes turns with the encodings and proofs. */
+  public record Partner(String name, Engine engine, Role role) {}
+
+  /** The encodings stand in the order in which {@code auto} prefers them. */
+  public SmtEngine(List<Encoding> encodings, @Nullable Partner partner) {
+    this.encodings = List.copyOf(encodings);
+    this.partner = partner;
+  }
+
+  @Override
+  public Result solve(Problem problem, Options options, Budget budget) {
+    Terrains terrains = new Terrains();
+    Instance instance = Instance.of(Reachable.part(problem), terrains);
+    boolean auto = options.encoding().equals(Options.AUTO);
+    List<Encoding> chosen =
+        encodings.stream().filter(one -> auto || one.name().equals(options.encoding())).toList();
+    Statistics fallback = Statistics.of(NAME, auto ? null : options.encoding());
+    Optional<String> objection =
+        auto || partner != null
+            ? Optional.empty()
+            : Plugin.objection(chosen.get(0), instance, budget);
+    if (objection.isPresent()) {
+      return new Result.Unknown(
+          "the encoding " + options.encoding() + " does not cover this problem: " + objection.get(),
+          fallback);
+    }
+    Optional<String> argument = PathProof.of(instance, budget::poll);
+    if (argument.isPresent()) {
+      return new Result.Infeasible(argument.get(), fallback);
+    }
+    Decomposition decomposition = new Decomposition(problem, instance, terrains, auto);
+    Result result = search(decomposition, chosen, options, fallback, budget);
+    return decomposition.hasClashed() && result instanceof Result.Unknown
+        ? search(
+            new Decomposition(problem, instance, terrains, false),
+            chosen,
+            options,
+            fallback,
+            budget)
+        : result;
+  }
+
+  private Result search(
+      Decomposition decomposition,
+      List<Encoding> chosen,
+      Options options,
+      Statistics fallback,
+      Budget budget) {
+    EncodingRunner runner = new EncodingRunner(options);
+    List<Method> methods =
+        new MethodTable(decomposition, runner, options, fallback).of(chosen, partner);
+    return runner.dismiss(Scheduler.run(methods, fallback, budget, options.listener()));
+  }
+}

@@ -1,0 +1,281 @@
+package lariat.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.smt.Constraints;
+import lariat.smt.Sum;
+import lariat.space.Atlas;
+import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads off the tasks where robots must be in <em>every</em> plan. Whatever it leaves out only
+ * weakens the result. See {@code encodings/proofs.md}.
+ */
+final class Necessities {
+  /** Pairs grow with the square of the presences, and wide choices rarely refute. */
+  private static final int MOST_STEPS = 5_000;
+
+  private static final int WIDEST_CHOICE = 12;
+
+  private final Constraints constraints;
+  private final Instance instance;
+  private final Atlas atlas;
+  private final List<Presence> presences = new ArrayList<>();
+  private final List<RecurringUntil> recurrences = new ArrayList<>();
+  private final List<Witness> witnesses = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private int steps;
+
+  /** Whose task is being read; null for the team's. */
+  private @Nullable Robot owner;
+
+  /** An until that every plan meets at each position from some time on. */
+  private record RecurringUntil(Node until, @Nullable Robot owner) {}
+
+  /** If the literal holds, the owner's run has a position at the tick. */
+  private record Witness(Sum tick, @Nullable Robot owner, int literal) {}
+
+  /** If the literal holds, so does the node at each position from one tick to another, or on. */
+  private record Rule(Node node, @Nullable Robot owner, Sum from, @Nullable Sum to, int literal) {}
+
+  private Necessities(Constraints constraints, Instance instance, Atlas atlas) {
+    this.constraints = constraints;
+    this.instance = instance;
+    this.atlas = atlas;
+  }
+
+  /** Writes the constraints on the witnesses, and returns the presences that they come with. */
+  static List<Presence> read(Constraints constraints, Instance instance, Atlas atlas) {
+    Necessities reader = new Necessities(constraints, instance, atlas);
+    for (Robot robot : instance.robots()) {
+      reader.owner = robot;
+      Zone starts = atlas.anywhere(robot).sibling(robot.starts());
+      Presence.End end = new Presence.End(Sum.ZERO, Sum.ZERO);
+      reader.presences.add(new Presence(Constraints.TRUE, robot, starts, Sum.ZERO, end));
+      reader.holds(robot.task(), Sum.ZERO, Constraints.TRUE);
+    }
+    reader.owner = null;
+    reader.holds(instance.teamTask(), Sum.ZERO, Constraints.TRUE);
+    List<RecurringUntil> found = List.copyOf(reader.recurrences);
+    List<Witness> witnesses = List.copyOf(reader.witnesses);
+    List<Rule> rules = List.copyOf(reader.rules);
+    found.forEach(probe -> reader.surround(probe, found));
+    rules.forEach(rule -> reader.apply(rule, witnesses));
+    return reader.presences;
+  }
+
+  /** A rule holds at each position in its span, and so at each witness of its owner there. */
+  private void apply(Rule rule, List<Witness> known) {
+    for (Witness witness : known) {
+      if (steps <= MOST_STEPS && Objects.equals(witness.owner(), rule.owner())) {
+        int inside = constraints.bool("in the span");
+        constraints.clause(
+            -rule.literal(),
+            -witness.literal(),
+            constraints.atMost(witness.tick().plus(1), rule.from()),
+            rule.to() == null
+                ? Constraints.FALSE
+                : constraints.atMost(rule.to().plus(1), witness.tick()),
+            inside);
+        owner = rule.owner();
+        holds(rule.node(), witness.tick(), inside);
+      }
+    }
+  }
+
+  /** A late witness of one recurring task lies between two of another that follow one another. */
+  private void surround(RecurringUntil probe, List<RecurringUntil> others) {
+    Sum late = null;
+    Set<Integer> robots = instance.bounds().required(probe.until().right()).keySet();
+    for (RecurringUntil other : others) {
+      Window window = other.until().window();
+      Node goal = other.until().right();
+      if (other.until().equals(probe.until())
+          || window.isEndless()
+          || steps > MOST_STEPS
+          || Collections.disjoint(robots, instance.bounds().required(goal).keySet())) {
+        continue;
+      }
+      if (late == null) {
+        late = constraints.integer("late witness");
+        owner = probe.owner();
+        holds(probe.until().right(), late, Constraints.TRUE);
+      }
+      owner = other.owner();
+      Sum before = constraints.integer("witness before");
+      Sum after = constraints.integer("witness after");
+      constraints.clause(constraints.atMost(before, late));
+      constraints.clause(constraints.atMost(late.plus(1), after));
+      constraints.clause(constraints.atMost(after, before.plus(longestStep() + window.upper())));
+      holds(goal, before, Constraints.TRUE);
+      holds(goal, after, Constraints.TRUE);
+    }
+  }
+
+  /** No two positions of the owner's run that follow one another are further apart. */
+  private long longestStep() {
+    return (owner == null ? instance.robots() : List.of(owner))
+        .stream().mapToLong(robot -> robot.terrain().longestMove()).min().orElseThrow();
+  }
+
+  /** If the literal holds, so does the node at the position of this tick. */
+  private void holds(Node node, Sum tick, int literal) {
+    if (++steps > MOST_STEPS) {
+      return;
+    }
+    switch (node.kind()) {
+      case TRUE, IN_OR_TRAVELS -> {}
+      case FALSE -> constraints.clause(-literal);
+      case IN -> {
+        Sum arrival = owner != null ? tick : lastArrival(node, tick, literal);
+        add(node, arrival, new Presence.End(tick, arrival), literal);
+      }
+      case STANDS_IN -> {
+        // A robot that waits now arrives here once more.
+        Sum next = constraints.integer("arrival");
+        constraints.implies(literal, constraints.atMost(tick, next));
+        add(node, lastArrival(node, tick, literal), new Presence.End(next, next), literal);
+      }
+      case AND -> {
+        for (Node operand : node.operands()) {
+          if (operand.kind() == Node.Kind.UNTIL) {
+            until(operand, isLeftKeptFromNow(operand, node), tick, literal);
+          } else {
+            holds(operand, tick, literal);
+          }
+        }
+      }
+      case OR, AT_LEAST -> choice(node, tick, literal);
+      case UNTIL -> until(node, node.window().lower() == 0, tick, literal);
+      case RELEASE -> release(node, tick, literal);
+    }
+  }
+
+  private void choice(Node node, Sum tick, int literal) {
+    if (node.operands().size() <= WIDEST_CHOICE) {
+      int[] sides = new int[node.operands().size()];
+      for (int i = 0; i < sides.length; i++) {
+        sides[i] = constraints.bool("side");
+        holds(node.operands().get(i), tick, sides[i]);
+      }
+      constraints.implies(literal, constraints.atLeast(node.threshold(), sides));
+    }
+  }
+
+  private void until(Node until, boolean leftFromNow, Sum tick, int literal) {
+    Window window = until.window();
+    Sum witness = constraints.integer("witness");
+    constraints.implies(literal, constraints.atMost(tick.plus(window.lower()), witness));
+    if (!window.isEndless()) {
+      constraints.implies(literal, constraints.atMost(witness, tick.plus(window.upper())));
+    }
+    witnesses.add(new Witness(witness, owner, literal));
+    holds(until.right(), witness, literal);
+    if (leftFromNow && !until.isUnary()) {
+      int later = constraints.bool("not at once");
+      constraints.implies(literal, later, constraints.atMost(witness, tick));
+      lasts(until.left(), tick, witness.plus(-1), later);
+    }
+  }
+
+  private void release(Node release, Sum tick, int literal) {
+    Window window = release.window();
+    Sum last = window.isEndless() ? null : tick.plus(window.upper());
+    for (Node part : release.right().conjuncts()) {
+      if (release.isUnary() && part.isTemporal()) {
+        if (part.kind() != Node.Kind.UNTIL) {
+          rules.add(new Rule(part, owner, tick.plus(window.lower()), last, literal));
+        } else if (last == null && literal == Constraints.TRUE) {
+          recurrences.add(new RecurringUntil(part, owner));
+        }
+      }
+    }
+    if (!release.isUnary()) {
+      if (window.lower() == 0) {
+        holds(release.right(), tick, literal);
+      }
+    } else if (window.lower() == 0) {
+      lasts(release.right(), tick, last, literal);
+    } else {
+      for (Node part : release.right().conjuncts()) {
+        // A robot is bound only once it has arrived in the window, which it does within one move.
+        long bound = bindsRegion(part) ? window.lower() + longestMove(part) - 1 : Window.NEVER;
+        if (bound < Window.NEVER && bound <= window.upper()) {
+          stays(part, lastArrival(part, tick.plus(bound), literal), last, literal);
+        }
+      }
+    }
+  }
+
+  /** The node holds at every position from that of one tick up to another tick, or for ever. */
+  private void lasts(Node node, Sum from, @Nullable Sum to, int literal) {
+    for (Node part : node.conjuncts()) {
+      if (bindsRegion(part)) {
+        stays(part, owner != null ? from : lastArrival(part, from, literal), to, literal);
+      } else {
+        holds(part, from, literal);
+      }
+    }
+  }
+
+  private void stays(Node in, Sum entry, @Nullable Sum to, int literal) {
+    if (++steps > MOST_STEPS) {
+      return;
+    }
+    Presence.End end = to == null ? null : new Presence.End(to, lastArrival(in, to, literal));
+    if (end != null) {
+      constraints.implies(literal, constraints.atMost(entry, end.lastArrival()));
+    }
+    add(in, entry, end, literal);
+  }
+
+  private void add(Node in, Sum entry, Presence.@Nullable End end, int literal) {
+    Robot robot = instance.robots().get(in.robot());
+    Zone zone = atlas.anywhere(robot).sibling(in.regions());
+    constraints.implies(literal, constraints.atMost(Sum.ZERO, entry));
+    presences.add(new Presence(literal, robot, zone, entry, end));
+  }
+
+  private Sum lastArrival(Node in, Sum tick, int literal) {
+    if (longestMove(in) == 1) {
+      return tick;
+    }
+    Sum arrival = constraints.integer("arrival");
+    constraints.implies(literal, constraints.atMost(arrival, tick));
+    constraints.implies(literal, constraints.atMost(tick, arrival.plus(longestMove(in) - 1)));
+    return arrival;
+  }
+
+  private long longestMove(Node in) {
+    return instance.robots().get(in.robot()).terrain().longestMove();
+  }
+
+  /** Whether a node holds only with its robot in its regions. */
+  private static boolean bindsRegion(Node node) {
+    return switch (node.kind()) {
+      case IN, STANDS_IN -> true;
+      case TRUE, FALSE, IN_OR_TRAVELS, AND, OR, AT_LEAST, UNTIL, RELEASE -> false;
+    };
+  }
+
+  /** The normal form writes {@code f U[a,b] g} with {@code G[0,a-1] f} beside it. */
+  private static boolean isLeftKeptFromNow(Node until, Node and) {
+    return until.window().lower() == 0
+        || and.operands().stream()
+            .anyMatch(
+                other ->
+                    other.kind() == Node.Kind.RELEASE
+                        && other.isUnary()
+                        && other.right().equals(until.left())
+                        && other.window().lower() == 0
+                        && other.window().upper() >= until.window().lower() - 1);
+  }
+}

@@ -1,0 +1,38 @@
+package lariat.proof;
+
+import java.util.List;
+import java.util.Optional;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+
+/**
+ * Proofs that need only the graphs: a robot with no infinite run, or a deadline that shortest paths
+ * miss.
+ */
+public final class PathProof {
+  private PathProof() {}
+
+  /** The argument that the instance has no plan, if shortest paths give one. */
+  public static Optional<String> of(Instance instance, Runnable poll) {
+    for (Robot robot : instance.robots()) {
+      if (robot.starts().isEmpty()) {
+        return Optional.of(
+            "dead ends: "
+                + robot.name()
+                + " has no infinite run through the regions that it may be in");
+      }
+    }
+    List<Node> tasks = instance.tasks();
+    for (int owner = 0; owner < tasks.size(); owner++) {
+      poll.run();
+      if (instance.bounds().earliest(tasks.get(owner)) > 0) {
+        String name =
+            owner < instance.robots().size() ? instance.robots().get(owner).name() : "the team";
+        return Optional.of(
+            "shortest paths: the task of " + name + " cannot hold, however fast the robots go");
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,4 +1,0 @@
-package lariat.smt.leg.demand;
-
-/** One moment comes no later than another. */
-public record Precedence(Moment earlier, Moment later) {}

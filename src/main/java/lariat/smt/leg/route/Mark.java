@@ -1,8 +1,0 @@
-package lariat.smt.leg.route;
-
-/**
- * A moment as one robot sees it.
- *
- * @param slot the number of its instant among the robot's own, of which time 0 is the first
- */
-record Mark(int slot, long offset) {}

@@ -1,0 +1,199 @@
+package lariat.space;
+
+import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.ObjectLongHashMap;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Terrain;
+import lariat.instance.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Some usable regions of a terrain, with their distances. Equal zones are one object. */
+public final class Zone {
+  private final Terrain terrain;
+  private final Map<BitSet, Zone> siblings;
+  private final BitSet regions;
+  private final int size;
+  private final boolean small;
+  private final ObjectLongHashMap<Zone> distances = new ObjectLongHashMap<>(0);
+  private long @Nullable [] distancesHere;
+  private long @Nullable [] waits;
+  private @Nullable Zone surroundings;
+  private @Nullable Zone outside;
+  private @Nullable List<Zone> parts;
+
+  private Zone(Terrain terrain, Map<BitSet, Zone> siblings, BitSet regions) {
+    this.terrain = terrain;
+    this.siblings = siblings;
+    this.regions = regions;
+    size = regions.cardinality();
+    small = size == 1 || 2 * size <= terrain.usable().cardinality();
+  }
+
+  /** All of a terrain, from which its other zones are made. */
+  static Zone whole(Terrain terrain) {
+    Zone whole = new Zone(terrain, new HashMap<>(), terrain.usable());
+    whole.siblings.put(whole.regions, whole);
+    return whole;
+  }
+
+  /** The zone of the same terrain that has the usable ones of these regions. */
+  public Zone sibling(BitSet wanted) {
+    BitSet usable = terrain.usable();
+    usable.and(wanted);
+    return siblings.computeIfAbsent(usable, key -> new Zone(terrain, siblings, key));
+  }
+
+  /** The zone of one region of the same terrain. */
+  public Zone sibling(int region) {
+    BitSet one = new BitSet();
+    one.set(region);
+    return sibling(one);
+  }
+
+  public boolean contains(int region) {
+    return regions.get(region);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Whether it is a place to go to, rather than what is left by a place to avoid. */
+  public boolean isSmall() {
+    return small;
+  }
+
+  /** Its region with the lowest number. */
+  public int first() {
+    return regions.nextSetBit(0);
+  }
+
+  /** A copy of its regions. */
+  public BitSet regions() {
+    return (BitSet) regions.clone();
+  }
+
+  public boolean meets(Zone other) {
+    return regions.intersects(other.regions);
+  }
+
+  public Zone intersection(Zone other) {
+    BitSet common = regions();
+    common.and(other.regions);
+    return sibling(common);
+  }
+
+  /** The rest of the terrain. */
+  public Zone outside() {
+    if (outside == null) {
+      BitSet rest = terrain.usable();
+      rest.andNot(regions);
+      outside = sibling(rest);
+    }
+    return outside;
+  }
+
+  /** For each region, the ticks from it to this zone. Must not be changed. */
+  public long[] distances() {
+    if (distancesHere == null) {
+      distancesHere = terrain.distancesTo(regions);
+    }
+    return distancesHere;
+  }
+
+  /** The ticks of a shortest path from here to there, or {@link Window#NEVER}. */
+  public long distanceTo(Zone other) {
+    long known = distances.getOrDefault(other, -1);
+    if (known < 0) {
+      known = nearest(other.distances());
+      distances.put(other, known);
+    }
+    return known;
+  }
+
+  /**
+   * The fewest ticks from a tick here to one in a disjoint zone. A robot counts as here until it
+   * arrives elsewhere, so all but the last tick of its first move are free.
+   */
+  public long leastGapTo(Zone other) {
+    if (surroundings == null) {
+      surroundings = sibling(terrain.withinOneMove(regions)).intersection(outside());
+    }
+    return Math.min(Window.NEVER, 1 + surroundings.distanceTo(other));
+  }
+
+  /** The ticks of the quickest move out of a zone of one region, or {@link Window#NEVER}. */
+  public long quickestExit() {
+    long least = Window.NEVER;
+    for (int move : terrain.moves(first())) {
+      if (!contains(terrain.graph().target(move))) {
+        least = Math.min(least, terrain.ticks(move));
+      }
+    }
+    return least;
+  }
+
+  /** For each region of the terrain, the ticks of its wait or 0. Must not be changed. */
+  public long[] waits() {
+    if (waits == null) {
+      waits = new long[terrain.graph().size()];
+      for (int region = 0; region < waits.length; region++) {
+        int move = terrain.graph().move(region, region);
+        waits[region] = move < 0 ? 0 : terrain.ticks(move);
+      }
+    }
+    return waits;
+  }
+
+  /** The first move of a shortest path, from a region whose distance is neither 0 nor endless. */
+  public static int nextMove(Terrain terrain, int region, long[] distances) {
+    for (int move : terrain.moves(region)) {
+      if (terrain.ticks(move) + distances[terrain.graph().target(move)] == distances[region]) {
+        return move;
+      }
+    }
+    throw new IllegalStateException("a shortest path has no next move");
+  }
+
+  /** The least of some distances over its regions. */
+  public long nearest(long[] ticks) {
+    long least = Window.NEVER;
+    for (int region = first(); region >= 0; region = regions.nextSetBit(region + 1)) {
+      least = Math.min(least, ticks[region]);
+    }
+    return least;
+  }
+
+  /** Its pieces, each of which is reached from one of its regions without leaving the zone. */
+  public List<Zone> parts() {
+    if (parts == null) {
+      parts = new ArrayList<>();
+      BitSet left = regions();
+      while (!left.isEmpty()) {
+        parts.add(sibling(takePart(left)));
+      }
+    }
+    return parts;
+  }
+
+  private BitSet takePart(BitSet left) {
+    BitSet part = new BitSet();
+    IntArrayList found = IntArrayList.from(left.nextSetBit(0));
+    part.set(found.get(0));
+    for (int i = 0; i < found.size(); i++) {
+      for (int move : terrain.moves(found.get(i))) {
+        int target = terrain.graph().target(move);
+        if (left.get(target) && !part.get(target)) {
+          part.set(target);
+          found.add(target);
+        }
+      }
+    }
+    left.andNot(part);
+    return part;
+  }
+}
