@@ -33,12 +33,13 @@ class PackageRuleTest {
       instance: mitl model
       smt:      mitl model engine core instance check errors
       space:    mitl model instance
+      motion:   mitl model instance smt space errors
       proof:    mitl model engine core instance check smt space errors
-      planner:  mitl model engine core instance check smt space errors
+      planner:  mitl model engine core instance check smt space motion errors
       portfolio: mitl model engine core instance check smt space proof planner errors
       automata: mitl model engine core instance check errors
       analysis: mitl model engine core instance check proof portfolio errors
-      improve:  mitl model engine core instance check smt space proof planner portfolio automata errors
+      improve:  mitl model engine core instance check smt space motion proof planner portfolio automata errors
       io:       mitl model engine check errors
       export:   mitl model engine core instance smt portfolio automata
       errors:

@@ -10,6 +10,7 @@ import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.model.Problem;
 import lariat.planner.LegEncoding;
+import lariat.planner.Planner;
 import lariat.portfolio.Deepening;
 import lariat.proof.LivenessProof;
 import lariat.proof.PathProof;
@@ -52,7 +53,10 @@ public enum Prover {
         case LIVENESS -> LivenessProof.search(instance, 4, NONE, budget);
         case TICK -> deepen(new TickEncoding(), instance, options.withMaxDepth(16), budget);
         case EVENT -> deepen(new EventEncoding(), instance, options.withMaxDepth(5), budget);
-        case LEG -> deepen(new LegEncoding(), instance, options.withMaxDepth(2), budget);
+        case LEG ->
+            new LegEncoding().objection(instance).isPresent()
+                ? of(Optional.empty())
+                : new Planner(instance, options.withMaxDepth(2), budget).run();
         case AUTOMATA -> new AutomataEngine().solve(problem, options, budget);
       };
     } catch (Stopped stopped) {

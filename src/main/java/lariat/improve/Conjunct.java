@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import lariat.instance.Node;
 import lariat.instance.Window;
+import lariat.motion.Route;
 import lariat.space.Atlas;
 
 /**
- * One top-level conjunct of a task, and a quick way to tell whether courses meet it. It skips the
+ * One top-level conjunct of a task, and a quick way to tell whether routes meet it. It skips the
  * ticks in which nothing changes, so it weeds out thousands of edits in the time that the checker
  * takes for one. It only advises: the checker has the last word.
  */
@@ -24,7 +25,7 @@ final class Conjunct {
   final List<Node> atoms = new ArrayList<>();
 
   private final Node root;
-  private final Course[] courses;
+  private final Route[] routes;
   private final int owner;
   private final BitSet named = new BitSet();
   private final Predicate<Node> isGoal;
@@ -39,14 +40,14 @@ final class Conjunct {
   private long steadyUntil;
 
   /**
-   * Makes a conjunct that looks at whatever courses the array holds when it is asked.
+   * Makes a conjunct that looks at whatever routes the array holds when it is asked.
    *
    * @param owner the index of the robot on whose run it is read, or -1 for the collective run
    * @param isGoal whether a whereabouts names a place to go to, and not one to avoid
    */
-  Conjunct(Node root, Course[] courses, int owner, Predicate<Node> isGoal) {
+  Conjunct(Node root, Route[] routes, int owner, Predicate<Node> isGoal) {
     this.root = root;
-    this.courses = courses;
+    this.routes = routes;
     this.owner = owner;
     this.isGoal = isGoal;
     for (Node node : root.subnodes()) {
@@ -70,9 +71,9 @@ final class Conjunct {
     loopsFrom = 0;
     period = 1;
     for (int robot = named.nextSetBit(0); robot >= 0; robot = named.nextSetBit(robot + 1)) {
-      Course course = courses[robot];
-      loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
-      period = Atlas.lcm(period, course.period());
+      Route route = routes[robot];
+      loopsFrom = Math.max(loopsFrom, route.tick(route.loop));
+      period = Atlas.lcm(period, route.period());
     }
     if (owner < 0 && !strict && dependsOnPositions) {
       includeBystanders();
@@ -86,10 +87,10 @@ final class Conjunct {
    */
   private void includeBystanders() {
     long own = period;
-    for (Course course : courses) {
-      long common = Atlas.lcm(period, course.period());
+    for (Route route : routes) {
+      long common = Atlas.lcm(period, route.period());
       period = common / own <= MOST_TURNS ? common : period;
-      loopsFrom = Math.max(loopsFrom, course.tick(course.loop));
+      loopsFrom = Math.max(loopsFrom, route.tick(route.loop));
     }
   }
 
@@ -106,20 +107,18 @@ final class Conjunct {
   }
 
   private boolean isThere(Node atom, long tick) {
-    Course course = courses[atom.robot()];
-    long folded = course.folded(tick);
-    int now = course.pointAt(folded);
+    Route route = routes[atom.robot()];
+    long folded = route.folded(tick);
+    int now = route.pointAt(folded);
     boolean value =
-        folded == course.tick(now)
-            ? atom.holdsIn(course.region(now))
-            : holdsAfter(atom, course, now);
-    for (int point = now; point < Math.max(now, course.loop) + course.last - course.loop + 1; ) {
-      if (holdsAfter(atom, course, point) != value) {
-        steadyUntil = tick - folded + course.tick(point) + 1;
+        folded == route.tick(now) ? atom.holdsIn(route.region(now)) : holdsAfter(atom, route, now);
+    for (int point = now; point < Math.max(now, route.loop) + route.last - route.loop + 1; ) {
+      if (holdsAfter(atom, route, point) != value) {
+        steadyUntil = tick - folded + route.tick(point) + 1;
         break;
       }
-      if (atom.holdsIn(course.region(++point)) != value) {
-        steadyUntil = tick - folded + course.tick(point);
+      if (atom.holdsIn(route.region(++point)) != value) {
+        steadyUntil = tick - folded + route.tick(point);
         break;
       }
     }
@@ -127,9 +126,9 @@ final class Conjunct {
   }
 
   /** Whether a whereabouts holds between a point and the next. */
-  private boolean holdsAfter(Node atom, Course course, int point) {
-    int region = course.region(point);
-    int next = course.region(point + 1);
+  private boolean holdsAfter(Node atom, Route route, int point) {
+    int region = route.region(point);
+    int next = route.region(point + 1);
     if (region == next) {
       return atom.holdsIn(region);
     }
@@ -179,11 +178,11 @@ final class Conjunct {
       return tick;
     }
     if (owner >= 0) {
-      return courses[owner].nextArrival(tick);
+      return routes[owner].nextArrival(tick);
     }
     long first = Window.NEVER;
-    for (int robot = 0; robot < courses.length && first > tick; robot++) {
-      first = Math.min(first, courses[robot].nextArrival(tick));
+    for (int robot = 0; robot < routes.length && first > tick; robot++) {
+      first = Math.min(first, routes[robot].nextArrival(tick));
     }
     return first;
   }

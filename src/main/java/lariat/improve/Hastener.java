@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.motion.Route;
+import lariat.motion.RouteBuilder;
 import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
-/** The edits that take waiting out of courses, so that what can be done early is. */
+/** The edits that take waiting out of routes, so that what can be done early is. */
 final class Hastener {
   private final PlanEditor editor;
 
@@ -22,12 +24,12 @@ final class Hastener {
 
   /** Drops each of a robot's waits, or else puts it off to the last stop at which it will do. */
   void hasten(Robot robot) {
-    for (int point = 0; point < editor.course(robot).last; point++) {
-      Course course = editor.course(robot);
-      if (course.waitsAt(point) && !(course.rests() && point == course.loop)) {
+    for (int point = 0; point < editor.route(robot).last; point++) {
+      Route route = editor.route(robot);
+      if (route.waitsAt(point) && !(route.rests() && point == route.loop)) {
         int at = point;
-        cutMost(course.waitsFrom(at), waits -> offer(course, without(course, at, waits)));
-        putOff(robot, at, course.tick(at));
+        cutMost(route.waitsFrom(at), waits -> offer(route, without(route, at, waits)));
+        putOff(robot, at, route.tick(at));
       }
     }
   }
@@ -39,15 +41,15 @@ final class Hastener {
       long step = 1;
       long change = Window.NEVER;
       boolean allWait = true;
-      List<Course> busy = new ArrayList<>();
+      List<Route> busy = new ArrayList<>();
       for (Robot robot : robots) {
-        Course course = editor.course(robot);
-        if (tick < course.tick(course.rests() ? course.loop : course.last)) {
-          int point = course.pointAt(tick);
-          change = Math.min(change, course.tick(point + 1));
-          allWait &= course.waitsAt(point);
-          step = allWait ? Atlas.lcm(step, course.waitIn(point)) : step;
-          busy.add(course);
+        Route route = editor.route(robot);
+        if (tick < route.tick(route.rests() ? route.loop : route.last)) {
+          int point = route.pointAt(tick);
+          change = Math.min(change, route.tick(point + 1));
+          allWait &= route.waitsAt(point);
+          step = allWait ? Atlas.lcm(step, route.waitIn(point)) : step;
+          busy.add(route);
         }
       }
       editor.poll();
@@ -56,15 +58,15 @@ final class Hastener {
     }
   }
 
-  private long cutAll(List<Course> courses, long from, long until, long step) {
+  private long cutAll(List<Route> routes, long from, long until, long step) {
     Cut cut =
         steps -> {
-          Course[] sooner = new Course[courses.size()];
+          Route[] sooner = new Route[routes.size()];
           for (int i = 0; i < sooner.length; i++) {
-            Course course = courses.get(i);
-            int point = course.pointAt(from);
-            Course shorter = without(course, point, steps * step / course.waitIn(point));
-            if (shorter == null || shorter.travel() > course.travel()) {
+            Route route = routes.get(i);
+            int point = route.pointAt(from);
+            Route shorter = without(route, point, steps * step / route.waitIn(point));
+            if (shorter == null || shorter.travel() > route.travel()) {
               return false;
             }
             sooner[i] = shorter;
@@ -75,32 +77,32 @@ final class Hastener {
   }
 
   private void putOff(Robot robot, int point, long tick) {
-    for (int stop = editor.course(robot).loop - 1; stop > point + 1; stop--) {
-      Course course = editor.course(robot);
-      if (stop >= course.loop || course.tick(point) != tick || !course.waitsAt(point)) {
+    for (int stop = editor.route(robot).loop - 1; stop > point + 1; stop--) {
+      Route route = editor.route(robot);
+      if (stop >= route.loop || route.tick(point) != tick || !route.waitsAt(point)) {
         return;
       }
       int to = stop;
-      if (course.waitIn(to) > 0
-          && !course.waitsAt(to - 1)
-          && (course.waitsAt(to) || editor.landmarks(robot).isStop(course, to))) {
-        cutMost(course.waitsFrom(point), waits -> offer(course, putOff(course, point, to, waits)));
+      if (route.waitIn(to) > 0
+          && !route.waitsAt(to - 1)
+          && (route.waitsAt(to) || editor.landmarks(robot).isStop(route, to))) {
+        cutMost(route.waitsFrom(point), waits -> offer(route, putOff(route, point, to, waits)));
       }
     }
   }
 
-  private static @Nullable Course putOff(Course course, int from, int to, long waits) {
-    long saved = waits * course.waitIn(from);
-    Trail sooner = course.part(from, from).follow(course, from + 1, to, -saved);
-    return course.with(from, to, sooner.waiting(sooner.size() - 1, saved));
+  private static @Nullable Route putOff(Route route, int from, int to, long waits) {
+    long saved = waits * route.waitIn(from);
+    RouteBuilder sooner = route.part(from, from).follow(route, from + 1, to, -saved);
+    return route.with(from, to, sooner.waiting(sooner.size() - 1, saved));
   }
 
-  private static @Nullable Course without(Course course, int point, long waits) {
-    long left = (course.waitsFrom(point) - waits) * course.waitIn(point);
-    return course.with(point, point + 1, course.part(point, point).waiting(0, left));
+  private static @Nullable Route without(Route route, int point, long waits) {
+    long left = (route.waitsFrom(point) - waits) * route.waitIn(point);
+    return route.with(point, point + 1, route.part(point, point).waiting(0, left));
   }
 
-  /** Bisects for the greatest cut, each from the same courses. Returns its size. */
+  /** Bisects for the greatest cut, each from the same routes. Returns its size. */
   private static long cutMost(long most, Cut cut) {
     if (most == 0 || cut.saves(most)) {
       return most;
@@ -118,7 +120,7 @@ final class Hastener {
   }
 
   /** A loop that no longer ends as the prefix does may lengthen the lasso. */
-  private boolean offer(Course old, @Nullable Course sooner) {
+  private boolean offer(Route old, @Nullable Route sooner) {
     return sooner != null
         && sooner.travel() <= old.travel()
         && editor.offer(sooner) == PlanEditor.Fate.TAKEN;

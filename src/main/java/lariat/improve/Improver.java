@@ -16,17 +16,13 @@ import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.planner.LegEncoding;
-import lariat.portfolio.Deepening;
+import lariat.planner.Planner;
 import lariat.portfolio.Scheduler;
 import lariat.proof.TravelBound;
-import lariat.smt.Encoding;
 
 /** Goes on from a plan to ones with less travel. See {@code docs/tidying.md}. */
 public final class Improver {
-  /** Rounds read choices ever more widely, up to this level, and then begin again. */
-  private static final int WIDEST_OFFERS = 5;
-
-  private static final String LEG = new LegEncoding().name();
+  private static final String LEG = LegEncoding.NAME;
 
   private final Problem problem;
   private final Engine engine;
@@ -83,10 +79,8 @@ public final class Improver {
         // A search that leg did not win may be one that it never finishes.
         Budget share =
             LEG.equals(statistics.encoding()) ? whole : whole.child(whole.remaining().dividedBy(3));
-        Encoding leg =
-            LegEncoding.savingTravel(
-                1 + (round + 1) % WIDEST_OFFERS, plan -> consider(plan, tidier, whole));
-        found = new Deepening(leg, instance, seeded, share).run();
+        found =
+            new Planner(instance, seeded, share).saveTravel(plan -> consider(plan, tidier, whole));
       }
       if (!(found instanceof Result.Solved) && !whole.isSpent()) {
         found = engine.solve(problem, seeded, whole);

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.motion.Route;
 import org.jspecify.annotations.Nullable;
 
 /** The regions that the tasks single out for one robot, and the conjuncts that speak of it. */
@@ -48,25 +49,25 @@ final class Landmarks {
     return letter(one).equals(letter(other));
   }
 
-  /** Whether a course enters or leaves a landmark at a point, or starts or closes its loop. */
-  boolean isStop(Course course, int point) {
-    int region = course.region(point);
+  /** Whether a route enters or leaves a landmark at a point, or starts or closes its loop. */
+  boolean isStop(Route route, int point) {
+    int region = route.region(point);
     return point == 0
-        || point == course.loop
-        || point == course.last
+        || point == route.loop
+        || point == route.last
         || (contains(region)
-            && !(areAlike(region, course.region(point - 1))
-                && areAlike(region, course.region(point + 1))));
+            && !(areAlike(region, route.region(point - 1))
+                && areAlike(region, route.region(point + 1))));
   }
 
-  /** The conjuncts with a landmark that one course passes after parting from the other. */
-  Set<Conjunct> touched(Course one, Course other) {
+  /** The conjuncts with a landmark that one route passes after parting from the other. */
+  Set<Conjunct> touched(Route one, Route other) {
     BitSet passed = new BitSet();
     int first = Math.max(0, one.firstDifference(other) - 1);
-    for (Course course : List.of(one, other)) {
-      for (int point = first; point < course.last; point++) {
-        if (contains(course.region(point))) {
-          passed.or(letter(course.region(point)));
+    for (Route route : List.of(one, other)) {
+      for (int point = first; point < route.last; point++) {
+        if (contains(route.region(point))) {
+          passed.or(letter(route.region(point)));
         }
       }
     }

@@ -1,6 +1,7 @@
 package lariat.improve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,14 +10,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import lariat.check.Checker;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.instance.Window;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.TimedRun;
+import lariat.motion.Reservation;
+import lariat.motion.ReservationTable;
+import lariat.motion.Route;
+import lariat.motion.RouteBuilder;
+import lariat.motion.Router;
+import lariat.space.Atlas;
+import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** A plan under revision. It takes an edit only if the tasks and the collision rule still hold. */
 final class PlanEditor {
@@ -24,10 +35,13 @@ final class PlanEditor {
   private static final int FEW_ATOMS = 200;
 
   final Instance instance;
-  final Ledger ledger;
+
+  private final Atlas atlas = new Atlas();
+  private final ReservationTable traffic;
+  private final ReservationTable nobody;
 
   private final Plan original;
-  private final Course[] courses;
+  private final Route[] routes;
   private final BitSet edited = new BitSet();
   private final List<Landmarks> landmarks = new ArrayList<>();
   private final List<List<Conjunct>> ownTasks = new ArrayList<>();
@@ -53,14 +67,12 @@ final class PlanEditor {
     this.checksEach = checksEach;
     this.poll = poll;
     original = plan;
-    ledger = new Ledger(instance);
-    courses = new Course[instance.robots().size()];
+    routes = new Route[instance.robots().size()];
     for (Robot robot : instance.robots()) {
       poll.run();
-      courses[robot.index()] = Course.of(robot, plan.run(robot.name()));
-      ledger.enter(course(robot));
+      routes[robot.index()] = Route.of(robot, plan.run(robot.name()));
       // A run may spell out turns of its loop in its prefix.
-      Rational travel = instance.tick().times(Rational.of(course(robot).travel()));
+      Rational travel = instance.tick().times(Rational.of(route(robot).travel()));
       if (travel.compareTo(plan.run(robot.name()).travel()) < 0) {
         edited.set(robot.index());
         edits++;
@@ -70,10 +82,14 @@ final class PlanEditor {
       ownTasks.add(conjuncts(robot.task(), robot.index()));
     }
     teamTasks.addAll(conjuncts(instance.teamTask(), -1));
+    long horizon = Arrays.stream(routes).mapToLong(route -> route.tick(route.last)).max().orElse(0);
+    traffic = new ReservationTable(instance, horizon);
+    nobody = new ReservationTable(instance, 0);
+    book(routes);
   }
 
-  Course course(Robot robot) {
-    return courses[robot.index()];
+  Route route(Robot robot) {
+    return routes[robot.index()];
   }
 
   Landmarks landmarks(Robot robot) {
@@ -89,20 +105,46 @@ final class PlanEditor {
     poll.run();
   }
 
+  /** Whether nobody else comes to a region from a tick on. */
+  boolean staysFree(Robot robot, int region, long tick) {
+    return !traffic.collides(new Reservation(robot.index(), region, tick, Window.NEVER));
+  }
+
+  /** Whether a shortest path between two points has less travel than the route. */
+  boolean isDetour(Route route, int from, int to) {
+    Zone goal = atlas.anywhere(route.robot).sibling(route.region(to));
+    return goal.distances()[route.region(from)] < route.travel(from, to);
+  }
+
+  /** A {@link Router#shortcut} for a robot that is alone on the map. */
+  @Nullable RouteBuilder shortcutAlone(Route route, int from, int to, IntPredicate open) {
+    Zone anywhere = atlas.anywhere(route.robot);
+    return Router.shortcut(route, from, to, route.tick(to), anywhere, nobody, open);
+  }
+
+  /** A {@link Router#shortcut} between the other robots. */
+  @Nullable RouteBuilder shortcut(Route route, int from, int to, long deadline, IntPredicate open) {
+    List<Reservation> own = traffic.book(route.robot, List.of());
+    Zone anywhere = atlas.anywhere(route.robot);
+    RouteBuilder way = Router.shortcut(route, from, to, deadline, anywhere, traffic, open);
+    traffic.book(route.robot, own);
+    return way;
+  }
+
   Plan plan() {
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     for (Robot robot : instance.robots()) {
       TimedRun old = original.run(robot.name());
-      runs.put(robot.name(), edited.get(robot.index()) ? course(robot).run() : old);
+      runs.put(robot.name(), edited.get(robot.index()) ? route(robot).run() : old);
     }
     return new Plan(runs);
   }
 
   /**
-   * Takes new courses for some robots, all or none. What held {@link Conjunct#holds strictly} must
+   * Takes new routes for some robots, all or none. What held {@link Conjunct#holds strictly} must
    * go on doing so, or a stay would shrink to a drive through.
    */
-  Fate offer(Course... proposed) {
+  Fate offer(Route... proposed) {
     return offer(true, proposed);
   }
 
@@ -110,22 +152,22 @@ final class PlanEditor {
   void borrow(Robot robot, TimedRun run) {
     TimedRun own = original.run(robot.name());
     if (!run.equals(own) && run.travel().compareTo(own.travel()) < 0) {
-      offer(Course.of(robot, run));
+      offer(Route.of(robot, run));
     }
   }
 
   /** As {@link #offer}, by the letter of the semantics. */
-  Fate offerLiterally(Course proposed) {
+  Fate offerLiterally(Route proposed) {
     return offer(false, proposed);
   }
 
-  private Fate offer(boolean keepsSpirit, Course... proposed) {
+  private Fate offer(boolean keepsSpirit, Route... proposed) {
     poll.run();
-    Course[] others = proposed.clone();
+    Route[] others = proposed.clone();
     Set<Conjunct> affected = new LinkedHashSet<>();
-    for (Course course : proposed) {
-      affected.addAll(ownTasks.get(course.robot.index()));
-      affected.addAll(landmarks(course.robot).touched(course, course(course.robot)));
+    for (Route route : proposed) {
+      affected.addAll(ownTasks.get(route.robot.index()));
+      affected.addAll(landmarks(route.robot).touched(route, route(route.robot)));
     }
     exchange(others);
     Fate fate = Fate.BREAKS_TASK;
@@ -133,7 +175,7 @@ final class PlanEditor {
       if (allHold(affected)
           && (teamAtoms > FEW_ATOMS || allHold(teamTasks))
           && (!keepsSpirit || keepsSpirit(affected, others))) {
-        fate = book(others, proposed);
+        fate = take(others, proposed);
       }
     } finally {
       if (fate != Fate.TAKEN) {
@@ -143,32 +185,41 @@ final class PlanEditor {
     return fate;
   }
 
-  private Fate book(Course[] old, Course[] proposed) {
-    if (proposed.length == 1 && ledger.collides(proposed[0])) {
+  private Fate take(Route[] old, Route[] proposed) {
+    if (proposed.length == 1 && collides(proposed[0])) {
       return Fate.COLLIDES;
     }
-    rebook(old, proposed);
+    book(proposed);
     boolean collides = false;
-    for (Course course : proposed) {
-      collides = collides || (proposed.length > 1 && ledger.collides(course));
-      edited.set(course.robot.index());
+    for (Route route : proposed) {
+      collides = collides || (proposed.length > 1 && collides(route));
+      edited.set(route.robot.index());
     }
     if (collides || (checksEach && !Checker.check(instance.problem(), plan(), poll).satisfied())) {
-      rebook(proposed, old);
+      book(old);
       return collides ? Fate.COLLIDES : Fate.BREAKS_TASK;
     }
     edits++;
     return Fate.TAKEN;
   }
 
-  private void rebook(Course[] out, Course[] in) {
-    for (int i = 0; i < out.length; i++) {
-      ledger.strike(out[i]);
-      ledger.enter(in[i]);
+  private boolean collides(Route route) {
+    List<Reservation> own = route.reservations(instance, Window.NEVER);
+    for (int i = own.size() - 1; i >= 0; i--) {
+      if (traffic.collides(own.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void book(Route[] booked) {
+    for (Route route : booked) {
+      traffic.book(route.robot, route.reservations(instance, Window.NEVER));
     }
   }
 
-  private boolean keepsSpirit(Set<Conjunct> affected, Course[] others) {
+  private boolean keepsSpirit(Set<Conjunct> affected, Route[] others) {
     for (Conjunct conjunct : affected) {
       if (!conjunct.holds(true)) {
         exchange(others);
@@ -182,12 +233,12 @@ final class PlanEditor {
     return true;
   }
 
-  /** Puts these courses on the editor, and the ones that they replace into the array. */
-  private void exchange(Course[] others) {
+  /** Puts these routes on the editor, and the ones that they replace into the array. */
+  private void exchange(Route[] others) {
     for (int i = 0; i < others.length; i++) {
-      Course incoming = others[i];
-      others[i] = course(incoming.robot);
-      courses[incoming.robot.index()] = incoming;
+      Route incoming = others[i];
+      others[i] = route(incoming.robot);
+      routes[incoming.robot.index()] = incoming;
     }
   }
 
@@ -203,7 +254,7 @@ final class PlanEditor {
   private List<Conjunct> conjuncts(Node task, int owner) {
     List<Conjunct> conjuncts = new ArrayList<>();
     for (Node node : task.conjuncts()) {
-      Conjunct conjunct = new Conjunct(node, courses, owner, isGoal);
+      Conjunct conjunct = new Conjunct(node, routes, owner, isGoal);
       conjuncts.add(conjunct);
       for (Node atom : conjunct.atoms) {
         landmarks.get(atom.robot()).add(atom, conjunct);

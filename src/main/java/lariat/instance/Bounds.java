@@ -24,7 +24,13 @@ public final class Bounds {
 
   /** No position before this tick satisfies the node; {@link Window#NEVER} if none ever does. */
   public long earliest(Node node) {
-    Long known = earliest.get(node);
+    return bound(node, false);
+  }
+
+  /** The first tick at which a node can hold or, with {@code settled}, its promises be kept. */
+  private long bound(Node node, boolean settled) {
+    Map<Node, Long> bounds = settled ? soonestSettled : earliest;
+    Long known = bounds.get(node);
     if (known != null) {
       return known;
     }
@@ -35,32 +41,22 @@ public final class Bounds {
           case IN, STANDS_IN -> robots.get(node.robot()).earliestIn(node.regions());
           // A robot stands at its start, and can be under way a tick later.
           case IN_OR_TRAVELS -> Math.min(1, robots.get(node.robot()).earliestIn(node.regions()));
-          case AND, OR, AT_LEAST -> combine(node, this::earliest);
-          case UNTIL ->
-              earliest(node.right()) == Window.NEVER
-                  ? Window.NEVER
-                  : Math.max(0, earliest(node.right()) - node.window().upper());
-          case RELEASE -> node.window().lower() == 0 ? earliest(node.right()) : 0;
+          case AND, OR, AT_LEAST -> combine(node, operand -> bound(operand, settled));
+          case UNTIL -> {
+            long goal = bound(node.right(), settled);
+            yield settled || goal == Window.NEVER
+                ? goal
+                : Math.max(0, goal - node.window().upper());
+          }
+          case RELEASE -> node.window().lower() == 0 ? bound(node.right(), settled) : 0;
         };
-    earliest.put(node, tick);
+    bounds.put(node, tick);
     return tick;
   }
 
   /** No run has reached all the regions that the node asks for before this tick. */
   public long soonestSettled(Node node) {
-    Long known = soonestSettled.get(node);
-    if (known != null) {
-      return known;
-    }
-    long tick =
-        switch (node.kind()) {
-          case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> earliest(node);
-          case AND, OR, AT_LEAST -> combine(node, this::soonestSettled);
-          case UNTIL -> soonestSettled(node.right());
-          case RELEASE -> node.window().lower() == 0 ? soonestSettled(node.right()) : 0;
-        };
-    soonestSettled.put(node, tick);
-    return tick;
+    return bound(node, true);
   }
 
   /**

@@ -4,45 +4,115 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Allowances;
+import lariat.planner.demand.DemandReader;
+import lariat.planner.demand.DemandReader.Reading;
+import lariat.planner.schedule.Blame;
+import lariat.planner.schedule.Nogoods;
 import lariat.planner.schedule.Pace;
+import lariat.space.Atlas;
 
 /** The guesses that narrow a schedule, and the order in which they are given up. */
 final class Assumptions {
-  static final int FIRST_DEPTH = 2;
+  private static final int FIRST_DEPTH = 2;
+  static final int LAST_DEPTH = 40;
 
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
-  private final Allowances allowances;
+  private final Allowances allowances = new Allowances();
   private final Pace[] paces;
+  private final int maxDepth;
+  private int depth;
+  private boolean plansDetours = true;
+  private boolean ordersPassages;
+  private boolean hasCollided;
+  private BooleanSupplier addsPassages = () -> false;
+  private boolean relaxed;
+  private boolean depthMayHelp;
 
-  Assumptions(int robots, int offers) {
-    allowances = new Allowances(offers);
+  Assumptions(int robots, int maxDepth) {
+    this.maxDepth = maxDepth;
+    depth = Math.min(FIRST_DEPTH, maxDepth);
     paces = new Pace[robots];
-    restorePaces();
+    Arrays.fill(paces, Pace.ROOMY);
   }
 
-  Allowances allowances() {
-    return allowances;
+  int depth() {
+    return depth;
+  }
+
+  /** Whether Z3 is to be told of trips that keep-outs close. */
+  boolean plansDetours() {
+    return plansDetours;
+  }
+
+  /** The tasks as demands, as freely as is allowed so far. */
+  Reading read(Instance instance, Atlas atlas, Runnable poll) {
+    Reading reading = DemandReader.read(instance, atlas, allowances, poll);
+    if (ordersPassages) {
+      reading.addPassages(instance, poll);
+    }
+    addsPassages = () -> reading.addPassages(instance, poll);
+    return reading;
   }
 
   Pace pace(Robot robot) {
     return paces[robot.index()];
   }
 
-  /** A greater depth may leave room where a lesser one did not. */
-  void restorePaces() {
+  void noteCollisions(boolean collided) {
+    hasCollided |= collided;
+  }
+
+  /** Gives up whatever the present depth allows of what made an attempt fail. */
+  void noteFailure(Blame blame, Nogoods nogoods, boolean loops) {
+    boolean routed = nogoods.failedRoutings() > 0;
+    depthMayHelp =
+        blame.outOfEffort() || !blame.tight().isEmpty() || loops || routed || hasCollided;
+    relaxed =
+        blame.outOfEffort()
+            ? ease(blame.tight(), blame.late(), depth)
+            : loosen(blame.tight(), blame.late(), depth);
+    if (!relaxed && nogoods.hasAskedForDetours() && !routed) {
+      plansDetours = false;
+      relaxed = true;
+    }
+    if (!relaxed && hasCollided && !ordersPassages && addsPassages.getAsBoolean()) {
+      ordersPassages = true;
+      relaxed = true;
+    }
+  }
+
+  /** Returns whether another attempt is worth making, at this depth or else at the next. */
+  boolean relax() {
+    if (relaxed || !depthMayHelp || depth >= Math.min(LAST_DEPTH, maxDepth)) {
+      return relaxed;
+    }
+    depth = Math.min(Math.min(LAST_DEPTH, maxDepth), depth + Math.max(1, depth / 2));
+    // A greater depth may leave room where a lesser one did not.
     Arrays.fill(paces, Pace.ROOMY);
+    plansDetours = true;
+    ordersPassages = false;
+    hasCollided = false;
+    return true;
+  }
+
+  String whyExhausted() {
+    return depthMayHelp && depth < LAST_DEPTH
+        ? "the depth limit was reached"
+        : "no plan is among the runs that it sees";
   }
 
   /**
    * Gives up the cheapest of the blamed guesses; returns whether the depth allowed any. Giving up
    * room costs Z3 nothing, so it comes first, but only once: plans with room are easier to drive.
    */
-  boolean loosen(Collection<Allowance> tight, Collection<Robot> late, int depth) {
+  private boolean loosen(Collection<Allowance> tight, Collection<Robot> late, int depth) {
     return (depth == FIRST_DEPTH && hurry(late, Pace.EXACT))
         || raiseCheapest(tight, depth)
         || hurry(late, Pace.EXACT)
@@ -50,7 +120,7 @@ final class Assumptions {
   }
 
   /** Like {@link #loosen}, when Z3 ran out of effort: more pieces would only make that worse. */
-  boolean ease(Collection<Allowance> all, Collection<Robot> robots, int depth) {
+  private boolean ease(Collection<Allowance> all, Collection<Robot> robots, int depth) {
     List<Allowance> offers = new ArrayList<>(all);
     offers.removeIf(allowance -> allowance.respect() != Allowance.Respect.OFFERS);
     return hurry(robots, Pace.EXACT) || raiseCheapest(offers, depth);

@@ -1,45 +1,36 @@
 package lariat.planner;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
+import lariat.engine.Options;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
+import lariat.planner.demand.Allowances;
+import lariat.planner.demand.DemandReader;
+import lariat.planner.demand.DemandReader.Reading;
+import lariat.planner.schedule.Pace;
+import lariat.planner.schedule.ScheduleFormula;
+import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import lariat.smt.Translation;
 import lariat.smt.tick.TickEncoding;
-import org.jspecify.annotations.Nullable;
+import lariat.smt.z3.Z3Constraints;
+import lariat.space.Atlas;
 
-/** Schedules in Z3, and then routes. See {@code encodings/leg.md}. */
+/** The {@link Planner} as an encoding, for export and for callers that know only that interface. */
 public final class LegEncoding implements Encoding {
+  public static final String NAME = "leg";
+
   private static final long TINY_MAPS = 60;
   private static final long FEW_TICKS = 10;
 
-  private final int offers;
-  private final @Nullable Consumer<Plan> onPlan;
-
-  public LegEncoding() {
-    this(1, null);
-  }
-
-  private LegEncoding(int offers, @Nullable Consumer<Plan> onPlan) {
-    this.offers = offers;
-    this.onPlan = onPlan;
-  }
-
-  /**
-   * An encoding that goes on from its first plan to ones with less travel, and hands each over
-   * unchecked.
-   *
-   * @param offers how widely choices are read; each level from 1 on doubles their options
-   */
-  public static LegEncoding savingTravel(int offers, Consumer<Plan> onPlan) {
-    return new LegEncoding(offers, onPlan);
-  }
-
   @Override
   public String name() {
-    return "leg";
+    return NAME;
   }
 
   @Override
@@ -62,7 +53,7 @@ public final class LegEncoding implements Encoding {
     return true;
   }
 
-  /** It counts in ticks as {@code tick} does, which repairs its routes. */
+  /** It counts in ticks as {@code tick} does. */
   @Override
   public Optional<String> objection(Instance instance) {
     return new TickEncoding().objection(instance);
@@ -85,6 +76,33 @@ public final class LegEncoding implements Encoding {
 
   @Override
   public Encoder open(Instance instance, int seed) {
-    return new LegEncoder(instance, seed, offers, onPlan);
+    return new Encoder() {
+      /** The planner brings its own solver, and leaves only its verdict in the constraints. */
+      @Override
+      public Translation encode(Constraints constraints, int depth) {
+        Options options = Options.defaults().withSeed(seed).withMaxDepth(depth);
+        Plan plan = new Planner(instance, options, ((Z3Constraints) constraints).budget()).search();
+        constraints.clause(plan == null ? Constraints.FALSE : Constraints.TRUE);
+        return model -> requireNonNull(plan);
+      }
+
+      /** The schedule under the first assumptions. Its models are not plans yet. */
+      @Override
+      public Translation encodeInFull(Constraints constraints, int depth) {
+        Atlas atlas = new Atlas();
+        Reading reading = DemandReader.read(instance, atlas, new Allowances(), constraints::poll);
+        new ScheduleFormula(constraints, instance, atlas, reading, robot -> Pace.ROOMY, depth)
+            .assumptions()
+            .forEach(constraints::clause);
+        return model -> encode(constraints, depth).decode(model);
+      }
+
+      @Override
+      public OptionalInt nextDepth(int depth) {
+        return depth < Assumptions.LAST_DEPTH
+            ? Encoder.super.nextDepth(depth)
+            : OptionalInt.empty();
+      }
+    };
   }
 }

@@ -15,6 +15,8 @@ import lariat.engine.Result;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
+import lariat.planner.LegEncoding;
+import lariat.planner.Planner;
 import lariat.smt.Encoding;
 
 /** Runs the encodings of one search. A plug-in can neither hold up the others nor mislead them. */
@@ -80,6 +82,9 @@ public final class EncodingRunner {
 
   /** Deepens one encoding, on the calling thread. */
   public Result run(Encoding encoding, Instance instance, Options settings, Budget budget) {
+    if (encoding instanceof LegEncoding) {
+      return new Planner(instance, settings, budget).run();
+    }
     if (!(encoding instanceof Plugin)) {
       return new Deepening(encoding, instance, settings, budget).run();
     }

@@ -1,6 +1,7 @@
 package lariat.proof;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -25,17 +26,29 @@ final class Necessities {
 
   private static final int WIDEST_CHOICE = 12;
 
-  private final Constraints constraints;
+  /** Without times there are no pairs; but formulas that share parts may be far larger as trees. */
+  private static final int MOST_UNTIMED_STEPS = 100_000;
+
+  final List<Presence> presences = new ArrayList<>();
+  final List<Choice> choices = new ArrayList<>();
+
+  /** Null where only the places are wanted, and not their times. */
+  private final @Nullable Constraints constraints;
+
+  private final int mostSteps;
   private final Instance instance;
   private final Atlas atlas;
-  private final List<Presence> presences = new ArrayList<>();
   private final List<RecurringUntil> recurrences = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private int steps;
+  private int literals = Constraints.TRUE;
 
   /** Whose task is being read; null for the team's. */
   private @Nullable Robot owner;
+
+  /** If the literal holds, so do this many of the sides. */
+  record Choice(int literal, int needed, List<Integer> sides) {}
 
   /** An until that every plan meets at each position from some time on. */
   private record RecurringUntil(Node until, @Nullable Robot owner) {}
@@ -46,14 +59,15 @@ final class Necessities {
   /** If the literal holds, so does the node at each position from one tick to another, or on. */
   private record Rule(Node node, @Nullable Robot owner, Sum from, @Nullable Sum to, int literal) {}
 
-  private Necessities(Constraints constraints, Instance instance, Atlas atlas) {
+  private Necessities(@Nullable Constraints constraints, Instance instance, Atlas atlas) {
+    mostSteps = constraints == null ? MOST_UNTIMED_STEPS : MOST_STEPS;
     this.constraints = constraints;
     this.instance = instance;
     this.atlas = atlas;
   }
 
-  /** Writes the constraints on the witnesses, and returns the presences that they come with. */
-  static List<Presence> read(Constraints constraints, Instance instance, Atlas atlas) {
+  /** Finds the presences and choices, and writes the constraints on their times if asked to. */
+  static Necessities read(@Nullable Constraints constraints, Instance instance, Atlas atlas) {
     Necessities reader = new Necessities(constraints, instance, atlas);
     for (Robot robot : instance.robots()) {
       reader.owner = robot;
@@ -64,19 +78,21 @@ final class Necessities {
     }
     reader.owner = null;
     reader.holds(instance.teamTask(), Sum.ZERO, Constraints.TRUE);
-    List<RecurringUntil> found = List.copyOf(reader.recurrences);
-    List<Witness> witnesses = List.copyOf(reader.witnesses);
-    List<Rule> rules = List.copyOf(reader.rules);
-    found.forEach(probe -> reader.surround(probe, found));
-    rules.forEach(rule -> reader.apply(rule, witnesses));
-    return reader.presences;
+    if (constraints != null) {
+      List<RecurringUntil> found = List.copyOf(reader.recurrences);
+      List<Witness> witnesses = List.copyOf(reader.witnesses);
+      List<Rule> rules = List.copyOf(reader.rules);
+      found.forEach(probe -> reader.surround(probe, found));
+      rules.forEach(rule -> reader.apply(rule, witnesses, constraints));
+    }
+    return reader;
   }
 
   /** A rule holds at each position in its span, and so at each witness of its owner there. */
-  private void apply(Rule rule, List<Witness> known) {
+  private void apply(Rule rule, List<Witness> known, Constraints constraints) {
     for (Witness witness : known) {
-      if (steps <= MOST_STEPS && Objects.equals(witness.owner(), rule.owner())) {
-        int inside = constraints.bool("in the span");
+      if (steps <= mostSteps && Objects.equals(witness.owner(), rule.owner())) {
+        int inside = literal("in the span");
         constraints.clause(
             -rule.literal(),
             -witness.literal(),
@@ -100,21 +116,21 @@ final class Necessities {
       Node goal = other.until().right();
       if (other.until().equals(probe.until())
           || window.isEndless()
-          || steps > MOST_STEPS
+          || steps > mostSteps
           || Collections.disjoint(robots, instance.bounds().required(goal).keySet())) {
         continue;
       }
       if (late == null) {
-        late = constraints.integer("late witness");
+        late = tick("late witness");
         owner = probe.owner();
         holds(probe.until().right(), late, Constraints.TRUE);
       }
       owner = other.owner();
-      Sum before = constraints.integer("witness before");
-      Sum after = constraints.integer("witness after");
-      constraints.clause(constraints.atMost(before, late));
-      constraints.clause(constraints.atMost(late.plus(1), after));
-      constraints.clause(constraints.atMost(after, before.plus(longestStep() + window.upper())));
+      Sum before = tick("witness before");
+      Sum after = tick("witness after");
+      order(Constraints.TRUE, before, late);
+      order(Constraints.TRUE, late.plus(1), after);
+      order(Constraints.TRUE, after, before.plus(longestStep() + window.upper()));
       holds(goal, before, Constraints.TRUE);
       holds(goal, after, Constraints.TRUE);
     }
@@ -128,20 +144,20 @@ final class Necessities {
 
   /** If the literal holds, so does the node at the position of this tick. */
   private void holds(Node node, Sum tick, int literal) {
-    if (++steps > MOST_STEPS) {
+    if (++steps > mostSteps) {
       return;
     }
     switch (node.kind()) {
       case TRUE, IN_OR_TRAVELS -> {}
-      case FALSE -> constraints.clause(-literal);
+      case FALSE -> order(literal, Sum.of(1), Sum.ZERO);
       case IN -> {
         Sum arrival = owner != null ? tick : lastArrival(node, tick, literal);
         add(node, arrival, new Presence.End(tick, arrival), literal);
       }
       case STANDS_IN -> {
         // A robot that waits now arrives here once more.
-        Sum next = constraints.integer("arrival");
-        constraints.implies(literal, constraints.atMost(tick, next));
+        Sum next = tick("arrival");
+        order(literal, tick, next);
         add(node, lastArrival(node, tick, literal), new Presence.End(next, next), literal);
       }
       case AND -> {
@@ -160,27 +176,30 @@ final class Necessities {
   }
 
   private void choice(Node node, Sum tick, int literal) {
-    if (node.operands().size() <= WIDEST_CHOICE) {
+    if (constraints == null || node.operands().size() <= WIDEST_CHOICE) {
       int[] sides = new int[node.operands().size()];
       for (int i = 0; i < sides.length; i++) {
-        sides[i] = constraints.bool("side");
+        sides[i] = literal("side");
         holds(node.operands().get(i), tick, sides[i]);
       }
-      constraints.implies(literal, constraints.atLeast(node.threshold(), sides));
+      choices.add(new Choice(literal, node.threshold(), Arrays.stream(sides).boxed().toList()));
+      if (constraints != null) {
+        constraints.implies(literal, constraints.atLeast(node.threshold(), sides));
+      }
     }
   }
 
   private void until(Node until, boolean leftFromNow, Sum tick, int literal) {
     Window window = until.window();
-    Sum witness = constraints.integer("witness");
-    constraints.implies(literal, constraints.atMost(tick.plus(window.lower()), witness));
+    Sum witness = tick("witness");
+    order(literal, tick.plus(window.lower()), witness);
     if (!window.isEndless()) {
-      constraints.implies(literal, constraints.atMost(witness, tick.plus(window.upper())));
+      order(literal, witness, tick.plus(window.upper()));
     }
     witnesses.add(new Witness(witness, owner, literal));
     holds(until.right(), witness, literal);
-    if (leftFromNow && !until.isUnary()) {
-      int later = constraints.bool("not at once");
+    if (constraints != null && leftFromNow && !until.isUnary()) {
+      int later = literal("not at once");
       constraints.implies(literal, later, constraints.atMost(witness, tick));
       lasts(until.left(), tick, witness.plus(-1), later);
     }
@@ -227,12 +246,12 @@ final class Necessities {
   }
 
   private void stays(Node in, Sum entry, @Nullable Sum to, int literal) {
-    if (++steps > MOST_STEPS) {
+    if (++steps > mostSteps) {
       return;
     }
     Presence.End end = to == null ? null : new Presence.End(to, lastArrival(in, to, literal));
     if (end != null) {
-      constraints.implies(literal, constraints.atMost(entry, end.lastArrival()));
+      order(literal, entry, end.lastArrival());
     }
     add(in, entry, end, literal);
   }
@@ -240,7 +259,7 @@ final class Necessities {
   private void add(Node in, Sum entry, Presence.@Nullable End end, int literal) {
     Robot robot = instance.robots().get(in.robot());
     Zone zone = atlas.anywhere(robot).sibling(in.regions());
-    constraints.implies(literal, constraints.atMost(Sum.ZERO, entry));
+    order(literal, Sum.ZERO, entry);
     presences.add(new Presence(literal, robot, zone, entry, end));
   }
 
@@ -248,10 +267,25 @@ final class Necessities {
     if (longestMove(in) == 1) {
       return tick;
     }
-    Sum arrival = constraints.integer("arrival");
-    constraints.implies(literal, constraints.atMost(arrival, tick));
-    constraints.implies(literal, constraints.atMost(tick, arrival.plus(longestMove(in) - 1)));
+    Sum arrival = tick("arrival");
+    order(literal, arrival, tick);
+    order(literal, tick, arrival.plus(longestMove(in) - 1));
     return arrival;
+  }
+
+  private int literal(String name) {
+    return constraints == null ? ++literals : constraints.bool(name);
+  }
+
+  private Sum tick(String name) {
+    return constraints == null ? Sum.ZERO : constraints.integer(name);
+  }
+
+  /** If the literal holds, one tick comes no later than another. */
+  private void order(int literal, Sum earlier, Sum later) {
+    if (constraints != null) {
+      constraints.implies(literal, constraints.atMost(earlier, later));
+    }
   }
 
   private long longestMove(Node in) {

@@ -57,7 +57,7 @@ public final class ScheduleProof {
   }
 
   private void write() {
-    List<Presence> presences = Necessities.read(constraints, instance, atlas);
+    List<Presence> presences = Necessities.read(constraints, instance, atlas).presences;
     presences.forEach(this::separate);
     passages(presences).forEach(this::separate);
     for (Node conjunct : instance.teamTask().conjuncts()) {

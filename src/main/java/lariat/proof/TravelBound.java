@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lariat.instance.Instance;
-import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.mitl.Rational;
+import lariat.smt.Constraints;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 
@@ -20,14 +20,11 @@ public final class TravelBound {
   /** The shortest tour takes time exponential in its zones; leaving some out only weakens it. */
   private static final int MOST_ZONES = 9;
 
-  /** Formulas that share parts may be far larger as trees. */
-  private static final int MOST_STEPS = 50_000;
-
   private final Instance instance;
   private final Runnable poll;
   private final Atlas atlas = new Atlas();
   private final Map<List<Zone>, Long> tours = new HashMap<>();
-  private int steps;
+  private final Map<Integer, List<Presence>> presences = new HashMap<>();
 
   private TravelBound(Instance instance, Runnable poll) {
     this.instance = instance;
@@ -41,12 +38,15 @@ public final class TravelBound {
 
   /** What all must do anyway, and the cheapest way to meet the dearest choice on top of that. */
   private long ticks() {
-    Map<Robot, Set<Zone>> visits = new HashMap<>();
-    List<Node> choices = new ArrayList<>();
-    instance.tasks().forEach(task -> collect(task, visits, choices));
+    Necessities necessities = Necessities.read(null, instance, atlas);
+    for (Presence presence : necessities.presences) {
+      presences.computeIfAbsent(presence.literal(), key -> new ArrayList<>()).add(presence);
+    }
+    Map<Robot, Set<Zone>> visits = visits(Constraints.TRUE);
     long extra = 0;
-    for (Node choice : choices) {
-      extra = Math.max(extra, leastExtra(choice, visits));
+    for (Necessities.Choice choice : necessities.choices) {
+      extra =
+          Math.max(extra, choice.literal() == Constraints.TRUE ? leastExtra(choice, visits) : 0);
     }
     long total = 0;
     for (Map.Entry<Robot, Set<Zone>> own : visits.entrySet()) {
@@ -55,12 +55,11 @@ public final class TravelBound {
     return total + extra;
   }
 
-  private long leastExtra(Node choice, Map<Robot, Set<Zone>> visits) {
-    long[] extras = new long[choice.operands().size()];
+  private long leastExtra(Necessities.Choice choice, Map<Robot, Set<Zone>> visits) {
+    long[] extras = new long[choice.sides().size()];
     for (int side = 0; side < extras.length; side++) {
-      Map<Robot, Set<Zone>> more = new HashMap<>();
-      collect(choice.operands().get(side), more, new ArrayList<>());
-      for (Map.Entry<Robot, Set<Zone>> own : more.entrySet()) {
+
+      for (Map.Entry<Robot, Set<Zone>> own : visits(choice.sides().get(side)).entrySet()) {
         Set<Zone> anyway = visits.getOrDefault(own.getKey(), Set.of());
         own.getValue().addAll(anyway);
         extras[side] +=
@@ -69,34 +68,18 @@ public final class TravelBound {
     }
     Arrays.sort(extras);
     // The sides of a count speak of different robots, so their extras add up.
-    return Arrays.stream(extras, 0, choice.threshold()).sum();
+    return Arrays.stream(extras, 0, choice.needed()).sum();
   }
 
-  /** Adds the zones that are visited at some time if the node holds at some position. */
-  private void collect(Node node, Map<Robot, Set<Zone>> visits, List<Node> choices) {
-    List<Node> implied =
-        switch (node.kind()) {
-          case TRUE, FALSE, IN_OR_TRAVELS -> List.of();
-          case IN, STANDS_IN -> {
-            Robot robot = instance.robots().get(node.robot());
-            if (!node.regions().intersects(robot.starts())) {
-              visits
-                  .computeIfAbsent(robot, key -> new LinkedHashSet<>())
-                  .add(atlas.anywhere(robot).sibling(node.regions()));
-            }
-            yield List.of();
-          }
-          case OR, AT_LEAST -> {
-            choices.add(node);
-            yield List.of();
-          }
-          case AND -> node.operands();
-          case UNTIL -> List.of(node.right());
-          case RELEASE -> node.window().lower() == 0 ? List.of(node.right()) : List.of();
-        };
-    for (Node operand : ++steps > MOST_STEPS ? List.<Node>of() : implied) {
-      collect(operand, visits, choices);
+  /** The zones that robots must go to if a literal holds. */
+  private Map<Robot, Set<Zone>> visits(int literal) {
+    Map<Robot, Set<Zone>> visits = new HashMap<>();
+    for (Presence presence : presences.getOrDefault(literal, List.of())) {
+      if (!presence.zone().regions().intersects(presence.robot().starts())) {
+        visits.computeIfAbsent(presence.robot(), key -> new LinkedHashSet<>()).add(presence.zone());
+      }
     }
+    return visits;
   }
 
   private long tour(Robot robot, Set<Zone> zones) {

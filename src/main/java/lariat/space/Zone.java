@@ -1,6 +1,7 @@
 package lariat.space;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.ObjectLongHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Zone {
   private final Terrain terrain;
   private final Map<BitSet, Zone> siblings;
+  private final IntObjectHashMap<Zone> singles;
   private final BitSet regions;
   private final int size;
   private final boolean small;
@@ -25,9 +27,10 @@ public final class Zone {
   private @Nullable Zone outside;
   private @Nullable List<Zone> parts;
 
-  private Zone(Terrain terrain, Map<BitSet, Zone> siblings, BitSet regions) {
+  private Zone(Terrain terrain, @Nullable Zone sibling, BitSet regions) {
     this.terrain = terrain;
-    this.siblings = siblings;
+    siblings = sibling == null ? new HashMap<>() : sibling.siblings;
+    singles = sibling == null ? new IntObjectHashMap<>() : sibling.singles;
     this.regions = regions;
     size = regions.cardinality();
     small = size == 1 || 2 * size <= terrain.usable().cardinality();
@@ -35,7 +38,7 @@ public final class Zone {
 
   /** All of a terrain, from which its other zones are made. */
   static Zone whole(Terrain terrain) {
-    Zone whole = new Zone(terrain, new HashMap<>(), terrain.usable());
+    Zone whole = new Zone(terrain, null, terrain.usable());
     whole.siblings.put(whole.regions, whole);
     return whole;
   }
@@ -44,14 +47,19 @@ public final class Zone {
   public Zone sibling(BitSet wanted) {
     BitSet usable = terrain.usable();
     usable.and(wanted);
-    return siblings.computeIfAbsent(usable, key -> new Zone(terrain, siblings, key));
+    return siblings.computeIfAbsent(usable, key -> new Zone(terrain, this, key));
   }
 
   /** The zone of one region of the same terrain. */
   public Zone sibling(int region) {
-    BitSet one = new BitSet();
-    one.set(region);
-    return sibling(one);
+    Zone single = singles.get(region);
+    if (single == null) {
+      BitSet one = new BitSet();
+      one.set(region);
+      single = sibling(one);
+      singles.put(region, single);
+    }
+    return single;
   }
 
   public boolean contains(int region) {

@@ -19,8 +19,7 @@ import lariat.instance.Instance;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
-import lariat.planner.LegEncoding;
-import lariat.portfolio.Deepening;
+import lariat.planner.Planner;
 import lariat.proof.TravelBound;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -93,12 +92,7 @@ class ImproverTest {
     Problem problem = new RandomPlanted(seed, RandomPlanted.Size.SMALL).problem();
     List<Plan> plans = new ArrayList<>();
     Options options = Options.defaults().withMaxDepth(3);
-    new Deepening(
-            LegEncoding.savingTravel(2, plans::add),
-            Instance.of(problem),
-            options,
-            Budget.of(options))
-        .run();
+    new Planner(Instance.of(problem), options, Budget.of(options)).saveTravel(plans::add);
     assertThat(plans).allMatch(plan -> Checker.check(problem, plan).satisfied());
   }
 

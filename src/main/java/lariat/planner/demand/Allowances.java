@@ -8,17 +8,9 @@ import lariat.instance.Node;
 public final class Allowances {
   private final Map<Allowance.Respect, Map<Node, Allowance>> known = new HashMap<>();
 
-  private final int offers;
-
-  /** With the level at which the allowances of offers start. */
-  public Allowances(int offers) {
-    this.offers = offers;
-  }
-
   Allowance of(Node node, Allowance.Respect respect) {
     return known
         .computeIfAbsent(respect, key -> new HashMap<>())
-        .computeIfAbsent(
-            node, key -> new Allowance(respect, respect == Allowance.Respect.OFFERS ? offers : 1));
+        .computeIfAbsent(node, key -> new Allowance(respect, 1));
   }
 }

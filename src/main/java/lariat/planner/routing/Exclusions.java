@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.motion.Reservation;
+import lariat.motion.ReservationTable;
+import lariat.motion.Timetable;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Timing;
@@ -14,11 +17,11 @@ import lariat.space.Zone;
 /** Turns the exclusions into intervals in which a zone is full, which a robot then avoids. */
 final class Exclusions {
   private final Timing targets;
-  private final Traffic traffic;
+  private final ReservationTable traffic;
   private final long horizon;
   private final List<Map<Zone, List<Exclusion>>> rules = new ArrayList<>();
 
-  Exclusions(Agenda agenda, int robots, Traffic traffic, long horizon) {
+  Exclusions(Agenda agenda, int robots, ReservationTable traffic, long horizon) {
     targets = agenda.targets();
     this.traffic = traffic;
     this.horizon = horizon;
@@ -57,24 +60,26 @@ final class Exclusions {
     }
     // The zone is full from some start until the next end that leaves too few.
     for (int i = 0; i < others.size(); i++) {
-      Timetable.Hold hold = others.hold(i);
-      if (others.count(hold.from(), hold.from() + 1) >= rule.capacity()) {
-        int end = others.endedBy(hold.from());
-        while (others.end(end) < hold.until()
+      Reservation visit = others.get(i);
+      if (others.count(visit.from(), visit.from() + 1) >= rule.capacity()) {
+        int end = others.endedBy(visit.from());
+        while (others.end(end) < visit.until()
             && others.count(others.end(end), others.end(end) + 1) >= rule.capacity()) {
           end++;
         }
-        addWhileInForce(rule, hold.from(), others.end(end), hold.owner(), times);
+        addWhileInForce(rule, visit.during(visit.from(), others.end(end)), times);
       }
     }
   }
 
-  private void addWhileInForce(Exclusion rule, long from, long until, int owner, Timetable times) {
+  private void addWhileInForce(Exclusion rule, Reservation full, Timetable times) {
+    long from = full.from();
+    long until = full.until();
     long start = targets.at(rule.span().from());
     long end = Math.min(Window.NEVER, targets.at(rule.span().to()) + 1);
     do {
       if (Math.max(from, start) < Math.min(until, end)) {
-        times.add(new Timetable.Hold(Math.max(from, start), Math.min(until, end), owner, -1));
+        times.add(full.during(Math.max(from, start), Math.min(until, end)));
       }
       start += targets.period();
       end += targets.period();

@@ -7,11 +7,18 @@ import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.motion.Commitment;
+import lariat.motion.Obstacles;
+import lariat.motion.Reservation;
+import lariat.motion.ReservationTable;
+import lariat.motion.Router;
+import lariat.motion.TimeBounds;
+import lariat.motion.Timepoint;
+import lariat.motion.ZoneConstraint;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.TemporalNetwork;
 import lariat.smt.GiveUpException;
-import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +32,15 @@ final class Fleet {
   private static final int SPARE_MOVES = 20;
 
   /** Loops are booked turn by turn, until everything else has begun. */
-  private static final int MOST_TURNS = 2000;
+  private static final int MOST_TURNS = ReservationTable.MOST_TURNS / 2;
 
   private final Instance instance;
-  private final Atlas atlas;
   private final Agenda agenda;
   private final SplittableRandom random;
   private final Runnable poll;
-  private final Traffic traffic;
+  private final ReservationTable traffic;
   private final Exclusions exclusions;
-  private final List<Tour> tours = new ArrayList<>();
+  private final List<RobotAgenda> parts = new ArrayList<>();
   private final List<BitSet> partners = new ArrayList<>();
   private final List<BitSet> rivals = new ArrayList<>();
   private final @Nullable Commitment[] commitments;
@@ -42,7 +48,6 @@ final class Fleet {
   private final long[] earliest;
   private final long[] latest;
   private final long limit;
-  private final long horizon;
   private int conflicts;
   private int furthest;
   private long effort;
@@ -59,9 +64,8 @@ final class Fleet {
     IDLE
   }
 
-  Fleet(Instance instance, Atlas atlas, Agenda agenda, SplittableRandom random, Runnable poll) {
+  Fleet(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
     this.instance = instance;
-    this.atlas = atlas;
     this.agenda = agenda;
     this.random = random;
     this.poll = poll;
@@ -72,16 +76,16 @@ final class Fleet {
     long last = 0;
     for (Robot robot : instance.robots()) {
       poll.run();
-      Tour tour = new Tour(robot, agenda);
-      tours.add(tour);
+      RobotAgenda part = new RobotAgenda(robot, agenda);
+      parts.add(part);
       rivals.add(new BitSet());
       partners.add(new BitSet());
-      for (ZoneConstraint stop : tour.stops) {
-        long end = tour.target(stop.isEndless() ? stop.from() : stop.to());
+      for (ZoneConstraint stop : part.tour.stops) {
+        long end = part.target(stop.isEndless() ? stop.from() : stop.to());
         last = Math.max(last, end + SPARE_MOVES * robot.terrain().longestMove());
       }
     }
-    tours.forEach(this::findPartners);
+    parts.forEach(this::findPartners);
     for (Exclusion rule : agenda.exclusions()) {
       last = Math.max(last, agenda.targets().at(rule.span().from()));
     }
@@ -90,16 +94,16 @@ final class Fleet {
       throw new GiveUpException("a loop would turn over " + MOST_TURNS + " times in the prefix");
     }
     limit = period == 0 ? TemporalNetwork.FAR / 2 : last + last / 2 + SPARE_TURNS * period;
-    horizon = limit + 2 * period;
-    traffic = new Traffic(instance);
+    long horizon = limit + 2 * period;
+    traffic = new ReservationTable(instance, horizon);
     exclusions = new Exclusions(agenda, commitments.length, traffic, horizon);
   }
 
-  Tour tour(Robot robot) {
-    return tours.get(robot.index());
+  RobotAgenda part(Robot robot) {
+    return parts.get(robot.index());
   }
 
-  Traffic traffic() {
+  ReservationTable traffic() {
     return traffic;
   }
 
@@ -134,10 +138,10 @@ final class Fleet {
 
   /** The least time by which any of a robot's stops could come later than its target. */
   long slack(Robot robot) {
-    Tour tour = tour(robot);
-    TimeBounds bounds = tour.bounds(earliest, latest);
+    RobotAgenda part = part(robot);
+    TimeBounds bounds = part.bounds(earliest, latest);
     long slack = Window.NEVER;
-    for (ZoneConstraint stop : tour.stops) {
+    for (ZoneConstraint stop : part.tour.stops) {
       if (stop.from().slot() > 0 || stop.from().offset() > 0) {
         slack = Math.min(slack, bounds.latest(stop.from()) - bounds.earliest(stop.from()));
       }
@@ -145,15 +149,13 @@ final class Fleet {
     return slack;
   }
 
-  /** Routes an unrouted robot round all bookings; returns whether it found a route. */
+  /** Routes an unrouted robot round all reservations; returns whether it found a route. */
   boolean route(Robot robot, Tempo tempo) {
     poll.run();
-    List<Booking> reserved = traffic.bookings(robot);
-    traffic.book(robot, List.of());
-    Tour tour = tour(robot);
-    Router router =
-        new Router(tour, obstacles(robot), atlas.anywhere(robot).waits(), limit, random);
-    Commitment found = router.search(bounds(tour, tempo), poll);
+    List<Reservation> reserved = traffic.book(robot, List.of());
+    RobotAgenda part = part(robot);
+    Router router = new Router(part.tour, obstacles(robot), limit, random);
+    Commitment found = router.search(bounds(part, tempo), poll);
     furthest = router.furthest();
     effort += router.effort();
     if (found == null) {
@@ -167,7 +169,7 @@ final class Fleet {
   void place(Robot robot, Commitment commitment) {
     commitments[robot.index()] = commitment;
     unrouted.clear(robot.index());
-    traffic.book(robot, commitment.route().bookings(tour(robot).anchor < 0, horizon));
+    traffic.book(robot, commitment.route().reservations(instance, commitment.parkedFrom()));
     findRivals(robot);
   }
 
@@ -176,13 +178,15 @@ final class Fleet {
     commitments[robot.index()] = null;
     unrouted.set(robot.index());
     forgetRivals(robot);
-    Tour tour = tour(robot);
-    List<Booking> reserved = new ArrayList<>();
-    for (ZoneConstraint stop : tour.stops) {
-      long from = tour.target(stop.from());
+    RobotAgenda part = part(robot);
+    List<Reservation> reserved = new ArrayList<>();
+    for (ZoneConstraint stop : part.tour.stops) {
+      long from = part.target(stop.from());
       if (stop.zone().size() == 1 && !stop.arrives() && (keepsStops || from == 0)) {
-        long until = (keepsStops ? tour.target(stop.to()) : 0) + stop.zone().quickestExit();
-        reserved.add(new Booking(stop.zone().first(), from, Math.min(Window.NEVER, until), -1));
+        long until = (keepsStops ? part.target(stop.to()) : 0) + stop.zone().quickestExit();
+        reserved.add(
+            new Reservation(
+                robot.index(), stop.zone().first(), from, Math.min(Window.NEVER, until)));
       }
     }
     traffic.book(robot, reserved);
@@ -195,50 +199,50 @@ final class Fleet {
   }
 
   Obstacles obstacles(Robot robot) {
-    return new Obstacles(instance, tour(robot), traffic, exclusions);
+    return new Obstacles(part(robot).tour, traffic, exclusions.fullFor(robot));
   }
 
-  private TimeBounds bounds(Tour tour, Tempo tempo) {
+  private TimeBounds bounds(RobotAgenda part, Tempo tempo) {
     long[] lower = earliest.clone();
     long[] upper = latest.clone();
-    BitSet bound = partners(tour.robot);
+    BitSet bound = partners(part.robot);
     for (int other = bound.nextSetBit(0); other >= 0; other = bound.nextSetBit(other + 1)) {
       Commitment commitment = commitments[other];
       for (int slot = 1; commitment != null && slot < commitment.earliest().length; slot++) {
-        int instant = tours.get(other).instant(slot);
+        int instant = parts.get(other).instant(slot);
         agenda.network().raise(lower, instant, commitment.earliest()[slot]);
         agenda.network().lower(upper, instant, commitment.latest()[slot]);
       }
     }
-    TimeBounds bounds = tour.bounds(lower, upper);
-    unrouted.clear(tour.robot.index());
-    for (int slot = 1; slot < tour.slots() && tempo != Tempo.HASTY; slot++) {
-      if (tempo == Tempo.PUNCTUAL || agenda.concernedBy(tour.instant(slot)).intersects(unrouted)) {
+    TimeBounds bounds = part.bounds(lower, upper);
+    unrouted.clear(part.robot.index());
+    for (int slot = 1; slot < part.slots() && tempo != Tempo.HASTY; slot++) {
+      if (tempo == Tempo.PUNCTUAL || agenda.concernedBy(part.instant(slot)).intersects(unrouted)) {
         Timepoint instant = new Timepoint(slot, 0);
-        bounds = bounds.delayed(instant, tour.target(instant) - tour.grain() + 1);
+        bounds = bounds.delayed(instant, part.target(instant) - part.grain() + 1);
       }
     }
-    unrouted.set(tour.robot.index());
-    return tempo == Tempo.IDLE && tour.slots() > 1 ? idling(tour, bounds) : bounds;
+    unrouted.set(part.robot.index());
+    return tempo == Tempo.IDLE && part.slots() > 1 ? idling(part, bounds) : bounds;
   }
 
-  private TimeBounds idling(Tour tour, TimeBounds bounds) {
-    Timepoint instant = new Timepoint(1 + random.nextInt(tour.slots() - 1), 0);
+  private TimeBounds idling(RobotAgenda part, TimeBounds bounds) {
+    Timepoint instant = new Timepoint(1 + random.nextInt(part.slots() - 1), 0);
     long soonest = bounds.earliest(instant);
     long most =
-        Math.max(tour.target(instant) - soonest, 0)
-            + SPARE_MOVES / 2 * tour.robot.terrain().longestMove();
+        Math.max(part.target(instant) - soonest, 0)
+            + SPARE_MOVES / 2 * part.robot.terrain().longestMove();
     most = Math.min(most, bounds.latest(instant) - soonest);
     return bounds.delayed(instant, soonest + random.nextLong(most + 1));
   }
 
   /** Partners are joined by a chain of robots with demands at tied instants. */
-  private void findPartners(Tour tour) {
-    BitSet own = partners(tour.robot);
+  private void findPartners(RobotAgenda part) {
+    BitSet own = partners(part.robot);
     BitSet joined = (BitSet) own.clone();
-    joined.set(tour.robot.index());
-    for (int slot = 1; slot < tour.slots(); slot++) {
-      joined.or(agenda.concernedBy(tour.instant(slot)));
+    joined.set(part.robot.index());
+    for (int slot = 1; slot < part.slots(); slot++) {
+      joined.or(agenda.concernedBy(part.instant(slot)));
     }
     if (!joined.equals(own)) {
       BitSet all = (BitSet) joined.clone();
@@ -248,7 +252,7 @@ final class Fleet {
   }
 
   private void findRivals(Robot robot) {
-    BitSet found = obstacles(robot).rivals(traffic.bookings(robot));
+    BitSet found = obstacles(robot).rivals(traffic.of(robot));
     found.andNot(unrouted);
     found.andNot(rivals(robot));
     conflicts += found.cardinality();

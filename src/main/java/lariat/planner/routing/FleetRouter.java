@@ -4,17 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.motion.Commitment;
+import lariat.motion.Obstacles;
+import lariat.motion.Reservation;
+import lariat.motion.Route;
+import lariat.motion.ZoneConstraint;
 import lariat.planner.routing.Fleet.Tempo;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Trip;
-import lariat.space.Atlas;
 
 /**
  * Routes every robot in turn, and then re-routes small groups for as long as that removes
@@ -43,11 +46,10 @@ public final class FleetRouter {
   private final Fleet fleet;
   private final Neighbourhoods neighbourhoods;
 
-  public FleetRouter(
-      Instance instance, Atlas atlas, Agenda agenda, SplittableRandom random, Runnable poll) {
+  public FleetRouter(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
     robots = instance.robots();
     this.random = random;
-    fleet = new Fleet(instance, atlas, agenda, random, poll);
+    fleet = new Fleet(instance, agenda, random, poll);
     neighbourhoods = new Neighbourhoods(instance, fleet, random);
   }
 
@@ -68,8 +70,7 @@ public final class FleetRouter {
           && !fleet.route(robot, Tempo.PUNCTUAL)
           && !fleet.route(robot, Tempo.HASTY)) {
         if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
-          return new Routing(
-              List.of(), new BitSet(), List.of(List.of(new Trip(robot, fleet.furthest()))));
+          return new Routing(List.of(), List.of(List.of(new Trip(robot, fleet.furthest()))));
         }
         waiting.addFirst(robot);
       }
@@ -131,32 +132,29 @@ public final class FleetRouter {
 
   private Routing outcome() {
     List<Route> routes = new ArrayList<>();
-    BitSet colliding = new BitSet();
     List<List<Trip>> failures = new ArrayList<>();
     for (Robot robot : robots) {
       routes.add(requireNonNull(fleet.commitment(robot)).route());
-      if (!fleet.rivals(robot).isEmpty()) {
-        colliding.set(robot.index());
-      }
+
       int rival = fleet.rivals(robot).nextSetBit(robot.index());
       if (rival >= 0) {
         failures.add(
             List.of(tripInto(robots.get(rival), robot), tripInto(robot, robots.get(rival))));
       }
     }
-    return new Routing(routes, colliding, failures);
+    return new Routing(routes, failures);
   }
 
   /** The trip on which a robot first meets a rival. */
   private Trip tripInto(Robot rival, Robot robot) {
     Obstacles obstacles = fleet.obstacles(robot);
-    List<ZoneConstraint> stops = fleet.tour(robot).stops;
+    List<ZoneConstraint> stops = fleet.part(robot).tour.stops;
     int stop = 0;
-    for (Booking booking : fleet.traffic().bookings(robot)) {
-      if (obstacles.rivals(List.of(booking)).get(rival.index())) {
+    for (Reservation visit : fleet.traffic().of(robot)) {
+      if (obstacles.rivals(List.of(visit)).get(rival.index())) {
         break;
       }
-      while (stop < stops.size() && stops.get(stop).zone().contains(booking.region())) {
+      while (stop < stops.size() && stops.get(stop).zone().contains(visit.region())) {
         stop++;
       }
     }

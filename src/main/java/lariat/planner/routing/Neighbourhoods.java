@@ -9,6 +9,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.motion.Reservation;
+import lariat.motion.Timetable;
+import lariat.motion.ZoneConstraint;
 
 /** Picks the groups to re-route, more often in the ways that have paid. */
 final class Neighbourhoods {
@@ -96,18 +99,20 @@ final class Neighbourhoods {
   }
 
   private BitSet passers(Robot robot) {
-    List<Booking> bookings = fleet.traffic().bookings(robot);
-    Booking booking = bookings.get(random.nextInt(bookings.size()));
+    List<Reservation> visits = fleet.traffic().of(robot);
+    Reservation visit = visits.get(random.nextInt(visits.size()));
     long margin = 3 * robot.terrain().longestMove();
     BitSet owners = new BitSet();
-    held(robot, booking.region())
-        .addOwners(booking.from() - margin, booking.until() + margin, owners);
+    fleet
+        .traffic()
+        .at(robot, visit.region())
+        .addOwners(visit.from() - margin, visit.until() + margin, owners);
     return owners;
   }
 
   private BitSet blockers(Robot robot) {
     BitSet owners = new BitSet();
-    List<ZoneConstraint> stops = fleet.tour(robot).stops;
+    List<ZoneConstraint> stops = fleet.part(robot).tour.stops;
     if (stops.isEmpty()) {
       return owners;
     }
@@ -116,11 +121,11 @@ final class Neighbourhoods {
     long[] distances = stops.get(index).zone().distances();
     long margin = 3 * robot.terrain().longestMove();
     while (region >= 0) {
-      Timetable held = held(robot, region);
+      Timetable held = fleet.traffic().at(robot, region);
       for (int i = 0; i < held.size(); i++) {
-        Timetable.Hold hold = held.hold(i);
-        if (distances[region] == 0 || hold.until() - hold.from() > margin) {
-          owners.set(hold.owner());
+        Reservation visit = held.get(i);
+        if (distances[region] == 0 || visit.until() - visit.from() > margin) {
+          owners.set(visit.owner());
         }
       }
       region = nearer(robot, region, distances);
@@ -139,10 +144,6 @@ final class Neighbourhoods {
       }
     }
     return chosen;
-  }
-
-  private Timetable held(Robot robot, int region) {
-    return fleet.traffic().at(instance.place(robot, region));
   }
 
   private Robot anyOf(BitSet robots) {

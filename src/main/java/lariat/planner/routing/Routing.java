@@ -1,22 +1,21 @@
 package lariat.planner.routing;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.model.TimedRun;
+import lariat.motion.Route;
 import lariat.planner.schedule.Trip;
 
 /**
  * What came of routing an agenda.
  *
  * @param routes one for each robot, all of which meet their demands; empty if some robot has none
- * @param colliding the robots whose routes are in conflict
  * @param failures for each thing that went wrong, the trips that had a part in it
  */
-public record Routing(List<Route> routes, BitSet colliding, List<List<Trip>> failures) {
+public record Routing(List<Route> routes, List<List<Trip>> failures) {
   public boolean isPlan() {
     return failures.isEmpty();
   }

@@ -3,6 +3,7 @@ package lariat.planner.schedule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
@@ -12,22 +13,33 @@ import lariat.space.Zone;
 
 /** Tells Z3 what cannot be driven. Each nogood is a guess, and proves nothing. */
 public final class Nogoods {
-  private final ScheduleFormula schedule;
-  private final int guess;
+  /** Detours can be asked for without end, where one wait leads into the next keep-out. */
+  private static final int MOST_DETOUR_ROUNDS = 50;
 
-  /** The nogoods hold for as long as the literal does. */
-  public Nogoods(ScheduleFormula schedule, int guess) {
-    this.schedule = schedule;
-    this.guess = guess;
+  private final Consumer<Separation> sink;
+  private int detourRounds;
+  private int failedRoutings;
+
+  public Nogoods(Consumer<Separation> sink) {
+    this.sink = sink;
+  }
+
+  public int failedRoutings() {
+    return failedRoutings;
+  }
+
+  public boolean hasAskedForDetours() {
+    return detourRounds > 0;
   }
 
   /** Opens each trip that keep-outs close; returns whether there was one. */
   public boolean openWays(Agenda agenda, List<Robot> robots) {
     boolean any = false;
-    for (Robot robot : robots) {
+    for (Robot robot : detourRounds < MOST_DETOUR_ROUNDS ? robots : List.<Robot>of()) {
       any |= openWays(agenda, agenda.itinerary(robot));
       any |= leaveRoomToRest(robot, agenda.itinerary(robot));
     }
+    detourRounds += any ? 1 : 0;
     return any;
   }
 
@@ -44,7 +56,7 @@ public final class Nogoods {
         lasting.add(duty.demand().branch());
       }
     }
-    schedule.require(new Separation(lasting, List.of(), List.of(), true), guess);
+    sink.accept(new Separation(lasting, List.of(), List.of(), true));
     return true;
   }
 
@@ -55,7 +67,7 @@ public final class Nogoods {
       if (previous != null && !stop.arrives()) {
         Optional<Separation> nogood =
             Detours.between(previous, stop.demand(), itinerary.keepOuts(), agenda.targets());
-        nogood.ifPresent(found -> schedule.require(found, guess));
+        nogood.ifPresent(sink);
         any |= nogood.isPresent();
       }
       previous = stop.arrives() ? previous : stop.demand();
@@ -63,11 +75,14 @@ public final class Nogoods {
     return any;
   }
 
-  /** Asks for half as much time again on one of some trips, or for another order or choice. */
-  public void lengthenAny(Agenda agenda, List<Trip> trips) {
-    Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
-    trips.forEach(trip -> addLonger(agenda, trip, nogood));
-    schedule.require(nogood, guess);
+  /** For each failure, asks for more time on one of its trips, or for another order or choice. */
+  public void learn(Agenda agenda, List<List<Trip>> failures) {
+    failedRoutings++;
+    for (List<Trip> trips : failures) {
+      Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
+      trips.forEach(trip -> addLonger(agenda, trip, nogood));
+      sink.accept(nogood);
+    }
   }
 
   private static void addLonger(Agenda agenda, Trip trip, Separation nogood) {

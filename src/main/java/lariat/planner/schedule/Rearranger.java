@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
 
@@ -18,6 +19,9 @@ public final class Rearranger {
 
   /** For each instant that can move, the steps without a gain after which the search ends. */
   private static final int PATIENCE = 150;
+
+  /** After so many rearrangements that cannot be driven, a fresh schedule is the better hope. */
+  private static final int MOST_UNDRIVABLE = 20;
 
   private final SeparationIndex index;
   private final Branch root;
@@ -42,17 +46,34 @@ public final class Rearranger {
     retreatTo(first);
   }
 
-  /** The arrangement of least travel so far. */
-  public Schedule best() {
-    return best;
+  /** Rearranges and drives in turn, so that driving takes about a third of the time. */
+  public void search(Predicate<Schedule> drives, Runnable poll) {
+    Schedule driven = best;
+    long drivingNanos = 0;
+    for (int failures = 0; failures < MOST_UNDRIVABLE && !hasGivenUp(); ) {
+      long start = System.nanoTime();
+      while (!hasGivenUp()
+          && (best.equals(driven) || System.nanoTime() - start < 2 * drivingNanos)) {
+        poll.run();
+        step();
+      }
+      start = System.nanoTime();
+      if (drives.test(best)) {
+        driven = best;
+      } else {
+        failures++;
+        retreatTo(driven);
+      }
+      drivingNanos = System.nanoTime() - start;
+    }
   }
 
-  public boolean hasGivenUp() {
+  private boolean hasGivenUp() {
     return idle >= PATIENCE * stays.size();
   }
 
   /** Goes on from an earlier arrangement, since a better one could not be driven. */
-  public void retreatTo(Schedule earlier) {
+  private void retreatTo(Schedule earlier) {
     Insertion unchanged = new Insertion(index, robots, earlier, new BitSet(), random);
     unchanged.complete(root);
     best = earlier;
@@ -61,7 +82,7 @@ public final class Rearranger {
   }
 
   /** Tries one change. */
-  public void step() {
+  private void step() {
     idle++;
     Insertion insertion = new Insertion(index, robots, current, related(), random);
     Schedule found = insertion.complete(root);

@@ -79,19 +79,25 @@ public final class ScheduleFormula {
     constraints.section("the tasks");
     write(reading.root(), Constraints.TRUE);
     constraints.section("demands that cannot be met at once");
-    new Separations(
-            instance, atlas, instants, paceOf, depth, pair -> require(pair, Constraints.TRUE))
+    new Separations(instance, atlas, instants, paceOf, depth, this::require)
         .find(demands, exclusions, seats);
   }
 
-  /** For each allowance that kept options out, the guess that it need not grow. */
-  public Map<Allowance, Integer> limits() {
+  /** For each allowance that kept options out, the assumption that it need not grow. */
+  Map<Allowance, Integer> limits() {
     return limits;
   }
 
-  /** For each robot that could go faster, the guess that it need not. */
-  public Map<Robot, Integer> paces() {
+  /** For each robot that could go faster, the assumption that it need not. */
+  Map<Robot, Integer> paces() {
     return paces;
+  }
+
+  /** The literals of both kinds. */
+  public Set<Integer> assumptions() {
+    Set<Integer> all = new LinkedHashSet<>(limits.values());
+    all.addAll(paces.values());
+    return all;
   }
 
   /** Whether anything recurs, so that a greater depth would allow more orders. */
@@ -144,11 +150,10 @@ public final class ScheduleFormula {
         random);
   }
 
-  /** Adds what the router has found out, for as long as a literal holds. */
-  void require(Separation separation, int guess) {
+  void require(Separation separation) {
     constraints.poll();
     separations.add(separation);
-    IntArrayList clause = IntArrayList.from(-guess);
+    IntArrayList clause = new IntArrayList();
     for (List<Gap> option : separation.options()) {
       if (option.size() == 1 && instants.isCertain(option.get(0).over(), option.get(0).before())) {
         return;

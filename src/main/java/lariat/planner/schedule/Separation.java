@@ -10,4 +10,5 @@ import lariat.planner.demand.Branch;
  * @param paced the robots whose {@link Pace} the gaps rest on
  * @param binds whether the router keeps the option too, or only aims at it
  */
-record Separation(List<Branch> when, List<List<Gap>> options, List<Robot> paced, boolean binds) {}
+public record Separation(
+    List<Branch> when, List<List<Gap>> options, List<Robot> paced, boolean binds) {}

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lariat.instance.Window;
+import lariat.motion.TimeBounds;
 import lariat.planner.demand.Moment;
 
 /**
@@ -15,7 +16,7 @@ import lariat.planner.demand.Moment;
  */
 public final class TemporalNetwork {
   /** Stands for no bound. */
-  public static final long FAR = Window.NEVER / 2;
+  public static final long FAR = TimeBounds.FAR;
 
   private final long period;
   private final List<List<Lag>> outgoing = new ArrayList<>();

@@ -13,10 +13,18 @@ import lariat.smt.Valuation;
 import lariat.smt.parts.Arrivals;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
+import lariat.smt.parts.TickMotion;
+import lariat.smt.parts.TickTasks;
 
 /** Writes all runs of as many ticks as the depth. */
 final class TickEncoder implements Encoder {
   private static final int MOST_TICKS = 1_000_000;
+
+  /** More arrivals than this need gigabytes. */
+  private static final long MOST_ARRIVALS = 1_500_000;
+
+  /** Up to this many arrivals, the whole collision rule is cheaper than rounds of refinement. */
+  private static final long EAGER_COLLISIONS = 60_000;
 
   private final Instance instance;
 
@@ -44,12 +52,11 @@ final class TickEncoder implements Encoder {
     for (Robot robot : instance.robots()) {
       arrivals.add(Arrivals.possible(instance, robot, depth, constraints::poll));
       size += arrivals.get(robot.index()).size();
-      if (size > TickRuns.MOST_ARRIVALS) {
-        throw new GiveUpException(
-            "it would need more than " + TickRuns.MOST_ARRIVALS + " variables");
+      if (size > MOST_ARRIVALS) {
+        throw new GiveUpException("it would need more than " + MOST_ARRIVALS + " variables");
       }
     }
-    return allRuns(constraints, arrivals, size > TickRuns.EAGER_COLLISIONS);
+    return allRuns(constraints, arrivals, size > EAGER_COLLISIONS);
   }
 
   @Override
@@ -63,18 +70,16 @@ final class TickEncoder implements Encoder {
   }
 
   private Translation allRuns(Constraints constraints, List<Arrivals> arrivals, boolean lazy) {
-    TickRuns runs =
-        TickRuns.write(
-            constraints,
-            instance,
-            arrivals,
-            robot -> Constraints.TRUE,
-            () -> Loop.anywhere(constraints, instance, arrivals.get(0).depth()),
-            lazy);
-    return new LassoTranslation(runs.loop(), runs.motions()) {
+    List<TickMotion> motions = new ArrayList<>();
+    arrivals.forEach(own -> motions.add(new TickMotion(constraints, own, Constraints.TRUE)));
+    Loop loop = Loop.anywhere(constraints, instance, arrivals.get(0).depth());
+    motions.forEach(motion -> motion.close(loop));
+    LazyCollisions collisions = new LazyCollisions(constraints, instance, motions, loop, lazy);
+    TickTasks.require(constraints, instance, motions, loop);
+    return new LassoTranslation(loop, motions) {
       @Override
       public boolean refine(Valuation model) {
-        return runs.collisions().refine(model);
+        return collisions.refine(model);
       }
     };
   }

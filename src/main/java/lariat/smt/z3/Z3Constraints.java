@@ -209,7 +209,7 @@ public final class Z3Constraints implements Constraints, AutoCloseable {
     return context;
   }
 
-  Budget budget() {
+  public Budget budget() {
     return budget;
   }
 

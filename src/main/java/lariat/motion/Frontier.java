@@ -1,4 +1,4 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
@@ -24,13 +24,10 @@ final class Frontier {
     this.patience = patience;
   }
 
-  /**
-   * Whether a label of a state is there that is no later, no more pressed and has no more
-   * conflicts.
-   */
-  boolean covers(long state, long time, long deadline, int conflicts) {
+  /** Whether a label of a state is there that {@link Label#covers covers} such a one. */
+  boolean covers(long state, long time, long deadline, int conflicts, long travel) {
     for (Label rival = states.get(state); rival != null; rival = rival.sibling) {
-      if (rival.time <= time && rival.goal.deadline >= deadline && rival.conflicts <= conflicts) {
+      if (rival.covers(time, deadline, conflicts, travel)) {
         return true;
       }
     }
@@ -42,9 +39,7 @@ final class Frontier {
     label.sibling = states.put(state, label);
     for (Label rival = label.sibling; rival != null; rival = rival.sibling) {
       rival.dominated |=
-          label.time <= rival.time
-              && label.goal.deadline >= rival.goal.deadline
-              && label.conflicts <= rival.conflicts;
+          label.covers(rival.time, rival.goal.deadline, rival.conflicts, rival.travel);
     }
     add(label);
   }

@@ -1,4 +1,4 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import lariat.instance.Window;
 import lariat.space.Zone;

@@ -1,4 +1,4 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,32 +1,36 @@
-package lariat.planner.routing;
+package lariat.motion;
 
+import lariat.instance.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The ticks that a robot's instants may still take. Every tick between an instant's bounds is part
  * of some solution, and so are all the lower bounds together.
  */
-final class TimeBounds {
+public final class TimeBounds {
+  /** Stands for no bound. */
+  public static final long FAR = Window.NEVER / 2;
+
   private final long[][] lags;
   private final long[] earliest;
   private final long[] latest;
 
   /** {@code lags[a][b]} is the least time from instant a to instant b. */
-  TimeBounds(long[][] lags, long[] earliest, long[] latest) {
+  public TimeBounds(long[][] lags, long[] earliest, long[] latest) {
     this.lags = lags;
     this.earliest = earliest;
     this.latest = latest;
   }
 
-  long earliest(Timepoint point) {
+  public long earliest(Timepoint point) {
     return earliest[point.slot()] + point.offset();
   }
 
-  long latest(Timepoint point) {
+  public long latest(Timepoint point) {
     return latest[point.slot()] + point.offset();
   }
 
-  /** What is left if a mark comes no earlier than a tick; null if nothing is. */
+  /** What is left if a point comes no earlier than a tick; null if nothing is. */
   @Nullable TimeBounds notBefore(Timepoint point, long tick) {
     if (tick <= earliest(point)) {
       return this;
@@ -41,7 +45,7 @@ final class TimeBounds {
     return new TimeBounds(lags, raised, latest);
   }
 
-  /** What is left if a mark comes no later than a tick; null if nothing is. */
+  /** What is left if a point comes no later than a tick; null if nothing is. */
   @Nullable TimeBounds notAfter(Timepoint point, long tick) {
     if (tick >= latest(point)) {
       return this;
@@ -56,9 +60,14 @@ final class TimeBounds {
     return new TimeBounds(lags, earliest, lowered);
   }
 
-  /** What is left if a mark comes no earlier than a tick, or else as late as it can. */
-  TimeBounds delayed(Timepoint point, long tick) {
+  /** What is left if a point comes no earlier than a tick, or else as late as it can. */
+  public TimeBounds delayed(Timepoint point, long tick) {
     TimeBounds delayed = notBefore(point, Math.min(tick, latest(point)));
     return delayed == null ? this : delayed;
+  }
+
+  /** The number of instants, time 0 among them. */
+  int slots() {
+    return earliest.length;
   }
 }

@@ -1,37 +1,35 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.space.Zone;
 
 /** What is in one robot's way, region by region, for as long as the traffic does not change. */
-final class Obstacles {
+public final class Obstacles {
   /** A loop starts within a turn of its target, or its conflicts are only found afterwards. */
   private static final int TURNS_SEEN = 4;
 
-  private final Instance instance;
   private final Tour tour;
   private final Robot robot;
-  private final Traffic traffic;
+  private final ReservationTable traffic;
   private final Map<Zone, Timetable> full;
   private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
   private final IntObjectHashMap<Timetable> folded = new IntObjectHashMap<>();
 
-  Obstacles(Instance instance, Tour tour, Traffic traffic, Exclusions exclusions) {
-    this.instance = instance;
+  /** With, for each zone in which the robot counts, when others leave no room for it there. */
+  public Obstacles(Tour tour, ReservationTable traffic, Map<Zone, Timetable> full) {
     this.tour = tour;
     this.traffic = traffic;
     robot = tour.robot;
-    full = exclusions.fullFor(robot);
+    this.full = full;
   }
 
   int place(int region) {
-    return instance.place(robot, region);
+    return traffic.place(robot, region);
   }
 
   long lastChange() {
@@ -51,15 +49,12 @@ final class Obstacles {
     return known;
   }
 
-  /** The other robots that these bookings are in conflict with. */
-  BitSet rivals(List<Booking> bookings) {
+  /** The other robots that these reservations are in conflict with. */
+  public BitSet rivals(List<Reservation> reservations) {
     BitSet rivals = new BitSet();
-    for (Booking booking : bookings) {
-      at(booking.region(), false).addOwners(booking.from(), booking.until(), rivals);
-      int oncoming =
-          booking.origin() < 0
-              ? -1
-              : at(booking.origin(), false).arriving(place(booking.region()), booking.from());
+    for (Reservation own : reservations) {
+      at(own.region(), false).addOwners(own.from(), own.until(), rivals);
+      int oncoming = traffic.at(own.origin()).arriving(place(own.region()), own.from());
       if (oncoming >= 0) {
         rivals.set(oncoming);
       }
@@ -88,18 +83,16 @@ final class Obstacles {
   private Timetable fold(Timetable plain) {
     Timetable folding = plain.size() == 0 ? plain : new Timetable();
     long period = tour.period;
-    long first = tour.target(tour.stops.get(tour.anchor).from()) - period;
+    long first = tour.loopStart - period;
     for (int i = 0; i < plain.size(); i++) {
-      Timetable.Hold hold = plain.hold(i);
-      if (hold.until() - hold.from() >= period) {
-        folding.add(new Timetable.Hold(-Window.NEVER, hold.until(), hold.owner(), -1));
+      Reservation held = plain.get(i);
+      if (held.until() - held.from() >= period) {
+        folding.add(held.during(-Window.NEVER, held.until()));
         continue;
       }
-      long shift = Math.max(0, (hold.from() - first) / period - TURNS_SEEN) * period;
-      for (; hold.until() - shift > first; shift += period) {
-        folding.add(
-            new Timetable.Hold(
-                hold.from() - shift, hold.until() - shift, hold.owner(), hold.origin()));
+      long shift = Math.max(0, (held.from() - first) / period - TURNS_SEEN) * period;
+      for (; held.until() - shift > first; shift += period) {
+        folding.add(held.during(held.from() - shift, held.until() - shift));
       }
     }
     return folding;

@@ -1,5 +1,8 @@
-package lariat.planner.routing;
+package lariat.motion;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import lariat.instance.Robot;
 import org.jspecify.annotations.Nullable;
 
 /** A partial route, by its last visit. The better label compares as less. */
@@ -29,13 +32,18 @@ final class Label implements Comparable<Label> {
   /** Breaks the ties that are left. */
   long order;
 
+  /** Its travel so far, in a search that saves travel; else 0. */
+  long travel;
+
+  /** When it can be at its next stop or, in a search that saves travel, after what travel. */
+  long estimate;
+
   boolean dominated;
 
   /** The next label of the same state. */
   @Nullable Label sibling;
 
   private final long remaining;
-  private final long estimate;
 
   Label(
       @Nullable Label parent,
@@ -57,6 +65,37 @@ final class Label implements Comparable<Label> {
 
   boolean isWhole() {
     return stage > goal.state.stage();
+  }
+
+  /** Whether it is no later than another of its state, no more pressed and no dearer. */
+  boolean covers(long otherTime, long deadline, int otherConflicts, long otherTravel) {
+    return time <= otherTime
+        && goal.deadline >= deadline
+        && conflicts <= otherConflicts
+        && travel <= otherTravel;
+  }
+
+  /** The route up to its arrival in this region. */
+  RouteBuilder points() {
+    Deque<Label> visits = new ArrayDeque<>();
+    for (Label label = this; label != null; label = label.parent) {
+      if (label.parent == null || label.parent.region != label.region) {
+        visits.addFirst(label);
+      }
+    }
+    Robot robot = goal.state.tour().robot;
+    RouteBuilder points = new RouteBuilder(robot);
+    for (Label visit : visits) {
+      if (visit.parent != null) {
+        int from = visit.parent.region;
+        long start = visit.entered - robot.terrain().ticks(robot.graph().move(from, visit.region));
+        if (start > points.endTick()) {
+          points.add(from, start);
+        }
+      }
+      points.add(visit.region, visit.entered);
+    }
+    return points;
   }
 
   @Override

@@ -1,52 +1,52 @@
-package lariat.improve;
+package lariat.motion;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
 import lariat.instance.Robot;
 import lariat.space.Atlas;
 
-/** Points of a {@link Course} in the making. */
-final class Trail {
+/** Points of a {@link Route} in the making. */
+public final class RouteBuilder {
   private final Robot robot;
   private final IntArrayList regions = new IntArrayList();
   private final LongArrayList ticks = new LongArrayList();
 
-  Trail(Robot robot) {
+  public RouteBuilder(Robot robot) {
     this.robot = robot;
   }
 
-  int size() {
+  public int size() {
     return regions.size();
   }
 
-  int region(int point) {
+  public int region(int point) {
     return regions.get(point);
   }
 
-  long tick(int point) {
+  public long tick(int point) {
     return ticks.get(point);
   }
 
-  long endTick() {
+  public long endTick() {
     return ticks.get(size() - 1);
   }
 
-  Trail add(int region, long tick) {
+  public RouteBuilder add(int region, long tick) {
     regions.add(region);
     ticks.add(tick);
     return this;
   }
 
-  /** Goes on along some points of a course, so many ticks later. */
-  Trail follow(Course course, int from, int to, long shift) {
+  /** Goes on along some points of a route, so many ticks later. */
+  public RouteBuilder follow(Route route, int from, int to, long shift) {
     for (int point = from; point <= to; point++) {
-      add(course.region(point), course.tick(point) + shift);
+      add(route.region(point), route.tick(point) + shift);
     }
     return this;
   }
 
-  /** Goes on along a trail that starts where this one ends. */
-  Trail follow(Trail rest) {
+  /** Goes on along other points, which start where these end. */
+  public RouteBuilder follow(RouteBuilder rest) {
     for (int point = 1; point < rest.size(); point++) {
       add(rest.region(point), rest.tick(point));
     }
@@ -54,10 +54,10 @@ final class Trail {
   }
 
   /** A copy that spends as much of some ticks at one point as whole waits fill. */
-  Trail waiting(int at, long slack) {
+  public RouteBuilder waiting(int at, long slack) {
     long wait = Atlas.waitAt(robot, region(at));
     long waited = wait == 0 ? 0 : slack - slack % wait;
-    Trail longer = new Trail(robot);
+    RouteBuilder longer = new RouteBuilder(robot);
     for (int point = 0; point < size(); point++) {
       longer.add(region(point), tick(point) + (point > at ? waited : 0));
       if (point == at && waited > 0) {
@@ -67,8 +67,8 @@ final class Trail {
     return longer;
   }
 
-  /** The course whose loop goes from one point to the last, which is in the same region. */
-  Course close(int loop) {
+  /** The route whose loop goes from one point to the last, which is in the same region. */
+  public Route close(int loop) {
     long period = endTick() - tick(loop);
     long start = earliestStart(loop, period);
     boolean rests = true;
@@ -76,7 +76,7 @@ final class Trail {
       rests &= region(point) == region(loop);
     }
     long end = start + (rests ? Atlas.waitAt(robot, region(loop)) : period);
-    Trail whole = new Trail(robot).add(region(0), 0);
+    RouteBuilder whole = new RouteBuilder(robot).add(region(0), 0);
     int first = 0;
     for (int point = 1; whole.endTick() < end; point++) {
       if (whole.endTick() < start && start <= tick(point)) {
@@ -85,7 +85,7 @@ final class Trail {
       }
       whole.extend(region(point), Math.min(tick(point), end), first);
     }
-    return new Course(robot, whole.regions.toArray(), whole.ticks.toArray(), first);
+    return new Route(robot, whole.regions.toArray(), whole.ticks.toArray(), first);
   }
 
   /** The loop may start sooner by as much as the prefix ends as the loop does. */

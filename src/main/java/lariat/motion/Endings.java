@@ -1,10 +1,7 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import com.carrotsearch.hppc.LongArrayList;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import org.jspecify.annotations.Nullable;
@@ -55,45 +52,24 @@ final class Endings {
 
   /** The route of a whole label, or null if it fails a demand after all. */
   @Nullable Commitment commitment(Label whole) {
-    Deque<Label> visits = new ArrayDeque<>();
-    for (Label label = whole; label != null; label = label.parent) {
-      if (label.parent == null || label.parent.region != label.region) {
-        visits.addFirst(label);
-      }
-    }
+    RouteBuilder points = whole.points();
     TourState state = whole.goal.state;
-    boolean parks = state.loopRegion() < 0;
-    long loopStart = parks ? whole.entered : state.loopStart();
-    IntArrayList regions = new IntArrayList();
-    LongArrayList entered = new LongArrayList();
-    int loop = -1;
-    for (Label visit : visits) {
-      if (loop < 0 && visit.entered > loopStart) {
-        loop = regions.size();
-        regions.add(state.loopRegion());
-        entered.add(loopStart);
+    int loop = points.size() - 1;
+    if (state.loopRegion() < 0) {
+      int[] cycle = cycle(whole.region);
+      for (int i = 0; i < cycle.length; i++) {
+        int next = cycle[(i + 1) % cycle.length];
+        points.add(next, points.endTick() + terrain.ticks(terrain.graph().move(cycle[i], next)));
       }
-      loop = visit.entered == loopStart ? regions.size() : loop;
-      regions.add(visit.region);
-      entered.add(visit.entered);
+      return tour.commitment(points.close(loop), whole.entered, state.bounds());
     }
-    if (parks) {
-      goRound(cycle(whole.region), regions, entered);
-    } else if (whole.entered < state.loopEnd()) {
-      regions.add(whole.region);
-      entered.add(state.loopEnd());
+    while (points.tick(loop) > state.loopStart()) {
+      loop--;
     }
-    return tour.commitment(
-        new Route(tour.robot, regions.toArray(), entered.toArray(), loop), state.bounds());
-  }
-
-  private void goRound(int[] cycle, IntArrayList regions, LongArrayList entered) {
-    for (int i = 0; i < cycle.length; i++) {
-      int next = cycle[(i + 1) % cycle.length];
-      regions.add(next);
-      long ticks = terrain.ticks(terrain.graph().move(cycle[i], next));
-      entered.add(entered.get(entered.size() - 1) + ticks);
+    if (whole.entered < state.loopEnd()) {
+      points.add(whole.region, state.loopEnd());
     }
+    return tour.commitment(points.close(loop), Window.NEVER, state.bounds());
   }
 
   /** The regions of a cycle of fewest moves that the robot may rest in; empty if there is none. */

@@ -1,78 +1,71 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import lariat.instance.Window;
 
 /** The intervals in which others hold one place. They may overlap. */
-final class Timetable {
+public final class Timetable {
   /** Must not be changed. */
   static final Timetable FREE = new Timetable();
 
-  private Hold[] holds = new Hold[2];
+  private Reservation[] reservations = new Reservation[2];
   private long[] starts = new long[2];
   private long[] ends = new long[2];
   private int size;
 
-  /**
-   * From a tick until just before another.
-   *
-   * @param origin the place that the owner came from, or -1
-   */
-  record Hold(long from, long until, int owner, int origin) {}
-
-  int size() {
+  public int size() {
     return size;
   }
 
-  /** The holds stand in order of their starts. */
-  Hold hold(int index) {
-    return holds[index];
+  /** The reservations stand in order of their starts. */
+  public Reservation get(int index) {
+    return reservations[index];
   }
 
   /** The ends stand in an order of their own. */
-  long end(int index) {
+  public long end(int index) {
     return ends[index];
   }
 
-  /** Adds a hold, unless it is there. */
-  void add(Hold hold) {
-    int at = startedBy(hold.from());
-    for (int i = at - 1; i >= 0 && starts[i] == hold.from(); i--) {
-      if (holds[i].owner() == hold.owner()
-          && holds[i].until() == hold.until()
-          && holds[i].origin() == hold.origin()) {
+  /** Adds a reservation, unless it is there. */
+  public void add(Reservation reservation) {
+    int at = startedBy(reservation.from());
+    for (int i = at - 1; i >= 0 && starts[i] == reservation.from(); i--) {
+      if (reservations[i].owner() == reservation.owner()
+          && reservations[i].until() == reservation.until()
+          && reservations[i].origin() == reservation.origin()) {
         return;
       }
     }
-    if (size == holds.length) {
-      holds = Arrays.copyOf(holds, 2 * size);
+    if (size == reservations.length) {
+      reservations = Arrays.copyOf(reservations, 2 * size);
       starts = Arrays.copyOf(starts, 2 * size);
       ends = Arrays.copyOf(ends, 2 * size);
     }
-    System.arraycopy(holds, at, holds, at + 1, size - at);
+    System.arraycopy(reservations, at, reservations, at + 1, size - at);
     System.arraycopy(starts, at, starts, at + 1, size - at);
-    holds[at] = hold;
-    starts[at] = hold.from();
-    int end = endedBy(hold.until());
+    reservations[at] = reservation;
+    starts[at] = reservation.from();
+    int end = endedBy(reservation.until());
     System.arraycopy(ends, end, ends, end + 1, size - end);
-    ends[end] = hold.until();
+    ends[end] = reservation.until();
     size++;
   }
 
-  void addAll(Timetable other) {
+  public void addAll(Timetable other) {
     for (int i = 0; i < other.size; i++) {
-      add(other.holds[i]);
+      add(other.reservations[i]);
     }
   }
 
   /** Removes what an owner holds from a tick on, if anything. */
   void remove(int owner, long from) {
     for (int at = startedBy(from) - 1; at >= 0 && starts[at] == from; at--) {
-      if (holds[at].owner() == owner) {
-        int end = endedBy(holds[at].until()) - 1;
+      if (reservations[at].owner() == owner) {
+        int end = endedBy(reservations[at].until()) - 1;
         size--;
-        System.arraycopy(holds, at + 1, holds, at, size - at);
+        System.arraycopy(reservations, at + 1, reservations, at, size - at);
         System.arraycopy(starts, at + 1, starts, at, size - at);
         System.arraycopy(ends, end + 1, ends, end, size - end);
         return;
@@ -80,18 +73,18 @@ final class Timetable {
     }
   }
 
-  /** The number of holds that start at a tick or before. */
+  /** The number of reservations that start at a tick or before. */
   int startedBy(long tick) {
     return upTo(starts, tick);
   }
 
-  /** The number of holds that are over at a tick. */
-  int endedBy(long tick) {
+  /** The number of reservations that are over at a tick. */
+  public int endedBy(long tick) {
     return upTo(ends, tick);
   }
 
-  /** The number of holds that overlap the ticks from one until just before another. */
-  int count(long from, long until) {
+  /** The number of reservations that overlap the ticks from one until just before another. */
+  public int count(long from, long until) {
     return size == 0 ? 0 : startedBy(until - 1) - endedBy(from);
   }
 
@@ -104,18 +97,18 @@ final class Timetable {
   /** Whoever arrives from a place at a tick, or -1. */
   int arriving(int origin, long tick) {
     for (int i = startedBy(tick) - 1; origin >= 0 && i >= 0 && starts[i] == tick; i--) {
-      if (holds[i].origin() == origin) {
-        return holds[i].owner();
+      if (reservations[i].origin() == origin) {
+        return reservations[i].owner();
       }
     }
     return -1;
   }
 
-  /** Adds the owners of the holds that {@link #count} counts. */
-  void addOwners(long from, long until, BitSet owners) {
+  /** Adds the owners of the reservations that {@link #count} counts. */
+  public void addOwners(long from, long until, BitSet owners) {
     for (int i = 0; i < size && starts[i] < until; i++) {
-      if (holds[i].until() > from) {
-        owners.set(holds[i].owner());
+      if (reservations[i].until() > from) {
+        owners.set(reservations[i].owner());
       }
     }
   }

@@ -1,4 +1,4 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import lariat.instance.Window;
 import lariat.space.Zone;
@@ -9,7 +9,7 @@ import lariat.space.Zone;
  * @param arrives whether the robot must arrive at just its start
  * @param stands whether it must not set out for another region before its end
  */
-record ZoneConstraint(
+public record ZoneConstraint(
     Zone zone, Timepoint from, Timepoint to, boolean arrives, boolean stands, boolean recurs) {
   /** Whether a move into a region leaves it behind. */
   boolean endsAt(int region) {
@@ -21,7 +21,7 @@ record ZoneConstraint(
     return stands ? moveTicks : 1;
   }
 
-  boolean isEndless() {
+  public boolean isEndless() {
     return to.offset() == Window.NEVER;
   }
 }

@@ -1,18 +1,22 @@
-package lariat.planner.routing;
+package lariat.motion;
 
 import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.model.Graph;
+import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One search for one robot's route: safe-interval path planning (Phillips and Likhachev, 2011) with
  * conflicts as a cost (Li and others, 2022), through stops whose times may slide.
  */
-final class Router {
+public final class Router {
   private static final int LEAST_PATIENCE = 10_000;
   private static final int PATIENCE_PER_REGION = 6;
   private static final int LUCK_BITS = 4;
@@ -26,13 +30,15 @@ final class Router {
   private final SplittableRandom random;
   private final Frontier frontier;
   private final Endings endings;
+  private IntPredicate open = region -> true;
+  private long travelToBeat = Window.NEVER;
   private int furthest;
 
   /** No route starts its loop after the limit. */
-  Router(Tour tour, Obstacles obstacles, long[] waits, long limit, SplittableRandom random) {
+  public Router(Tour tour, Obstacles obstacles, long limit, SplittableRandom random) {
     this.tour = tour;
     this.obstacles = obstacles;
-    this.waits = waits;
+    waits = tour.rest.waits();
     this.limit = limit;
     this.random = random;
     terrain = tour.robot.terrain();
@@ -42,7 +48,7 @@ final class Router {
   }
 
   /** A route with few conflicts, or null if none was found that meets the tour. */
-  @Nullable Commitment search(TimeBounds bounds, Runnable poll) {
+  public @Nullable Commitment search(TimeBounds bounds, Runnable poll) {
     BitSet starts = tour.robot.starts();
     for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
       TourState state = new TourState(tour, bounds).hold(start, 0, 1, 0);
@@ -65,14 +71,52 @@ final class Router {
     return null;
   }
 
+  /**
+   * The way of least travel from one point of a route to another, through open regions and without
+   * a conflict. It arrives by a deadline, and may stay for as long as the route does.
+   *
+   * @param traffic without the robot's own reservations
+   * @return null if none has less travel than the route
+   */
+  public static @Nullable RouteBuilder shortcut(
+      Route route,
+      int from,
+      int to,
+      long deadline,
+      Zone anywhere,
+      ReservationTable traffic,
+      IntPredicate open) {
+    long leaves = to == route.loop && route.rests() ? Window.NEVER : route.tick(to + 1) - 1;
+    Timepoint arrival = new Timepoint(1, 0);
+    Zone goal = anywhere.sibling(route.region(to));
+    List<ZoneConstraint> stop =
+        List.of(new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, false, false));
+    Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, -1, 0, 0);
+    Router router =
+        new Router(tour, new Obstacles(tour, traffic, Map.of()), deadline, new SplittableRandom(0));
+    router.open = open;
+    router.travelToBeat = route.travel(from, to);
+    TimeBounds bounds = new TimeBounds(new long[2][2], new long[2], new long[] {0, deadline});
+    return router.firstStop(new TourState(tour, bounds), route.region(from), route.tick(from));
+  }
+
   /** The most stops that any partial route has put behind it. */
-  int furthest() {
+  public int furthest() {
     return furthest;
   }
 
   /** The labels expanded: a measure of work that is the same on every machine. */
-  int effort() {
+  public int effort() {
     return frontier.taken();
+  }
+
+  private @Nullable RouteBuilder firstStop(TourState state, int start, long tick) {
+    offer(null, goal(state), start, tick, tick, 0);
+    Label label = frontier.take();
+    for (; label != null && label.stage == 0; label = frontier.take()) {
+      expand(label);
+    }
+    return label == null ? null : label.points();
   }
 
   private void expand(Label label) {
@@ -91,7 +135,7 @@ final class Router {
     boolean bordersNoWait = false;
     for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
       int target = graph.target(move);
-      if (target != region && label.goal.distances[target] < Window.NEVER) {
+      if (target != region && label.goal.distances[target] < Window.NEVER && open.test(target)) {
         leave(label, target, terrain.ticks(move));
         bordersNoWait |= waits[target] == 0;
       }
@@ -205,18 +249,37 @@ final class Router {
     int ended = held.endedBy(entered);
     long until = state.heldUntil();
     int conflicts = earlierConflicts + (until > time ? held.startedBy(until - 1) : started) - ended;
-    long wait = waits[region];
-    boolean exact = (wait == 0 || time > entered) && isBusy(goal, time);
+    boolean saves = travelToBeat < Window.NEVER;
+    long travel = saves && parent != null ? parent.travel + ticksFrom(parent.region, region) : 0;
+    if (saves && (conflicts > 0 || travel + goal.distances[region] >= travelToBeat)) {
+      return;
+    }
     long key = mix(region, state.stage() << 8 | state.staying().size());
     key = mix(key, (long) (started + ended) << 16 | state.keepOutsOver(region, entered));
-    key = mix(key, exact ? ~(time / grain(region, goal)) : wait > goal.tolerance ? time % wait : 0);
-    if (!frontier.covers(key, time, goal.deadline, conflicts)) {
+    key = mix(key, timeClass(goal, region, entered, time));
+    if (!frontier.covers(key, time, goal.deadline, conflicts, travel)) {
       Label label = new Label(parent, goal, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
+      label.travel = travel;
+      label.estimate = saves ? travel + goal.distances[region] : label.estimate;
       // A robot that cannot wait is better off having used up the time that it must pass.
-      label.order = (wait == 0 ? -time : time) << LUCK_BITS | random.nextInt(1 << LUCK_BITS);
+      label.order =
+          (waits[region] == 0 ? -time : time) << LUCK_BITS | random.nextInt(1 << LUCK_BITS);
       frontier.add(key, label);
     }
+  }
+
+  private long ticksFrom(int region, int target) {
+    return region == target ? 0 : terrain.ticks(graph.move(region, target));
+  }
+
+  /** An earlier label stands for a later one of the same class, since waiting leads there. */
+  private long timeClass(Goal goal, int region, long entered, long time) {
+    long wait = waits[region];
+    if ((wait == 0 || time > entered) && isBusy(goal, time)) {
+      return ~(time / grain(region, goal));
+    }
+    return wait > goal.tolerance ? time % wait : 0;
   }
 
   /** Arrivals this close count as alike, or fine ticks would make the states too many. */

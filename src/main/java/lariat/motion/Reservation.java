@@ -1,0 +1,41 @@
+package lariat.motion;
+
+import lariat.instance.Window;
+import lariat.space.Atlas;
+
+/**
+ * A robot holds a region from one tick until just before another.
+ *
+ * @param owner the robot's index
+ * @param period the ticks after which it does so again and again, or 0
+ * @param origin the place that it arrives from, or -1
+ */
+public record Reservation(int owner, int region, long from, long until, long period, int origin) {
+  /** One that does not recur, and has no origin. */
+  public Reservation(int owner, int region, long from, long until) {
+    this(owner, region, from, until, 0, -1);
+  }
+
+  /** The same at another time. */
+  public Reservation during(long first, long end) {
+    return new Reservation(owner, region, first, end, period, origin);
+  }
+
+  /** Whether the two hold at one tick, in any of their turns. */
+  boolean overlaps(Reservation other) {
+    if (period == 0 || other.period == 0) {
+      return period == 0 ? other.startAfter(from) < until : startAfter(other.from) < other.until;
+    }
+    long modulus = Atlas.gcd(period, other.period);
+    long offset = Math.floorMod(other.from - from, modulus);
+    return offset < until - from || modulus - offset < other.until - other.from;
+  }
+
+  /** The start of the first turn that is not over at a tick, or {@link Window#NEVER}. */
+  private long startAfter(long tick) {
+    if (until > tick) {
+      return from;
+    }
+    return period == 0 ? Window.NEVER : from + ((tick - until) / period + 1) * period;
+  }
+}

@@ -1,0 +1,147 @@
+package lariat.motion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** Who holds which place when. What recurs is written out turn by turn, up to a horizon. */
+public final class ReservationTable {
+  /** No loop is written out more often, however far the horizon is. */
+  public static final int MOST_TURNS = 4000;
+
+  private final Instance instance;
+  private final long horizon;
+  private final List<List<Reservation>> byRobot;
+  private final List<Map<Zone, Timetable>> presences = new ArrayList<>();
+  private @Nullable Timetable[] places = new Timetable[0];
+  private long lastChange;
+
+  public ReservationTable(Instance instance, long horizon) {
+    this.instance = instance;
+    this.horizon = horizon;
+    byRobot = new ArrayList<>(Collections.nCopies(instance.robots().size(), List.of()));
+    instance.robots().forEach(robot -> presences.add(new HashMap<>(0)));
+  }
+
+  /** Replaces a robot's reservations, which stand in order of time. Returns the old ones. */
+  public List<Reservation> book(Robot robot, List<Reservation> own) {
+    List<Reservation> old = byRobot.set(robot.index(), writtenOut(own));
+    old.forEach(gone -> at(robot, gone.region()).remove(robot.index(), gone.from()));
+    presences.get(robot.index()).clear();
+    for (Reservation next : of(robot)) {
+      lastChange = Math.max(lastChange, next.until() < Window.NEVER ? next.until() : next.from());
+      int place = instance.place(robot, next.region());
+      if (place >= places.length) {
+        places = Arrays.copyOf(places, 2 * place + 1);
+      }
+      if (place >= 0) {
+        if (places[place] == null) {
+          places[place] = new Timetable();
+        }
+        at(place).add(next);
+      }
+    }
+    return old;
+  }
+
+  /** A robot's reservations, with their turns written out. */
+  public List<Reservation> of(Robot robot) {
+    return byRobot.get(robot.index());
+  }
+
+  /** Who holds the place of a robot's region. */
+  public Timetable at(Robot robot, int region) {
+    return at(instance.place(robot, region));
+  }
+
+  /** Whether a robot that held this would collide with another, in any turn of any loop. */
+  public boolean collides(Reservation own) {
+    int place = instance.place(instance.robots().get(own.owner()), own.region());
+    Timetable here = at(place);
+    for (int i = own.period() == 0 ? here.startedBy(own.until()) : here.size(); i-- > 0; ) {
+      if (here.get(i).owner() != own.owner() && own.overlaps(here.get(i))) {
+        return true;
+      }
+    }
+    Timetable behind = at(place < 0 ? -1 : own.origin());
+    for (int i = 0; i < behind.size(); i++) {
+      Reservation other = behind.get(i);
+      if (other.origin() == place
+          && other.owner() != own.owner()
+          && arrival(own).overlaps(arrival(other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** When a robot is in a zone. */
+  public Timetable presence(Robot robot, Zone zone) {
+    return presences.get(robot.index()).computeIfAbsent(zone, key -> findPresence(robot, zone));
+  }
+
+  /** A tick after which nobody enters or leaves anything. */
+  long lastChange() {
+    return lastChange;
+  }
+
+  int place(Robot robot, int region) {
+    return instance.place(robot, region);
+  }
+
+  /** Who holds a place; nobody if it is -1. */
+  Timetable at(int place) {
+    Timetable held = place >= 0 && place < places.length ? places[place] : null;
+    return held == null ? Timetable.FREE : held;
+  }
+
+  private static Reservation arrival(Reservation visit) {
+    return visit.during(visit.from(), visit.from() + 1);
+  }
+
+  /** Adds the turns that are missing at the end of a list. */
+  private List<Reservation> writtenOut(List<Reservation> own) {
+    Reservation last = own.isEmpty() ? null : own.get(own.size() - 1);
+    if (last == null || last.period() == 0) {
+      return own;
+    }
+    int earlier = own.size() - 1;
+    while (own.get(earlier - 1).from() > last.from() - last.period()
+        && own.get(earlier - 1).period() > 0) {
+      earlier--;
+    }
+    long end = Math.min(horizon, MOST_TURNS * Math.min(horizon / MOST_TURNS + 1, last.period()));
+    List<Reservation> all = new ArrayList<>(own);
+    for (; all.get(earlier).from() + last.period() <= end; earlier++) {
+      Reservation again = all.get(earlier);
+      all.add(again.during(again.from() + last.period(), again.until() + last.period()));
+    }
+    return all;
+  }
+
+  private Timetable findPresence(Robot robot, Zone zone) {
+    Timetable presence = new Timetable();
+    for (Reservation visit : of(robot)) {
+      if (zone.contains(visit.region())) {
+        long from = visit.from();
+        long until = visit.until();
+        Reservation before = presence.size() == 0 ? null : presence.get(presence.size() - 1);
+        if (before != null && before.until() >= from) {
+          from = before.from();
+          until = Math.max(until, before.until());
+          presence.remove(robot.index(), from);
+        }
+        presence.add(new Reservation(robot.index(), visit.region(), from, until));
+      }
+    }
+    return presence;
+  }
+}

@@ -1,0 +1,244 @@
+package lariat.motion;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.model.Graph;
+import lariat.model.TimedRun;
+import lariat.smt.GiveUpException;
+import lariat.space.Atlas;
+import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A robot's lasso in ticks, as a line of points. Between two points it makes one move, or waits if
+ * their regions are equal. The last point repeats the first of the loop, and points beyond it are
+ * those of later turns. It is written as the shortest lasso with its period.
+ */
+public final class Route {
+  /** A longer run could be neither printed nor checked. */
+  private static final int MOST_STEPS = 2_000_000;
+
+  public final Robot robot;
+
+  /** The first point of the loop, and the one that closes it. */
+  public final int loop;
+
+  public final int last;
+
+  private final int[] regions;
+  private final long[] ticks;
+
+  /** The travel up to each point. */
+  private final long[] driven;
+
+  /** The ticks from one to another, both included. */
+  record TickRange(long first, long last) {}
+
+  Route(Robot robot, int[] regions, long[] ticks, int loop) {
+    this.robot = robot;
+    this.regions = regions;
+    this.ticks = ticks;
+    this.loop = loop;
+    last = regions.length - 1;
+    driven = new long[regions.length];
+    for (int point = 0; point < last; point++) {
+      driven[point + 1] = driven[point] + (waitsAt(point) ? 0 : ticks[point + 1] - ticks[point]);
+    }
+  }
+
+  public static Route of(Robot robot, TimedRun run) {
+    RouteBuilder points = new RouteBuilder(robot);
+    Graph graph = robot.graph();
+    int region = graph.find(run.visit(0).region());
+    long tick = 0;
+    int end = run.prefix().size() + run.loop().size();
+    for (int position = 0; position <= end; position++) {
+      points.add(region, tick);
+      int next = graph.find(run.visit(position + 1L).region());
+      tick += robot.terrain().ticks(graph.move(region, next));
+      region = next;
+    }
+    return points.close(run.prefix().size());
+  }
+
+  /** The run, with every wait written out. */
+  public TimedRun run() {
+    IntArrayList path = new IntArrayList();
+    int loopStart = 0;
+    for (int point = 0; point < last; point++) {
+      loopStart = point == loop ? path.size() : loopStart;
+      long steps = waitsAt(point) ? waitsFrom(point) : 1;
+      if (path.size() + steps > MOST_STEPS) {
+        throw new GiveUpException("a run would need more than " + MOST_STEPS + " steps");
+      }
+      for (; steps > 0; steps--) {
+        path.add(regions[point]);
+      }
+    }
+    path.add(regions[last]);
+    return robot.lasso(path.toArray(), loopStart);
+  }
+
+  public int region(long point) {
+    return regions[listed(point)];
+  }
+
+  public long tick(long point) {
+    return ticks[listed(point)] + (point <= last ? 0 : (point - loop) / (last - loop) * period());
+  }
+
+  public long period() {
+    return ticks[last] - ticks[loop];
+  }
+
+  public long travel() {
+    return driven[last];
+  }
+
+  /** The travel between two listed points. */
+  public long travel(int from, int to) {
+    return driven[to] - driven[from];
+  }
+
+  /** Whether its loop is one wait. */
+  public boolean rests() {
+    return last == loop + 1;
+  }
+
+  /** Whether it waits from this point to the next. */
+  public boolean waitsAt(int point) {
+    return region(point) == region(point + 1);
+  }
+
+  /** The number of waits from a point at which it waits to the next. */
+  public long waitsFrom(int point) {
+    return (tick(point + 1) - tick(point)) / waitIn(point);
+  }
+
+  /** The ticks of one wait in a point's region, or 0 if that has none. */
+  public long waitIn(int point) {
+    return Atlas.waitAt(robot, region(point));
+  }
+
+  /** A tick, less the turns that are over by then. */
+  public long folded(long tick) {
+    return tick < ticks[last] ? tick : ticks[loop] + (tick - ticks[loop]) % period();
+  }
+
+  /** The last point up to a folded tick, or the first of all. */
+  public int pointAt(long folded) {
+    int found = Arrays.binarySearch(ticks, folded);
+    return found >= 0 ? found : Math.max(0, -found - 2);
+  }
+
+  /** Its first arrival, by a move or a wait, from a tick on. */
+  public long nextArrival(long tick) {
+    long folded = folded(tick);
+    int point = pointAt(folded);
+    long step = waitsAt(point) ? waitIn(point) : ticks[point + 1] - ticks[point];
+    return tick + Math.floorMod(ticks[point] - folded, step);
+  }
+
+  /** The first point that is not also the other's. */
+  public int firstDifference(Route other) {
+    int point = 0;
+    while (point < Math.min(loop, other.loop)
+        && regions[point] == other.regions[point]
+        && ticks[point] == other.ticks[point]) {
+      point++;
+    }
+    return point;
+  }
+
+  /** The points from one to another, both included. */
+  public RouteBuilder part(int from, int to) {
+    return new RouteBuilder(robot).follow(this, from, to, 0);
+  }
+
+  /**
+   * This route with other points in place of the part between two points. What follows moves in
+   * time with their end. Null if no loop would be left.
+   */
+  public @Nullable Route with(int from, int to, RouteBuilder points) {
+    int start = from < loop && to > loop ? to : loop;
+    RouteBuilder whole = part(0, from).follow(points);
+    int newLoop = start <= from ? start : whole.size() - 1 + start - to;
+    whole.follow(this, to + 1, start + last - loop, points.endTick() - tick(to));
+    return whole.endTick() == whole.tick(newLoop) ? null : whole.close(newLoop);
+  }
+
+  /**
+   * What it holds: once up to the first point of its loop, and from there on in every turn.
+   *
+   * @param parkedFrom a tick from which it is to hold all regions of its loop for ever
+   */
+  public List<Reservation> reservations(Instance instance, long parkedFrom) {
+    long parks = rests() ? ticks[loop] : parkedFrom;
+    List<Reservation> all = new ArrayList<>();
+    int point = 0;
+    while (parks < Window.NEVER ? tick(point) < parks + period() : point <= last) {
+      int next = point + 1;
+      while (region(next) == region(point) && next != loop + 1 && next != last + 1) {
+        next++;
+      }
+      all.add(
+          new Reservation(
+              robot.index(),
+              region(point),
+              tick(point),
+              tick(next - 1) >= parks ? Window.NEVER : tick(next),
+              parks == Window.NEVER && point > loop ? period() : 0,
+              point == 0 || waitsAt(point - 1) ? -1 : instance.place(robot, region(point - 1))));
+      point = next;
+    }
+    return all;
+  }
+
+  /** All the time round a tick that it spends in a zone; null if it is not there at the tick. */
+  @Nullable TickRange within(Zone zone, long tick) {
+    boolean loopInside = true;
+    for (int point = loop; point < last && loopInside; point++) {
+      loopInside = zone.contains(regions[point]);
+    }
+    long first = loopInside ? pointAt(folded(tick)) : unfoldedPointAt(tick);
+    if (!zone.contains(region(first))) {
+      return null;
+    }
+    long next = first;
+    while (zone.contains(region(next)) && !(loopInside && next >= loop)) {
+      next++;
+    }
+    while (first > 0 && zone.contains(region(first - 1))) {
+      first--;
+    }
+    // Nothing happens before time 0, so whatever is asked of that time is met.
+    return new TickRange(
+        first == 0 ? -TimeBounds.FAR : tick(first),
+        zone.contains(region(next)) ? Window.NEVER : tick(next) - 1);
+  }
+
+  /** Like {@link #within}, for the time from its arrival in one region until it sets out again. */
+  @Nullable TickRange standing(Zone zone, long tick) {
+    int region = regions[pointAt(folded(tick))];
+    TickRange there = zone.contains(region) ? within(zone.sibling(region), tick) : null;
+    if (there == null || there.last() == Window.NEVER) {
+      return there;
+    }
+    long departure = tick(unfoldedPointAt(there.last()));
+    return tick <= departure ? new TickRange(there.first(), departure) : null;
+  }
+
+  private long unfoldedPointAt(long tick) {
+    long folded = folded(tick);
+    return pointAt(folded) + (tick - folded) / period() * (last - loop);
+  }
+
+  private int listed(long point) {
+    return (int) (point <= last ? point : loop + (point - loop) % (last - loop));
+  }
+}

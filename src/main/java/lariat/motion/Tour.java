@@ -1,0 +1,94 @@
+package lariat.motion;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
+
+/** All that one robot's route must do, in terms of that robot's own instants. */
+public final class Tour {
+  public final Robot robot;
+
+  /** Where it must go, in order. */
+  public final List<ZoneConstraint> stops;
+
+  final List<ZoneConstraint> keepOuts;
+
+  /** The regions that some keep-out closes. */
+  final BitSet restricted = new BitSet();
+
+  /** Where it may be for ever. */
+  final Zone rest;
+
+  /** The stop as it leaves which its loop starts, or -1 if it parks; and about when that is. */
+  final int anchor;
+
+  final long loopStart;
+  final long period;
+  private final List<ZoneConstraint> duties;
+
+  /** The duties are the stops and keep-outs again, with each recurring one listed once. */
+  public Tour(
+      Robot robot,
+      List<ZoneConstraint> stops,
+      List<ZoneConstraint> keepOuts,
+      List<ZoneConstraint> duties,
+      Zone rest,
+      int anchor,
+      long loopStart,
+      long period) {
+    this.robot = robot;
+    this.stops = stops;
+    this.keepOuts = keepOuts;
+    this.duties = duties;
+    this.rest = rest;
+    this.anchor = anchor;
+    this.loopStart = loopStart;
+    this.period = period;
+    keepOuts.forEach(keepOut -> restricted.or(keepOut.zone().outside().regions()));
+  }
+
+  /**
+   * The bounds within which a route meets every duty, read off the route itself; null if it misses
+   * one at the earliest ticks of the bounds.
+   */
+  @Nullable Commitment commitment(Route route, long parkedFrom, TimeBounds bounds) {
+    long[] earliest = new long[bounds.slots()];
+    long[] latest = new long[bounds.slots()];
+    Arrays.fill(earliest, -TimeBounds.FAR);
+    Arrays.fill(latest, TimeBounds.FAR);
+    for (ZoneConstraint duty : duties) {
+      for (long shift = 0; ; shift += period) {
+        long from = bounds.earliest(duty.from()) + shift;
+        long to = Math.min(Window.NEVER, bounds.earliest(duty.to()) + shift);
+        Route.TickRange met =
+            duty.stands() ? route.standing(duty.zone(), from) : route.within(duty.zone(), from);
+        if (met == null
+            || met.last() < to
+            || (duty.arrives() && (from < 0 || route.nextArrival(from) > from))) {
+          return null;
+        }
+        met = duty.arrives() ? new Route.TickRange(from, from) : met;
+        int start = duty.from().slot();
+        int end = duty.to().slot();
+        earliest[start] = Math.max(earliest[start], met.first() - duty.from().offset() - shift);
+        if (met.last() < Window.NEVER) {
+          latest[end] = Math.min(latest[end], met.last() - duty.to().offset() - shift);
+        }
+        if (!duty.recurs() || met.last() == Window.NEVER) {
+          break;
+        }
+        if (met.first() > route.tick(route.loop)) {
+          if (period % route.period() != 0) {
+            return null;
+          }
+          break;
+        }
+      }
+    }
+    return new Commitment(route, parkedFrom, earliest, latest);
+  }
+}

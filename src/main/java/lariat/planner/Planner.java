@@ -1,0 +1,163 @@
+package lariat.planner;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import lariat.engine.Options;
+import lariat.engine.Progress;
+import lariat.engine.Result;
+import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Stopped;
+import lariat.engine.core.Verdicts;
+import lariat.instance.Instance;
+import lariat.model.Plan;
+import lariat.planner.demand.DemandReader.Reading;
+import lariat.planner.routing.FleetRouter;
+import lariat.planner.routing.Routing;
+import lariat.planner.schedule.Agenda;
+import lariat.planner.schedule.Nogoods;
+import lariat.planner.schedule.Schedule;
+import lariat.planner.schedule.ScheduleSolver;
+import lariat.smt.GiveUpException;
+import lariat.smt.z3.Z3Solver;
+import lariat.space.Atlas;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has Z3 find a schedule and the router drive it, and tells Z3 what cannot be driven. It finds
+ * plans and proves nothing. See {@code encodings/leg.md}.
+ */
+public final class Planner {
+  /** For each step of depth, the groups in a row that the router may re-route without a gain. */
+  private static final int PATIENCE = 40;
+
+  private final Instance instance;
+  private final Options options;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Atlas atlas = new Atlas();
+  private final Assumptions assumptions;
+  private Statistics statistics = Statistics.of("smt", LegEncoding.NAME);
+  private @Nullable Consumer<Plan> onLessTravel;
+
+  public Planner(Instance instance, Options options, Budget budget) {
+    this.instance = instance;
+    this.options = options;
+    this.budget = budget;
+    random = new SplittableRandom(options.seed());
+    assumptions = new Assumptions(instance.robots().size(), options.maxDepth());
+  }
+
+  /** A checked plan, or {@code unknown}. */
+  public Result run() {
+    try {
+      Plan plan = search();
+      return plan == null
+          ? unknown(assumptions.whyExhausted())
+          : Verdicts.checked(instance.problem(), plan, "the encoding leg", statistics, budget);
+    } catch (Stopped e) {
+      return unknown(e.reason());
+    } catch (GiveUpException e) {
+      return unknown(String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      if (Z3Solver.threw(e) && budget.isSpent()) {
+        return unknown(String.valueOf(budget.reason()));
+      }
+      throw e;
+    }
+  }
+
+  /** Like {@link #run}, and hands over unchecked that plan and then ones with less travel. */
+  public Result saveTravel(Consumer<Plan> sink) {
+    onLessTravel = sink;
+    return run();
+  }
+
+  @Nullable Plan search() {
+    Plan plan;
+    do {
+      statistics = statistics.with(Statistics.DEPTH, assumptions.depth());
+      report("", Map.of());
+      plan = attempt();
+    } while (plan == null && assumptions.relax());
+    return plan;
+  }
+
+  /** The loop, under one set of assumptions. If it fails, these know what was to blame. */
+  private @Nullable Plan attempt() {
+    Reading reading = assumptions.read(instance, atlas, budget::poll);
+    try (ScheduleSolver z3 =
+        new ScheduleSolver(
+            instance, atlas, reading, assumptions::pace, assumptions.depth(), options, budget)) {
+      Nogoods nogoods = new Nogoods(z3::require);
+      while (nogoods.failedRoutings() <= assumptions.depth()) {
+        Schedule schedule = check(z3);
+        if (schedule == null) {
+          break;
+        }
+        boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
+        Agenda agenda = z3.formula().agenda(schedule, shortPeriod);
+        if (assumptions.plansDetours() && nogoods.openWays(agenda, instance.robots())) {
+          continue;
+        }
+        Routing routing = route(agenda);
+        if (routing.isPlan()) {
+          Plan plan = routing.plan(instance.robots());
+          if (onLessTravel != null) {
+            onLessTravel.accept(plan);
+            z3.formula()
+                .rearranger(schedule, random)
+                .search(next -> drive(z3.formula().agenda(next, shortPeriod)), budget::poll);
+          }
+          return plan;
+        }
+        nogoods.learn(agenda, routing.failures());
+        assumptions.noteCollisions(!routing.routes().isEmpty());
+      }
+      assumptions.noteFailure(z3.blame(), nogoods, z3.formula().loops());
+      return null;
+    }
+  }
+
+  private @Nullable Schedule check(ScheduleSolver z3) {
+    long start = System.nanoTime();
+    Schedule schedule = z3.check();
+    statistics = statistics.with("variables", z3.variables()).with("clauses", z3.clauses());
+    report(
+        schedule != null ? ": sat" : z3.blame().outOfEffort() ? ": too hard" : ": unsat",
+        statistics.with("z3Millis", (System.nanoTime() - start) / 1_000_000).figures());
+    return schedule;
+  }
+
+  private Routing route(Agenda agenda) {
+    return new FleetRouter(instance, agenda, random, budget::poll)
+        .route(PATIENCE * assumptions.depth() + instance.robots().size());
+  }
+
+  private boolean drive(Agenda agenda) {
+    Routing routing = route(agenda);
+    if (routing.isPlan()) {
+      requireNonNull(onLessTravel).accept(routing.plan(instance.robots()));
+    }
+    return routing.isPlan();
+  }
+
+  /** Such a robot may fill no period but that of its shortest tour. */
+  private boolean hasRobotThatCannotWait() {
+    return instance.robots().stream().anyMatch(robot -> Atlas.usualWait(robot) == 0);
+  }
+
+  private Result unknown(String reason) {
+    return new Result.Unknown("leg at depth " + assumptions.depth() + ": " + reason, statistics);
+  }
+
+  private void report(String outcome, Map<String, Long> figures) {
+    if (!budget.isSpent()) {
+      String message = "depth " + assumptions.depth() + outcome;
+      options.listener().accept(new Progress(LegEncoding.NAME, message, figures));
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package lariat.planner.routing;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.motion.TimeBounds;
+import lariat.motion.Timepoint;
+import lariat.motion.Tour;
+import lariat.motion.ZoneConstraint;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Moment;
+import lariat.planner.schedule.Agenda;
+import lariat.planner.schedule.Itinerary;
+import lariat.planner.schedule.Timing;
+import lariat.space.Atlas;
+
+/** One robot's part of an agenda, over its own instants alone, which keeps its search cheap. */
+final class RobotAgenda {
+  final Robot robot;
+  final Tour tour;
+
+  private final Timing targets;
+  private final IntArrayList instants = IntArrayList.from(0);
+  private final long[][] lags;
+
+  RobotAgenda(Robot robot, Agenda agenda) {
+    this.robot = robot;
+    targets = agenda.targets();
+    Itinerary itinerary = agenda.itinerary(robot);
+    List<ZoneConstraint> duties = new ArrayList<>();
+    List<ZoneConstraint> stops = new ArrayList<>();
+    List<ZoneConstraint> keepOuts = new ArrayList<>();
+    itinerary.duties().forEach(duty -> duties.add(constraint(duty.demand(), duty.arrives())));
+    itinerary.stops().forEach(stop -> stops.add(constraint(stop.demand(), stop.arrives())));
+    itinerary.keepOuts().forEach(keepOut -> keepOuts.add(constraint(keepOut, false)));
+    int anchor = itinerary.anchor();
+    long loopStart = anchor < 0 ? 0 : target(stops.get(anchor).from());
+    tour =
+        new Tour(
+            robot, stops, keepOuts, duties, itinerary.rest(), anchor, loopStart, targets.period());
+    lags = new long[instants.size()][];
+    for (int slot = 0; slot < lags.length; slot++) {
+      lags[slot] = own(agenda.network().lagsFrom(instants.get(slot)));
+    }
+  }
+
+  /** The number of its instants, time 0 among them. */
+  int slots() {
+    return instants.size();
+  }
+
+  int instant(int slot) {
+    return instants.get(slot);
+  }
+
+  /** The tick that the schedule aims at. */
+  long target(Timepoint point) {
+    return targets.at(instants.get(point.slot())) + point.offset();
+  }
+
+  /** The ticks in any range of which it can be at a stop, as far as its start shows. */
+  long grain() {
+    long wait = Atlas.usualWait(robot);
+    if (wait == 0) {
+      return 2 * robot.terrain().longestMove();
+    }
+    return tour.stops.stream().anyMatch(ZoneConstraint::arrives) ? wait : 1;
+  }
+
+  /** Its share of some bounds on all instants. */
+  TimeBounds bounds(long[] earliest, long[] latest) {
+    return new TimeBounds(lags, own(earliest), own(latest));
+  }
+
+  private ZoneConstraint constraint(Demand demand, boolean arrives) {
+    return new ZoneConstraint(
+        demand.zone(),
+        timepoint(demand.from()),
+        timepoint(demand.to()),
+        arrives,
+        demand.stands(),
+        demand.span().recurs());
+  }
+
+  private Timepoint timepoint(Moment moment) {
+    if (moment.isForever()) {
+      return new Timepoint(0, Window.NEVER);
+    }
+    if (!instants.contains(moment.instant())) {
+      instants.add(moment.instant());
+    }
+    return new Timepoint(instants.indexOf(moment.instant()), moment.offset(targets.period()));
+  }
+
+  private long[] own(long[] all) {
+    long[] own = new long[instants.size()];
+    for (int slot = 0; slot < own.length; slot++) {
+      own[slot] = all[instants.get(slot)];
+    }
+    return own;
+  }
+}

@@ -1,0 +1,15 @@
+package lariat.planner.schedule;
+
+import java.util.List;
+import lariat.instance.Robot;
+import lariat.planner.demand.Allowance;
+
+/**
+ * The assumptions in the unsat cores of a check; all of them if Z3 ran out of effort.
+ *
+ * @param tight the allowances that may be too low
+ * @param late the robots whose pace may be too slow
+ */
+public record Blame(List<Allowance> tight, List<Robot> late, boolean outOfEffort) {
+  static final Blame NOTHING = new Blame(List.of(), List.of(), false);
+}

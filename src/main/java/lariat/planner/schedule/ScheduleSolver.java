@@ -1,0 +1,123 @@
+package lariat.planner.schedule;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import lariat.engine.Options;
+import lariat.engine.core.Budget;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.planner.demand.DemandReader.Reading;
+import lariat.smt.z3.Z3Constraints;
+import lariat.smt.z3.Z3Solver;
+import lariat.space.Atlas;
+import org.jspecify.annotations.Nullable;
+
+/** Z3 at work on a {@link ScheduleFormula}. A check gives a schedule, or else what is to blame. */
+public final class ScheduleSolver implements AutoCloseable {
+  /** Z3's effort for each robot and square of the depth: about 10 ms. */
+  private static final long EFFORT = 400_000;
+
+  private static final int LEAST_ROBOTS_FOR_EFFORT = 8;
+
+  private final Z3Constraints constraints;
+  private final Z3Solver solver;
+  private final ScheduleFormula formula;
+  private Blame blame = Blame.NOTHING;
+
+  public ScheduleSolver(
+      Instance instance,
+      Atlas atlas,
+      Reading reading,
+      Function<Robot, Pace> paces,
+      int depth,
+      Options options,
+      Budget budget) {
+    constraints = new Z3Constraints(budget, false);
+    try {
+      formula = new ScheduleFormula(constraints, instance, atlas, reading, paces, depth);
+      solver = new Z3Solver(constraints, Optional.empty(), parameters(instance, depth, options));
+    } catch (RuntimeException | Error e) {
+      constraints.close();
+      throw e;
+    }
+  }
+
+  public ScheduleFormula formula() {
+    return formula;
+  }
+
+  public void require(Separation nogood) {
+    formula.require(nogood);
+  }
+
+  /** A schedule under all assumptions, or null. */
+  public @Nullable Schedule check() {
+    Set<Integer> trusted = formula.assumptions();
+    boolean outOfEffort = false;
+    try {
+      if (holds(trusted)) {
+        blame = Blame.NOTHING;
+        return formula.read(solver.model());
+      }
+      // As many disjoint cores as there are, so that one round loosens all that need it.
+      boolean fails = true;
+      while (fails) {
+        fails = trusted.removeAll(solver.core()) && !trusted.isEmpty() && !holds(trusted);
+      }
+    } catch (Z3Solver.OutOfEffort e) {
+      trusted.clear();
+      outOfEffort = true;
+    }
+    blame =
+        new Blame(blamed(formula.limits(), trusted), blamed(formula.paces(), trusted), outOfEffort);
+    return null;
+  }
+
+  /** Why the last check failed. */
+  public Blame blame() {
+    return blame;
+  }
+
+  public int variables() {
+    return constraints.variableCount();
+  }
+
+  public int clauses() {
+    return constraints.clauseCount();
+  }
+
+  @Override
+  public void close() {
+    solver.close();
+    constraints.close();
+  }
+
+  private boolean holds(Set<Integer> assumptions) {
+    return solver.check(assumptions.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  private static <T> List<T> blamed(Map<T, Integer> assumptions, Set<Integer> trusted) {
+    List<T> found = new ArrayList<>(assumptions.keySet());
+    found.removeIf(key -> trusted.contains(assumptions.get(key)));
+    return found;
+  }
+
+  private static Map<String, String> parameters(Instance instance, int depth, Options options) {
+    long robots = Math.max(LEAST_ROBOTS_FOR_EFFORT, instance.robots().size());
+    Map<String, String> parameters = new LinkedHashMap<>();
+    // Z3 is to split only on what a chosen option needs, and to branch where cuts swell numbers.
+    parameters.put("auto_config", "false");
+    parameters.put("case_split", "3");
+    parameters.put("arith.solver", "2");
+    parameters.put("arith.branch_cut_ratio", "1000");
+    parameters.put("rlimit", Long.toString(Math.min(999_999_999, EFFORT * robots * depth * depth)));
+    parameters.put("random_seed", Integer.toString(Math.floorMod(options.seed(), 1_000_000_000)));
+    parameters.putAll(options.z3Parameters());
+    return parameters;
+  }
+}
