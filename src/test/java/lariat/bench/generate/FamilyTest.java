@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import lariat.Lariat;
 import lariat.engine.Options;
 import lariat.engine.Result;
@@ -46,6 +49,27 @@ class FamilyTest {
     assertThat(family.generate(3, 9, 1)).isEqualTo(text);
     assertThat(family.generate(3, 9, 2).lines().skip(1).toList())
         .isNotEqualTo(text.lines().skip(1).toList());
+  }
+
+  /** Users name a problem by its arguments. Each hash is of a release's files, from seed 0 on. */
+  @ParameterizedTest
+  @CsvSource({
+    "MEET,3,9,3,c0e39177af013b62",
+    "ROAD,3,9,3,aca66f253da947e3",
+    "PATROL,3,9,3,3afbff397ddb4498",
+    "LOOP,3,9,3,468f7f4e2bd4fa5b",
+    "SCHEDULE,3,9,3,b37a3c74e78744a7",
+    "RUSH,3,9,3,33d65333c412e173",
+    "TRAP,3,9,3,d6fffeb24cfd9e3c",
+    "MISSION,8,12,24,23a84db0b852aa54"
+  })
+  void releasedFamiliesKeepTheirFiles(Family family, int agents, int size, int seeds, String hash)
+      throws NoSuchAlgorithmException {
+    MessageDigest digest = MessageDigest.getInstance("SHA-256");
+    for (int seed = 0; seed < seeds; seed++) {
+      digest.update(family.generate(agents, size, seed).getBytes(UTF_8));
+    }
+    assertThat(HexFormat.of().formatHex(digest.digest())).startsWith(hash);
   }
 
   @Test
