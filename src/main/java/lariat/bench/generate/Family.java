@@ -51,9 +51,13 @@ public enum Family {
     Draft draft = new Draft();
     draft.line("# lariat generate %s --agents %d --size %d --seed %d", this, agents, size, seed);
     draft.line("# verdict: %s", verdict());
-    // Random's algorithm is fixed for good, but its first draws from nearby seeds are alike.
-    generator.write(draft, agents, size, new Random(seed * 0x9E3779B97F4A7C15L));
+    generator.write(draft, agents, size, random(seed));
     return draft.text();
+  }
+
+  /** Random's algorithm is fixed for good, but its first draws from nearby seeds are alike. */
+  static Random random(long seed) {
+    return new Random(seed * 0x9E3779B97F4A7C15L);
   }
 
   private void requireWithin(String flag, int value, int least, int most) {

@@ -6,38 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import lariat.InputException;
 
 /** Plants runs on a random site, and states a random mix of tasks that they meet. */
 final class Missions {
-  private static final int PLACES_PER_AGENT = 5;
   private static final int KINDS_IN_A_MIX = 4;
   private static final int TRIES = 8;
 
   private final Random random;
-  private final Site site;
-  private final boolean waits;
-  private final List<Walk> walks;
+  private final Fleet fleet;
   private final Brief brief;
 
   Missions(int agents, int side, Random random) {
-    if (PLACES_PER_AGENT * agents > side * side) {
-      throw new InputException("lariat: " + agents + " agents need a larger --size than " + side);
-    }
+    Fleet.requireSpace(agents, side);
     this.random = random;
-    int kind = random.nextInt(6);
-    site =
-        switch (kind) {
-          case 0, 1 -> new Floor(side, 1, random);
-          case 2, 3 -> new Lanes(side, random);
-          case 4 -> new Floor(side, 2, random);
-          default -> new Roads(side * side, random);
-        };
-    waits = random.nextInt(8) > 0;
+    int kind = random.nextInt(Fleet.KINDS_OF_SITE);
+    Site site = Fleet.site(kind, side, random);
+    boolean waits = random.nextInt(8) > 0;
     // A patrol is planted as a run and its mirror image, which needs moves as long both ways.
     boolean patrols = waits && kind < 4 && random.nextBoolean();
-    walks = new Planter(site, agents, waits, random).plant(patrols ? 30 + random.nextInt(70) : 0);
+    Planter planter = new Planter(site, agents, waits, random);
+    int patrolPercent = patrols ? 30 + random.nextInt(70) : 0;
+    fleet =
+        new Fleet(site, waits, planter.plant(new Errands(site.places(), random), patrolPercent));
     brief = new Brief(site, random);
   }
 
@@ -45,16 +35,13 @@ final class Missions {
     new Missions(agents, side, random).write(draft);
   }
 
-  Site site() {
-    return site;
-  }
-
   /** The runs that meet the tasks. */
-  List<Walk> walks() {
-    return walks;
+  Fleet fleet() {
+    return fleet;
   }
 
   void write(Draft draft) {
+    List<Walk> walks = fleet.walks();
     OwnTasks own = new OwnTasks(brief);
     List<Function<Walk, Optional<String>>> finite = mix(own.finite());
     List<List<String>> tasks = new ArrayList<>();
@@ -68,21 +55,25 @@ final class Missions {
             1 + random.nextInt(1 + walks.size() / 2),
             mix(new TeamTasks(brief, walks).kinds()),
             kind -> kind.apply(brief.pick(walks), brief.pick(walks)));
-    if (waits) {
-      site.write(draft);
-    } else {
-      site.writeMap(draft);
+    fleet.write(draft, brief, random.nextInt(8) > 0, tasks, team);
+  }
+
+  /** Two to four short halts, anywhere. */
+  private record Errands(List<Integer> places, Random random) implements Routine {
+    @Override
+    public int errands() {
+      return 2 + random.nextInt(3);
     }
-    brief.writeLabels(draft);
-    draft.line("collisions: %s", random.nextInt(8) > 0 ? "avoid" : "allow");
-    for (Walk walk : walks) {
-      draft.agent(walk.robot, site.name(walk.arrivals.get(0).place()));
-      if (walk.slowness > 1) {
-        draft.line("    speed: 1/%d", walk.slowness);
-      }
-      draft.line("    task: %s", list(tasks.get(walk.robot)));
+
+    @Override
+    public int goal(Walk walk, int errandsLeft) {
+      return places.get(random.nextInt(places.size()));
     }
-    draft.line("team: %s", list(team));
+
+    @Override
+    public long waits(Walk walk, int goal) {
+      return random.nextInt(6);
+    }
   }
 
   private <T> List<T> mix(List<T> kinds) {
@@ -100,11 +91,5 @@ final class Missions {
           .ifPresent(formulas::add);
     }
     return formulas;
-  }
-
-  private static String list(List<String> formulas) {
-    return formulas.stream()
-        .map(task -> "'" + task + "'")
-        .collect(Collectors.joining(", ", "[", "]"));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.Set;
 import lariat.InputException;
 
 /**
@@ -17,8 +18,7 @@ import lariat.InputException;
 final class Planter {
   private static final int NOBODY = -1;
   private static final int SLOW_PERCENT = 25;
-  private static final int MOST_ERRANDS = 4;
-  private static final int LONGEST_HALT = 6;
+  private static final int PATIENCE = 6;
 
   private final Site site;
   private final Random random;
@@ -49,10 +49,15 @@ final class Planter {
     }
   }
 
+  /** Whether no robot holds a place. */
+  boolean isFree(int place) {
+    return holders[place] == NOBODY;
+  }
+
   /** The runs. So many percent of the robots patrol, which needs waits of one or two units. */
-  List<Walk> plant(int patrolPercent) {
-    drivers.forEach(driver -> driver.errandsLeft = 2 + random.nextInt(MOST_ERRANDS - 1));
-    long start = drive(drivers);
+  List<Walk> plant(Routine routine, int patrolPercent) {
+    drivers.forEach(driver -> driver.errandsLeft = routine.errands());
+    long start = drive(drivers, routine);
     List<Driver> patrols = new ArrayList<>();
     for (Driver driver : drivers) {
       if (random.nextInt(100) < patrolPercent) {
@@ -66,13 +71,13 @@ final class Planter {
       driver.walk.loop = driver.walk.arrivals.size() - (waits ? 1 : 2);
       driver.walk.period = waits ? site.pause() : driver.shuttle();
     }
-    long mirror = drive(patrols) + site.pause();
+    long mirror = drive(patrols, routine) + site.pause();
     patrols.forEach(driver -> driver.mirror(mirror, 2 * (mirror - start)));
     return drivers.stream().map(driver -> driver.walk).toList();
   }
 
   /** Returns the time at which the last errand is done. */
-  private long drive(List<Driver> busy) {
+  private long drive(List<Driver> busy, Routine routine) {
     PriorityQueue<Driver> queue =
         new PriorityQueue<>(
             Comparator.<Driver>comparingLong(driver -> driver.walk.last().time())
@@ -80,7 +85,7 @@ final class Planter {
     queue.addAll(busy);
     while (!queue.isEmpty()) {
       Driver driver = queue.remove();
-      if (driver.step()) {
+      if (driver.step(routine)) {
         queue.add(driver);
       }
     }
@@ -105,6 +110,7 @@ final class Planter {
     private int goal = NOBODY;
     private int errandsLeft;
     private int patience;
+    private int retries;
     private boolean patrols;
 
     Driver(Walk walk, int behind) {
@@ -113,36 +119,42 @@ final class Planter {
     }
 
     /** Acts on an arrival; returns whether there is more to do. */
-    boolean step() {
+    boolean step(Routine routine) {
       int here = walk.last().place();
       if (waits && behind != here) {
         holders[behind] = NOBODY;
         behind = here;
       }
       if (goal == NOBODY) {
-        goal = site.places().get(random.nextInt(site.places().size()));
-        patience = LONGEST_HALT;
+        goal = routine.goal(walk, errandsLeft);
+        patience = PATIENCE;
+      }
+      if (here != goal && patience == 0 && retries < routine.retries()) {
+        retries++;
+        goal = NOBODY;
+        return true;
       }
       if (here == goal || patience == 0) {
         long arrived = walk.last().time();
-        waitUntil(waits ? arrived + random.nextInt(LONGEST_HALT) * site.pause() : arrived);
+        waitUntil(waits ? arrived + routine.waits(walk, goal) * site.pause() : arrived);
         (patrols ? walk.rounds : walk.errands)
             .add(new Walk.Halt(here, arrived, walk.last().time()));
         goal = NOBODY;
+        retries = 0;
         return --errandsLeft > 0;
       }
-      move(nextPlace(here));
+      move(nextPlace(here, routine));
       return true;
     }
 
     /** The free neighbour nearest to the goal. A robot that gets no nearer loses patience. */
-    private int nextPlace(int here) {
+    private int nextPlace(int here, Routine routine) {
       long[] toGoal = distances.computeIfAbsent(goal, site.network()::timesTo);
       int best = behind;
       long least = RoadMap.UNREACHABLE;
       for (RoadMap.Hop step : site.network().leaving(here)) {
         int next = step.place();
-        boolean free = holders[next] == NOBODY || next == behind;
+        boolean free = mayEnter(routine.room(next));
         boolean reversible = (waits && !patrols) || isTwoWay(here, next);
         if (free && reversible && step.duration() + toGoal[next] < least) {
           best = next;
@@ -154,6 +166,10 @@ final class Planter {
         return waits && random.nextBoolean() ? here : best;
       }
       return best;
+    }
+
+    private boolean mayEnter(Set<Integer> room) {
+      return room.stream().allMatch(place -> isFree(place) || holders[place] == walk.robot);
     }
 
     void move(int next) {
