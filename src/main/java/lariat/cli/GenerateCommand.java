@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
       "  loop      Dock together after long loops (stops of the shortest ring)",
       "  schedule  Keep a tight periodic schedule (stations)",
       "  mission   A random mix of tasks on a random site (side of the site)",
+      "  shift     Long shifts, and jobs for whoever can (side of the site)",
       "  rush      No plan: a patrol just too tight (side of the grid)",
       "  trap      No plan: a one-way door between two duties (stops of a ring)",
       "%nExample:",

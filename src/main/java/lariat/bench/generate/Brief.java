@@ -75,6 +75,16 @@ final class Brief {
     return between(Math.max(0, time - slack(time) / 2), time + slack(time));
   }
 
+  /** An interval that holds two times. Its margins follow the trip before, however late it is. */
+  String window(long from, long to, long trip) {
+    return between(from - trip / 2, to + slack(trip));
+  }
+
+  /** An interval from 0 that holds an arrival, with the slack of its trip alone. */
+  String deadline(long time, long trip) {
+    return between(0, time + slack(trip));
+  }
+
   String between(long from, long to) {
     return "[" + site.time(from) + "," + site.time(to) + "]";
   }

@@ -149,6 +149,6 @@ final class TeamTasks {
   }
 
   private static String prefix(Walk walk) {
-    return "r" + (walk.robot + 1) + ".";
+    return walk.name() + ".";
   }
 }

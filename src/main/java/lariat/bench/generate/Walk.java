@@ -1,6 +1,8 @@
 package lariat.bench.generate;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 
@@ -44,6 +46,10 @@ final class Walk {
     arrivals.add(new Footstep(start, 0));
   }
 
+  String name() {
+    return "r" + (robot + 1);
+  }
+
   Footstep last() {
     return arrivals.get(arrivals.size() - 1);
   }
@@ -55,6 +61,22 @@ final class Walk {
   /** A time before which it has done all that it ever does. */
   long firstTurnEnd() {
     return arrivals.get(loop).time() + period;
+  }
+
+  /** The time that it took to an errand from the one before. */
+  long tripTo(Halt errand) {
+    int index = errands.indexOf(errand);
+    return errand.from() - (index == 0 ? 0 : errands.get(index - 1).to());
+  }
+
+  /** Whether it arrives in some places from one time to another, before its loop comes round. */
+  boolean arrivesIn(Set<Integer> places, long from, long to) {
+    int found =
+        Collections.binarySearch(
+            arrivals, new Footstep(0, from), Comparator.comparingLong(Footstep::time));
+    return arrivals.subList(found < 0 ? -found - 1 : found, arrivals.size()).stream()
+        .takeWhile(arrival -> arrival.time() <= to)
+        .anyMatch(arrival -> places.contains(arrival.place()));
   }
 
   /** Its spells, in order. Unless it patrols, those of its loop last for ever. */

@@ -20,6 +20,12 @@ public record Planted(String text, Plan plan) {
     return of(missions.fleet(), missions::write);
   }
 
+  /** What {@code lariat generate shift} writes, without its first lines. */
+  public static Planted shift(int agents, int size, long seed) {
+    Shifts shifts = new Shifts(agents, size, Family.random(seed));
+    return of(shifts.fleet(), shifts::write);
+  }
+
   CheckReport check() {
     return Checker.check(Lariat.parseProblem(text), plan);
   }
@@ -39,7 +45,7 @@ public record Planted(String text, Plan plan) {
                           Rational.of(arrival.time(), site.unit())))
               .toList();
       runs.put(
-          "r" + (walk.robot + 1),
+          walk.name(),
           new TimedRun(
               visits.subList(0, walk.loop),
               visits.subList(walk.loop, visits.size()),
