@@ -90,7 +90,7 @@ public final class Router {
     Timepoint arrival = new Timepoint(1, 0);
     Zone goal = anywhere.sibling(route.region(to));
     List<ZoneConstraint> stop =
-        List.of(new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, false, false));
+        List.of(new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
     Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, -1, 0, 0);
     Router router =
         new Router(tour, new Obstacles(tour, traffic, Map.of()), deadline, new SplittableRandom(0));
@@ -158,7 +158,8 @@ public final class Router {
     TourState state = label.goal.state;
     boolean arrives = state.next().arrives();
     long time = arrives ? afterWaits(label.region, label.time, label.goal.due) : label.time;
-    TourState reached = arrives ? state.arrive(time) : state.stay(label.entered);
+    TourState reached =
+        arrives ? state.arrive(time, lastSetOut(label, time)) : state.stay(label.entered);
     if (reached != null) {
       reached =
           reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
@@ -166,6 +167,18 @@ public final class Router {
     if (reached != null) {
       offer(label, goal(reached), label.region, label.entered, time, label.earlierConflicts);
     }
+  }
+
+  /** When the move or wait began by which a label has an arrival at a tick. */
+  private long lastSetOut(Label label, long time) {
+    if (time > label.entered) {
+      return time - waits[label.region];
+    }
+    Label before = label.parent;
+    while (before != null && before.region == label.region) {
+      before = before.parent;
+    }
+    return before == null ? time : time - ticksFrom(before.region, label.region);
   }
 
   /** Moves on at once, and at each later tick at which something has got out of the way. */

@@ -71,6 +71,15 @@ public final class Tour {
             || (duty.arrives() && (from < 0 || route.nextArrival(from) > from))) {
           return null;
         }
+        Timepoint underWay = duty.underWayFrom();
+        if (underWay != null) {
+          // Fixing it at its earliest tick costs little, since a position comes just before it.
+          long since = bounds.earliest(underWay) + shift;
+          if (route.nextArrival(since) != from) {
+            return null;
+          }
+          earliest[underWay.slot()] = Math.max(earliest[underWay.slot()], since - underWay.offset() - shift);
+        }
         met = duty.arrives() ? new Route.TickRange(from, from) : met;
         int start = duty.from().slot();
         int end = duty.to().slot();

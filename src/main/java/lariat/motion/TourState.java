@@ -49,10 +49,12 @@ record TourState(
     return left == null ? null : new TourState(tour, stage + 1, more, left, loopRegion, loopStart);
   }
 
-  /** Meets the next stop by an arrival at a tick. */
-  @Nullable TourState arrive(long tick) {
+  /** Meets the next stop by an arrival at a tick, from a move that began at another. */
+  @Nullable TourState arrive(long tick, long setOut) {
     TimeBounds left = bounds.notBefore(next().from(), tick);
     left = left == null ? null : left.notAfter(next().from(), tick);
+    Timepoint underWay = next().underWayFrom();
+    left = left == null || underWay == null ? left : left.notBefore(underWay, setOut + 1);
     return left == null
         ? null
         : new TourState(tour, stage + 1, staying, left, loopRegion, loopStart);

@@ -1,5 +1,6 @@
 package lariat.motion;
 
+import org.jspecify.annotations.Nullable;
 import lariat.instance.Window;
 import lariat.space.Zone;
 
@@ -7,10 +8,11 @@ import lariat.space.Zone;
  * A demand as its robot sees it.
  *
  * @param arrives whether the robot must arrive at just its start
+ * @param underWayFrom if not null, the move by which it arrives has begun before this
  * @param stands whether it must not set out for another region before its end
  */
 public record ZoneConstraint(
-    Zone zone, Timepoint from, Timepoint to, boolean arrives, boolean stands, boolean recurs) {
+    Zone zone, Timepoint from, Timepoint to, boolean arrives, @Nullable Timepoint underWayFrom, boolean stands, boolean recurs) {
   /** Whether a move into a region leaves it behind. */
   boolean endsAt(int region) {
     return stands || !zone.contains(region);

@@ -1,5 +1,7 @@
 package lariat.planner;
 
+import lariat.planner.demand.Reading;
+import lariat.planner.schedule.Proposal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -9,8 +11,6 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Allowances;
-import lariat.planner.demand.DemandReader;
-import lariat.planner.demand.DemandReader.Reading;
 import lariat.planner.schedule.Blame;
 import lariat.planner.schedule.Nogoods;
 import lariat.planner.schedule.Pace;
@@ -24,10 +24,18 @@ final class Assumptions {
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
+  /** Z3 alone has little chance with many tasks, so they get more proposals first. */
+  private static final int TASKS_PER_PROPOSAL = 25;
+
+  /** With more open tasks than this, a fresh proposal is the better hope. */
+  private static final int MOST_OPEN = 40;
+
   private final Allowances allowances = new Allowances();
   private final Pace[] paces;
   private final int maxDepth;
   private int depth;
+ private int tasks;
+ private int failedProposals;
   private boolean plansDetours = true;
   private boolean ordersPassages;
   private boolean hasCollided;
@@ -53,12 +61,29 @@ final class Assumptions {
 
   /** The tasks as demands, as freely as is allowed so far. */
   Reading read(Instance instance, Atlas atlas, Runnable poll) {
-    Reading reading = DemandReader.read(instance, atlas, allowances, poll);
+    Reading reading = new Reading(instance, atlas, allowances, poll);
     if (ordersPassages) {
-      reading.addPassages(instance, poll);
+      reading.addPassages();
     }
-    addsPassages = () -> reading.addPassages(instance, poll);
+    addsPassages = reading::addPassages;
+    tasks = reading.tasks().size();
     return reading;
+  }
+
+  /** Whether insertion is to propose a schedule, or else Z3 is to find all of it. */
+  boolean proposes() {
+    return failedProposals <= tasks / TASKS_PER_PROPOSAL;
+  }
+
+  /** Whether to go on with a proposal, less what is blamed. Its robots then go without room. */
+  boolean mayReopen(Blame blame, Proposal proposal) {
+    int open = proposal.open().size() + blame.pinned().size();
+    int pinned = proposal.pinned().size() - blame.pinned().size();
+    boolean goesOn = !blame.pinned().isEmpty() && open <= Math.min(pinned, MOST_OPEN);
+    if (goesOn) {
+      hurry(blame.late(), Pace.EXACT);
+    }
+    return goesOn;
   }
 
   Pace pace(Robot robot) {
@@ -66,11 +91,20 @@ final class Assumptions {
   }
 
   void noteCollisions(boolean collided) {
-    hasCollided |= collided;
+ hasCollided |= collided && !proposes();
   }
 
   /** Gives up whatever the present depth allows of what made an attempt fail. */
   void noteFailure(Blame blame, Nogoods nogoods, boolean loops) {
+    if (proposes()) {
+      failedProposals++;
+      Arrays.fill(paces, Pace.ROOMY);
+      if (blame.pinned().isEmpty() && proposes()) {
+        raiseCheapest(blame.tight(), depth);
+      }
+      relaxed = true;
+      return;
+    }
     boolean routed = nogoods.failedRoutings() > 0;
     depthMayHelp =
         blame.outOfEffort() || !blame.tight().isEmpty() || loops || routed || hasCollided;
@@ -99,6 +133,7 @@ final class Assumptions {
     plansDetours = true;
     ordersPassages = false;
     hasCollided = false;
+ failedProposals = 0;
     return true;
   }
 

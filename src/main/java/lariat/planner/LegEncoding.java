@@ -1,5 +1,8 @@
 package lariat.planner;
 
+import lariat.planner.demand.Reading;
+import lariat.planner.schedule.Proposal;
+import lariat.planner.schedule.Separations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -9,8 +12,6 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.planner.demand.Allowances;
-import lariat.planner.demand.DemandReader;
-import lariat.planner.demand.DemandReader.Reading;
 import lariat.planner.schedule.Pace;
 import lariat.planner.schedule.ScheduleFormula;
 import lariat.smt.Constraints;
@@ -89,9 +90,9 @@ public final class LegEncoding implements Encoding {
       /** The schedule under the first assumptions. Its models are not plans yet. */
       @Override
       public Translation encodeInFull(Constraints constraints, int depth) {
-        Atlas atlas = new Atlas();
-        Reading reading = DemandReader.read(instance, atlas, new Allowances(), constraints::poll);
-        new ScheduleFormula(constraints, instance, atlas, reading, robot -> Pace.ROOMY, depth)
+        Reading reading = new Reading(instance, new Atlas(), new Allowances(), constraints::poll);
+        Separations orders = new Separations(reading, robot -> Pace.ROOMY, depth);
+        new ScheduleFormula(constraints, orders, Proposal.none(reading))
             .assumptions()
             .forEach(constraints::clause);
         return model -> encode(constraints, depth).decode(model);

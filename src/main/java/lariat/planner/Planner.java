@@ -1,5 +1,10 @@
 package lariat.planner;
 
+import lariat.planner.demand.Reading;
+import lariat.planner.schedule.Proposal;
+import lariat.planner.schedule.Proposer;
+import lariat.planner.schedule.Rearranger;
+import lariat.planner.schedule.Separations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -14,7 +19,6 @@ import lariat.engine.core.Stopped;
 import lariat.engine.core.Verdicts;
 import lariat.instance.Instance;
 import lariat.model.Plan;
-import lariat.planner.demand.DemandReader.Reading;
 import lariat.planner.routing.FleetRouter;
 import lariat.planner.routing.Routing;
 import lariat.planner.schedule.Agenda;
@@ -27,7 +31,7 @@ import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Has Z3 find a schedule and the router drive it, and tells Z3 what cannot be driven. It finds
+ * Insertion proposes a schedule, Z3 checks and mends it, the router drives it, and Z3 learns what cannot be driven. It finds
  * plans and proves nothing. See {@code encodings/leg.md}.
  */
 public final class Planner {
@@ -42,6 +46,9 @@ public final class Planner {
   private final Assumptions assumptions;
   private Statistics statistics = Statistics.of("smt", LegEncoding.NAME);
   private @Nullable Consumer<Plan> onLessTravel;
+
+  /** The tasks that the last proposal placed, or -1 before the first. */
+  private int proposed = -1;
 
   public Planner(Instance instance, Options options, Budget budget) {
     this.instance = instance;
@@ -86,40 +93,70 @@ public final class Planner {
     return plan;
   }
 
-  /** The loop, under one set of assumptions. If it fails, these know what was to blame. */
+  /** Proposes, and has Z3 reopen what it blames. If that fails, the assumptions know why. */
   private @Nullable Plan attempt() {
     Reading reading = assumptions.read(instance, atlas, budget::poll);
-    try (ScheduleSolver z3 =
-        new ScheduleSolver(
-            instance, atlas, reading, assumptions::pace, assumptions.depth(), options, budget)) {
-      Nogoods nogoods = new Nogoods(z3::require);
-      while (nogoods.failedRoutings() <= assumptions.depth()) {
-        Schedule schedule = check(z3);
-        if (schedule == null) {
-          break;
-        }
-        boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
-        Agenda agenda = z3.formula().agenda(schedule, shortPeriod);
-        if (assumptions.plansDetours() && nogoods.openWays(agenda, instance.robots())) {
-          continue;
-        }
-        Routing routing = route(agenda);
-        if (routing.isPlan()) {
-          Plan plan = routing.plan(instance.robots());
-          if (onLessTravel != null) {
-            onLessTravel.accept(plan);
-            z3.formula()
-                .rearranger(schedule, random)
-                .search(next -> drive(z3.formula().agenda(next, shortPeriod)), budget::poll);
-          }
+    Separations orders = new Separations(reading, assumptions::pace, assumptions.depth());
+    Proposal proposal = assumptions.proposes() ? propose(orders) : Proposal.none(reading);
+    Nogoods nogoods = new Nogoods();
+    while (true) {
+      count(proposal);
+      try (ScheduleSolver z3 = new ScheduleSolver(orders, proposal, assumptions.depth(), options, budget)) {
+        nogoods.teach(z3);
+        Plan plan = checkAndRoute(z3, nogoods, orders, proposal);
+        if (plan != null) {
           return plan;
         }
-        nogoods.learn(agenda, routing.failures());
-        assumptions.noteCollisions(!routing.routes().isEmpty());
+        if (!assumptions.mayReopen(z3.blame(), proposal)) {
+          assumptions.noteFailure(z3.blame(), nogoods, z3.formula().loops());
+          return null;
+        }
+        proposal = proposal.reopen(z3.blame().pinned(), reading);
       }
-      assumptions.noteFailure(z3.blame(), nogoods, z3.formula().loops());
-      return null;
     }
+  }
+
+  /** Routes Z3's schedules, and tells it what cannot be driven, until it has none or that tires. */
+  private @Nullable Plan checkAndRoute(
+      ScheduleSolver z3, Nogoods nogoods, Separations orders, Proposal proposal) {
+    while (nogoods.failedRoutings() <= assumptions.depth()) {
+      Schedule schedule = check(z3);
+      if (schedule == null) {
+        return null;
+      }
+      boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
+      Agenda agenda = z3.formula().agenda(schedule, shortPeriod);
+      if (assumptions.plansDetours() && nogoods.openWays(agenda, instance.robots())) {
+        continue;
+      }
+      Routing routing = route(agenda);
+      if (routing.isPlan()) {
+        Plan plan = routing.plan(instance.robots());
+        if (onLessTravel != null) {
+          onLessTravel.accept(plan);
+          new Rearranger(orders, proposal.tasks(), schedule, random, budget::poll).search(this::drive, shortPeriod);
+        }
+        return plan;
+      }
+      report(": no routes", Map.of());
+      nogoods.learn(agenda, routing.failures());
+      assumptions.noteCollisions(!routing.routes().isEmpty());
+    }
+    return null;
+  }
+
+  private Proposal propose(Separations orders) {
+    Proposal proposal = Proposer.propose(orders, random, proposed >= 0, budget::poll);
+    proposed = proposal.pinned().size();
+    return proposal;
+  }
+
+  private void count(Proposal proposal) {
+    int pinned = proposal.pinned().size();
+    int tasks = pinned + proposal.open().size();
+    int inserted = Math.max(0, Math.min(tasks, proposed));
+    statistics = statistics.with("tasks", tasks).with("proposed", inserted).with("reopened", inserted - pinned);
+    report(": proposal", statistics.figures());
   }
 
   private @Nullable Schedule check(ScheduleSolver z3) {

@@ -17,14 +17,20 @@ public final class Branch {
   private final List<Exclusion> exclusions = new ArrayList<>();
   private final List<PositionDemand> positions = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
+  private final List<Claim> claims = new ArrayList<>();
   private boolean impossible;
 
-  /** Branches of which some are needed; most often one. */
+  /**
+   * Branches of which some are needed; most often one. Z3 sees those that are <em>offered</em>, and
+   * insertion also those in <em>reserve</em>.
+   */
   public static final class Choice {
     private final Branch owner;
     private final int needed;
     private final @Nullable Allowance limit;
     private final List<Branch> options = new ArrayList<>();
+    private final List<Branch> reserves = new ArrayList<>(0);
+    private @Nullable Runnable readsReserves;
 
     private Choice(Branch owner, int needed, @Nullable Allowance limit) {
       this.owner = owner;
@@ -41,11 +47,34 @@ public final class Branch {
       return limit;
     }
 
-    /** The options that are not known to be impossible. */
+    /** The offered options that are not known to be impossible. */
     public List<Branch> options() {
       List<Branch> possible = new ArrayList<>(options);
       possible.removeIf(Branch::isImpossible);
       return possible;
+    }
+
+    /** Those, and the reserves, which are read when they are first asked for. */
+    public List<Branch> allOptions() {
+      Runnable reading = readsReserves;
+      readsReserves = null;
+      if (reading != null) {
+        reading.run();
+      }
+      List<Branch> possible = new ArrayList<>(options);
+      possible.addAll(reserves);
+      possible.removeIf(Branch::isImpossible);
+      return possible;
+    }
+
+    void readReservesBy(Runnable reading) {
+      readsReserves = reading;
+    }
+
+    Branch reserve() {
+      Branch option = new Branch(this);
+      reserves.add(option);
+      return option;
     }
 
     Branch option() {
@@ -78,6 +107,34 @@ public final class Branch {
 
   public List<Choice> choices() {
     return choices;
+  }
+
+  /** The resources that its demands use. */
+  public List<Claim> claims() {
+    return claims;
+  }
+
+  /** This branch and every option that is offered below it, each before its own. */
+  public List<Branch> withAllOffers() {
+    List<Branch> all = new ArrayList<>();
+    addWithOffers(all);
+    return all;
+  }
+
+  private void addWithOffers(List<Branch> all) {
+    all.add(this);
+    for (Choice choice : choices) {
+      for (Branch option : choice.options()) {
+        option.addWithOffers(all);
+      }
+    }
+  }
+
+  /** Offers this option from now on, if it was in reserve. */
+  public void offer() {
+    if (parent != null && parent.reserves.remove(this)) {
+      parent.options.add(this);
+    }
   }
 
   public boolean isImpossible() {

@@ -1,5 +1,6 @@
 package lariat.planner.demand;
 
+import java.util.function.BiConsumer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,56 +18,32 @@ import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the tasks as a tree of branches. Runs that meet the demands of the root, and of one option
- * of each choice that they come to, meet the tasks. See {@code encodings/leg.md}.
+ * Reads a conjunct as a tree of branches. Runs that meet the demands of the root, and of enough
+ * options of each choice that they come to, meet the conjunct. See {@code encodings/leg.md}.
  */
-public final class DemandReader {
+final class DemandReader {
   /** Nested formulas multiply their pieces, and Z3 has no chance with more than this. */
   private static final int MOST_STEPS = 200_000;
 
-  /** The most pieces that a span gets for its length alone. */
-  private static final int MOST_PIECES_BY_LENGTH = 40;
+  /** After so many steps in all, no more reserves are read: each step keeps about 500 bytes. */
+  private static final int MOST_STEPS_FOR_RESERVES = 400_000;
 
   /** From this allowance on, a rule may recur although no robot of it patrols. */
   private static final int LOOPS_ANYWAY = 3;
 
+  final Traits traits;
+  final Instants instants = new Instants();
+  final Resources resources;
   private final Instance instance;
-  private final Atlas atlas;
   private final Allowances allowances;
   private final Runnable poll;
-  private final Traits traits;
+  
   private final Offers offers;
-  private final Instants instants = new Instants();
+  
   private @Nullable Robot owner;
+  private long longestPeriod;
   private int steps;
-
-  /** What the tasks demand, and the instants that the demands speak of. */
-  public record Reading(Branch root, Instants instants, Allowance seating) {
-    /** Shares out the exclusions' capacity, once all stays are known. */
-    public List<Seat> addSeats() {
-      return Seat.under(root, seating);
-    }
-
-    /**
-     * Adds a stay at each passage that robots contend for on the way to what they must do anyway.
-     * Returns whether there was one.
-     */
-    public boolean addPassages(Instance instance, Runnable poll) {
-      List<Demand> stays = root.demands().stream().filter(Demand::isStay).toList();
-      List<Passages.Destination> goals =
-          stays.stream().map(stay -> new Passages.Destination(stay.robot(), stay.zone())).toList();
-      List<Passages.Passage> passages = Passages.contested(instance, goals, poll);
-      Set<List<Object>> known = new HashSet<>();
-      for (Passages.Passage passage : passages) {
-        Demand stay = stays.get(passage.goal());
-        if (known.add(List.of(stay.robot(), passage.region()))) {
-          Moment moment = instants.between(Moment.ZERO, stay.from(), root);
-          root.demand(stay.robot(), passage.region(), new Span(moment, moment, false));
-        }
-      }
-      return !passages.isEmpty();
-    }
-  }
+  private int stepLimit;
 
   /** Whether different parts of a span may be served in different ways. */
   private enum Cuts {
@@ -84,30 +61,38 @@ public final class DemandReader {
     }
   }
 
-  private DemandReader(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
+  DemandReader(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
     this.instance = instance;
-    this.atlas = atlas;
     this.allowances = allowances;
     this.poll = poll;
     traits = new Traits(instance, atlas);
     offers = new Offers(instance);
+    resources = new Resources(instance, allowances.of(instance.teamTask(), Respect.OFFERS));
   }
 
-  /** Throws {@link GiveUpException} if the demands are too many. */
-  public static Reading read(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
-    return new DemandReader(instance, atlas, allowances, poll).read();
+  /** With or without cuts in its span. Throws {@link GiveUpException} at too many demands. */
+  Task read(Conjunct conjunct, boolean cuts) {
+    Branch branch = begin(conjunct);
+    Span span = conjunct.span();
+    boolean isStart = span.to().isSameAs(Moment.ZERO);
+ require(conjunct.node(), span, cuts && !isStart ? Cuts.ALLOWED : Cuts.NONE, branch);
+    return new Task(conjunct, branch, longestPeriod);
   }
 
-  private Reading read() {
-    Branch root = new Branch(null);
-    for (Robot robot : instance.robots()) {
-      owner = robot;
-      root.demand(robot, atlas.anywhere(robot).sibling(robot.starts()), Span.START);
-      require(robot.task(), Span.START, Cuts.NONE, root);
-    }
-    owner = null;
-    require(instance.teamTask(), Span.START, Cuts.NONE, root);
-    return new Reading(root, instants, allowances.of(instance.teamTask(), Respect.OFFERS));
+  /** Reads a rule from its start to some new instant, in so many rounds of pieces. */
+  Task readHead(Conjunct rule, int rounds) {
+    Branch branch = begin(rule);
+    Moment from = rule.span().from();
+    Conjunct head = rule.over(from, instants.between(from, rule.span().to().plus(-1), branch));
+    pieces(rule.node(), head.span(), traits.sidesByPiece(rule.node(), rounds, false), branch);
+    return new Task(head, branch, longestPeriod);
+  }
+
+  private Branch begin(Conjunct conjunct) {
+    owner = conjunct.owner();
+    longestPeriod = 0;
+    stepLimit = steps + MOST_STEPS;
+    return new Branch(null);
   }
 
   /** Makes a node hold at every position of a span that is not empty. */
@@ -115,21 +100,69 @@ public final class DemandReader {
     if (branch.isImpossible()) {
       return;
     }
-    if (++steps > MOST_STEPS) {
-      throw new GiveUpException("the tasks make more than " + MOST_STEPS + " demands");
+    if (++steps > stepLimit) {
+      throw new GiveUpException("a task makes more than " + MOST_STEPS + " demands");
     }
     poll.run();
 
     switch (node.kind()) {
       case TRUE -> {}
-      case FALSE -> branch.ruleOut();
+      case FALSE -> skip(span, cuts, branch);
       case IN, STANDS_IN, IN_OR_TRAVELS -> within(node, span, cuts.leavesInstant(span), branch);
 
       case AND -> node.operands().forEach(operand -> require(operand, span, cuts, branch));
       case OR, AT_LEAST -> quorum(node, span, cuts, branch);
-      case UNTIL -> until(node, span, cuts.divides(span), branch);
-      case RELEASE -> release(node, span, branch);
+      case UNTIL, RELEASE -> {
+        if (Traits.isNext(node)) {
+          next(node, span, cuts.divides(span) ? Cuts.ALLOWED : Cuts.WITNESS, branch);
+        } else if (node.isUntil()) {
+          until(node, span, cuts.divides(span), branch);
+        } else {
+          release(node, span, branch);
+        }
+      }
     }
+  }
+
+  /** False holds at every position of a span that has none: the robot is on one move throughout. */
+  private void skip(Span span, Cuts cuts, Branch branch) {
+    if (owner == null || cuts != Cuts.ALLOWED || span.isEndless()) {
+      branch.ruleOut();
+      return;
+    }
+    Moment latest = span.from().plus(traits.longestStep(owner) - 1);
+    position(span.to().plus(1), latest, span, span.from(), branch);
+  }
+
+  /** The operand holds up to the first position after the span, or there alone after one move. */
+  private void next(Node next, Span span, Cuts cuts, Branch branch) {
+    long longest = traits.longestStep(owner);
+    long allowed = Math.min(longest, next.window().upper());
+    Span shifted = span.with(span.from().plus(1), span.to().plus(1));
+    if (allowed == longest && (longest == 1 || span.isEndless())) {
+      require(next.right(), shifted, cuts, branch);
+    } else if (span.isEndless()) {
+      branch.ruleOut();
+    } else {
+      Branch.Choice choice = branch.choice(null);
+      Moment latest = (allowed == longest ? span.to() : span.from()).plus(allowed);
+      Branch throughout = choice.option();
+      Moment position = position(shifted.to(), latest, span, null, throughout);
+      require(next.right(), span.with(shifted.from(), position), cuts, throughout);
+      if (owner != null) {
+        Branch moving = choice.option();
+        position = position(shifted.to(), span.from().plus(allowed), span, shifted.from(), moving);
+        require(next.right(), span.with(position, position), Cuts.NONE, moving);
+      }
+    }
+  }
+
+  private Moment position(
+      Moment first, Moment last, Span span, @Nullable Moment underWayFrom, Branch branch) {
+    Moment position = instants.between(first, last, branch);
+    Span point = span.with(position, position);
+    branch.positions().add(new PositionDemand(owner, point, underWayFrom, branch));
+    return position;
   }
 
   /** At an instant, a robot is first asked to be where no limit may keep it out. */
@@ -155,10 +188,10 @@ public final class DemandReader {
       Allowance allowance = allowances.of(in, Respect.OFFERS);
       Offers.Shortlist<Zone> parts =
           offers.ofParts(robot, zone, instants.latest(span.from()), allowance.level());
-      Branch.Choice choice = branch.choice(parts.leavesOut() ? allowance : null);
-      parts
-          .options()
-          .forEach(part -> confine(new Demand(robot, part, stands, span, choice.option())));
+      offer(
+          parts,
+          branch.choice(parts.reserves().isEmpty() ? null : allowance),
+          (part, option) -> confine(new Demand(robot, part, stands, span, option)));
     }
     if (owner != null && zone.isSmall()) {
       offers.burden(robot);
@@ -208,8 +241,26 @@ public final class DemandReader {
     Allowance allowance = allowances.of(node, Respect.OFFERS);
     Offers.Shortlist<Node> offered =
         offers.ofSides(sides, needed, instants.latest(span.from()), allowance.level());
-    Branch.Choice choice = branch.choice(needed, offered.leavesOut() ? allowance : null);
-    offered.options().forEach(side -> require(side, span, cuts, choice.option()));
+    offer(
+        offered,
+        branch.choice(needed, offered.reserves().isEmpty() ? null : allowance),
+        (side, option) -> require(side, span, cuts, option));
+  }
+
+  private <T> void offer(
+      Offers.Shortlist<T> shortlist, Branch.Choice choice, BiConsumer<T, Branch> reader) {
+    shortlist.options().forEach(option -> reader.accept(option, choice.option()));
+    Robot whose = owner;
+    choice.readReservesBy(
+        () -> {
+          owner = whose;
+          stepLimit = steps + MOST_STEPS;
+          for (int i = 0; i < shortlist.reserves().size() && steps < MOST_STEPS_FOR_RESERVES; i++) {
+            Branch option = choice.reserve();
+            reader.accept(shortlist.reserves().get(i), option);
+            resources.claimAll(option);
+          }
+        });
   }
 
   /** Unless the span is cut, one witness serves all of it. */
@@ -221,7 +272,7 @@ public final class DemandReader {
     Window window = until.window();
     Moment opens = span.from().plus(window.lower());
     // With a right side that holds on, the positions after the witness are their own witnesses.
-    boolean holdsOn = window.lower() == 0 && !until.right().isTemporal() && !span.isPoint();
+    boolean holdsOn = window.lower() == 0 && !span.isPoint();
     Moment first = holdsOn ? span.from() : span.to().plus(window.lower());
     if (first.isForever()) {
       branch.ruleOut();
@@ -230,16 +281,17 @@ public final class DemandReader {
     Moment witness =
         witness(until.right(), window, span, first, closes(span.from(), window), branch);
     Moment last = holdsOn ? noEarlierThan(witness, span.to(), branch) : witness;
-    if (until.left().equals(until.right())) {
-      require(until.right(), span.with(opens, last), Cuts.ALLOWED, branch);
-      return;
+    List<Node> goals = new ArrayList<>(until.right().conjuncts());
+    // A left side that the witness asks for too makes one demand with it.
+    boolean lasts = !until.isUnary() && goals.containsAll(until.left().conjuncts());
+    if (lasts) {
+      goals.removeAll(until.left().conjuncts());
+      require(until.left(), span.with(opens, last), Cuts.ALLOWED, branch);
     }
-    require(
-        until.right(),
-        span.with(witness, last),
-        last.isForever() ? Cuts.NONE : Cuts.WITNESS,
-        branch);
-    if (!until.isUnary()) {
+    for (Node goal : goals) {
+      require(goal, span.with(witness, last), last.isForever() ? Cuts.NONE : Cuts.WITNESS, branch);
+    }
+    if (!lasts && !until.isUnary()) {
       Span before = span.with(opens, witness.plus(-1));
       require(until.left(), before, Cuts.ALLOWED, unlessEmpty(before, branch));
     }
@@ -249,7 +301,7 @@ public final class DemandReader {
   private void release(Node release, Span span, Branch branch) {
     Window window = release.window();
     Moment opens = span.from().plus(window.lower());
-    Span whole = span.with(opens, closes(span.to(), window));
+    Span whole = span.widenedBy(window);
     if (release.isUnary() || span.isEndless()) {
       require(release.right(), whole, Cuts.ALLOWED, branch);
       return;
@@ -269,7 +321,7 @@ public final class DemandReader {
     Moment witness = instants.between(first, last, branch);
     instants.notBefore(witness, instance.bounds().earliest(node), branch);
     if (window.lower() > 0 || !traits.carriesBack(node)) {
-      branch.positions().add(new PositionDemand(owner, span.with(witness, witness), branch));
+      branch.positions().add(new PositionDemand(owner, span.with(witness, witness), null, branch));
     }
     return witness;
   }
@@ -285,11 +337,14 @@ public final class DemandReader {
     boolean loops =
         until || traits.namesPatrollingRobot(node) || (level >= LOOPS_ANYWAY && node.isTemporal());
     if (!span.isEndless() || !loops) {
-      pieces(node, span, sidesByPiece(node, level + piecesByLength(node, span), true), limited);
+      int rounds = level + traits.piecesByLength(node, span);
+      pieces(node, span, traits.sidesByPiece(node, rounds, true), limited);
       return;
     }
+    long served = Math.min(Window.NEVER / level, traits.servedByOneWitness(node)) * level;
+    longestPeriod = longestPeriod == 0 ? served : Math.min(longestPeriod, served);
     // The first turn may begin before the span does, which spares most patrols a prefix.
-    List<List<Node>> before = sidesByPiece(node, until ? (level - 1) / 2 : level / 2, true);
+    List<List<Node>> before = traits.sidesByPiece(node, until ? (level - 1) / 2 : level / 2, true);
     Moment latest = before.isEmpty() ? span.from() : Moment.FOREVER;
     Moment phase = instants.between(span.from().plusTurns(-1).plus(1), latest, limited);
     if (!before.isEmpty()) {
@@ -297,45 +352,10 @@ public final class DemandReader {
       pieces(node, prefix, before, unlessEmpty(prefix, limited));
     }
     Span turn = new Span(phase, phase.plusTurns(1).plus(-1), true);
-    pieces(node, turn, sidesByPiece(node, level, false), limited);
+    pieces(node, turn, traits.sidesByPiece(node, level, false), limited);
   }
 
-  /**
-   * For each piece, the sides that may serve it. Sides that ask nobody to go anywhere take turns
-   * with the others, which leaves Z3 fewer choices that are alike.
-   */
-  private List<List<Node>> sidesByPiece(Node node, int rounds, boolean endsAtRest) {
-    List<Node> passive = new ArrayList<>();
-    List<Node> active = new ArrayList<>();
-    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.of(node)) {
-      (traits.isPassive(side) ? passive : active).add(side);
-    }
-    List<List<Node>> sidesByPiece = new ArrayList<>();
-    for (int round = 0; round < rounds; round++) {
-      sidesByPiece.add(passive);
-      sidesByPiece.add(active);
-    }
-    sidesByPiece.add(endsAtRest ? passive : List.of());
-    sidesByPiece.removeIf(List::isEmpty);
-    return sidesByPiece;
-  }
 
-  /** The further witnesses that a span of known length needs, if each serves one window. */
-  private int piecesByLength(Node node, Span span) {
-    long served = 0;
-    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.of(node)) {
-      if (traits.isPassive(side)) {
-        return 0;
-      }
-      if (side.kind() == Node.Kind.UNTIL) {
-        served = Math.max(served, side.window().upper() - side.window().lower() + 1);
-      }
-    }
-    boolean known = span.from().instant() == span.to().instant();
-    return known && served > 0
-        ? (int) Math.min(MOST_PIECES_BY_LENGTH, (span.to().ticks() - span.from().ticks()) / served)
-        : 0;
-  }
 
   private void pieces(Node node, Span span, List<List<Node>> sidesByPiece, Branch branch) {
     Moment from = span.from();

@@ -32,14 +32,14 @@ public final class Instants {
   }
 
   /** A period lasts at least a tick, and has no upper bound. */
-  long earliest(Moment moment) {
+  public long earliest(Moment moment) {
     long base = moment.isForever() ? FAR : earliest.get(moment.instant());
     return moment.turns() < 0 || base <= -FAR
         ? -FAR
         : Math.min(FAR, base + moment.ticks() + moment.turns());
   }
 
-  long latest(Moment moment) {
+  public long latest(Moment moment) {
     long base = moment.isForever() ? FAR : latest.get(moment.instant());
     return moment.turns() > 0 || base >= FAR ? FAR : Math.min(FAR, base + moment.ticks());
   }

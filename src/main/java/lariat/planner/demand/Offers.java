@@ -29,8 +29,8 @@ final class Offers {
     this.instance = instance;
   }
 
-  /** The options to offer, and whether any that could be in time were left out. */
-  record Shortlist<T>(List<T> options, boolean leavesOut) {}
+  /** The options to offer, and the others that could be in time. */
+  record Shortlist<T>(List<T> options, List<T> reserves) {}
 
   Shortlist<Node> ofSides(List<Node> sides, int needed, long latest, int allowance) {
     List<Bid<Node>> bids = new ArrayList<>();
@@ -71,11 +71,16 @@ final class Offers {
       bids.sort(Comparator.comparingLong(bid -> bid.distance() + weight * load(bid)));
     }
     List<T> options = new ArrayList<>();
-    for (Bid<T> bid : leavesOut ? bids.subList(0, (int) room) : bids) {
-      options.add(bid.option());
-      bid.takers().forEach(taker -> loads.addTo(taker, 1));
+    List<T> reserves = new ArrayList<>();
+    for (Bid<T> bid : bids) {
+      if (leavesOut && options.size() == room) {
+        reserves.add(bid.option());
+      } else {
+        options.add(bid.option());
+        bid.takers().forEach(taker -> loads.addTo(taker, 1));
+      }
     }
-    return new Shortlist<>(options, leavesOut);
+    return new Shortlist<>(options, reserves);
   }
 
   private int load(Bid<?> bid) {

@@ -1,5 +1,6 @@
 package lariat.planner.demand;
 
+import lariat.instance.Window;
 /**
  * The ticks from one moment to another, both included.
  *
@@ -24,5 +25,11 @@ public record Span(Moment from, Moment to, boolean recurs) {
   /** Another span, which recurs if this one does. */
   Span with(Moment first, Moment last) {
     return new Span(first, last, recurs);
+  }
+
+
+  /** All that the windows of its ticks cover. */
+  Span widenedBy(Window window) {
+    return with(from.plus(window.lower()), window.isEndless() ? Moment.FOREVER : to.plus(window.upper()));
   }
 }

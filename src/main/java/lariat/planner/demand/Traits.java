@@ -1,5 +1,7 @@
 package lariat.planner.demand;
 
+import org.jspecify.annotations.Nullable;
+import lariat.instance.Window;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,12 +21,16 @@ final class Traits {
   /** A zone of more than this part of a map is what is left by a place to avoid, not a goal. */
   private static final int ROOMY_DIVISOR = 3;
 
+  /** The most pieces that a span gets for its length alone. */
+  private static final int MOST_PIECES_BY_LENGTH = 40;
+
   private final Instance instance;
   private final Atlas atlas;
   private final Map<Node, Zone> zones = new HashMap<>();
   private final Map<Node, Boolean> passive = new HashMap<>();
   private final Map<Node, Boolean> carriesBack = new HashMap<>();
   private final BitSet patrolling = new BitSet();
+  private final long longestCollectiveStep;
   private final Map<Robot, Zone> unlimited = new HashMap<>();
 
   /** At most so many of some robots are in their zones at once. */
@@ -45,6 +51,11 @@ final class Traits {
       }
     }
     findLimits(instance.teamTask(), false);
+    long step = Window.NEVER;
+    for (Robot robot : instance.robots()) {
+      step = Math.min(step, robot.terrain().longestMove());
+    }
+    longestCollectiveStep = step;
   }
 
   Robot robot(Node in) {
@@ -81,6 +92,71 @@ final class Traits {
     return new Exclusion.Member(robot(in), zone(in).outside());
   }
 
+  /** Whether a node says that the next position has its right operand, perhaps within some time. */
+  static boolean isNext(Node node) {
+    Window window = node.window();
+    return window.lower() == 1
+        && (node.isUntil()
+            ? node.left().kind() == Node.Kind.FALSE
+            : node.left().kind() == Node.Kind.TRUE && window.isEndless());
+  }
+
+  /** The most ticks from one position of a robot's run, or of the collective run, to the next. */
+  long longestStep(@Nullable Robot owner) {
+    return owner == null ? longestCollectiveStep : owner.terrain().longestMove();
+  }
+
+  /** Whether a span of this node is read in pieces, whose number is a guess. */
+  boolean needsPieces(Node node) {
+    return switch (node.kind()) {
+      case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, RELEASE -> false;
+      case OR, AT_LEAST -> limits(node).isEmpty();
+      case UNTIL -> !isNext(node);
+    };
+  }
+
+  /**
+   * For each piece, the sides that may serve it. Sides that ask nobody to go anywhere take turns
+   * with the others, which leaves Z3 fewer choices that are alike.
+   */
+  List<List<Node>> sidesByPiece(Node node, int rounds, boolean endsAtRest) {
+    List<Node> passive = new ArrayList<>();
+    List<Node> active = new ArrayList<>();
+    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.of(node)) {
+      (isPassive(side) ? passive : active).add(side);
+    }
+    List<List<Node>> sidesByPiece = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      sidesByPiece.add(passive);
+      sidesByPiece.add(active);
+    }
+    sidesByPiece.add(endsAtRest ? passive : List.of());
+    sidesByPiece.removeIf(List::isEmpty);
+    return sidesByPiece;
+  }
+
+
+  /** The further witnesses that a span of known length needs, if each serves one window. */
+  int piecesByLength(Node node, Span span) {
+    boolean known = span.from().instant() == span.to().instant();
+    long length = span.to().ticks() - span.from().ticks();
+    return known ? (int) Math.min(MOST_PIECES_BY_LENGTH, length / servedByOneWitness(node)) : 0;
+  }
+
+  /** The most ticks that one witness of an until serves; {@link Window#NEVER} for other nodes. */
+  long servedByOneWitness(Node node) {
+    long served = 0;
+    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.of(node)) {
+      if (isPassive(side)) {
+        return Window.NEVER;
+      }
+      if (side.kind() == Node.Kind.UNTIL) {
+        served = Math.max(served, side.window().upper() - side.window().lower() + 1);
+      }
+    }
+    return served == 0 ? Window.NEVER : Math.min(served, Window.NEVER);
+  }
+
   /** Whether a node names a robot that has something to do again and again. */
   boolean namesPatrollingRobot(Node node) {
     return !patrolling.isEmpty() && robotsOf(node).intersects(patrolling);
@@ -115,8 +191,9 @@ final class Traits {
       boolean startsNow = node.window().lower() == 0;
       known =
           switch (node.kind()) {
-            case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS -> true;
-            case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::carriesBack);
+            case TRUE, IN, STANDS_IN, IN_OR_TRAVELS -> true;
+ case FALSE -> false;
+ case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::carriesBack);
             case UNTIL -> startsNow && node.window().isEndless() && carriesBack(node.left());
             case RELEASE -> startsNow && carriesBack(node.right());
           };
@@ -190,7 +267,7 @@ final class Traits {
     crowd.add(member);
   }
 
-  private static BitSet robotsOf(Node node) {
+  static BitSet robotsOf(Node node) {
     BitSet robots = new BitSet();
     for (Node part : node.subnodes()) {
       if (part.isWhereabouts()) {

@@ -32,9 +32,9 @@ final class RobotAgenda {
     List<ZoneConstraint> duties = new ArrayList<>();
     List<ZoneConstraint> stops = new ArrayList<>();
     List<ZoneConstraint> keepOuts = new ArrayList<>();
-    itinerary.duties().forEach(duty -> duties.add(constraint(duty.demand(), duty.arrives())));
-    itinerary.stops().forEach(stop -> stops.add(constraint(stop.demand(), stop.arrives())));
-    itinerary.keepOuts().forEach(keepOut -> keepOuts.add(constraint(keepOut, false)));
+    itinerary.duties().forEach(duty -> duties.add(constraint(duty)));
+    itinerary.stops().forEach(stop -> stops.add(constraint(stop)));
+    itinerary.keepOuts().forEach(keepOut -> keepOuts.add(constraint(new Itinerary.Stop(keepOut, false, null))));
     int anchor = itinerary.anchor();
     long loopStart = anchor < 0 ? 0 : target(stops.get(anchor).from());
     tour =
@@ -74,13 +74,16 @@ final class RobotAgenda {
     return new TimeBounds(lags, own(earliest), own(latest));
   }
 
-  private ZoneConstraint constraint(Demand demand, boolean arrives) {
+  private ZoneConstraint constraint(Itinerary.Stop stop) {
+ Demand demand = stop.demand();
+ Moment since = stop.underWayFrom();
     return new ZoneConstraint(
         demand.zone(),
         timepoint(demand.from()),
         timepoint(demand.to()),
-        arrives,
-        demand.stands(),
+        stop.arrives(),
+ since == null ? null : timepoint(since),
+ demand.stands(),
         demand.span().recurs());
   }
 

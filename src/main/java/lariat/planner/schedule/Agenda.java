@@ -29,7 +29,7 @@ public final class Agenda {
   private final int[] ties;
   private final Map<Integer, BitSet> concerned = new HashMap<>();
 
-  Agenda(Instance instance, Atlas atlas, Selection selection, Timing targets) {
+  private Agenda(Instance instance, Atlas atlas, Selection selection, Timing targets) {
     this.targets = targets;
     network = new TemporalNetwork(targets.size(), targets.period());
     ties = new int[targets.size()];
@@ -38,10 +38,10 @@ public final class Agenda {
       tie(precedence.earlier(), precedence.later());
     }
     for (Gap gap : selection.binding()) {
-      network.order(gap.after().plus(gap.least()), gap.before());
+      network.order(gap.soonest(), gap.before());
     }
     List<List<Demand>> demands = new ArrayList<>();
-    List<List<Demand>> arrivals = new ArrayList<>();
+ List<List<Itinerary.Stop>> arrivals = new ArrayList<>();
     for (int robot = 0; robot < instance.robots().size(); robot++) {
       demands.add(new ArrayList<>());
       arrivals.add(new ArrayList<>());
@@ -50,8 +50,12 @@ public final class Agenda {
       demands.get(demand.robot().index()).add(concern(demand));
     }
     for (PositionDemand position : selection.positions()) {
-      Demand arrival = arrival(position, selection.demands(), instance, atlas);
-      arrivals.get(arrival.robot().index()).add(concern(arrival));
+      Robot owner = position.owner();
+      List<Demand> candidates = owner == null ? selection.demands() : demands.get(owner.index());
+      Demand arrival = concern(arrival(position, candidates, instance, atlas));
+      arrivals
+          .get(arrival.robot().index())
+          .add(new Itinerary.Stop(arrival, true, position.underWayFrom()));
     }
     long[] latest = selection.exclusions().isEmpty() ? new long[0] : network.latest();
     selection.exclusions().forEach(rule -> fix(rule, latest));
@@ -63,6 +67,25 @@ public final class Agenda {
               arrivals.get(robot.index()),
               targets));
     }
+  }
+
+  /**
+   * A schedule, with times that leave the router as much room as they can.
+   *
+   * @param shortPeriod whether to make the period short instead
+   */
+  static Agenda of(
+      Schedule schedule, List<Separation> separations, Separations orders, boolean shortPeriod) {
+    Selection selection = new Selection();
+    schedule.taken().forEach(selection::add);
+    for (Separation separation : separations) {
+      if (schedule.taken().containsAll(separation.when())) {
+        selection.order(separation, schedule.timing());
+      }
+    }
+    Instance instance = orders.reading().instance();
+    Timing targets = Spacing.of(instance, selection, schedule.timing(), orders.stride(), shortPeriod);
+    return new Agenda(instance, orders.reading().atlas(), selection, targets);
   }
 
   /** One solution of the network, in which every trip has its share of the slack. */
@@ -117,8 +140,7 @@ public final class Agenda {
     Moment moment = position.point().from();
     Robot robot = owner == null ? instance.robots().get(0) : owner;
     for (Demand demand : demands) {
-      if ((owner == null || owner.equals(demand.robot()))
-          && (demand.from().isSameAs(moment) || demand.to().isSameAs(moment))) {
+      if (demand.from().isSameAs(moment) || demand.to().isSameAs(moment)) {
         if (demand.isStay()) {
           return new Demand(
               demand.robot(), demand.zone(), false, position.point(), position.branch());

@@ -1,5 +1,6 @@
 package lariat.planner.schedule;
 
+import lariat.planner.demand.Task;
 import java.util.List;
 import lariat.instance.Robot;
 import lariat.planner.demand.Allowance;
@@ -7,9 +8,10 @@ import lariat.planner.demand.Allowance;
 /**
  * The assumptions in the unsat cores of a check; all of them if Z3 ran out of effort.
  *
+ * @param pinned the tasks that may have to be met otherwise than was proposed
  * @param tight the allowances that may be too low
  * @param late the robots whose pace may be too slow
  */
-public record Blame(List<Allowance> tight, List<Robot> late, boolean outOfEffort) {
-  static final Blame NOTHING = new Blame(List.of(), List.of(), false);
+public record Blame(List<Task> pinned, List<Allowance> tight, List<Robot> late, boolean outOfEffort) {
+  static final Blame NOTHING = new Blame(List.of(), List.of(), List.of(), false);
 }

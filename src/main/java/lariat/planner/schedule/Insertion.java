@@ -1,260 +1,215 @@
 package lariat.planner.schedule;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.SplittableRandom;
 import lariat.planner.demand.Branch;
-import lariat.planner.demand.Demand;
-import lariat.planner.demand.Precedence;
-import lariat.planner.schedule.SeparationIndex.IndexedSeparation;
+import lariat.planner.demand.Claim;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
+import lariat.planner.demand.Task;
 
 /**
- * Takes some instants out of an arrangement, with the choices that put a stay at them, and puts
- * each back where it adds least travel.
+ * Finds the cheapest way to add one task to a draft, by branch and bound over its options and the
+ * slots of its stays. What is in the draft keeps its order, and may be pushed later.
  */
 final class Insertion {
-  /** The orders of one step that are tried; one stay among n others takes about n squared. */
-  private static final int MOST_TRIES = 2_000;
+  /** Of more options than this, each is first priced alone, and only so many are followed up. */
+  private static final int NARROW = 3;
 
-  /** One option in so many is passed over, so that the search does not always choose alike. */
+  /** After one of several options is taken, so many of the next cheapest are priced again. */
+  private static final int REPRICED = 6;
+
+  /** The alternatives that may be tried before a first way is found, and after that. */
+  private static final int RETRIES = 400;
+
+  private static final int RETRIES_FOR_LESS = 60;
+
+  /** One slot or option in so many is passed over, so that a search does not always go alike. */
   private static final int BLINK = 30;
 
-  private final SeparationIndex index;
-  private final SplittableRandom random;
-  private final Schedule old;
-  private final TemporalNetwork network;
-  private final Tours tours;
-  private final Set<Branch> taken = new LinkedHashSet<>();
-  private final BitSet loose;
-  private final Map<Integer, List<Branch.Choice>> reopened = new HashMap<>();
-  private final Deque<Runnable> undoing = new ArrayDeque<>();
+  private final Draft draft;
+  private final Objective objective;
+  private final Draft.Mark base;
 
-  private int tries;
-  private long least;
-  private int @Nullable [] cheapest;
+  /** The claims on places and seats, which wait until all stays have their slots. */
+  private final List<Claim> shared = new ArrayList<>();
 
-  Insertion(
-      SeparationIndex index, int robots, Schedule old, BitSet loose, SplittableRandom random) {
-    this.index = index;
-    this.old = old;
-    this.loose = (BitSet) loose.clone();
-    this.random = random;
-    network = new TemporalNetwork(old.timing().size(), old.timing().period());
-    tours = new Tours(robots, network, this.loose);
+  private long bound;
+  private int retries = RETRIES;
+  private @Nullable Way best;
+
+  /**
+   * What makes a way cheap: little travel, and an early end to all that it pushes.
+   *
+   * @param haste the ticks of travel that an end one tick earlier is worth
+   * @param blinking if not null, decides which alternatives are passed over
+   */
+  record Objective(int haste, @Nullable SplittableRandom blinking, Runnable poll) {}
+
+  /** The changes that add a task, with the travel that they add. */
+  record Way(List<Draft.Change> changes, long travel, long cost) {}
+
+  /** What is left to decide: a claim or else a choice, and then the rest. */
+  private record Todo(@Nullable Claim claim, List<Branch> options, int needed, boolean priced, @Nullable Todo rest) {}
+
+  private record Offer(Branch option, long cost) {}
+
+  private Insertion(Draft draft, Objective objective, long bound) {
+    this.draft = draft;
+    this.objective = objective;
+    this.bound = bound;
+    base = draft.mark();
   }
 
-  /** A new arrangement, or null if something fitted nowhere. */
-  @Nullable Schedule complete(Branch root) {
-    keep(root);
-    List<Integer> instants = new ArrayList<>(loose.stream().boxed().toList());
-    while (!instants.isEmpty()) {
-      int instant = instants.remove(random.nextInt(instants.size()));
-      loose.clear(instant);
-      tours.reconsider(instant);
-      if (!order(index.of(instant)) || !chooseAll(reopened.getOrDefault(instant, List.of()))) {
-        return null;
-      }
+  /** Adds a task if it fits. */
+  static boolean insert(Draft draft, Task task, Objective objective) {
+    Way way = cheapest(draft, task, objective);
+    if (way != null) {
+      draft.redo(task, way.changes());
     }
-    return new Schedule(taken, new Timing(network.earliest(), old.timing().period()));
+    return way != null;
   }
 
-  /** The travel of the arrangement so far, along shortest paths. */
-  long travel() {
-    return tours.travel();
+  /** With room on every trip if that fits, and else without. The draft stays as it is. */
+  static @Nullable Way cheapest(Draft draft, Task task, Objective objective) {
+    draft.leaveRoom(true);
+    Way way = new Insertion(draft, objective, Long.MAX_VALUE).cheapest(task.branch(), 0);
+    draft.leaveRoom(false);
+    return way != null ? way : new Insertion(draft, objective, Long.MAX_VALUE).cheapest(task.branch(), 0);
   }
 
-  private void keep(Branch branch) {
-    add(branch);
-    for (IndexedSeparation entry : index.of(branch)) {
-      if (isDue(entry)) {
-        for (List<Gap> option : entry.separation.options()) {
-          if (old.timing().leaves(option) && leave(option)) {
-            break;
-          }
-        }
-      }
-    }
-    for (Branch.Choice choice : branch.choices()) {
-      List<Branch> options = choice.options();
-      int instant = options.size() > choice.needed() ? looseStay(options) : -1;
-      if (instant >= 0) {
-        reopened.computeIfAbsent(instant, key -> new ArrayList<>()).add(choice);
-      } else {
-        options.stream().filter(old.taken()::contains).forEach(this::keep);
-      }
-    }
-  }
-
-  /** A loose instant at which a taken option has a stay, or -1. */
-  private int looseStay(List<Branch> options) {
-    int found = -1;
-    for (Branch option : options) {
-      if (old.taken().contains(option)) {
-        for (Demand demand : option.demands()) {
-          int instant = demand.from().instant();
-          found = demand.isStay() && loose.get(instant) ? instant : found;
-        }
-        for (Branch.Choice choice : option.choices()) {
-          // A choice of robots must be able to change along with the choice of places below it.
-          found = found < 0 && random.nextBoolean() ? looseStay(choice.options()) : found;
-        }
-      }
-    }
-    return found;
-  }
-
-  private boolean chooseAll(List<Branch.Choice> choices) {
-    for (Branch.Choice choice : choices) {
-      List<Branch> options = choice.options();
-      for (int i = 0; i < choice.needed(); i++) {
-        Branch best = options.size() == 1 ? options.get(0) : cheapestOf(options);
-        if (best == null || !enter(best)) {
-          return false;
-        }
-        options.remove(best);
-      }
-    }
-    return true;
-  }
-
-  private @Nullable Branch cheapestOf(List<Branch> options) {
-    Branch best = null;
-    long lowest = Long.MAX_VALUE;
-    int first = random.nextInt(Math.max(1, options.size()));
-    for (int i = 0; i < options.size(); i++) {
-      Branch option = options.get((first + i) % options.size());
-      int mark = undoing.size();
-      undoing.push(network.checkpoint());
-      if ((best == null || random.nextInt(BLINK) > 0) && enter(option) && travel() < lowest) {
-        best = option;
-        lowest = travel();
-      }
-      while (undoing.size() > mark) {
-        undoing.pop().run();
-      }
-    }
+  private @Nullable Way cheapest(Branch branch, long end) {
+    objective.poll().run();
+    enter(branch, null, 0, end);
     return best;
   }
 
-  private boolean enter(Branch option) {
-    return add(option) && order(index.of(option)) && chooseAll(option.choices());
-  }
-
-  private boolean add(Branch branch) {
-    taken.add(branch);
-    tours.add(branch);
-    undoing.push(
-        () -> {
-          taken.remove(branch);
-          tours.remove(branch);
-        });
-    for (Precedence precedence : branch.precedences()) {
-      if (!network.order(precedence.earlier(), precedence.later())) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean isDue(IndexedSeparation entry) {
-    return taken.containsAll(entry.separation.when()) && !entry.instants.intersects(loose);
-  }
-
-  /** Takes the options of least travel for those of some separations that are due. */
-  private boolean order(List<IndexedSeparation> entries) {
-    List<Separation> due = new ArrayList<>();
-    for (IndexedSeparation entry : entries) {
-      if (isDue(entry)) {
-        due.add(entry.separation);
-      }
-    }
-    due.sort(Comparator.comparing(separation -> !separation.binds()));
-    tries = 0;
-    least = Long.MAX_VALUE;
-    cheapest = null;
-    search(due, new int[due.size()], 0);
-    int[] options = cheapest;
-    for (int i = 0; options != null && i < options.length; i++) {
-      leave(due.get(i).options().get(options[i]));
-    }
-    tours.reorder(due);
-    return options != null;
-  }
-
-  /** Only a robot's own order changes its travel, so for the rest any order will do. */
-  private void search(List<Separation> due, int[] options, int next) {
-    if (next == due.size() || !due.get(next).binds()) {
-      tours.reorder(due);
-      long travel = travel();
-      if (travel < least && takeTurns(due, options, next)) {
-        least = travel;
-        cheapest = options.clone();
-      }
+  /** The end is the latest tick to which anything has been pushed so far. */
+  private void search(@Nullable Todo todo, long travel, long end) {
+    if (cost(travel, end) >= bound) {
       return;
     }
-    List<List<Gap>> orders = due.get(next).options();
-    for (int option = 0;
-        option < orders.size() && (cheapest == null ? tries / 2 : tries) < MOST_TRIES + due.size();
-        option++) {
-      tries++;
-      Runnable undo = network.checkpoint();
-      options[next] = option;
-      if (leave(orders.get(option))) {
-        search(due, options, next + 1);
-      }
-      undo.run();
+    if (todo == null) {
+      finish(travel, end);
+    } else if (todo.claim() == null) {
+      choose(todo, travel, end);
+    } else if (Draft.isLined(todo.claim())) {
+      lineUp(todo.claim(), todo.rest(), travel, end);
+    } else {
+      Draft.Mark mark = draft.mark();
+      goOn(draft.hold(todo.claim()), mark, todo.rest(), travel, end);
     }
   }
 
-  private boolean takeTurns(List<Separation> due, int[] options, int first) {
-    Runnable undoAll = network.checkpoint();
-    boolean fits = true;
-    for (int i = first; i < due.size() && fits; i++) {
-      List<List<Gap>> orders = due.get(i).options();
-      int likeliest = leastDelaying(orders);
-      fits = false;
-      for (int tried = 0; tried < orders.size() && !fits; tried++) {
-        Runnable undo = network.checkpoint();
-        options[i] = (likeliest + tried) % orders.size();
-        fits = leave(orders.get(options[i]));
-        if (!fits) {
-          undo.run();
+  /** Searches on after a step if that worked, and then takes the step back. */
+  private void goOn(boolean fits, Draft.Mark before, @Nullable Todo rest, long travel, long end) {
+    if (fits) {
+      search(rest, travel, Math.max(end, draft.latestPushedSince(before)));
+    }
+    draft.undo(before);
+  }
+
+  /** Stays come first, since they tell on which side of the others the keep-outs lie. */
+  private void enter(Branch branch, @Nullable Todo rest, long travel, long end) {
+    Draft.Mark mark = draft.mark();
+    int waiting = shared.size();
+    boolean fits = draft.take(branch);
+    Todo todo = rest;
+    for (int i = branch.choices().size() - 1; fits && i >= 0; i--) {
+      Branch.Choice choice = branch.choices().get(i);
+      todo = new Todo(null, choice.allOptions(), choice.needed(), false, todo);
+    }
+    List<Claim> claims = branch.claims();
+    for (boolean stays : new boolean[] {false, true}) {
+      for (int i = claims.size() - 1; i >= 0; i--) {
+        if (claims.get(i).resource().isRobot() && Draft.isLined(claims.get(i)) == stays) {
+          todo = new Todo(claims.get(i), List.of(), 0, false, todo);
         }
       }
     }
-    undoAll.run();
-    return fits;
-  }
-
-  private int leastDelaying(List<List<Gap>> orders) {
-    int best = 0;
-    long shortest = Long.MAX_VALUE;
-    for (int option = 0; option < orders.size(); option++) {
-      long delay = 0;
-      for (Gap gap : orders.get(option)) {
-        delay = Math.max(delay, network.earliest(gap.over()) - network.earliest(gap.before()));
-      }
-      best = delay < shortest ? option : best;
-      shortest = Math.min(shortest, delay);
-    }
-    return best;
-  }
-
-  private boolean leave(List<Gap> gaps) {
-    for (Gap gap : gaps) {
-      if (!network.order(gap.over(), gap.before())) {
-        return false;
+    for (Claim claim : claims) {
+      if (!claim.resource().isRobot()) {
+        shared.add(claim);
       }
     }
-    return true;
+    goOn(fits, mark, todo, travel, end);
+    shared.subList(waiting, shared.size()).clear();
+  }
+
+  private void lineUp(Claim stay, @Nullable Todo rest, long travel, long end) {
+    List<Line.Slot> slots = draft.slots(stay);
+    for (int i = 0; i < slots.size() && cost(travel + slots.get(i).travel(), end) < bound && mayTry(i); i++) {
+      if (!blinks(slots.size() - i)) {
+        Draft.Mark mark = draft.mark();
+        goOn(draft.lineUp(stay, slots.get(i).index()), mark, rest, travel + slots.get(i).travel(), end);
+      }
+    }
+  }
+
+  private void choose(Todo todo, long travel, long end) {
+    int needed = todo.needed();
+    List<Branch> options = todo.options();
+    if (options.size() > Math.max(NARROW, needed)) {
+      options = cheapestFirst(todo, bound - travel, end);
+    }
+    for (int i = 0; i < NARROW && i + needed <= options.size() && mayTry(i); i++) {
+      List<Branch> others = options.subList(i + 1, options.size());
+      Todo rest = needed == 1 ? todo.rest() : new Todo(null, others, needed - 1, true, todo.rest());
+      if (!blinks(options.size() - needed + 1 - i)) {
+        enter(options.get(i), rest, travel, end);
+      }
+    }
+  }
+
+  /** Leaves out the options that do not fit, or that cost too much to be followed up. */
+  private List<Branch> cheapestFirst(Todo choice, long limit, long end) {
+    List<Branch> options = choice.options();
+    List<Offer> offers = new ArrayList<>();
+    int priced = 0;
+    while (priced < options.size() && !(choice.priced() && offers.size() == REPRICED)) {
+      boolean hasEnough = choice.needed() == 1 && offers.size() >= NARROW;
+      Branch option = options.get(priced++);
+      Way way = new Insertion(draft, objective, hasEnough ? offers.get(NARROW - 1).cost() : limit).cheapest(option, end);
+      int index = offers.size();
+      while (way != null && index > 0 && offers.get(index - 1).cost() > way.cost()) {
+        index--;
+      }
+      if (way != null) {
+        offers.add(index, new Offer(option, way.cost()));
+      }
+    }
+    List<Branch> ranked = new ArrayList<>();
+    for (Offer offer : offers) {
+      ranked.add(offer.option());
+    }
+    ranked.addAll(options.subList(priced, options.size()));
+    return ranked;
+  }
+
+  private void finish(long travel, long end) {
+    Draft.Mark mark = draft.mark();
+    boolean fits = true;
+    for (int i = 0; fits && i < shared.size(); i++) {
+      fits = draft.hold(shared.get(i));
+    }
+    long cost = cost(travel, Math.max(end, draft.latestPushedSince(mark)));
+    if (fits && cost < bound) {
+      retries = Math.min(retries, RETRIES_FOR_LESS);
+      bound = cost;
+      best = new Way(draft.changesSince(base), travel, cost);
+    }
+    draft.undo(mark);
+  }
+
+  private long cost(long travel, long end) {
+    return travel + objective.haste() * end;
+  }
+
+  private boolean mayTry(int alternative) {
+    return alternative == 0 || retries-- > 0;
+  }
+
+  private boolean blinks(int alternatives) {
+    return alternatives > 1 && objective.blinking() != null && objective.blinking().nextInt(BLINK) == 0;
   }
 }

@@ -30,14 +30,21 @@ public final class Itinerary {
    * A demand to meet.
    *
    * @param arrives whether the robot must arrive, by a move or a wait, at just that moment
+   * @param underWayFrom if not null, the move by which it arrives has begun before this
    */
-  public record Stop(Demand demand, boolean arrives) {}
+  public record Stop(Demand demand, boolean arrives, @Nullable Moment underWayFrom) {
 
-  Itinerary(Zone anywhere, List<Demand> demands, List<Demand> arrivals, Timing targets) {
+    private Stop inTurn(int turn) {
+      Moment since = underWayFrom == null ? null : underWayFrom.plusTurns(turn);
+      return new Stop(demand.inTurn(turn), arrives, since);
+    }
+  }
+
+  Itinerary(Zone anywhere, List<Demand> demands, List<Stop> arrivals, Timing targets) {
     this.targets = targets;
     rest = anywhere;
-    demands.forEach(demand -> duties.add(new Stop(demand, false)));
-    arrivals.forEach(demand -> duties.add(new Stop(demand, true)));
+    demands.forEach(demand -> duties.add(new Stop(demand, false, null)));
+    duties.addAll(arrivals);
     Stop first = firstOfLoop();
     long end = first == null ? lastOneOff() : start(first) + 2 * targets.period();
     for (Stop duty : duties) {
@@ -85,7 +92,7 @@ public final class Itinerary {
         rest = rest.intersection(copy.zone());
       }
       if (isStop(duty)) {
-        stops.add(new Stop(copy, duty.arrives()));
+        stops.add(new Stop(copy, duty.arrives(), duty.inTurn(turn).underWayFrom()));
       } else {
         keepOuts.add(copy);
       }
@@ -106,8 +113,7 @@ public final class Itinerary {
     for (Stop duty : duties) {
       if (isStop(duty) && duty.demand().span().recurs()) {
         Stop copy =
-            new Stop(
-                duty.demand().inTurn(turnsUntil(duty.demand().from(), earliest)), duty.arrives());
+            duty.inTurn(turnsUntil(duty.demand().from(), earliest));
         if (best == null
             || (canWait(copy) == canWait(best) ? start(copy) < start(best) : canWait(copy))) {
           best = copy;

@@ -16,12 +16,15 @@ public final class Nogoods {
   /** Detours can be asked for without end, where one wait leads into the next keep-out. */
   private static final int MOST_DETOUR_ROUNDS = 50;
 
-  private final Consumer<Separation> sink;
+  private final List<Separation> learned = new ArrayList<>();
+  private Consumer<Separation> solver = nogood -> {};
   private int detourRounds;
   private int failedRoutings;
 
-  public Nogoods(Consumer<Separation> sink) {
-    this.sink = sink;
+  /** Tells a solver all that is known, and from now on all that is learned. */
+  public void teach(ScheduleSolver z3) {
+    solver = z3.formula()::require;
+    learned.forEach(solver);
   }
 
   public int failedRoutings() {
@@ -56,7 +59,7 @@ public final class Nogoods {
         lasting.add(duty.demand().branch());
       }
     }
-    sink.accept(new Separation(lasting, List.of(), List.of(), true));
+    add(new Separation(lasting, List.of(), List.of(), true));
     return true;
   }
 
@@ -67,7 +70,7 @@ public final class Nogoods {
       if (previous != null && !stop.arrives()) {
         Optional<Separation> nogood =
             Detours.between(previous, stop.demand(), itinerary.keepOuts(), agenda.targets());
-        nogood.ifPresent(sink);
+        nogood.ifPresent(this::add);
         any |= nogood.isPresent();
       }
       previous = stop.arrives() ? previous : stop.demand();
@@ -81,7 +84,7 @@ public final class Nogoods {
     for (List<Trip> trips : failures) {
       Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
       trips.forEach(trip -> addLonger(agenda, trip, nogood));
-      sink.accept(nogood);
+      add(nogood);
     }
   }
 
@@ -106,5 +109,11 @@ public final class Nogoods {
     if (!second.span().isEndless() && !first.from().isSameAs(Moment.ZERO)) {
       nogood.options().add(List.of(new Gap(second.to(), 1, 0, first.from())));
     }
+  }
+
+
+  private void add(Separation nogood) {
+    learned.add(nogood);
+    solver.accept(nogood);
   }
 }

@@ -1,10 +1,64 @@
 package lariat.planner.schedule;
 
+import java.util.ArrayList;
+import lariat.planner.demand.Claim;
+import java.util.Collection;
+import java.util.Comparator;
+import lariat.planner.demand.Exclusion;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import lariat.planner.demand.Resource;
+import lariat.planner.demand.Task;
 import java.util.Set;
 import lariat.planner.demand.Branch;
 
 /**
- * One solution of a {@link ScheduleFormula}: the branches that are taken, and times that show the
- * orders.
+ * The branches that are taken, and times that show the orders.
  */
-public record Schedule(Set<Branch> taken, Timing timing) {}
+public record Schedule(Set<Branch> taken, Timing timing) {
+
+  /** For each resource its claims, earliest first. A seat counts only if its exclusion is taken. */
+  Map<Resource, List<Claim>> claimsInOrder() {
+    Map<Resource, List<Claim>> claims = new LinkedHashMap<>();
+    for (Branch branch : taken) {
+      for (Claim claim : branch.claims()) {
+        Exclusion rule = claim.resource().rule();
+        if (rule == null || taken.contains(rule.branch())) {
+          claims.computeIfAbsent(claim.resource(), key -> new ArrayList<>()).add(claim);
+        }
+      }
+    }
+    Comparator<Claim> byStart = Comparator.comparingLong(claim -> timing.at(claim.demand().from()));
+    claims.values().forEach(own -> own.sort(byStart));
+    return claims;
+  }
+
+  /** The part of it that meets some tasks. */
+  Schedule of(Branch starts, Collection<Task> tasks) {
+    Set<Branch> kept = new LinkedHashSet<>(List.of(starts));
+    for (Task task : tasks) {
+      kept.addAll(takenUnder(task.branch()));
+    }
+    return new Schedule(kept, timing);
+  }
+
+  /** The branches that it takes from one on. */
+  List<Branch> takenUnder(Branch top) {
+    List<Branch> kept = new ArrayList<>();
+    keep(top, kept);
+    return kept;
+  }
+
+  private void keep(Branch branch, List<Branch> kept) {
+    if (taken.contains(branch)) {
+      kept.add(branch);
+      for (Branch.Choice choice : branch.choices()) {
+        for (Branch option : choice.options()) {
+          keep(option, kept);
+        }
+      }
+    }
+  }
+}

@@ -1,5 +1,9 @@
 package lariat.planner.schedule;
 
+import lariat.planner.demand.Reading;
+import lariat.planner.demand.Claim;
+import lariat.planner.demand.Resource;
+import lariat.planner.demand.Task;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
@@ -17,12 +21,10 @@ import lariat.mitl.Rational;
 import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
-import lariat.planner.demand.DemandReader.Reading;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Precedence;
-import lariat.planner.demand.Seat;
 import lariat.smt.Constraints;
 import lariat.smt.GiveUpException;
 import lariat.smt.Sum;
@@ -35,52 +37,48 @@ public final class ScheduleFormula {
   /** Later times could overflow in the router's sums. */
   private static final long LATEST = Window.NEVER / 16;
 
+  /** More pairs than this take Z3 gigabytes. */
+  private static final int MOST_PAIRS = 150_000;
+
   private final Constraints constraints;
-  private final Instance instance;
-  private final Atlas atlas;
-  private final Reading reading;
+  private final Separations orders;
+  private final Proposal proposal;
   private final Instants instants;
   private final Sum[] times;
-  private final long stride;
   private final ObjectIntHashMap<Branch> chosen = new ObjectIntHashMap<>();
+  private final Map<Task, Integer> pins = new LinkedHashMap<>();
   private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
-  private final List<Demand> demands = new ArrayList<>();
-  private final List<Exclusion> exclusions = new ArrayList<>();
-
+  private final List<Claim> openClaims = new ArrayList<>();
   private final List<Separation> separations = new ArrayList<>();
   private @Nullable Sum period;
 
-  /** Writes the demands, with each robot at its pace. Recurring ones get more room with depth. */
-  public ScheduleFormula(
-      Constraints constraints,
-      Instance instance,
-      Atlas atlas,
-      Reading reading,
-      Function<Robot, Pace> paceOf,
-      int depth) {
+  /** Writes all options and orders of the open tasks, and the proposed ones of the others. */
+  public ScheduleFormula(Constraints constraints, Separations orders, Proposal proposal) {
     this.constraints = constraints;
-    this.instance = instance;
-    this.atlas = atlas;
-    this.reading = reading;
+    this.orders = orders;
+    this.proposal = proposal;
+    Reading reading = orders.reading();
     instants = reading.instants();
     times = new Sum[instants.count()];
     times[0] = Sum.ZERO;
-    boolean anyLeast = false;
-    for (Robot robot : instance.robots()) {
-      if (paceOf.apply(robot) == Pace.LEAST) {
-        anyLeast = true;
-      } else {
+    for (Robot robot : reading.instance().robots()) {
+      if (orders.pace(robot) != Pace.LEAST) {
         paces.put(robot, constraints.bool(robot.name(), "keeps its pace"));
       }
     }
-    stride = anyLeast ? 1 : atlas.commonStride(instance.robots());
-    List<Seat> seats = reading.addSeats();
     constraints.section("the tasks");
-    write(reading.root(), Constraints.TRUE);
+    chosen.put(reading.starts(), Constraints.TRUE);
+    proposal.pinned().forEach(this::pin);
+    proposal.open().forEach(task -> write(task.branch(), Constraints.TRUE));
     constraints.section("demands that cannot be met at once");
-    new Separations(instance, atlas, instants, paceOf, depth, this::require)
-        .find(demands, exclusions, seats);
+    orders.keptBy(proposal.schedule()).forEach(this::require);
+    separateOpenClaims();
+  }
+
+  /** For each pinned task, the assumption that it is met as proposed. */
+  Map<Task, Integer> pins() {
+    return pins;
   }
 
   /** For each allowance that kept options out, the assumption that it need not grow. */
@@ -93,10 +91,11 @@ public final class ScheduleFormula {
     return paces;
   }
 
-  /** The literals of both kinds. */
+  /** The literals of all three kinds. */
   public Set<Integer> assumptions() {
     Set<Integer> all = new LinkedHashSet<>(limits.values());
     all.addAll(paces.values());
+ all.addAll(pins.values());
     return all;
   }
 
@@ -107,8 +106,8 @@ public final class ScheduleFormula {
 
   /** The choices and times of a model. */
   public Schedule read(Valuation model) {
-    Set<Branch> taken = new LinkedHashSet<>();
-    take(reading.root(), model, taken);
+    Set<Branch> taken = new LinkedHashSet<>(proposal.schedule().taken());
+    proposal.open().forEach(task -> take(task.branch(), model, taken));
     long[] values = new long[times.length];
     for (Branch branch : taken) {
       for (Precedence precedence : branch.precedences()) {
@@ -121,34 +120,11 @@ public final class ScheduleFormula {
     return new Schedule(taken, new Timing(values, period == null ? 0 : ticks(model.value(period))));
   }
 
-  /**
-   * An arrangement, with times that leave the router as much room as they can.
-   *
-   * @param shortPeriod whether to make the period short instead
-   */
-  public Agenda agenda(Schedule arrangement, boolean shortPeriod) {
-    Selection selection = new Selection();
-    Set<Branch> taken = arrangement.taken();
-    Timing timing = arrangement.timing();
-    taken.forEach(selection::add);
-    for (Separation separation : separations) {
-      if (taken.containsAll(separation.when())) {
-        selection.order(separation, timing);
-      }
-    }
-    return new Agenda(
-        instance, atlas, selection, Spacing.of(instance, selection, timing, stride, shortPeriod));
+  /** What the router is to drive for one of its schedules. */
+  public Agenda agenda(Schedule schedule, boolean shortPeriod) {
+    return Agenda.of(schedule, separations, orders, shortPeriod);
   }
 
-  /** A search for arrangements with less travel than a given one. */
-  public Rearranger rearranger(Schedule first, SplittableRandom random) {
-    return new Rearranger(
-        new SeparationIndex(separations, times.length),
-        reading.root(),
-        instance.robots().size(),
-        first,
-        random);
-  }
 
   void require(Separation separation) {
     constraints.poll();
@@ -162,7 +138,7 @@ public final class ScheduleFormula {
     for (List<Gap> option : separation.options()) {
       clause.add(leaves(option));
     }
-    separation.when().forEach(branch -> clause.add(-chosen.get(branch)));
+    separation.when().forEach(branch -> clause.add(-chosen.getOrDefault(branch, Constraints.FALSE)));
     separation.paced().forEach(robot -> clause.add(-paces.getOrDefault(robot, Constraints.TRUE)));
     constraints.clause(clause.toArray());
   }
@@ -176,6 +152,34 @@ public final class ScheduleFormula {
     return all;
   }
 
+  private void separateOpenClaims() {
+    Map<Resource, List<Claim>> known = proposal.schedule().claimsInOrder();
+    int pairs = 0;
+    for (Claim claim : openClaims) {
+      List<Claim> others = known.computeIfAbsent(claim.resource(), key -> new ArrayList<>());
+      for (Claim other : others) {
+        if (claim.conflictsWith(other) && !claim.demand().branch().excludes(other.demand().branch())) {
+          if (++pairs > MOST_PAIRS) {
+            throw new GiveUpException("more than " + MOST_PAIRS + " pairs of demands must be kept apart");
+          }
+          require(orders.between(other, claim, null));
+        }
+      }
+      others.add(claim);
+    }
+  }
+
+  private void pin(Task task) {
+    int pin = constraints.bool("as proposed");
+    pins.put(task, pin);
+    for (Branch branch : proposal.schedule().takenUnder(task.branch())) {
+      chosen.put(branch, pin);
+      for (Precedence precedence : branch.precedences()) {
+        constraints.implies(pin, precedes(precedence.earlier(), precedence.later()));
+      }
+    }
+  }
+
   private void write(Branch branch, int literal) {
     chosen.put(branch, literal);
     if (branch.isImpossible()) {
@@ -185,8 +189,7 @@ public final class ScheduleFormula {
     for (Precedence precedence : branch.precedences()) {
       constraints.implies(literal, precedes(precedence.earlier(), precedence.later()));
     }
-    demands.addAll(branch.demands());
-    exclusions.addAll(branch.exclusions());
+    openClaims.addAll(branch.claims());
 
     for (Branch.Choice choice : branch.choices()) {
       List<Branch> options = choice.options();
@@ -232,16 +235,18 @@ public final class ScheduleFormula {
     return constraints.atMost(left, time(later.instant()));
   }
 
+  /** Z3 begins with every variable at 0, and so with the proposed times. */
   private Sum time(int instant) {
     if (times[instant] == null) {
-      times[instant] = constraints.integer("instant", instant);
+      times[instant] = constraints.integer("instant", instant).plus(proposal.schedule().timing().at(instant));
     }
     return times[instant];
   }
 
   private Sum period() {
     if (period == null) {
-      period = constraints.integer("strides in the period").times(stride);
+      long proposed = proposal.schedule().timing().period();
+      period = constraints.integer("strides in the period").times(orders.stride()).plus(proposed);
       constraints.clause(constraints.atMost(Sum.of(1), period));
     }
     return period;

@@ -11,7 +11,6 @@ import lariat.engine.Options;
 import lariat.engine.core.Budget;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
-import lariat.planner.demand.DemandReader.Reading;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
 import lariat.space.Atlas;
@@ -30,16 +29,11 @@ public final class ScheduleSolver implements AutoCloseable {
   private Blame blame = Blame.NOTHING;
 
   public ScheduleSolver(
-      Instance instance,
-      Atlas atlas,
-      Reading reading,
-      Function<Robot, Pace> paces,
-      int depth,
-      Options options,
-      Budget budget) {
+      Separations orders, Proposal proposal, int depth, Options options, Budget budget) {
     constraints = new Z3Constraints(budget, false);
     try {
-      formula = new ScheduleFormula(constraints, instance, atlas, reading, paces, depth);
+      formula = new ScheduleFormula(constraints, orders, proposal);
+      Instance instance = orders.reading().instance();
       solver = new Z3Solver(constraints, Optional.empty(), parameters(instance, depth, options));
     } catch (RuntimeException | Error e) {
       constraints.close();
@@ -51,9 +45,6 @@ public final class ScheduleSolver implements AutoCloseable {
     return formula;
   }
 
-  public void require(Separation nogood) {
-    formula.require(nogood);
-  }
 
   /** A schedule under all assumptions, or null. */
   public @Nullable Schedule check() {
@@ -74,7 +65,7 @@ public final class ScheduleSolver implements AutoCloseable {
       outOfEffort = true;
     }
     blame =
-        new Blame(blamed(formula.limits(), trusted), blamed(formula.paces(), trusted), outOfEffort);
+        new Blame(blamed(formula.pins(), trusted), blamed(formula.limits(), trusted), blamed(formula.paces(), trusted), outOfEffort);
     return null;
   }
 

@@ -1,5 +1,6 @@
 package lariat.planner.schedule;
 
+import java.util.ArrayList;
 import java.util.List;
 import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
@@ -11,4 +12,21 @@ import lariat.planner.demand.Branch;
  * @param binds whether the router keeps the option too, or only aims at it
  */
 public record Separation(
-    List<Branch> when, List<List<Gap>> options, List<Robot> paced, boolean binds) {}
+    List<Branch> when, List<List<Gap>> options, List<Robot> paced, boolean binds) {
+
+  /** The first of its options that some times leave, room or no room; itself if there is none. */
+  Separation decidedBy(Timing timing) {
+    for (List<Gap> option : options) {
+      List<Gap> gaps = new ArrayList<>(option.size());
+      for (Gap gap : option) {
+        if (timing.at(gap.soonest()) <= timing.at(gap.before())) {
+          gaps.add(gap.within(timing));
+        }
+      }
+      if (gaps.size() == option.size()) {
+        return new Separation(when, List.of(gaps), List.of(), binds);
+      }
+    }
+    return this;
+  }
+}

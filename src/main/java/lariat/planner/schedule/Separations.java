@@ -1,5 +1,7 @@
 package lariat.planner.schedule;
 
+import lariat.planner.demand.Claim;
+import lariat.planner.demand.Reading;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,76 +16,105 @@ import lariat.planner.demand.Demand;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
-import lariat.planner.demand.Seat;
 import lariat.smt.GiveUpException;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the pairs of demands that cannot be met at once, and the orders that they may come in. */
-final class Separations {
-  /** More pairs than this take Z3 gigabytes. */
-  private static final int MOST_PAIRS = 150_000;
-
-  private final Instance instance;
-  private final Atlas atlas;
+/** The orders in which claims that cannot be met at once may come, and the gaps between them. */
+public final class Separations {
+  private final Reading reading;
   private final Instants instants;
   private final Function<Robot, Pace> paces;
   private final int depth;
-  private final Consumer<Separation> sink;
-  private final List<List<Demand>> demands = new ArrayList<>();
-  private int pairs;
-  private Queues queues = new Queues(List.of());
+  private final Queues queues;
 
-  Separations(
-      Instance instance,
-      Atlas atlas,
-      Instants instants,
-      Function<Robot, Pace> paces,
-      int depth,
-      Consumer<Separation> sink) {
-    this.instance = instance;
-    this.atlas = atlas;
-    this.instants = instants;
+  /** With each robot at its pace. Recurring demands get more orders with depth. */
+  public Separations(Reading reading, Function<Robot, Pace> paces, int depth) {
+    this.reading = reading;
     this.paces = paces;
     this.depth = depth;
-    this.sink = sink;
-    instance.robots().forEach(robot -> demands.add(new ArrayList<>()));
+    instants = reading.instants();
+    queues = new Queues(reading.exclusions());
   }
 
-  /** Hands each separation to the sink. */
-  void find(List<Demand> all, List<Exclusion> exclusions, List<Seat> seats) {
-    queues = new Queues(exclusions);
-    Map<Integer, List<Demand>> atPlaces = new LinkedHashMap<>();
-    for (Demand demand : all) {
-      List<Demand> own = demands.get(demand.robot().index());
-      own.forEach(known -> travel(known, demand));
-      own.add(demand);
-      int place =
-          demand.zone().size() == 1 ? instance.place(demand.robot(), demand.zone().first()) : -1;
-      if (place >= 0) {
-        List<Demand> here = atPlaces.computeIfAbsent(place, key -> new ArrayList<>());
-        here.forEach(known -> takeTurns(known, known.zone(), demand, demand.zone(), null));
-        here.add(demand);
+  Reading reading() {
+    return reading;
+  }
+
+  Pace pace(Robot robot) {
+    return paces.apply(robot);
+  }
+
+  /** The number of ticks that the period is a multiple of. */
+  long stride() {
+    List<Robot> robots = reading.instance().robots();
+    boolean anyLeast = robots.stream().anyMatch(robot -> pace(robot) == Pace.LEAST);
+    return anyLeast ? 1 : reading.atlas().commonStride(robots);
+  }
+
+  /**
+   * The orders that two conflicting claims may come in.
+   *
+   * @param guess times near which a recurring claim's copies are looked for, if any are known
+   */
+  Separation between(Claim one, Claim other, @Nullable Timing guess) {
+    Demand first = one.demand();
+    Demand second = other.demand();
+    List<List<Gap>> orders = orders(first, second, gaps(one, other), gaps(other, one), guess);
+    if (one.resource().isRobot()) {
+      return new Separation(
+          List.of(first.branch(), second.branch()), orders, List.of(first.robot()), true);
+    }
+    List<Branch> when = new ArrayList<>(List.of(first.branch(), second.branch()));
+    Exclusion rule = one.resource().rule();
+    if (rule != null) {
+      when.add(rule.branch());
+      for (Demand stay : List.of(first, second)) {
+        offer(orders, List.of(new Gap(rule.span().to(), 1, 0, stay.from())));
+        if (!stay.span().recurs()) {
+          offer(orders, List.of(new Gap(stay.to(), 1, 0, rule.span().from())));
+        }
       }
     }
-    seats.forEach(this::share);
+    return new Separation(when, orders, List.of(first.robot(), second.robot()), false);
   }
 
-  private void travel(Demand one, Demand other) {
-    if (!one.zone().meets(other.zone()) && !one.branch().excludes(other.branch())) {
-      List<List<Gap>> orders = orders(one, other, trip(one, other), trip(other, one));
-      add(
-          new Separation(
-              List.of(one.branch(), other.branch()), orders, List.of(one.robot()), true));
+  /** What lies between a claim and a conflicting one that comes after it. */
+  List<Gap> gaps(Claim first, Claim second) {
+    return first.resource().isRobot()
+        ? trip(first.demand(), second.demand())
+        : List.of(handover(first.demand(), first.zone(), second.demand(), second.zone()));
+  }
+
+  /**
+   * The orders that a schedule has, between neighbours on each resource, with as much room as its
+   * times leave. A pair that its times do not keep apart comes with all of its orders.
+   */
+  List<Separation> keptBy(Schedule schedule) {
+    Timing timing = schedule.timing();
+    List<Separation> kept = new ArrayList<>();
+    for (List<Claim> claims : schedule.claimsInOrder().values()) {
+      for (int i = 1; i < claims.size(); i++) {
+        Claim claim = claims.get(i);
+        Barriers barriers = new Barriers();
+        for (int j = i - 1; j >= 0; j--) {
+          Claim earlier = claims.get(j);
+          boolean recurs = claim.demand().span().recurs() || earlier.demand().span().recurs();
+          if (recurs ? claim.conflictsWith(earlier) : barriers.needsGap(claim, earlier)) {
+            kept.add(between(earlier, claim, timing).decidedBy(timing));
+          }
+        }
+      }
     }
+    return kept;
   }
 
   private List<Gap> trip(Demand first, Demand second) {
     Pace pace = paces.apply(first.robot());
     long travel = pace.travel(first, second);
     long room =
-        pace.room(instance, first.robot(), travel)
+        pace.room(reading.instance(), first.robot(), travel)
             + (pace == Pace.ROOMY ? queues.between(first, second) : 0);
     if (second.isStay() || first.stands() || first.span().isPoint() || pace == Pace.LEAST) {
       return List.of(new Gap(first.to(), travel, room, second.from()));
@@ -94,38 +125,9 @@ final class Separations {
         new Gap(first.to(), Pace.LEAST.travel(first, second), 0, second.from()));
   }
 
-  private void share(Seat seat) {
-    List<Seat.Sitter> sitters = seat.sitters();
-    for (int i = 0; i < sitters.size(); i++) {
-      Seat.Sitter one = sitters.get(i);
-      for (Seat.Sitter other : sitters.subList(0, i)) {
-        takeTurns(one.stay(), one.zone(), other.stay(), other.zone(), seat.rule());
-      }
-    }
-  }
 
-  /** One robot is out of its zone before the other enters its own, while a rule or always. */
-  private void takeTurns(
-      Demand one, Zone oneZone, Demand other, Zone otherZone, @Nullable Exclusion rule) {
-    if (one.robot().equals(other.robot()) || one.branch().excludes(other.branch())) {
-      return;
-    }
-    List<Gap> forth = List.of(handover(one, oneZone, other, otherZone));
-    List<Gap> back = List.of(handover(other, otherZone, one, oneZone));
-    List<List<Gap>> orders = orders(one, other, forth, back);
-    List<Branch> when = new ArrayList<>(List.of(one.branch(), other.branch()));
-    if (rule != null) {
-      when.add(rule.branch());
-      for (Demand stay : List.of(one, other)) {
-        offer(orders, List.of(new Gap(rule.span().to(), 1, 0, stay.from())));
-        if (!stay.span().recurs()) {
-          offer(orders, List.of(new Gap(stay.to(), 1, 0, rule.span().from())));
-        }
-      }
-    }
-    add(new Separation(when, orders, List.of(one.robot(), other.robot()), false));
-  }
 
+  /** One robot is out of its zone before the other enters its own. */
   private Gap handover(Demand first, Zone left, Demand second, Zone entered) {
     Pace pace = paces.apply(first.robot());
     long ticks = pace.clearing(first, left);
@@ -134,34 +136,40 @@ final class Separations {
     ticks += entering < Window.NEVER ? entering - 1 : 0;
     if (pace != Pace.LEAST && first.span().isPoint()) {
       ticks =
-          atlas.betweenArrivals(first.robot(), first.zone(), second.robot(), second.zone(), ticks);
+          reading.atlas().betweenArrivals(first.robot(), first.zone(), second.robot(), second.zone(), ticks);
     }
     return new Gap(first.to(), ticks, 0, second.from());
   }
 
   /** Where one demand recurs, the other lies between two of its copies or before the first. */
-  private List<List<Gap>> orders(Demand one, Demand other, List<Gap> forth, List<Gap> back) {
+  private List<List<Gap>> orders(
+      Demand one, Demand other, List<Gap> forth, List<Gap> back, @Nullable Timing guess) {
     if (!one.span().recurs() && other.span().recurs()) {
-      return orders(/* one= */ other, /* other= */ one, /* forth= */ back, /* back= */ forth);
+      return orders(/* one= */ other, /* other= */ one, /* forth= */ back, /* back= */ forth, guess);
     }
-    List<List<Gap>> orders = new ArrayList<>();
+    List<List<Gap>> orders = new ArrayList<>(2);
     if (!one.span().recurs()) {
       offer(orders, forth);
       offer(orders, back);
-    } else if (other.span().recurs()) {
-      int reach = one.isStay() && other.isStay() && depth <= 2 ? 1 : 2;
-      for (int turn = 1 - reach; turn <= reach; turn++) {
-        offer(orders, before(turn, forth, back));
-      }
-    } else {
+      return orders;
+    }
+    boolean bothRecur = other.span().recurs();
+    int reach = one.isStay() && other.isStay() && depth <= 2 ? 1 : 2;
+    int firstTurn = 1 - reach;
+    int lastTurn = bothRecur ? reach : 2 * depth - 1;
+    if (guess != null) {
+      firstTurn = guess.turnsBetween(one.from(), other.from());
+      lastTurn = firstTurn + 2;
+    }
+    if (!bothRecur) {
       offer(orders, back);
-      int turns = 2 * depth - 1;
-      for (int turn = 1; turn <= turns; turn++) {
-        offer(orders, before(turn, forth, back));
-      }
-      if (!one.robot().equals(other.robot()) && !other.span().isEndless()) {
-        offer(orders, before(turns + 1, forth, List.of()));
-      }
+      firstTurn = Math.max(1, firstTurn);
+    }
+    for (int turn = firstTurn; turn <= lastTurn; turn++) {
+      offer(orders, before(turn, forth, back));
+    }
+    if (guess == null && !bothRecur && !one.robot().equals(other.robot()) && !other.span().isEndless()) {
+      offer(orders, before(lastTurn + 1, forth, List.of()));
     }
     return orders;
   }
@@ -178,17 +186,11 @@ final class Separations {
     for (Gap gap : gaps) {
       if (gap.least() >= Window.NEVER
           || gap.before().isSameAs(Moment.ZERO)
-          || instants.isHopeless(gap.over(), gap.before())) {
+          || instants.isHopeless(gap.soonest(), gap.before())) {
         return;
       }
     }
     orders.add(gaps);
   }
 
-  private void add(Separation separation) {
-    if (++pairs > MOST_PAIRS) {
-      throw new GiveUpException("more than " + MOST_PAIRS + " pairs of demands must be kept apart");
-    }
-    sink.accept(separation);
-  }
 }

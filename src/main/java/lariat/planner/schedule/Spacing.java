@@ -56,11 +56,7 @@ final class Spacing {
         instance.avoidsCollisions() || wait > 1
             ? spacing.padding(period, wait, instance.avoidsCollisions())
             : new long[spacing.gaps.size()];
-    long[] ticks = requireNonNull(spacing.network(period, padding)).earliest();
-    for (int instant = 0; instant < ticks.length; instant++) {
-      ticks[instant] = ticks[instant] < -TemporalNetwork.FAR / 2 ? 0 : ticks[instant];
-    }
-    return new Timing(ticks, period);
+    return requireNonNull(spacing.network(period, padding)).timing().withUnboundedAtZero();
   }
 
   /** The numbers of strides that fit are a range. Returns its end on the way to a goal. */

@@ -1,5 +1,6 @@
 package lariat.planner.schedule;
 
+import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -19,10 +20,13 @@ public final class TemporalNetwork {
   public static final long FAR = TimeBounds.FAR;
 
   private final long period;
-  private final List<List<Lag>> outgoing = new ArrayList<>();
-  private final List<List<Lag>> incoming = new ArrayList<>();
-  private final long[] earliest;
-  private final boolean[] queued;
+
+  /** For each instant, the last lag that was added from it and to it. */
+  private @Nullable Lag[] outgoing = new Lag[1];
+
+  private @Nullable Lag[] incoming = new Lag[1];
+  private long[] earliest = new long[1];
+  private boolean[] queued = new boolean[1];
   private final IntArrayDeque queue = new IntArrayDeque();
   private final List<Lag> lags = new ArrayList<>();
 
@@ -30,17 +34,21 @@ public final class TemporalNetwork {
   private final IntArrayList moved = new IntArrayList();
 
   private final LongArrayList origins = new LongArrayList();
-  private boolean hasCheckpoint;
+  private boolean hasMark;
 
   /** One instant comes at least some ticks after another. */
   static final class Lag {
     private final int from;
     private final int to;
+ private final @Nullable Lag nextOut;
+ private final @Nullable Lag nextIn;
     private long ticks = -FAR;
 
-    private Lag(int from, int to) {
+    private Lag(int from, int to, @Nullable Lag nextOut, @Nullable Lag nextIn) {
       this.from = from;
       this.to = to;
+      this.nextOut = nextOut;
+      this.nextIn = nextIn;
     }
 
     long ticks() {
@@ -50,13 +58,25 @@ public final class TemporalNetwork {
 
   TemporalNetwork(int size, long period) {
     this.period = period;
-    earliest = new long[size];
-    queued = new boolean[size];
-    Arrays.fill(earliest, 1, size, -FAR);
-    for (int instant = 0; instant < size; instant++) {
-      outgoing.add(new ArrayList<>(2));
-      incoming.add(new ArrayList<>(2));
+    makeRoomFor(size);
+  }
+
+  /** Adds instants without bounds, so that there are at least so many. */
+  void makeRoomFor(int size) {
+    int old = earliest.length;
+    if (size > old) {
+      int grown = Math.max(size, old + old / 2);
+      outgoing = Arrays.copyOf(outgoing, grown);
+      incoming = Arrays.copyOf(incoming, grown);
+      queued = Arrays.copyOf(queued, grown);
+      earliest = Arrays.copyOf(earliest, grown);
+      Arrays.fill(earliest, old, grown, -FAR);
     }
+  }
+
+  /** The earliest solution as it is now, good until the network changes. */
+  Timing timing() {
+    return new Timing(earliest, period);
   }
 
   /** A copy of the earliest solution. */
@@ -88,7 +108,7 @@ public final class TemporalNetwork {
   public void raise(long[] bounds, int instant, long tick) {
     improve(bounds, instant, tick, tick > bounds[instant]);
     while (!queue.isEmpty()) {
-      for (Lag lag : outgoing.get(next())) {
+      for (Lag lag = outgoing[next()]; lag != null; lag = lag.nextOut) {
         long implied = bounds[lag.from] + lag.ticks;
         improve(bounds, lag.to, implied, implied > bounds[lag.to]);
       }
@@ -99,7 +119,7 @@ public final class TemporalNetwork {
   public void lower(long[] bounds, int instant, long tick) {
     improve(bounds, instant, tick, tick < bounds[instant]);
     while (!queue.isEmpty()) {
-      for (Lag lag : incoming.get(next())) {
+      for (Lag lag = incoming[next()]; lag != null; lag = lag.nextIn) {
         long implied = bounds[lag.to] - lag.ticks;
         improve(bounds, lag.from, implied, implied < bounds[lag.from]);
       }
@@ -108,14 +128,17 @@ public final class TemporalNetwork {
 
   /** Orders two moments; returns false, and changes nothing, if no solution would be left. */
   boolean order(Moment earlier, Moment later) {
-    return later.isForever() || lengthen(link(earlier, later), ticksBetween(earlier, later));
+    return later.isForever()
+        || (!earlier.isForever() && lengthen(link(earlier, later), ticksBetween(earlier, later)));
   }
 
   /** A new lag between the instants of two moments, which asks nothing until it is lengthened. */
   Lag link(Moment earlier, Moment later) {
-    Lag lag = new Lag(earlier.instant(), later.instant());
-    outgoing.get(lag.from).add(lag);
-    incoming.get(lag.to).add(lag);
+    int from = earlier.instant();
+    int to = later.instant();
+    Lag lag = new Lag(from, to, outgoing[from], incoming[to]);
+    outgoing[from] = lag;
+    incoming[to] = lag;
     lags.add(lag);
     return lag;
   }
@@ -132,15 +155,15 @@ public final class TemporalNetwork {
     if (earliest[lag.from] + ticks <= earliest[lag.to]) {
       return true;
     }
-    if (!hasCheckpoint) {
+    if (!hasMark) {
       moved.clear();
       origins.clear();
     }
     int moves = moved.size();
     boolean feasible = push(lag, lag);
     while (!queue.isEmpty()) {
-      for (Lag next : outgoing.get(next())) {
-        feasible = feasible && push(next, lag);
+      for (Lag next = outgoing[next()]; feasible && next != null; next = next.nextOut) {
+        feasible = push(next, lag);
       }
     }
     if (!feasible) {
@@ -150,19 +173,31 @@ public final class TemporalNetwork {
     return feasible;
   }
 
-  /** Running the result takes back the orders that were added since. */
-  Runnable checkpoint() {
-    hasCheckpoint = true;
-    int links = lags.size();
-    int moves = moved.size();
-    return () -> {
-      while (lags.size() > links) {
-        Lag lag = lags.remove(lags.size() - 1);
-        outgoing.get(lag.from).remove(outgoing.get(lag.from).size() - 1);
-        incoming.get(lag.to).remove(incoming.get(lag.to).size() - 1);
-      }
-      moveBack(moves);
-    };
+  /** A state to come back to. */
+  record Mark(int lags, int moves) {}
+
+  Mark mark() {
+    hasMark = true;
+    return new Mark(lags.size(), moved.size());
+  }
+
+  /** Takes back the orders that were added since. */
+  void undo(Mark mark) {
+    while (lags.size() > mark.lags()) {
+      Lag lag = lags.remove(lags.size() - 1);
+      outgoing[lag.from] = lag.nextOut;
+      incoming[lag.to] = lag.nextIn;
+    }
+    moveBack(mark.moves());
+  }
+
+  /** The latest tick to which an instant has been pushed since, or 0. */
+  long latestPushedSince(Mark mark) {
+    long latest = 0;
+    for (int i = mark.moves(); i < moved.size(); i++) {
+      latest = Math.max(latest, earliest[moved.get(i)]);
+    }
+    return latest;
   }
 
   /** The tick of a moment in the earliest solution. */

@@ -6,6 +6,9 @@ import lariat.planner.demand.Moment;
 
 /** A tick for each instant, and a period, which is 0 if nothing recurs. */
 public final class Timing {
+  /** Far more than any plan may have, and few enough to compute with. */
+ private static final int MOST_TURNS = 10_000;
+
   private final long[] ticks;
   private final long period;
 
@@ -33,6 +36,12 @@ public final class Timing {
     return moment.isForever() ? Window.NEVER : ticks[moment.instant()] + moment.offset(period);
   }
 
+  /** The whole turns of the loop from one moment to another, rounded down. */
+  int turnsBetween(Moment one, Moment other) {
+    long turns = Math.floorDiv(at(other) - at(one), period);
+    return (int) Math.max(-MOST_TURNS, Math.min(MOST_TURNS, turns));
+  }
+
   /** The last tick of any instant. */
   long last() {
     long last = 0;
@@ -49,5 +58,19 @@ public final class Timing {
       }
     }
     return true;
+  }
+
+
+  /** A copy in which the instants that nothing bounds are at time 0. */
+  Timing withUnboundedAtZero() {
+    long[] bounded = ticks.clone();
+    for (int instant = 0; instant < bounded.length; instant++) {
+      bounded[instant] = bounded[instant] < -TemporalNetwork.FAR / 2 ? 0 : bounded[instant];
+    }
+    return new Timing(bounded, period);
+  }
+
+  Timing withPeriod(long other) {
+    return new Timing(ticks, other);
   }
 }

@@ -1,0 +1,136 @@
+package lariat.planner.demand;
+
+import java.util.ArrayList;
+import lariat.space.Atlas;
+import java.util.BitSet;
+import lariat.smt.GiveUpException;
+import java.util.HashSet;
+import lariat.instance.Instance;
+import java.util.List;
+import lariat.instance.Node;
+import org.jspecify.annotations.Nullable;
+import lariat.space.Passages;
+import lariat.instance.Robot;
+import java.util.Set;
+
+/** All the tasks of an instance as demands, and other ways to read the rules among them. */
+public final class Reading {
+  private final Instance instance;
+  private final Atlas atlas;
+  private final Runnable poll;
+  private final DemandReader reader;
+  private final Branch starts = new Branch(null);
+  private final List<Task> tasks = new ArrayList<>();
+  private final List<Exclusion> exclusions = new ArrayList<>();
+
+  /** Throws {@link GiveUpException} if the demands are too many. */
+  public Reading(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
+    this.instance = instance;
+    this.atlas = atlas;
+    this.poll = poll;
+    reader = new DemandReader(instance, atlas, allowances, poll);
+    for (Robot robot : instance.robots()) {
+      starts.demand(robot, atlas.anywhere(robot).sibling(robot.starts()), Span.START);
+      split(robot.task(), robot, Span.START);
+    }
+    split(instance.teamTask(), null, Span.START);
+    for (Task task : tasks) {
+      task.branch().withAllOffers().forEach(branch -> exclusions.addAll(branch.exclusions()));
+    }
+    exclusions.forEach(reader.resources::addSeats);
+    reader.resources.claimAll(starts);
+    tasks.forEach(this::claimed);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Atlas atlas() {
+    return atlas;
+  }
+
+  public Instants instants() {
+    return reader.instants;
+  }
+
+  /** Each robot is at a start of its own at time 0. */
+  public Branch starts() {
+    return starts;
+  }
+
+  public List<Task> tasks() {
+    return tasks;
+  }
+
+  /** Those of all options that the tasks offer. */
+  public List<Exclusion> exclusions() {
+    return exclusions;
+  }
+
+  /** Whether a conjunct holds over a span in which different moments may need different ways. */
+  public boolean isRule(Conjunct conjunct) {
+    return !conjunct.span().isPoint() && reader.traits.needsPieces(conjunct.node());
+  }
+
+  /** The indices of the robots that a conjunct names. */
+  public static BitSet robotsOf(Conjunct conjunct) {
+    return Traits.robotsOf(conjunct.node());
+  }
+
+  /** A rule in as many pieces as are allowed so far, and in a loop if it is endless. */
+  public Task inPieces(Conjunct rule) {
+    return claimed(reader.read(rule, true));
+  }
+
+  /** A rule met in one way throughout, such as by parking where it is to be again and again. */
+  public Task inOnePiece(Conjunct rule) {
+    return claimed(reader.read(rule, false));
+  }
+
+  /** A rule up to some instant, with at most so many witnesses or changes of side. */
+  public Task head(Conjunct rule, int rounds) {
+    return claimed(reader.readHead(rule, rounds));
+  }
+
+  /**
+   * Adds a stay at each passage that robots contend for on the way to what they must do anyway.
+   * Returns whether there was one.
+   */
+  public boolean addPassages() {
+    List<Demand> stays = new ArrayList<>(starts.demands());
+    tasks.forEach(task -> stays.addAll(task.branch().demands()));
+    stays.removeIf(demand -> !demand.isStay());
+    List<Passages.Destination> goals =
+        stays.stream().map(stay -> new Passages.Destination(stay.robot(), stay.zone())).toList();
+    List<Passages.Passage> passages = Passages.contested(instance, goals, poll);
+    Set<List<Object>> known = new HashSet<>();
+    for (Passages.Passage passage : passages) {
+      Demand stay = stays.get(passage.goal());
+      if (known.add(List.of(stay.robot(), passage.region()))) {
+        Moment moment = instants().between(Moment.ZERO, stay.from(), stay.branch());
+        Span point = new Span(moment, moment, false);
+        Demand crossing = new Demand(stay.robot(), passage.region(), false, point, stay.branch());
+        stay.branch().demands().add(crossing);
+        reader.resources.claim(crossing);
+      }
+    }
+    return !passages.isEmpty();
+  }
+
+  /** {@code &} and {@code G} are taken apart, which leaves one task for each job or rule. */
+  private void split(Node task, @Nullable Robot owner, Span span) {
+    for (Node node : task.conjuncts()) {
+      if (node.kind() == Node.Kind.RELEASE && node.isUnary()) {
+        split(node.right(), owner, span.widenedBy(node.window()));
+      } else {
+        tasks.add(reader.read(new Conjunct(node, owner, span), true));
+      }
+    }
+  }
+
+  private Task claimed(Task task) {
+    reader.resources.claimAll(task.branch());
+    return task;
+  }
+}

@@ -1,0 +1,345 @@
+package lariat.planner.schedule;
+
+import java.util.ArrayList;
+import lariat.planner.demand.Branch;
+import lariat.planner.demand.Claim;
+import java.util.Comparator;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Exclusion;
+import java.util.HashMap;
+import lariat.planner.demand.Instants;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import lariat.planner.demand.Moment;
+import lariat.planner.demand.Precedence;
+import lariat.planner.demand.Reading;
+import lariat.planner.demand.Resource;
+import java.util.Set;
+import lariat.planner.demand.Task;
+import lariat.instance.Window;
+
+/**
+ * A schedule in the making, at its earliest times. Every change can be undone. A step that returns
+ * false leaves it in a state that must be undone.
+ */
+final class Draft {
+  /** Two robots' stays that are certain to lie this many moves apart are not compared. */
+  private static final int FAR_APART = 4;
+
+  private final Separations orders;
+  private final Instants instants;
+  private final TemporalNetwork network;
+  private final List<Task> tasks = new ArrayList<>();
+  private final Set<Branch> taken = new LinkedHashSet<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Line> loops = new ArrayList<>();
+
+  /** For each resource the claims that are in no line, and again those in a robot's loop. */
+  private final Map<Resource, List<Claim>> held = new HashMap<>();
+
+  private final List<Change> changes = new ArrayList<>();
+  private boolean leavesRoom;
+
+  /** A state to come back to. */
+  record Mark(int changes, TemporalNetwork.Mark network) {}
+
+  /** One step, as it is kept for undoing and redoing. */
+  sealed interface Change {}
+
+  private record Ordered(Moment earlier, Moment later) implements Change {}
+
+  private record Taken(Branch branch) implements Change {}
+
+  private record Lined(Claim stay, int index, int position) implements Change {}
+
+  private record Held(Claim claim) implements Change {}
+
+  private record Placed(Task task) implements Change {}
+
+  /** Some tasks with the choices and orders that a schedule has for them. */
+  Draft(Separations orders, List<Task> kept, Schedule schedule) {
+    this.orders = orders;
+    Reading reading = orders.reading();
+    instants = reading.instants();
+    Timing timing = schedule.timing();
+    network = new TemporalNetwork(instants.count(), timing.period());
+    while (lines.size() < reading.instance().robots().size()) {
+      lines.add(new Line(false));
+      loops.add(new Line(true));
+    }
+    tasks.addAll(kept);
+    Schedule part = schedule.of(reading.starts(), kept);
+    part.taken().forEach(this::take);
+    for (List<Claim> claims : part.claimsInOrder().values()) {
+      claims.forEach(claim -> restore(claim, timing));
+    }
+    for (Separation separation : orders.keptBy(part)) {
+      for (List<Gap> gaps : separation.options()) {
+        if (timing.leaves(gaps)) {
+          gaps.forEach(gap -> network.order(gap.over(), gap.before()));
+        }
+      }
+    }
+    changes.clear();
+  }
+
+  /** A new draft with all but some of its tasks. */
+  Draft without(List<Task> ruined, Schedule schedule) {
+    List<Task> kept = new ArrayList<>(tasks);
+    kept.removeAll(ruined);
+    return new Draft(orders, kept, schedule);
+  }
+
+  /** A new draft with the same tasks, none of which recurs, and a period. */
+  Draft withPeriod(long period) {
+    Schedule now = schedule();
+    return new Draft(orders, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)));
+  }
+
+  /** No task at all. */
+  static Draft empty(Separations orders) {
+    return new Draft(orders, List.of(), Proposal.none(orders.reading()).schedule());
+  }
+
+  /** The tasks that are placed. Must not be changed. */
+  List<Task> tasks() {
+    return tasks;
+  }
+
+  /** The earliest times, good until the next change. */
+  Timing timing() {
+    return network.timing();
+  }
+
+  /** A copy of it as it is. Z3 is offered all options that it takes. */
+  Schedule schedule() {
+    network.makeRoomFor(instants.count());
+    taken.forEach(Branch::offer);
+    return new Schedule(new LinkedHashSet<>(taken), network.timing().withUnboundedAtZero());
+  }
+
+  /** The stays that a robot makes once. */
+  Line line(int robot) {
+    return lines.get(robot);
+  }
+
+  /** The travel of all robots, along shortest paths. */
+  long travel() {
+    long travel = 0;
+    for (int robot = 0; robot < lines.size(); robot++) {
+      Line line = lines.get(robot);
+      Line loop = loops.get(robot);
+      long entry = loop.size() == 0 ? 0 : Long.MAX_VALUE;
+      for (Claim stay : loop.stays()) {
+        entry = Math.min(entry, Line.way(line.at(line.size() - 1).zone(), stay.zone()));
+      }
+      travel += line.travel() + entry + loop.travel();
+    }
+    return travel;
+  }
+
+  /** Whether the gaps that are added from now on include their room. */
+  void leaveRoom(boolean room) {
+    leavesRoom = room;
+  }
+
+  Mark mark() {
+    return new Mark(changes.size(), network.mark());
+  }
+
+  void undo(Mark mark) {
+    network.undo(mark.network());
+    while (changes.size() > mark.changes()) {
+      Change change = changes.remove(changes.size() - 1);
+      if (change instanceof Taken took) {
+        taken.remove(took.branch());
+      } else if (change instanceof Lined lined) {
+        lineOf(lined.stay()).remove(lined.position());
+      } else if (change instanceof Held holding) {
+        List<Claim> claims = held(holding.claim());
+        claims.remove(claims.size() - 1);
+      } else if (change instanceof Placed) {
+        tasks.remove(tasks.size() - 1);
+      }
+    }
+  }
+
+  List<Change> changesSince(Mark mark) {
+    return new ArrayList<>(changes.subList(mark.changes(), changes.size()));
+  }
+
+  /** Places a task by changes that were undone, with nothing changed since. */
+  void redo(Task task, List<Change> undone) {
+    for (Change change : undone) {
+      if (change instanceof Ordered ordered) {
+        network.order(ordered.earlier(), ordered.later());
+      } else if (change instanceof Taken took) {
+        taken.add(took.branch());
+      } else if (change instanceof Lined lined) {
+        lineOf(lined.stay()).add(lined.index(), lined.stay());
+      } else if (change instanceof Held holding) {
+        held(holding.claim()).add(holding.claim());
+      }
+    }
+    changes.addAll(undone);
+    changes.add(new Placed(task));
+    tasks.add(task);
+  }
+
+  /** The latest tick to which an instant has been pushed since, or 0. */
+  long latestPushedSince(Mark mark) {
+    return network.latestPushedSince(mark.network());
+  }
+
+  /** Takes a branch with its precedences. Its claims and choices are left to the caller. */
+  boolean take(Branch branch) {
+    taken.add(branch);
+    changes.add(new Taken(branch));
+    for (Precedence precedence : branch.precedences()) {
+      boolean recurs = precedence.earlier().turns() != 0 || precedence.later().turns() != 0;
+      if ((recurs && timing().period() == 0) || !order(precedence.earlier(), precedence.later())) {
+        return false;
+      }
+    }
+    return !branch.isImpossible();
+  }
+
+  boolean order(Moment earlier, Moment later) {
+    network.makeRoomFor(instants.count());
+    changes.add(new Ordered(earlier, later));
+    return network.order(earlier, later);
+  }
+
+  /** Whether a claim takes a slot in a line. */
+  static boolean isLined(Claim claim) {
+    return claim.resource().isRobot() && claim.demand().isStay();
+  }
+
+  List<Line.Slot> slots(Claim stay) {
+    return lineOf(stay).slots(stay, timing(), instants);
+  }
+
+  /** Puts a stay into a slot, and keeps it apart from its robot's other demands. */
+  boolean lineUp(Claim stay, int index) {
+    Line line = lineOf(stay);
+    Barriers before = new Barriers();
+    for (int i = 1; i <= line.before(index); i++) {
+      Claim earlier = line.at(index - i);
+      if (before.needsGap(stay, earlier) && !leave(orders.gaps(earlier, stay))) {
+        return false;
+      }
+    }
+    Barriers after = new Barriers();
+    for (int i = 0; i < line.after(index); i++) {
+      Claim later = line.at(index + i);
+      if (after.needsGap(stay, later) && !leave(orders.gaps(stay, later))) {
+        return false;
+      }
+    }
+    changes.add(new Lined(stay, index, line.add(index, stay)));
+    if (stay.demand().span().recurs()) {
+      return hold(stay);
+    }
+    return keepApart(stay, held(stay));
+  }
+
+  /** Adds a claim that needs no slot, on whichever side of each rival delays least. */
+  boolean hold(Claim claim) {
+    Exclusion rule = claim.resource().rule();
+    if (rule != null && !taken.contains(rule.branch())) {
+      return true;
+    }
+    if (claim.resource().isRobot() && !keepApart(claim, line(claim.demand().robot().index()).stays())) {
+      return false;
+    }
+    List<Claim> others = held(claim);
+    if (!keepApart(claim, others)) {
+      return false;
+    }
+    others.add(claim);
+    changes.add(new Held(claim));
+    return true;
+  }
+
+  private boolean keepApart(Claim claim, List<Claim> others) {
+    List<Claim> rivals = new ArrayList<>();
+    for (Claim other : others) {
+      if (claim.conflictsWith(other) && !areOrdered(claim, other)) {
+        rivals.add(other);
+      }
+    }
+    Timing timing = timing();
+    if (rivals.size() > 1) {
+      rivals.sort(Comparator.comparingLong(rival -> timing.at(rival.demand().from())));
+    }
+    for (Claim rival : rivals) {
+      if (!leaveLeastDelaying(orders.between(rival, claim, timing).options())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean areOrdered(Claim one, Claim other) {
+    Demand first = one.demand();
+    Demand second = other.demand();
+    if (first.span().recurs() || second.span().recurs()) {
+      return first.span().recurs() && second.span().recurs() && isLined(one) && isLined(other);
+    }
+    long margin = FAR_APART * first.robot().terrain().longestMove();
+    return !one.resource().isRobot()
+        && (instants.latest(first.to()) + margin <= network.earliest(second.from())
+            || instants.latest(second.to()) + margin <= network.earliest(first.from()));
+  }
+
+  private boolean leaveLeastDelaying(List<List<Gap>> options) {
+    List<List<Gap>> ranked = new ArrayList<>(options);
+    if (ranked.size() > 1) {
+      ranked.sort(Comparator.comparingLong(this::delay));
+    }
+    for (List<Gap> gaps : ranked) {
+      Mark mark = mark();
+      if (leave(gaps)) {
+        return true;
+      }
+      undo(mark);
+    }
+    return false;
+  }
+
+  private long delay(List<Gap> gaps) {
+    long delay = 0;
+    for (Gap gap : gaps) {
+      delay = Math.max(delay, network.earliest(gap.over()) - network.earliest(gap.before()));
+    }
+    return delay;
+  }
+
+  private boolean leave(List<Gap> gaps) {
+    for (Gap gap : gaps) {
+      if (gap.least() >= Window.NEVER || !order(leavesRoom ? gap.over() : gap.soonest(), gap.before())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Claims must come earliest first. */
+  private void restore(Claim claim, Timing timing) {
+    if (!isLined(claim) || claim.demand().span().recurs()) {
+      held(claim).add(claim);
+    }
+    if (isLined(claim)) {
+      lineOf(claim).addInOrder(claim, timing);
+    }
+  }
+
+  private Line lineOf(Claim stay) {
+    return (stay.demand().span().recurs() ? loops : lines).get(stay.demand().robot().index());
+  }
+
+  private List<Claim> held(Claim claim) {
+    return held.computeIfAbsent(claim.resource(), key -> new ArrayList<>());
+  }
+}
