@@ -177,19 +177,26 @@ final class Evaluator {
     boolean startsNow = span.window().least().signum() == 0;
     BigInteger later = span.window().least().max(ONE);
     BitSet holds = new BitSet();
-    for (int slot = span.from(); slot < span.to(); slot++) {
-      pollSometimes(slot);
-      if (startsNow && right.get(slot)) {
-        holds.set(slot);
-      } else if (left.get(slot)) {
-        BigInteger first = word.earliest(slot);
-        BigInteger last = word.latest(slot);
-        BigInteger witness = witnesses.firstFrom((sure ? last : first).add(later));
-        if (witness != null && span.window().reaches(witness.subtract(sure ? first : last))) {
-          BigInteger obstacle = obstacles.firstFrom(first);
-          holds.set(slot, obstacle == null || witness.compareTo(obstacle) <= 0);
-        }
+    // Each round decides one slot, and the following ones for which the same reason stands.
+    for (int slot = span.from(), round = 0; slot < span.to(); round++) {
+      pollSometimes(round);
+      int end = Math.min(span.to(), Math.min(nextChange(left, slot), nextChange(right, slot)));
+      boolean value = startsNow && right.get(slot);
+      BigInteger first = word.earliest(slot);
+      BigInteger last = word.latest(slot);
+      BigInteger witness =
+          value || !left.get(slot) ? null : witnesses.firstFrom((sure ? last : first).add(later));
+      if (witness != null && span.window().reaches(witness.subtract(sure ? first : last))) {
+        BigInteger obstacle = obstacles.firstFrom(first);
+        value = obstacle == null || witness.compareTo(obstacle) <= 0;
+        end = Math.min(end, word.slotsBefore(witness.subtract(later).add(ONE)));
+      } else if (witness != null) {
+        BigInteger most = requireNonNull(span.window().most());
+        end = Math.min(end, word.slotsBefore(witness.subtract(most)));
       }
+      end = Math.max(end, slot + 1);
+      holds.set(slot, end, value);
+      slot = end;
     }
     return holds;
   }
@@ -231,8 +238,13 @@ final class Evaluator {
     return new Truth(sure, possible);
   }
 
-  private void pollSometimes(int slot) {
-    if (slot % POLL_EVERY == 0) {
+  private static int nextChange(BitSet slots, int slot) {
+    int next = slots.get(slot) ? slots.nextClearBit(slot) : slots.nextSetBit(slot);
+    return next < 0 ? Integer.MAX_VALUE : next;
+  }
+
+  private void pollSometimes(int count) {
+    if (count % POLL_EVERY == 0) {
       poll.run();
     }
   }

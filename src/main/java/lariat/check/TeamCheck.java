@@ -38,7 +38,8 @@ final class TeamCheck {
   private final Runnable poll;
   private final View whole;
   private final long wholeArrivals;
-  private final long limit;
+  private final long listedVisits;
+ private final long limit;
   private @Nullable Word wholeLasso;
   private @Nullable Word wholePrefix;
 
@@ -52,15 +53,19 @@ final class TeamCheck {
     }
     whole = View.whole(team);
     wholeArrivals = whole.lassoArrivals();
-    this.limit = limit;
+    listedVisits = whole.listedVisits();
+ this.limit = limit;
   }
 
   Finding decide(Formula task) {
-    return wholeArrivals <= SMALL ? judge(task, wholeLasso()) : decideInParts(task);
+    // The whole is unrolled once for all tasks, and a view anew for each.
+    long views = Math.min(GROWTH, problem.teamTasks().size() - 1) * listedVisits;
+    boolean isCheap = wholeArrivals <= SMALL + Math.min(limit, views);
+    return isCheap ? judge(task, wholeLasso()) : decideInParts(task);
   }
 
   Finding decideInParts(Formula task) {
-    long most = limit + whole.listedVisits();
+    long most = limit + listedVisits;
     List<Finding> held = new ArrayList<>();
     List<Finding> failed = new ArrayList<>();
     List<Formula> open = Conjuncts.of(task, problem);
@@ -95,7 +100,7 @@ final class TeamCheck {
 
   /** The time to spare of a task that holds. */
   @Nullable Spare spare(Formula task) {
-    long arrivals = Math.min(limit, FOR_SPARE) + 2 * whole.listedVisits();
+    long arrivals = Math.min(limit, FOR_SPARE) + 2 * listedVisits;
     if (wholeArrivals <= arrivals) {
       return SpareSearch.of(List.of(task), part -> List.of(lazily(this::wholeLasso)), clock);
     }

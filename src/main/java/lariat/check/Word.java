@@ -1,5 +1,7 @@
 package lariat.check;
 
+import java.util.HashMap;
+import java.util.Map;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
@@ -14,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * any number of positions that this word does not list. A word with no gaps is the run itself.
  */
 final class Word {
+  /** Many tasks ask for the same labels, which are kept as long as they fit in this. */
+  private static final long MOST_BITS_KEPT = 1L << 28;
+
+  private final Map<List<Object>, Truth> labels = new HashMap<>();
   private final BigInteger[] earliest;
   private final BigInteger[] latest;
   private final BitSet positions = new BitSet();
@@ -97,6 +103,11 @@ final class Word {
     return firstAtLeast(latest, time.subtract(wholeTurns(time)));
   }
 
+  /** The number of listed slots that are over before a time. */
+  int slotsBefore(BigInteger time) {
+    return firstAtLeast(latest, time);
+  }
+
   private BigInteger wholeTurns(BigInteger time) {
     return time.compareTo(end) < 0
         ? BigInteger.ZERO
@@ -108,6 +119,18 @@ final class Word {
    * stand, a move elsewhere takes the label away after its first instant.
    */
   Truth label(Track track, String label, boolean standing) {
+    List<Object> key = List.of(track, label, standing);
+    Truth truth = labels.get(key);
+    if (truth == null) {
+      truth = find(track, label, standing);
+      if ((long) labels.size() * size() < MOST_BITS_KEPT) {
+        labels.put(key, truth);
+      }
+    }
+    return truth;
+  }
+
+  private Truth find(Track track, String label, boolean standing) {
     BitSet visits = track.carrying(label);
     boolean steady = track.isSteady(visits, standing);
     BitSet slots = new BitSet();
@@ -147,31 +170,24 @@ final class Word {
 
   /** A set of slots, through all turns of the loop. */
   final class Occurrences {
-    /** For each slot, the first of the set from there to the word's end, or -1. */
-    private final int[] next;
+    private final BitSet slots;
 
     private Occurrences(BitSet slots) {
-      next = new int[slots.length()];
-      for (int slot = next.length - 1; slot >= 0; slot--) {
-        next[slot] = slots.get(slot) ? slot : next[slot + 1];
-      }
+      this.slots = slots;
     }
 
     /**
      * The first time, not before the given one, that lies in a slot of the set; null if none does.
      */
     @Nullable BigInteger firstFrom(BigInteger time) {
-      if (next.length == 0) {
-        return null;
-      }
       BigInteger shift = wholeTurns(time);
-      int slot = firstAtLeast(latest, time.subtract(shift));
-      if (next.length <= loopStart && (slot >= next.length || shift.signum() > 0)) {
+      int slot = slots.nextSetBit(slotsBefore(time.subtract(shift)));
+      if (slots.length() <= loopStart && (slot < 0 || shift.signum() > 0)) {
         return null;
       }
-      return slot < next.length
-          ? earliest[next[slot]].add(shift).max(time)
-          : earliest[next[loopStart]].add(shift).add(period);
+      return slot >= 0
+          ? earliest[slot].add(shift).max(time)
+          : earliest[slots.nextSetBit(loopStart)].add(shift).add(period);
     }
   }
 }

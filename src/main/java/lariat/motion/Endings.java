@@ -34,7 +34,7 @@ final class Endings {
     for (int region : regions) {
       long until = state.loopEnd();
       conflicts += obstacles.at(region, !parks).count(label.entered, until);
-      state = region == label.region ? state : state.enter(region, label.time + 1, 1);
+      state = region == label.region ? state : state.enter(region, label.time + 1, 1, 0);
       state = state == null ? null : state.hold(region, label.entered, until, 0);
       if (state == null) {
         return null;
@@ -61,7 +61,7 @@ final class Endings {
         int next = cycle[(i + 1) % cycle.length];
         points.add(next, points.endTick() + terrain.ticks(terrain.graph().move(cycle[i], next)));
       }
-      return tour.commitment(points.close(loop), whole.entered, state.bounds());
+      return tour.commitment(points.close(loop), whole.entered, whole);
     }
     while (points.tick(loop) > state.loopStart()) {
       loop--;
@@ -69,7 +69,7 @@ final class Endings {
     if (whole.entered < state.loopEnd()) {
       points.add(whole.region, state.loopEnd());
     }
-    return tour.commitment(points.close(loop), Window.NEVER, state.bounds());
+    return tour.commitment(points.close(loop), Window.NEVER, whole);
   }
 
   /** The regions of a cycle of fewest moves that the robot may rest in; empty if there is none. */

@@ -13,11 +13,19 @@ import org.jspecify.annotations.Nullable;
 final class Frontier {
   private static final int MOST_ROUNDS = 8;
 
+  /** A search goes back further than this many legs only if all else fails. */
+  private static final int LOOKBACK = 1;
+
+  private static final int LAST_RESORT = 1 << 20;
+
   private final int patience;
   private final PriorityQueue<Label> queue = new PriorityQueue<>(256);
-  private final LongObjectHashMap<Label> states = new LongObjectHashMap<>(256);
+  private LongObjectHashMap<Label> states = new LongObjectHashMap<>(256);
   private int tolerated;
   private int taken;
+ private int furthestLeg;
+ private int sinceProgress;
+ private @Nullable Label newest;
 
   /** The patience is the number of labels taken between two such concessions. */
   Frontier(int patience) {
@@ -48,24 +56,52 @@ final class Frontier {
   void add(Label label) {
     label.rank = Math.max(tolerated, label.conflicts);
     queue.add(label);
+    newest = label;
+  }
+
+  /** Forgets all labels but the newest, if that one goes on from a given label. */
+  boolean commitToChildOf(Label parent) {
+    Label child = newest;
+    if (child == null || !parent.equals(child.parent)) {
+      return false;
+    }
+    if (queue.size() > 1) {
+      queue.clear();
+      queue.add(child);
+      states = new LongObjectHashMap<>();
+    }
+    return true;
   }
 
   /** The best label, or null if there is none or the search has gone on too long. */
   @Nullable Label take() {
-    if (++taken % patience == 0 && !queue.isEmpty()) {
-      if (taken / patience >= MOST_ROUNDS) {
+    taken++;
+    if (++sinceProgress % patience == 0 && !queue.isEmpty()) {
+      int round = sinceProgress / patience;
+      if (round >= MOST_ROUNDS) {
         return null;
       }
-      tolerated = queue.element().rank + taken / patience * (taken / patience);
+      tolerated = Math.max(tolerated, queue.element().conflicts) + round * round;
       List<Label> waiting = new ArrayList<>(queue);
       queue.clear();
       waiting.forEach(this::add);
     }
-    Label best = queue.poll();
-    while (best != null && best.dominated) {
-      best = queue.poll();
+    for (Label best = queue.poll(); best != null; best = queue.poll()) {
+      int leg = best.goal.state.tour().legs(best.stage);
+      if (best.dominated) {
+        continue;
+      }
+      if (leg > furthestLeg) {
+        furthestLeg = leg;
+        sinceProgress = 0;
+      }
+      if (leg >= furthestLeg - LOOKBACK || best.rank >= LAST_RESORT) {
+        return best;
+      }
+      best.rank += LAST_RESORT;
+      queue.add(best);
     }
-    return best;
+    return null;
   }
 
   /** The number of labels taken. */

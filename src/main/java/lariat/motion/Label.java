@@ -38,6 +38,9 @@ final class Label implements Comparable<Label> {
   /** When it can be at its next stop or, in a search that saves travel, after what travel. */
   long estimate;
 
+  /** The ticks by which it would be too early at its next stop, after waiting here while it may. */
+  long surplus;
+
   boolean dominated;
 
   /** The next label of the same state. */
@@ -108,6 +111,9 @@ final class Label implements Comparable<Label> {
     }
     if (estimate != other.estimate) {
       return Long.compare(estimate, other.estimate);
+    }
+    if (surplus != other.surplus) {
+      return Long.compare(surplus, other.surplus);
     }
     return remaining != other.remaining
         ? Long.compare(remaining, other.remaining)

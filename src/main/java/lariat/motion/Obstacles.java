@@ -1,5 +1,7 @@
 package lariat.motion;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.BitSet;
 import java.util.List;
@@ -15,6 +17,7 @@ public final class Obstacles {
 
   private final Tour tour;
   private final Robot robot;
+ private final int[] places;
   private final ReservationTable traffic;
   private final Map<Zone, Timetable> full;
   private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
@@ -26,10 +29,11 @@ public final class Obstacles {
     this.traffic = traffic;
     robot = tour.robot;
     this.full = full;
+ places = traffic.places(robot);
   }
 
   int place(int region) {
-    return traffic.place(robot, region);
+    return places[region];
   }
 
   long lastChange() {
@@ -49,18 +53,23 @@ public final class Obstacles {
     return known;
   }
 
-  /** The other robots that these reservations are in conflict with. */
-  public BitSet rivals(List<Reservation> reservations) {
-    BitSet rivals = new BitSet();
-    for (Reservation own : reservations) {
-      at(own.region(), false).addOwners(own.from(), own.until(), rivals);
-      int oncoming = traffic.at(own.origin()).arriving(place(own.region()), own.from());
-      if (oncoming >= 0) {
-        rivals.set(oncoming);
+  /** What others hold that is in conflict with a reservation. */
+  public List<Reservation> conflicts(Reservation own) {
+    Timetable here = at(own.region(), false);
+    List<Reservation> others = new ArrayList<>(0);
+    int index = here.startedBy(own.until() - 1);
+    for (int left = index - here.endedBy(own.from()); left > 0; ) {
+      Reservation other = here.get(--index);
+      left -= other.until() > own.from() ? 1 : 0;
+      if (other.until() > own.from() && other.owner() != robot.index()) {
+        others.add(other);
       }
     }
-    rivals.clear(robot.index());
-    return rivals;
+    int oncoming = traffic.at(own.origin()).arriving(place(own.region()), own.from());
+    if (oncoming >= 0 && oncoming != robot.index()) {
+      others.add(new Reservation(oncoming, own.region(), own.from(), own.from() + 1));
+    }
+    return others;
   }
 
   private Timetable withFullZones(int region) {

@@ -21,6 +21,11 @@ public record Reservation(int owner, int region, long from, long until, long per
     return new Reservation(owner, region, first, end, period, origin);
   }
 
+  /** Like {@code equals}, which would cost a bootstrap at every start. */
+  boolean isSameAs(Reservation other) {
+    return from == other.from && until == other.until && owner == other.owner && region == other.region && period == other.period && origin == other.origin;
+  }
+
   /** Whether the two hold at one tick, in any of their turns. */
   boolean overlaps(Reservation other) {
     if (period == 0 || other.period == 0) {

@@ -1,5 +1,6 @@
 package lariat.motion;
 
+import lariat.model.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +23,8 @@ public final class ReservationTable {
   private final List<List<Reservation>> byRobot;
   private final List<Map<Zone, Timetable>> presences = new ArrayList<>();
   private @Nullable Timetable[] places = new Timetable[0];
-  private long lastChange;
+  private final Map<Graph, int[]> numbering = new HashMap<>();
+ private long lastChange;
 
   public ReservationTable(Instance instance, long horizon) {
     this.instance = instance;
@@ -34,9 +36,22 @@ public final class ReservationTable {
   /** Replaces a robot's reservations, which stand in order of time. Returns the old ones. */
   public List<Reservation> book(Robot robot, List<Reservation> own) {
     List<Reservation> old = byRobot.set(robot.index(), writtenOut(own));
-    old.forEach(gone -> at(robot, gone.region()).remove(robot.index(), gone.from()));
+    List<Reservation> now = of(robot);
+    // Most changes leave the two ends of a route as they were.
+    int common = Math.min(old.size(), now.size());
+    int head = 0;
+    while (head < common && old.get(head).isSameAs(now.get(head))) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < common && old.get(old.size() - 1 - tail).isSameAs(now.get(now.size() - 1 - tail))) {
+      tail++;
+    }
+    for (Reservation gone : old.subList(head, old.size() - tail)) {
+      at(robot, gone.region()).remove(gone);
+    }
     presences.get(robot.index()).clear();
-    for (Reservation next : of(robot)) {
+    for (Reservation next : now.subList(head, now.size() - tail)) {
       lastChange = Math.max(lastChange, next.until() < Window.NEVER ? next.until() : next.from());
       int place = instance.place(robot, next.region());
       if (place >= places.length) {
@@ -93,8 +108,15 @@ public final class ReservationTable {
     return lastChange;
   }
 
-  int place(Robot robot, int region) {
-    return instance.place(robot, region);
+  /** The place of each of a robot's regions. Must not be changed. */
+  int[] places(Robot robot) {
+    int[] numbers = numbering.get(robot.graph());
+    if (numbers == null) {
+      numbers = new int[robot.graph().size()];
+      Arrays.setAll(numbers, region -> instance.place(robot, region));
+      numbering.put(robot.graph(), numbers);
+    }
+    return numbers;
   }
 
   /** Who holds a place; nobody if it is -1. */
@@ -137,7 +159,7 @@ public final class ReservationTable {
         if (before != null && before.until() >= from) {
           from = before.from();
           until = Math.max(until, before.until());
-          presence.remove(robot.index(), from);
+          presence.remove(before);
         }
         presence.add(new Reservation(robot.index(), visit.region(), from, until));
       }

@@ -1,5 +1,6 @@
 package lariat.motion;
 
+import lariat.space.Atlas;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
 import java.util.List;
@@ -19,9 +20,15 @@ import org.jspecify.annotations.Nullable;
 public final class Router {
   private static final int LEAST_PATIENCE = 10_000;
   private static final int PATIENCE_PER_REGION = 6;
+
+  /** A tour of many legs may get stuck in each, and so has less patience for one. */
+  private static final int MANY_LEGS = 8;
+
+  private static final int IMPATIENCE = 4;
   private static final int LUCK_BITS = 4;
 
-  private final Tour tour;
+  static final boolean NOSUR=Boolean.getBoolean("nosur");//DBG
+ private final Tour tour;
   private final Obstacles obstacles;
   private final Terrain terrain;
   private final Graph graph;
@@ -34,6 +41,9 @@ public final class Router {
   private long travelToBeat = Window.NEVER;
   private int furthest;
 
+  /** The slack of the last move tried, if setting out on it started a clock; else -1. */
+  private long slackOnTheClock;
+
   /** No route starts its loop after the limit. */
   public Router(Tour tour, Obstacles obstacles, long limit, SplittableRandom random) {
     this.tour = tour;
@@ -43,15 +53,17 @@ public final class Router {
     this.random = random;
     terrain = tour.robot.terrain();
     graph = terrain.graph();
-    frontier = new Frontier(LEAST_PATIENCE + PATIENCE_PER_REGION * graph.size());
+    int patience = LEAST_PATIENCE + PATIENCE_PER_REGION * graph.size();
+    boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
+    frontier = new Frontier(isLong ? patience / IMPATIENCE : patience);
     endings = new Endings(tour, obstacles, waits);
   }
 
   /** A route with few conflicts, or null if none was found that meets the tour. */
-  public @Nullable Commitment search(TimeBounds bounds, Runnable poll) {
+  public @Nullable Commitment search(TimeBounds bounds, Guide guide, Runnable poll) {
     BitSet starts = tour.robot.starts();
     for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
-      TourState state = new TourState(tour, bounds).hold(start, 0, 1, 0);
+      TourState state = new TourState(tour, guide.narrow(bounds)).hold(start, 0, 1, 0);
       if (state != null) {
         offer(null, goal(state), start, 0, 0, 0);
       }
@@ -64,7 +76,7 @@ public final class Router {
       if (whole != null) {
         return whole;
       }
-      if (!label.isWhole()) {
+      if (!label.isWhole() && !follows(label, guide.from(label))) {
         expand(label);
       }
     }
@@ -119,6 +131,22 @@ public final class Router {
     return label == null ? null : label.points();
   }
 
+  /** Makes an earlier move again, unless the wait for it is new and in somebody's way. */
+  private boolean follows(Label label, Guide.@Nullable Move move) {
+    if (move == null || label.goal.state.isInLoop()) {
+      return false;
+    }
+    long ticks = ticksFrom(label.region, move.target());
+    Timetable here = obstacles.at(label.region, false);
+    int conflicts = here.count(label.entered, move.arrival());
+    if (afterWaits(label.region, label.time + ticks, move.arrival()) != move.arrival()
+        || (conflicts > 0 && label.entered != move.entered())) {
+      return false;
+    }
+    enter(label, move.target(), ticks, move.arrival(), label.earlierConflicts + conflicts, here);
+    return frontier.commitToChildOf(label);
+  }
+
   private void expand(Label label) {
     TourState state = label.goal.state;
     int region = label.region;
@@ -133,6 +161,7 @@ public final class Router {
       }
     }
     boolean bordersNoWait = false;
+ slackOnTheClock = -1;
     for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
       int target = graph.target(move);
       if (target != region && label.goal.distances[target] < Window.NEVER && open.test(target)) {
@@ -140,9 +169,12 @@ public final class Router {
         bordersNoWait |= waits[target] == 0;
       }
     }
-    // Beyond a region without a wait nothing can be made up for, so each departure counts.
-    if (bordersNoWait && waits[region] > 0 && isBusy(label.goal, label.time)) {
-      long time = label.time + waits[region];
+    // Beyond a region without a wait nothing can be made up for, so each departure counts. And
+    // where a deadline counts from the departure, a later one may let traffic further on pass.
+    if ((bordersNoWait || slackOnTheClock >= 0) && waits[region] > 0 && isBusy(label.goal, label.time)) {
+      long pause = bordersNoWait ? 1 : Math.max(random.nextLong(slackOnTheClock + 1), terrain.shortestMove());
+      long since = bordersNoWait ? label.time : Math.max(label.time, state.heldUntil() - 1);
+ long time = afterWaits(region, label.time, since + pause);
       offer(label, label.goal, region, label.entered, time, label.earlierConflicts);
     }
   }
@@ -158,8 +190,10 @@ public final class Router {
     TourState state = label.goal.state;
     boolean arrives = state.next().arrives();
     long time = arrives ? afterWaits(label.region, label.time, label.goal.due) : label.time;
+    // Where the robot can wait, which of its arrivals counts is left open until it sets out.
+    boolean fixes = arrives && (waits[label.region] == 0 || state.next().underWayFrom() != null);
     TourState reached =
-        arrives ? state.arrive(time, lastSetOut(label, time)) : state.stay(label.entered);
+        fixes ? state.arrive(time, lastSetOut(label, time)) : state.stay(arrives ? time : label.entered);
     if (reached != null) {
       reached =
           reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
@@ -235,13 +269,16 @@ public final class Router {
     Goal goal = label.goal;
     long nextStop = arrival + goal.distances[target];
     TourState state = goal.state.hold(label.region, label.entered, arrival, nextStop);
-    state = state == null ? null : state.enter(target, arrival, ticks);
+    state = state == null ? null : state.enter(target, arrival, ticks, waits[label.region]);
     state = state == null ? null : state.hold(target, arrival, arrival + 1, nextStop);
     if (state != null) {
       state = state.depart(label.region, arrival - ticks);
       int swaps = here.size() > 0 && here.arriving(obstacles.place(target), arrival) >= 0 ? 1 : 0;
       @SuppressWarnings("ReferenceEquality")
       Goal next = state == goal.state ? goal : goal(state);
+      if (next.deadline < goal.deadline) {
+        slackOnTheClock = Math.max(slackOnTheClock, next.deadline - nextStop);
+      }
       offer(label, next, target, arrival, arrival, conflicts + swaps);
     }
   }
@@ -274,6 +311,9 @@ public final class Router {
       Label label = new Label(parent, goal, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
       label.travel = travel;
+      if (waits[region] > 0 && !NOSUR) {
+        label.surplus = Math.max(0, goal.ready - goal.distances[region] - held.start(started));
+      }
       label.estimate = saves ? travel + goal.distances[region] : label.estimate;
       // A robot that cannot wait is better off having used up the time that it must pass.
       label.order =

@@ -30,6 +30,12 @@ public final class TimeBounds {
     return latest[point.slot()] + point.offset();
   }
 
+  /** The most ticks that may lie between two points. */
+  public long longestLag(Timepoint from, Timepoint to) {
+    long tied = to.offset() - from.offset() - lags[to.slot()][from.slot()];
+    return Math.min(tied, latest(to) - earliest(from));
+  }
+
   /** What is left if a point comes no earlier than a tick; null if nothing is. */
   @Nullable TimeBounds notBefore(Timepoint point, long tick) {
     if (tick <= earliest(point)) {
@@ -58,6 +64,12 @@ public final class TimeBounds {
       lowered[slot] = Math.min(lowered[slot], tick - point.offset() - lags[slot][point.slot()]);
     }
     return new TimeBounds(lags, earliest, lowered);
+  }
+
+  /** What is left if a point comes at a tick; null if nothing is. */
+  @Nullable TimeBounds at(Timepoint point, long tick) {
+    TimeBounds left = notBefore(point, tick);
+    return left == null ? null : left.notAfter(point, tick);
   }
 
   /** What is left if a point comes no earlier than a tick, or else as late as it can. */

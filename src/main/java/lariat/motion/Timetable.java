@@ -59,10 +59,11 @@ public final class Timetable {
     }
   }
 
-  /** Removes what an owner holds from a tick on, if anything. */
-  void remove(int owner, long from) {
+  /** Removes a reservation, if it is there. */
+  void remove(Reservation gone) {
+    long from = gone.from();
     for (int at = startedBy(from) - 1; at >= 0 && starts[at] == from; at--) {
-      if (reservations[at].owner() == owner) {
+      if (reservations[at].isSameAs(gone)) {
         int end = endedBy(reservations[at].until()) - 1;
         size--;
         System.arraycopy(reservations, at + 1, reservations, at, size - at);
@@ -90,7 +91,11 @@ public final class Timetable {
 
   /** The first start at a tick or later, or {@link Window#NEVER}. */
   long nextStart(long tick) {
-    int index = startedBy(tick - 1);
+    return start(startedBy(tick - 1));
+  }
+
+  /** The start of a reservation; {@link Window#NEVER} beyond the last. */
+  long start(int index) {
     return index < size ? starts[index] : Window.NEVER;
   }
 

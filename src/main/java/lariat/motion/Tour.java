@@ -29,6 +29,7 @@ public final class Tour {
   final long loopStart;
   final long period;
   private final List<ZoneConstraint> duties;
+ private final int[] legs;
 
   /** The duties are the stops and keep-outs again, with each recurring one listed once. */
   public Tour(
@@ -48,14 +49,26 @@ public final class Tour {
     this.anchor = anchor;
     this.loopStart = loopStart;
     this.period = period;
+    legs = new int[stops.size() + 2];
+    for (int stage = 1; stage < legs.length; stage++) {
+      boolean goesOn = stage < stops.size() && !stops.get(stage).zone().meets(stops.get(stage - 1).zone());
+      legs[stage] = legs[stage - 1] + (goesOn ? 1 : 0);
+    }
     keepOuts.forEach(keepOut -> restricted.or(keepOut.zone().outside().regions()));
+  }
+
+
+  /** The trips from one zone to another that have begun once so many stops are reached. */
+  public int legs(int stage) {
+    return legs[stage];
   }
 
   /**
    * The bounds within which a route meets every duty, read off the route itself; null if it misses
-   * one at the earliest ticks of the bounds.
+   * one at the earliest ticks that the label of its end leaves.
    */
-  @Nullable Commitment commitment(Route route, long parkedFrom, TimeBounds bounds) {
+  @Nullable Commitment commitment(Route route, long parkedFrom, Label whole) {
+ TimeBounds bounds = whole.goal.state.bounds();
     long[] earliest = new long[bounds.slots()];
     long[] latest = new long[bounds.slots()];
     Arrays.fill(earliest, -TimeBounds.FAR);
@@ -98,6 +111,6 @@ public final class Tour {
         }
       }
     }
-    return new Commitment(route, parkedFrom, earliest, latest);
+    return new Commitment(route, parkedFrom, earliest, latest, Guide.to(whole));
   }
 }

@@ -51,8 +51,7 @@ record TourState(
 
   /** Meets the next stop by an arrival at a tick, from a move that began at another. */
   @Nullable TourState arrive(long tick, long setOut) {
-    TimeBounds left = bounds.notBefore(next().from(), tick);
-    left = left == null ? null : left.notAfter(next().from(), tick);
+    TimeBounds left = bounds.at(next().from(), tick);
     Timepoint underWay = next().underWayFrom();
     left = left == null || underWay == null ? left : left.notBefore(underWay, setOut + 1);
     return left == null
@@ -86,8 +85,12 @@ record TourState(
     return Math.min(tick, Window.NEVER);
   }
 
-  /** Ends the stays that a move of so many ticks leaves behind, if it enters a region at a tick. */
-  @Nullable TourState enter(int region, long tick, long ticks) {
+  /**
+   * Ends the stays that a move of so many ticks leaves behind, if it enters a region at a tick.
+   *
+   * @param wait the ticks of one wait where it sets out
+   */
+  @Nullable TourState enter(int region, long tick, long ticks, long wait) {
     if (staying.isEmpty()) {
       return this;
     }
@@ -100,12 +103,24 @@ record TourState(
         left = left.notAfter(stay.to(), tick - stay.lead(ticks));
       }
     }
+    for (int i = staying.size() - 1; i >= 0 && left != null; i--) {
+      left = staying.get(i).arrives() ? atOneOfTheWaits(staying.get(i).from(), left, tick - ticks, wait) : left;
+    }
     if (left == null) {
       return null;
     }
     return still.size() == staying.size()
         ? this
         : new TourState(tour, stage, still, left, loopRegion, loopStart);
+  }
+
+  /** Fixes a point at the first arrival that will do, or the last if the next stop gains by that. */
+  private @Nullable TimeBounds atOneOfTheWaits(Timepoint point, TimeBounds open, long setOut, long wait) {
+    long first = open.earliest(point) + Math.floorMod(setOut - open.earliest(point), wait);
+    long last = open.latest(point) - Math.floorMod(open.latest(point) - setOut, wait);
+    TimeBounds early = open.at(point, first);
+    TimeBounds late = early == null || first == last || isThrough() ? null : open.at(point, last);
+    return late != null && early != null && late.latest(next().from()) > early.latest(next().from()) ? late : early;
   }
 
   /** Starts the loop with a move that begins at a tick, if it is due and has not started. */

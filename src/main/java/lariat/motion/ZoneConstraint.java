@@ -15,12 +15,12 @@ public record ZoneConstraint(
     Zone zone, Timepoint from, Timepoint to, boolean arrives, @Nullable Timepoint underWayFrom, boolean stands, boolean recurs) {
   /** Whether a move into a region leaves it behind. */
   boolean endsAt(int region) {
-    return stands || !zone.contains(region);
+    return stands || arrives || !zone.contains(region);
   }
 
   /** The ticks by which it must be over before a move that ends it is. */
   long lead(long moveTicks) {
-    return stands ? moveTicks : 1;
+    return stands || arrives ? moveTicks : 1;
   }
 
   public boolean isEndless() {

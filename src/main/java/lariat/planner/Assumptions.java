@@ -75,6 +75,11 @@ final class Assumptions {
     return failedProposals <= tasks / TASKS_PER_PROPOSAL;
   }
 
+  /** The schedules that may fail to be driven in one attempt. */
+  int mostRoutings() {
+    return 1 + depth + (proposes() ? tasks / TASKS_PER_PROPOSAL : 0);
+  }
+
   /** Whether to go on with a proposal, less what is blamed. Its robots then go without room. */
   boolean mayReopen(Blame blame, Proposal proposal) {
     int open = proposal.open().size() + blame.pinned().size();

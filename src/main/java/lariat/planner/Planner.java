@@ -2,7 +2,6 @@ package lariat.planner;
 
 import lariat.planner.demand.Reading;
 import lariat.planner.schedule.Proposal;
-import lariat.planner.schedule.Proposer;
 import lariat.planner.schedule.Rearranger;
 import lariat.planner.schedule.Separations;
 import static java.util.Objects.requireNonNull;
@@ -38,7 +37,8 @@ public final class Planner {
   /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
 
-  private final Instance instance;
+  public static long[] EFFORT={0};//DBG
+ private final Instance instance;
   private final Options options;
   private final Budget budget;
   private final SplittableRandom random;
@@ -49,6 +49,8 @@ public final class Planner {
 
   /** The tasks that the last proposal placed, or -1 before the first. */
   private int proposed = -1;
+
+ private @Nullable FleetRouter lastRouter;
 
   public Planner(Instance instance, Options options, Budget budget) {
     this.instance = instance;
@@ -62,13 +64,16 @@ public final class Planner {
   public Result run() {
     try {
       Plan plan = search();
-      return plan == null
+      statistics=statistics.with("effort",EFFORT[0]);EFFORT[0]=0;//DBG
+ return plan == null
           ? unknown(assumptions.whyExhausted())
           : Verdicts.checked(instance.problem(), plan, "the encoding leg", statistics, budget);
     } catch (Stopped e) {
-      return unknown(e.reason());
+      statistics=statistics.with("effort",EFFORT[0]);EFFORT[0]=0;//DBG
+return unknown(e.reason());
     } catch (GiveUpException e) {
-      return unknown(String.valueOf(e.getMessage()));
+      statistics=statistics.with("effort",EFFORT[0]);EFFORT[0]=0;//DBG
+return unknown(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
       if (Z3Solver.threw(e) && budget.isSpent()) {
         return unknown(String.valueOf(budget.reason()));
@@ -119,7 +124,7 @@ public final class Planner {
   /** Routes Z3's schedules, and tells it what cannot be driven, until it has none or that tires. */
   private @Nullable Plan checkAndRoute(
       ScheduleSolver z3, Nogoods nogoods, Separations orders, Proposal proposal) {
-    while (nogoods.failedRoutings() <= assumptions.depth()) {
+    while (nogoods.failedRoutings() < assumptions.mostRoutings()) {
       Schedule schedule = check(z3);
       if (schedule == null) {
         return null;
@@ -129,7 +134,7 @@ public final class Planner {
       if (assumptions.plansDetours() && nogoods.openWays(agenda, instance.robots())) {
         continue;
       }
-      Routing routing = route(agenda);
+      Routing routing = route(agenda, !proposal.pinned().isEmpty());
       if (routing.isPlan()) {
         Plan plan = routing.plan(instance.robots());
         if (onLessTravel != null) {
@@ -146,7 +151,7 @@ public final class Planner {
   }
 
   private Proposal propose(Separations orders) {
-    Proposal proposal = Proposer.propose(orders, random, proposed >= 0, budget::poll);
+    Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     return proposal;
   }
@@ -169,13 +174,15 @@ public final class Planner {
     return schedule;
   }
 
-  private Routing route(Agenda agenda) {
-    return new FleetRouter(instance, agenda, random, budget::poll)
-        .route(PATIENCE * assumptions.depth() + instance.robots().size());
+  /** A proposal changes little from one check to the next, so most of its routes can stay. */
+  private Routing route(Agenda agenda, boolean keepsRoutes) {
+    FleetRouter earlier = keepsRoutes ? lastRouter : null;
+    lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
+    return lastRouter.route((keepsRoutes ? PATIENCE / 2 : PATIENCE) * assumptions.depth() + instance.robots().size(), earlier);
   }
 
   private boolean drive(Agenda agenda) {
-    Routing routing = route(agenda);
+    Routing routing = route(agenda, false);
     if (routing.isPlan()) {
       requireNonNull(onLessTravel).accept(routing.plan(instance.robots()));
     }

@@ -19,6 +19,7 @@ public final class Zone {
   private final IntObjectHashMap<Zone> singles;
   private final BitSet regions;
   private final int size;
+ private final int first;
   private final boolean small;
   private final ObjectLongHashMap<Zone> distances = new ObjectLongHashMap<>(0);
   private long @Nullable [] distancesHere;
@@ -33,6 +34,7 @@ public final class Zone {
     singles = sibling == null ? new IntObjectHashMap<>() : sibling.singles;
     this.regions = regions;
     size = regions.cardinality();
+ first = regions.nextSetBit(0);
     small = size == 1 || 2 * size <= terrain.usable().cardinality();
   }
 
@@ -77,7 +79,7 @@ public final class Zone {
 
   /** Its region with the lowest number. */
   public int first() {
-    return regions.nextSetBit(0);
+    return first;
   }
 
   /** A copy of its regions. */
@@ -86,7 +88,7 @@ public final class Zone {
   }
 
   public boolean meets(Zone other) {
-    return regions.intersects(other.regions);
+    return size == 1 ? other.contains(first) : other.size == 1 ? contains(other.first) : regions.intersects(other.regions);
   }
 
   public Zone intersection(Zone other) {
@@ -155,6 +157,17 @@ public final class Zone {
       }
     }
     return waits;
+  }
+
+  /** Whether each of its regions has a wait of one tick. */
+  public boolean waitsOneTick() {
+    for (int region = first(); region >= 0; region = regions.nextSetBit(region + 1)) {
+      int move = terrain.graph().move(region, region);
+      if (move < 0 || terrain.ticks(move) != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The first move of a shortest path, from a region whose distance is neither 0 nor endless. */

@@ -1,5 +1,9 @@
 package lariat.planner.routing;
 
+import java.util.Comparator;
+import lariat.space.Atlas;
+import java.util.function.Consumer;
+import lariat.motion.Guide;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -42,13 +46,13 @@ final class Fleet {
   private final Exclusions exclusions;
   private final List<RobotAgenda> parts = new ArrayList<>();
   private final List<BitSet> partners = new ArrayList<>();
-  private final List<BitSet> rivals = new ArrayList<>();
+  private final Conflicts conflicts;
   private final @Nullable Commitment[] commitments;
   private final BitSet unrouted = new BitSet();
   private final long[] earliest;
   private final long[] latest;
   private final long limit;
-  private int conflicts;
+  
   private int furthest;
   private long effort;
 
@@ -64,6 +68,16 @@ final class Fleet {
     IDLE
   }
 
+  /** What a robot goes on holding in a stretch, for the others to avoid until it is routed anew. */
+  enum Trace {
+    NOTHING,
+    /** Its stops, at their targets. */
+    STOPS,
+    /** The visits on which it does not linger. */
+    PASSAGES,
+    ROUTE
+  }
+
   Fleet(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
     this.instance = instance;
     this.agenda = agenda;
@@ -74,18 +88,21 @@ final class Fleet {
     earliest = agenda.network().earliest();
     latest = agenda.network().latest();
     long last = 0;
+ int legs = 0;
     for (Robot robot : instance.robots()) {
       poll.run();
       RobotAgenda part = new RobotAgenda(robot, agenda);
       parts.add(part);
-      rivals.add(new BitSet());
+      
       partners.add(new BitSet());
+ legs = Math.max(legs, part.tour.legs(part.tour.stops.size()));
       for (ZoneConstraint stop : part.tour.stops) {
         long end = part.target(stop.isEndless() ? stop.from() : stop.to());
         last = Math.max(last, end + SPARE_MOVES * robot.terrain().longestMove());
       }
     }
     parts.forEach(this::findPartners);
+ conflicts = new Conflicts(commitments.length, legs, last);
     for (Exclusion rule : agenda.exclusions()) {
       last = Math.max(last, agenda.targets().at(rule.span().from()));
     }
@@ -99,7 +116,7 @@ final class Fleet {
     exclusions = new Exclusions(agenda, commitments.length, traffic, horizon);
   }
 
-  RobotAgenda part(Robot robot) {
+   RobotAgenda part(Robot robot) {
     return parts.get(robot.index());
   }
 
@@ -112,13 +129,8 @@ final class Fleet {
     return partners.get(robot.index());
   }
 
-  /** Those that its route is in conflict with. Must not be changed. */
-  BitSet rivals(Robot robot) {
-    return rivals.get(robot.index());
-  }
 
-  /** The number of pairs of rivals. */
-  int conflicts() {
+  Conflicts conflicts() {
     return conflicts;
   }
 
@@ -136,29 +148,40 @@ final class Fleet {
     return commitments[robot.index()];
   }
 
-  /** The least time by which any of a robot's stops could come later than its target. */
+  /** The least time that a robot has to spare at any stop, or on any trip. */
   long slack(Robot robot) {
     RobotAgenda part = part(robot);
     TimeBounds bounds = part.bounds(earliest, latest);
+    List<ZoneConstraint> stops = part.tour.stops;
     long slack = Window.NEVER;
-    for (ZoneConstraint stop : part.tour.stops) {
+    for (int i = 1; i < stops.size(); i++) {
+      ZoneConstraint stop = stops.get(i);
+      ZoneConstraint previous = stops.get(i - 1);
       if (stop.from().slot() > 0 || stop.from().offset() > 0) {
         slack = Math.min(slack, bounds.latest(stop.from()) - bounds.earliest(stop.from()));
+      }
+      long way = previous.zone().distanceTo(stop.zone());
+      if (way > 0 && !previous.isEndless()) {
+        slack = Math.min(slack, bounds.longestLag(previous.to(), stop.from()) - way);
       }
     }
     return slack;
   }
 
-  /** Routes an unrouted robot round all reservations; returns whether it found a route. */
-  boolean route(Robot robot, Tempo tempo) {
+  /**
+   * Routes an unrouted robot round all reservations; returns whether it found a route.
+   *
+   * @param guide the moves to keep outside the stretch
+   */
+  boolean route(Robot robot, Tempo tempo, Guide guide, Conflicts.Stretch stretch) {
     poll.run();
     List<Reservation> reserved = traffic.book(robot, List.of());
     RobotAgenda part = part(robot);
     Router router = new Router(part.tour, obstacles(robot), limit, random);
-    Commitment found = router.search(bounds(part, tempo), poll);
+    Commitment found = router.search(bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
     furthest = router.furthest();
     effort += router.effort();
-    if (found == null) {
+     if (found == null) {
       traffic.book(robot, reserved);
     } else {
       place(robot, found);
@@ -173,28 +196,68 @@ final class Fleet {
     findRivals(robot);
   }
 
-  /** Takes a robot's route away. It keeps its stops at their targets, or only its start. */
-  void lift(Robot robot, boolean keepsStops) {
-    commitments[robot.index()] = null;
-    unrouted.set(robot.index());
-    forgetRivals(robot);
-    RobotAgenda part = part(robot);
-    List<Reservation> reserved = new ArrayList<>();
-    for (ZoneConstraint stop : part.tour.stops) {
-      long from = part.target(stop.from());
-      if (stop.zone().size() == 1 && !stop.arrives() && (keepsStops || from == 0)) {
-        long until = (keepsStops ? part.target(stop.to()) : 0) + stop.zone().quickestExit();
-        reserved.add(
-            new Reservation(
-                robot.index(), stop.zone().first(), from, Math.min(Window.NEVER, until)));
+  /** Takes a robot's route away. It keeps its stops, at their targets. */
+  void lift(Robot robot) {
+    lift(robot, stopsOf(robot, Window.NEVER));
+  }
+
+  /** Takes a robot's route away. It keeps its start, what it holds outside a stretch, and a trace. */
+  void lift(Robot robot, Conflicts.Stretch stretch, Trace trace) {
+    List<Reservation> kept = new ArrayList<>();
+    for (Reservation visit : traffic.of(robot)) {
+      boolean passes = visit.until() - visit.from() <= robot.terrain().longestMove();
+      boolean leavesTrace = trace == Trace.ROUTE || (trace == Trace.PASSAGES && passes);
+      if (visit.period() == 0 && (leavesTrace || !stretch.meets(visit.from(), visit.until()))) {
+        kept.add(visit);
       }
     }
-    traffic.book(robot, reserved);
+    List<Reservation> stops = stopsOf(robot, trace == Trace.STOPS ? Window.NEVER : 0);
+    stops.removeIf(stop -> !stretch.meets(stop.from(), stop.until()));
+    kept.addAll(stops);
+    if (!stops.isEmpty()) {
+      kept.sort(Comparator.comparingLong(Reservation::from));
+    }
+    lift(robot, kept);
+  }
+
+  private void lift(Robot robot, List<Reservation> kept) {
+    commitments[robot.index()] = null;
+    unrouted.set(robot.index());
+    conflicts.forget(robot.index());
+    traffic.book(robot, kept);
+  }
+
+  /** What a robot holds if it is at its stops at their targets, up to a tick. */
+  private List<Reservation> stopsOf(Robot robot, long last) {
+    RobotAgenda part = part(robot);
+    List<Reservation> held = new ArrayList<>();
+    for (ZoneConstraint stop : part.tour.stops) {
+      long from = part.target(stop.from());
+      if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
+        long until = Math.min(last, part.target(stop.to())) + stop.zone().quickestExit();
+        held.add(new Reservation(robot.index(), stop.zone().first(), from, Math.min(Window.NEVER, until)));
+      }
+    }
+    return held;
+  }
+
+  /** The conflicts of a routed robot with others that are routed, in order of time. */
+  List<Conflict> conflictsOf(Robot robot) {
+    Obstacles obstacles = obstacles(robot);
+    List<Conflict> found = new ArrayList<>();
+    for (Reservation own : traffic.of(robot)) {
+      for (Reservation other : obstacles.conflicts(own)) {
+        if (!unrouted.get(other.owner())) {
+          found.add(new Conflict(own, other));
+        }
+      }
+    }
+    return found;
   }
 
   /** Looks at every route afresh: a conflict among three robots may be known for two only. */
   void recount() {
-    instance.robots().forEach(this::forgetRivals);
+    instance.robots().forEach(robot -> conflicts.forget(robot.index()));
     instance.robots().forEach(this::findRivals);
   }
 
@@ -202,7 +265,7 @@ final class Fleet {
     return new Obstacles(part(robot).tour, traffic, exclusions.fullFor(robot));
   }
 
-  private TimeBounds bounds(RobotAgenda part, Tempo tempo) {
+  private TimeBounds bounds(RobotAgenda part, Tempo tempo, Conflicts.Stretch stretch) {
     long[] lower = earliest.clone();
     long[] upper = latest.clone();
     BitSet bound = partners(part.robot);
@@ -216,24 +279,24 @@ final class Fleet {
     }
     TimeBounds bounds = part.bounds(lower, upper);
     unrouted.clear(part.robot.index());
-    for (int slot = 1; slot < part.slots() && tempo != Tempo.HASTY; slot++) {
-      if (tempo == Tempo.PUNCTUAL || agenda.concernedBy(part.instant(slot)).intersects(unrouted)) {
-        Timepoint instant = new Timepoint(slot, 0);
+    List<Timepoint> instants = part.instantsIn(stretch);
+    for (Timepoint instant : tempo == Tempo.HASTY ? List.<Timepoint>of() : instants) {
+      if (tempo == Tempo.PUNCTUAL || agenda.concernedBy(part.instant(instant.slot())).intersects(unrouted)) {
         bounds = bounds.delayed(instant, part.target(instant) - part.grain() + 1);
       }
     }
     unrouted.set(part.robot.index());
-    return tempo == Tempo.IDLE && part.slots() > 1 ? idling(part, bounds) : bounds;
+    return tempo == Tempo.IDLE && !instants.isEmpty() ? idling(part, instants.get(random.nextInt(instants.size())), bounds) : bounds;
   }
 
-  private TimeBounds idling(RobotAgenda part, TimeBounds bounds) {
-    Timepoint instant = new Timepoint(1 + random.nextInt(part.slots() - 1), 0);
+  private TimeBounds idling(RobotAgenda part, Timepoint instant, TimeBounds bounds) {
     long soonest = bounds.earliest(instant);
     long most =
         Math.max(part.target(instant) - soonest, 0)
             + SPARE_MOVES / 2 * part.robot.terrain().longestMove();
     most = Math.min(most, bounds.latest(instant) - soonest);
-    return bounds.delayed(instant, soonest + random.nextLong(most + 1));
+    
+ return bounds.delayed(instant, soonest + random.nextLong(random.nextLong(most + 1) + 1));
   }
 
   /** Partners are joined by a chain of robots with demands at tied instants. */
@@ -252,22 +315,9 @@ final class Fleet {
   }
 
   private void findRivals(Robot robot) {
-    BitSet found = obstacles(robot).rivals(traffic.of(robot));
-    found.andNot(unrouted);
-    found.andNot(rivals(robot));
-    conflicts += found.cardinality();
-    rivals(robot).or(found);
-    for (int other = found.nextSetBit(0); other >= 0; other = found.nextSetBit(other + 1)) {
-      rivals.get(other).set(robot.index());
+    for (Conflict conflict : conflictsOf(robot)) {
+      conflicts.add(robot.index(), conflict.other().owner(), conflict.tick());
     }
   }
 
-  private void forgetRivals(Robot robot) {
-    BitSet own = rivals(robot);
-    conflicts -= own.cardinality();
-    for (int other = own.nextSetBit(0); other >= 0; other = own.nextSetBit(other + 1)) {
-      rivals.get(other).clear(robot.index());
-    }
-    own.clear();
-  }
 }

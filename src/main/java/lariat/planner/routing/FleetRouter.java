@@ -1,5 +1,13 @@
 package lariat.planner.routing;
 
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import lariat.smt.GiveUpException;
+import lariat.planner.Planner;
+import java.util.BitSet;
+import lariat.motion.Guide;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -39,7 +47,7 @@ public final class FleetRouter {
           Tempo.EAGER,
           Tempo.HASTY,
           Tempo.PUNCTUAL,
-          Tempo.IDLE);
+ Tempo.IDLE, Tempo.IDLE);
 
   private final List<Robot> robots;
   private final SplittableRandom random;
@@ -53,37 +61,54 @@ public final class FleetRouter {
     neighbourhoods = new Neighbourhoods(instance, fleet, random);
   }
 
-  /** The patience is the number of groups in a row that may bring no gain. */
-  public Routing route(int patience) {
+  /**
+   * A route for each robot, or what went wrong.
+   *
+   * @param patience the number of groups in a row that may bring no gain
+   * @param earlier if not null, its routes are kept where the stops are the same
+   */
+  public Routing route(int patience, @Nullable FleetRouter earlier) {
     List<Robot> order = new ArrayList<>(robots);
     long[] slack = new long[robots.size()];
     for (Robot robot : robots) {
-      fleet.lift(robot, true);
       slack[robot.index()] = fleet.slack(robot);
     }
     order.sort(Comparator.comparingLong(robot -> slack[robot.index()]));
-    Deque<Robot> waiting = new ArrayDeque<>(order);
+    Deque<Robot> waiting = new ArrayDeque<>();
+    for (Robot robot : order) {
+      Guide guide = guideFrom(earlier, robot);
+      if (guide.equals(Guide.NONE) || !fleet.route(robot, Tempo.HASTY, guide, Conflicts.Stretch.NEVER)) {
+        waiting.add(robot);
+      }
+    }
+    waiting.forEach(fleet::lift);
     int[] promotions = new int[robots.size()];
     while (!waiting.isEmpty()) {
       Robot robot = waiting.removeFirst();
-      if (!fleet.route(robot, Tempo.EAGER)
-          && !fleet.route(robot, Tempo.PUNCTUAL)
-          && !fleet.route(robot, Tempo.HASTY)) {
+      if (!routeAfresh(robot, Tempo.EAGER)
+          && !routeAfresh(robot, Tempo.PUNCTUAL)
+          && !routeAfresh(robot, Tempo.HASTY)) {
         if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
           return new Routing(List.of(), List.of(List.of(new Trip(robot, fleet.furthest()))));
         }
         waiting.addFirst(robot);
       }
     }
+    long t0=System.nanoTime();int c0=fleet.conflicts().count();long e0=fleet.effort();
     untangle(patience);
+     Planner.EFFORT[0]+=fleet.effort();if(Boolean.getBoolean("v"))System.out.println("      DBG conflicts "+c0+"->"+fleet.conflicts().count()+" effort "+e0+"->"+fleet.effort()+" ms "+(System.nanoTime()-t0)/1000000);
     return outcome();
+  }
+
+  private boolean routeAfresh(Robot robot, Tempo tempo) {
+    return fleet.route(robot, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS);
   }
 
   private boolean liftPartners(Robot robot, Deque<Robot> waiting) {
     int before = waiting.size();
     for (int index : fleet.partners(robot).stream().toArray()) {
       if (fleet.commitment(robots.get(index)) != null) {
-        fleet.lift(robots.get(index), true);
+        fleet.lift(robots.get(index));
         waiting.addFirst(robots.get(index));
       }
     }
@@ -93,71 +118,72 @@ public final class FleetRouter {
   private void untangle(int patience) {
     long idle = 0;
     fleet.recount();
-    int fewest = fleet.conflicts();
-    while (fleet.conflicts() > 0 && idle < patience) {
-      long effort = fleet.effort();
+    int fewest = fleet.conflicts().count();
+    while (fleet.conflicts().count() > 0 && idle < patience) {
+      long effort = fleet.effort(); if(Planner.EFFORT[0]+effort>Integer.getInteger("cap",1<<30)){Planner.EFFORT[0]+=effort;throw new GiveUpException("cap");}//DBG
+
       reroute(neighbourhoods.next(), idle > 0);
       idle += 1 + (fleet.effort() - effort) / GROUP_EFFORT;
-      if (fleet.conflicts() == 0) {
+      if (fleet.conflicts().count() == 0) {
         fleet.recount();
       }
-      if (fleet.conflicts() < fewest) {
-        fewest = fleet.conflicts();
+      if (fleet.conflicts().count() < fewest) {
+        fewest = fleet.conflicts().count();
         idle = 0;
       }
     }
   }
 
   /** Keeps the new routes of a group unless they have more conflicts. */
-  private void reroute(List<Robot> group, boolean varies) {
-    int before = fleet.conflicts();
+  private void reroute(Neighbourhoods.Group group, boolean varies) {
+    List<Robot> members = group.robots();
+    int before = fleet.conflicts().count();
     List<Commitment> old = new ArrayList<>();
-    for (Robot robot : group) {
+    for (Robot robot : members) {
       old.add(requireNonNull(fleet.commitment(robot)));
-      fleet.lift(robot, false);
+      fleet.lift(robot, group.stretch(), group.trace());
     }
     boolean kept = true;
-    for (int i = 0; i < group.size() && kept; i++) {
+    for (int i = 0; i < members.size() && kept; i++) {
       Tempo tempo = varies ? VARIED.get(random.nextInt(VARIED.size())) : Tempo.EAGER;
-      kept = fleet.route(group.get(i), tempo) && fleet.conflicts() <= before;
+      kept = fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch()) && fleet.conflicts().count() <= before;
     }
-    neighbourhoods.reward(kept ? before - fleet.conflicts() : 0);
+    neighbourhoods.reward(kept ? before - fleet.conflicts().count() : 0);
     if (!kept) {
-      group.forEach(robot -> fleet.lift(robot, false));
-      for (int i = 0; i < group.size(); i++) {
-        fleet.place(group.get(i), old.get(i));
+      members.forEach(robot -> fleet.lift(robot, Conflicts.Stretch.NEVER, Fleet.Trace.NOTHING));
+      for (int i = 0; i < members.size(); i++) {
+        fleet.place(members.get(i), old.get(i));
       }
     }
   }
 
   private Routing outcome() {
     List<Route> routes = new ArrayList<>();
-    List<List<Trip>> failures = new ArrayList<>();
+    Set<List<Trip>> failures = new LinkedHashSet<>();
     for (Robot robot : robots) {
       routes.add(requireNonNull(fleet.commitment(robot)).route());
-
-      int rival = fleet.rivals(robot).nextSetBit(robot.index());
-      if (rival >= 0) {
-        failures.add(
-            List.of(tripInto(robots.get(rival), robot), tripInto(robot, robots.get(rival))));
+      for (Conflict conflict : fleet.conflicts().involves(robot.index()) ? fleet.conflictsOf(robot) : List.<Conflict>of()) {
+        Robot rival = robots.get(conflict.other().owner());
+        List<Trip> trips = List.of(tripAt(robot, conflict.tick()), tripAt(rival, conflict.tick()));
+        if (!failures.contains(List.of(trips.get(1), trips.get(0)))) {
+          failures.add(trips);
+        }
       }
     }
-    return new Routing(routes, failures);
+    return new Routing(routes, List.copyOf(failures));
   }
 
-  /** The trip on which a robot first meets a rival. */
-  private Trip tripInto(Robot rival, Robot robot) {
-    Obstacles obstacles = fleet.obstacles(robot);
-    List<ZoneConstraint> stops = fleet.part(robot).tour.stops;
-    int stop = 0;
-    for (Reservation visit : fleet.traffic().of(robot)) {
-      if (obstacles.rivals(List.of(visit)).get(rival.index())) {
-        break;
-      }
-      while (stop < stops.size() && stops.get(stop).zone().contains(visit.region())) {
-        stop++;
-      }
-    }
-    return new Trip(robot, stop);
+  private Trip tripAt(Robot robot, long tick) {
+    Commitment commitment = requireNonNull(fleet.commitment(robot));
+    return new Trip(robot, commitment.guide().stageAfter(commitment.route().folded(tick)));
   }
+
+  /** A robot's route from an earlier agenda with the same stops, or else none. */
+  private Guide guideFrom(@Nullable FleetRouter earlier, Robot robot) {
+    Commitment old = earlier == null ? null : earlier.fleet.commitment(robot);
+    return earlier != null && old != null && fleet.part(robot).isLike(earlier.fleet.part(robot))
+        ? old.guide()
+        : Guide.NONE;
+  }
+
 }

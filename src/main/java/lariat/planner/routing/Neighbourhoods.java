@@ -1,5 +1,6 @@
 package lariat.planner.routing;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -19,11 +20,19 @@ final class Neighbourhoods {
   private static final double MEMORY = 0.95;
   private static final double LEAST_WEIGHT = 0.02;
 
+  /** With no trace of the others, the first of a group would idle just where they must go. */
+  private static final List<Fleet.Trace> TRACES =
+      List.of(Fleet.Trace.STOPS, Fleet.Trace.STOPS, Fleet.Trace.PASSAGES, Fleet.Trace.ROUTE);
+
   private final Instance instance;
   private final Fleet fleet;
   private final SplittableRandom random;
   private final Map<Company, Double> weights = new EnumMap<>(Company.class);
   private Company company = Company.RIVALS;
+  private Conflicts.Stretch stretch = Conflicts.Stretch.ALWAYS;
+
+  /** Some robots, and the time in which they are to find other ways. */
+  record Group(List<Robot> robots, Conflicts.Stretch stretch, Fleet.Trace trace) {}
 
   /** Whom a robot in conflict takes along. */
   private enum Company {
@@ -42,14 +51,22 @@ final class Neighbourhoods {
   }
 
   /** A robot in conflict and some that matter to it, in random order. */
-  List<Robot> next() {
+  Group next() {
     company = drawCompany();
     BitSet colliding = new BitSet();
     for (Robot robot : instance.robots()) {
-      colliding.set(robot.index(), !fleet.rivals(robot).isEmpty());
+      colliding.set(robot.index(), fleet.conflicts().involves(robot.index()));
     }
     List<Robot> group = new ArrayList<>(List.of(anyOf(colliding)));
-    int size = 2 + random.nextInt(LARGEST - 1);
+    List<Conflict> conflicts = fleet.conflictsOf(group.get(0));
+    // Of three robots in a zone for two, one may have left since.
+    stretch = Conflicts.Stretch.ALWAYS;
+    if (!conflicts.isEmpty()) {
+      Conflict conflict = conflicts.get(random.nextInt(conflicts.size()));
+      stretch = fleet.conflicts().round(conflict, random);
+      group.add(instance.robots().get(conflict.other().owner()));
+    }
+ int size = 2 + random.nextInt(Boolean.getBoolean("uni")?LARGEST-1:1 + random.nextInt(LARGEST));
     for (int tries = 0; tries < 2 * LARGEST && group.size() < size; tries++) {
       BitSet candidates = candidates(group, tries);
       group.forEach(member -> candidates.clear(member.index()));
@@ -60,7 +77,8 @@ final class Neighbourhoods {
     for (int i = 1; i < group.size(); i++) {
       Collections.swap(group, i, random.nextInt(i + 1));
     }
-    return group;
+    List<Fleet.Trace> traces = stretch.equals(Conflicts.Stretch.ALWAYS) && !Boolean.getBoolean("tr") ? List.of(Fleet.Trace.NOTHING) : TRACES;
+    return new Group(group, stretch, traces.get(random.nextInt(traces.size())));
   }
 
   /** Hears how many conflicts the last group lost. */
@@ -87,8 +105,8 @@ final class Neighbourhoods {
   private BitSet candidates(List<Robot> group, int tries) {
     Robot member = group.get(random.nextInt(group.size()));
     BitSet partners = fleet.partners(member);
-    if (tries == 0 || (company == Company.RIVALS && tries < LARGEST)) {
-      return (BitSet) fleet.rivals(member).clone();
+    if ((company == Company.RIVALS && tries < LARGEST)) {
+      return fleet.conflicts().rivals(member.index(), stretch);
     }
     if (partners.cardinality() > 1 && random.nextInt(Math.max(3, partners.cardinality())) < 2) {
       return (BitSet) partners.clone();
@@ -99,7 +117,9 @@ final class Neighbourhoods {
   }
 
   private BitSet passers(Robot robot) {
-    List<Reservation> visits = fleet.traffic().of(robot);
+    List<Reservation> visits = new ArrayList<>(fleet.traffic().of(robot));
+ visits.removeIf(visit -> !stretch.meets(visit.from(), visit.until()));
+ if (visits.isEmpty()) { return new BitSet(); }
     Reservation visit = visits.get(random.nextInt(visits.size()));
     long margin = 3 * robot.terrain().longestMove();
     BitSet owners = new BitSet();
@@ -112,11 +132,13 @@ final class Neighbourhoods {
 
   private BitSet blockers(Robot robot) {
     BitSet owners = new BitSet();
-    List<ZoneConstraint> stops = fleet.part(robot).tour.stops;
+    RobotAgenda part = fleet.part(robot);
+    List<ZoneConstraint> stops = part.tour.stops;
     if (stops.isEmpty()) {
       return owners;
     }
-    int index = random.nextInt(stops.size());
+    int first = Math.min(stops.size() - 1, part.stopsBefore(stretch.from()));
+    int index = random.nextInt(first, Math.max(first + 1, part.stopsBefore(stretch.until())));
     int region = stops.get(Math.max(0, index - 1)).zone().first();
     long[] distances = stops.get(index).zone().distances();
     long margin = 3 * robot.terrain().longestMove();
@@ -124,7 +146,8 @@ final class Neighbourhoods {
       Timetable held = fleet.traffic().at(robot, region);
       for (int i = 0; i < held.size(); i++) {
         Reservation visit = held.get(i);
-        if (distances[region] == 0 || visit.until() - visit.from() > margin) {
+        boolean lingers = distances[region] == 0 || visit.until() - visit.from() > margin;
+ if (lingers && stretch.meets(visit.from(), visit.until())) {
           owners.set(visit.owner());
         }
       }

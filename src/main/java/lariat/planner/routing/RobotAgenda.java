@@ -1,5 +1,7 @@
 package lariat.planner.routing;
 
+import java.util.Set;
+import java.util.TreeSet;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,13 +24,20 @@ final class RobotAgenda {
   final Tour tour;
 
   private final Timing targets;
-  private final IntArrayList instants = IntArrayList.from(0);
+  private final IntArrayList instants = new IntArrayList();
   private final long[][] lags;
 
   RobotAgenda(Robot robot, Agenda agenda) {
     this.robot = robot;
     targets = agenda.targets();
     Itinerary itinerary = agenda.itinerary(robot);
+    Set<Integer> used = new TreeSet<>(List.of(0));
+    for (Itinerary.Stop duty : itinerary.duties()) {
+      used.add(duty.demand().from().instant());
+      used.add(Math.max(0, duty.demand().to().instant()));
+      used.add(duty.underWayFrom() == null ? 0 : duty.underWayFrom().instant());
+    }
+    used.forEach(instants::add);
     List<ZoneConstraint> duties = new ArrayList<>();
     List<ZoneConstraint> stops = new ArrayList<>();
     List<ZoneConstraint> keepOuts = new ArrayList<>();
@@ -46,6 +55,15 @@ final class RobotAgenda {
     }
   }
 
+  /** Whether another has the same instants, and the same stops in the same order. */
+  boolean isLike(RobotAgenda other) {
+    boolean same = instants.equals(other.instants) && tour.stops.size() == other.tour.stops.size();
+    for (int i = 0; same && i < tour.stops.size(); i++) {
+      same = tour.stops.get(i).zone().equals(other.tour.stops.get(i).zone());
+    }
+    return same;
+  }
+
   /** The number of its instants, time 0 among them. */
   int slots() {
     return instants.size();
@@ -53,6 +71,27 @@ final class RobotAgenda {
 
   int instant(int slot) {
     return instants.get(slot);
+  }
+
+  /** Its instants, but for time 0, whose targets lie in a stretch. */
+  List<Timepoint> instantsIn(Conflicts.Stretch stretch) {
+    List<Timepoint> found = new ArrayList<>();
+    for (int slot = 1; slot < instants.size(); slot++) {
+      long target = Math.max(0, targets.at(instants.get(slot)));
+      if (stretch.meets(target, target + 1)) {
+        found.add(new Timepoint(slot, 0));
+      }
+    }
+    return found;
+  }
+
+  /** The number of its stops whose targets come before a tick. */
+  int stopsBefore(long tick) {
+    int count = 0;
+    while (count < tour.stops.size() && Math.max(0, target(tour.stops.get(count).from())) < tick) {
+      count++;
+    }
+    return count;
   }
 
   /** The tick that the schedule aims at. */
@@ -91,9 +130,7 @@ final class RobotAgenda {
     if (moment.isForever()) {
       return new Timepoint(0, Window.NEVER);
     }
-    if (!instants.contains(moment.instant())) {
-      instants.add(moment.instant());
-    }
+    
     return new Timepoint(instants.indexOf(moment.instant()), moment.offset(targets.period()));
   }
 

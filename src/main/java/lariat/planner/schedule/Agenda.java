@@ -53,9 +53,11 @@ public final class Agenda {
       Robot owner = position.owner();
       List<Demand> candidates = owner == null ? selection.demands() : demands.get(owner.index());
       Demand arrival = concern(arrival(position, candidates, instance, atlas));
-      arrivals
-          .get(arrival.robot().index())
-          .add(new Itinerary.Stop(arrival, true, position.underWayFrom()));
+      Moment since = position.underWayFrom();
+      // Where a wait takes one tick, a robot arrives for as long as it stands, so no tick is fixed.
+      boolean stands = since == null && arrival.isStay() && arrival.zone().waitsOneTick();
+      Demand demand = new Demand(arrival.robot(), arrival.zone(), stands, arrival.span(), arrival.branch());
+      arrivals.get(arrival.robot().index()).add(new Itinerary.Stop(demand, !stands, since));
     }
     long[] latest = selection.exclusions().isEmpty() ? new long[0] : network.latest();
     selection.exclusions().forEach(rule -> fix(rule, latest));

@@ -1,5 +1,8 @@
 package lariat.planner.schedule;
 
+import java.util.BitSet;
+import java.util.Collections;
+import lariat.instance.Robot;
 import java.util.ArrayList;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Claim;
@@ -39,7 +42,11 @@ final class Draft {
   private final Map<Resource, List<Claim>> held = new HashMap<>();
 
   private final List<Change> changes = new ArrayList<>();
-  private boolean leavesRoom;
+  private Room room = Room.FULL;
+ private Room kept = Room.FULL;
+
+  /** The instants of the task that is being inserted. */
+  private final BitSet own = new BitSet();
 
   /** A state to come back to. */
   record Mark(int changes, TemporalNetwork.Mark network) {}
@@ -57,8 +64,8 @@ final class Draft {
 
   private record Placed(Task task) implements Change {}
 
-  /** Some tasks with the choices and orders that a schedule has for them. */
-  Draft(Separations orders, List<Task> kept, Schedule schedule) {
+  /** Some tasks with the choices and orders of a schedule; some robots without their room. */
+  Draft(Separations orders, List<Task> placed, Schedule schedule, Set<Robot> hurried) {
     this.orders = orders;
     Reading reading = orders.reading();
     instants = reading.instants();
@@ -68,16 +75,18 @@ final class Draft {
       lines.add(new Line(false));
       loops.add(new Line(true));
     }
-    tasks.addAll(kept);
-    Schedule part = schedule.of(reading.starts(), kept);
+    tasks.addAll(placed);
+    Schedule part = schedule.of(reading.starts(), placed);
     part.taken().forEach(this::take);
     for (List<Claim> claims : part.claimsInOrder().values()) {
       claims.forEach(claim -> restore(claim, timing));
     }
     for (Separation separation : orders.keptBy(part)) {
+ room = Collections.disjoint(separation.paced(), hurried) ? Room.FULL : Room.NONE;
+ kept = room;
       for (List<Gap> gaps : separation.options()) {
         if (timing.leaves(gaps)) {
-          gaps.forEach(gap -> network.order(gap.over(), gap.before()));
+          leave(gaps);
         }
       }
     }
@@ -85,21 +94,21 @@ final class Draft {
   }
 
   /** A new draft with all but some of its tasks. */
-  Draft without(List<Task> ruined, Schedule schedule) {
-    List<Task> kept = new ArrayList<>(tasks);
-    kept.removeAll(ruined);
-    return new Draft(orders, kept, schedule);
+  Draft without(List<Task> ruined, Schedule schedule, Set<Robot> hurried) {
+    List<Task> rest = new ArrayList<>(tasks);
+ rest.removeAll(ruined);
+ return new Draft(orders, rest, schedule, hurried);
   }
 
   /** A new draft with the same tasks, none of which recurs, and a period. */
   Draft withPeriod(long period) {
     Schedule now = schedule();
-    return new Draft(orders, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)));
+    return new Draft(orders, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)), Set.of());
   }
 
   /** No task at all. */
   static Draft empty(Separations orders) {
-    return new Draft(orders, List.of(), Proposal.none(orders.reading()).schedule());
+    return new Draft(orders, List.of(), Proposal.none(orders.reading()).schedule(), Set.of());
   }
 
   /** The tasks that are placed. Must not be changed. */
@@ -139,9 +148,11 @@ final class Draft {
     return travel;
   }
 
-  /** Whether the gaps that are added from now on include their room. */
-  void leaveRoom(boolean room) {
-    leavesRoom = room;
+  /** Begins a task, whose gaps must have some room now, and keep some once it is redone. */
+  void begin(Room wanted, Room lasting) {
+    kept = lasting.atMost(wanted);
+    own.clear();
+    room = wanted;
   }
 
   Mark mark() {
@@ -197,7 +208,9 @@ final class Draft {
     taken.add(branch);
     changes.add(new Taken(branch));
     for (Precedence precedence : branch.precedences()) {
-      boolean recurs = precedence.earlier().turns() != 0 || precedence.later().turns() != 0;
+      own.set(Math.max(0, precedence.later().instant()));
+ own.clear(0);
+ boolean recurs = precedence.earlier().turns() != 0 || precedence.later().turns() != 0;
       if ((recurs && timing().period() == 0) || !order(precedence.earlier(), precedence.later())) {
         return false;
       }
@@ -318,7 +331,11 @@ final class Draft {
 
   private boolean leave(List<Gap> gaps) {
     for (Gap gap : gaps) {
-      if (gap.least() >= Window.NEVER || !order(leavesRoom ? gap.over() : gap.soonest(), gap.before())) {
+      
+      // The trips within a task are as tight as it makes them, wherever it goes.
+      boolean isOwn = own.get(Math.max(0, gap.after().instant())) && own.get(Math.max(0, gap.before().instant()));
+      changes.add(new Ordered(kept.over(gap), gap.before()));
+      if (gap.least() >= Window.NEVER || !network.order((isOwn ? kept : room).over(gap), gap.before())) {
         return false;
       }
     }

@@ -1,5 +1,7 @@
 package lariat.planner.schedule;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.ArrayList;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Claim;
@@ -27,7 +29,7 @@ final class Insertion {
   /** One slot or option in so many is passed over, so that a search does not always go alike. */
   private static final int BLINK = 30;
 
-  private final Draft draft;
+   private final Draft draft;
   private final Objective objective;
   private final Draft.Mark base;
 
@@ -42,9 +44,15 @@ final class Insertion {
    * What makes a way cheap: little travel, and an early end to all that it pushes.
    *
    * @param haste the ticks of travel that an end one tick earlier is worth
+   * @param kept the most room that later tasks must leave to this one
    * @param blinking if not null, decides which alternatives are passed over
    */
-  record Objective(int haste, @Nullable SplittableRandom blinking, Runnable poll) {}
+  record Objective(int haste, Room kept, @Nullable SplittableRandom blinking, Runnable poll) {
+
+    Objective keeping(Room room) {
+      return new Objective(haste, room, blinking, poll);
+    }
+  }
 
   /** The changes that add a task, with the travel that they add. */
   record Way(List<Draft.Change> changes, long travel, long cost) {}
@@ -61,6 +69,7 @@ final class Insertion {
     base = draft.mark();
   }
 
+
   /** Adds a task if it fits. */
   static boolean insert(Draft draft, Task task, Objective objective) {
     Way way = cheapest(draft, task, objective);
@@ -70,12 +79,17 @@ final class Insertion {
     return way != null;
   }
 
-  /** With room on every trip if that fits, and else without. The draft stays as it is. */
+
+  /** Among the ways that leave most room. The draft stays as it is. */
   static @Nullable Way cheapest(Draft draft, Task task, Objective objective) {
-    draft.leaveRoom(true);
-    Way way = new Insertion(draft, objective, Long.MAX_VALUE).cheapest(task.branch(), 0);
-    draft.leaveRoom(false);
-    return way != null ? way : new Insertion(draft, objective, Long.MAX_VALUE).cheapest(task.branch(), 0);
+    for (Room room : EnumSet.range(objective.haste() > 0 ? Room.AMPLE : Room.FULL, Room.NONE)) {
+      draft.begin(room, objective.kept());
+      Way way = new Insertion(draft, objective, Long.MAX_VALUE).cheapest(task.branch(), 0);
+      if (way != null) {
+        return way;
+      }
+    }
+    return null;
   }
 
   private @Nullable Way cheapest(Branch branch, long end) {

@@ -1,5 +1,6 @@
 package lariat.planner.schedule;
 
+import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -18,6 +19,28 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   public static Proposal none(Reading reading) {
     Timing zero = new Timing(new long[reading.instants().count()], 0);
     return new Proposal(List.of(), reading.tasks(), new Schedule(Set.of(reading.starts()), zero));
+  }
+
+  /**
+   * Inserts the tasks one by one: the jobs, then the rules as far as there are jobs, and then their
+   * tails. Those that fit nowhere are left open.
+   *
+   * @param varies whether to pass over some alternatives, since an earlier proposal has failed
+   */
+  public static Proposal byInsertion(
+      Separations orders, SplittableRandom random, boolean varies, Runnable poll) {
+    Reading reading = orders.reading();
+    List<Task> jobs = new ArrayList<>();
+    List<Task> rules = new ArrayList<>();
+    for (Task task : reading.tasks()) {
+      (reading.isRule(task.conjunct()) ? rules : jobs).add(task);
+    }
+    List<Task> open = new ArrayList<>();
+    Draft draft = new Jobs(orders, random, varies, poll).place(jobs, open);
+    Insertion.Objective leastTravel = new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
+    List<Task> tails = new Unroller(reading, draft, leastTravel).unroll(rules);
+    draft = new Tails(orders, draft, leastTravel).place(tails, open);
+    return new Proposal(draft.tasks(), open, draft.schedule());
   }
 
   /** The same, with some more tasks open. */

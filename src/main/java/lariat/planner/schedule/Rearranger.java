@@ -1,5 +1,6 @@
 package lariat.planner.schedule;
 
+import java.util.Set;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.SplittableRandom;
@@ -35,8 +36,8 @@ public final class Rearranger {
     this.orders = orders;
     this.tasks = tasks;
     this.random = random;
-    leastTravel = new Insertion.Objective(0, random, poll);
-    Draft draft = new Draft(orders, tasks, first);
+    leastTravel = new Insertion.Objective(0, Room.FULL, random, poll);
+    Draft draft = new Draft(orders, tasks, first, Set.of());
     current = new Candidate(draft, first, draft.travel(), new Ruin(tasks, first, random));
     best = current;
   }
@@ -72,7 +73,7 @@ public final class Rearranger {
   private void step() {
     idle++;
     List<Task> ruined = current.ruin().anywhere(1 + random.nextInt(MOST_TAKEN_OUT));
-    Draft draft = current.draft().without(ruined, current.schedule());
+    Draft draft = current.draft().without(ruined, current.schedule(), Set.of());
     for (Task task : ruined) {
       if (!Insertion.insert(draft, task, leastTravel)) {
         return;

@@ -24,7 +24,7 @@ public record Separation(
         }
       }
       if (gaps.size() == option.size()) {
-        return new Separation(when, List.of(gaps), List.of(), binds);
+        return new Separation(when, List.of(gaps), paced, binds);
       }
     }
     return this;

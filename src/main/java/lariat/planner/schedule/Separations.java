@@ -26,7 +26,8 @@ public final class Separations {
   private final Reading reading;
   private final Instants instants;
   private final Function<Robot, Pace> paces;
-  private final int depth;
+  
+ private final int depth;
   private final Queues queues;
 
   /** With each robot at its pace. Recurring demands get more orders with depth. */
@@ -138,7 +139,9 @@ public final class Separations {
       ticks =
           reading.atlas().betweenArrivals(first.robot(), first.zone(), second.robot(), second.zone(), ticks);
     }
-    return new Gap(first.to(), ticks, 0, second.from());
+    // The one that leaves often has to get past the one that comes.
+    long room = pace == Pace.ROOMY ? Math.min(ticks, first.robot().terrain().longestMove()) : 0;
+    return new Gap(first.to(), ticks, room, second.from());
   }
 
   /** Where one demand recurs, the other lies between two of its copies or before the first. */

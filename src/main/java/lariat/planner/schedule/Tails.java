@@ -21,19 +21,28 @@ final class Tails {
   private final Reading reading;
   private final Draft draft;
   private final Insertion.Objective objective;
-  private final List<Task> open;
+  
 
-  /** Tasks that fit nowhere are added to the open ones. */
-  Tails(Separations orders, Draft draft, Insertion.Objective objective, List<Task> open) {
+  Tails(Separations orders, Draft draft, Insertion.Objective objective) {
     this.orders = orders;
     this.draft = draft;
     this.objective = objective;
-    this.open = open;
+    
     reading = orders.reading();
   }
 
-  /** Returns the draft with the tails, and with some jobs that fit only if there is a loop. */
-  Draft place(List<Task> tails, List<Task> recurring) {
+  /**
+   * Returns the draft with the tails, and with the open jobs that need a loop. Whatever fits
+   * nowhere is in the list of open tasks afterwards.
+   */
+  Draft place(List<Task> tails, List<Task> open) {
+    List<Task> recurring = new ArrayList<>();
+    for (Task job : open) {
+      if (job.longestPeriod() > 0) {
+        recurring.add(job);
+      }
+    }
+    open.removeAll(recurring);
     BitSet looping = new BitSet();
     recurring.forEach(job -> looping.or(Reading.robotsOf(job.conjunct())));
     BitSet everybody = new BitSet();

@@ -1,0 +1,149 @@
+package lariat.planner.schedule;
+
+import java.util.ArrayList;
+import lariat.planner.demand.Branch;
+import java.util.Collections;
+import lariat.planner.demand.Demand;
+import java.util.EnumSet;
+import java.util.HashMap;
+import lariat.planner.demand.Instants;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.SplittableRandom;
+import lariat.planner.demand.Task;
+import lariat.instance.Window;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Inserts the tasks that are no rules, by ruin and recreate where one does not fit.
+ */
+final class Jobs {
+  /** Least travel alone would give nearly all work to one robot. */
+  private static final int HASTE = Integer.getInteger("haste",1);
+
+  /** The ruins that one job may cause. */
+  private static final int MOST_RUINS = 16;
+
+  /** The tasks that all ruins together may put back into new drafts. */
+  private static final int MOST_RESTORED = 20_000;
+
+  
+  private final Instants instants;
+  private final SplittableRandom random;
+  private final Insertion.Objective first;
+  private final Insertion.Objective varied;
+  private final Map<Task, Job> jobs = new HashMap<>();
+  private final Draft empty;
+  private Draft draft;
+  private int restored;
+
+  /** A task, and what decides its turn and its room. */
+  private final class Job implements Comparable<Job> {
+    final Task task;
+    final List<Demand> stays = new ArrayList<>();
+    private boolean isShared;
+    private long deadline = Window.NEVER;
+    
+
+    Job(Task task) {
+      this.task = task;
+      for (Branch branch : task.branch().withAllOffers()) {
+        for (Demand demand : branch.demands()) {
+          if (demand.isStay()) {
+            stays.add(demand);
+            deadline = Math.min(deadline, instants.latest(demand.from()));
+            isShared |= !demand.robot().equals(stays.get(0).robot()) && branch.excludes(stays.get(0).branch());
+          }
+        }
+      }
+    }
+
+    /** Jobs without a stay come first, and those that leave a choice of robots last. */
+    @Override
+    public int compareTo(Job other) {
+      return freedom() != other.freedom() ? freedom() - other.freedom() : Long.compare(deadline, other.deadline);
+    }
+
+    private int freedom() {
+      return stays.isEmpty() ? 0 : isShared ? 2 : 1;
+    }
+
+    /** A robot's own jobs keep no room, since that adds up along its line and it has no other. */
+    boolean insert(Draft into, Insertion.Objective objective) {
+      return Insertion.insert(into, task, objective.keeping(isShared ? Room.FULL : Room.NONE));
+    }
+
+    boolean fitsAlone() {
+      return Insertion.cheapest(empty, task, first) != null;
+    }
+
+  }
+
+  /** With {@code varies}, even first insertions pass over some alternatives. */
+  Jobs(Separations orders, SplittableRandom random, boolean varies, Runnable poll) {
+    
+    this.random = random;
+    instants = orders.reading().instants();
+    varied = new Insertion.Objective(HASTE, Room.NONE, random, poll);
+    first = varies ? varied : new Insertion.Objective(HASTE, Room.NONE, null, poll);
+    empty = Draft.empty(orders);
+    draft = Draft.empty(orders);
+  }
+
+  /** Returns a draft with the tasks, and adds those that it lacks to a list. */
+  Draft place(List<Task> tasks, List<Task> unplaced) {
+    List<Job> queue = new ArrayList<>();
+    for (Task task : tasks) {
+      queue.add(new Job(task));
+      jobs.put(task, queue.get(queue.size() - 1));
+    }
+    Collections.sort(queue);
+    for (Job job : queue) {
+      Job homeless = job.insert(draft, first) ? null : job;
+      if (homeless != null && !job.stays.isEmpty() && job.fitsAlone()) {
+        homeless = recreate(job);
+      }
+      if (homeless != null) {
+        unplaced.add(homeless.task);
+      }
+    }
+    return draft;
+  }
+
+  /**
+   * Takes out ever more jobs round one, and puts that in first. If just one of them then fails, it
+   * takes the other's part. Returns the job that is left over in the end, if any.
+   */
+  private @Nullable Job recreate(Job job) {
+    Job homeless = job;
+    for (int round = 0; round < MOST_RUINS && restored < MOST_RESTORED; round++) {
+ restored += draft.tasks().size();
+      Schedule schedule = draft.schedule();
+      Demand seed = homeless.stays.get(random.nextInt(homeless.stays.size()));
+      long opens = instants.earliest(seed.from());
+      long closes = Math.min(instants.latest(seed.from()), schedule.timing().last());
+      long tick = opens + random.nextLong(Math.max(0, closes - opens) + 1);
+      List<Task> ruined = new Ruin(draft.tasks(), schedule, random).near(seed, tick, 2 + round / 2);
+      Draft changed = draft.without(ruined, schedule, Set.of(seed.robot()));
+      ruined.add(0, homeless.task);
+      List<Job> failed = new ArrayList<>();
+      for (int i = 0; i < ruined.size() && failed.size() <= 1; i++) {
+        Job next = requireNonNull(jobs.get(ruined.get(i)));
+        if (!next.insert(changed, varied)) {
+          failed.add(next);
+        }
+      }
+      if (failed.size() <= 1) {
+        draft = changed;
+        if (failed.isEmpty()) {
+          return null;
+        }
+        homeless = failed.get(0);
+      }
+    }
+    return homeless;
+  }
+
+}
