@@ -1,5 +1,6 @@
 package lariat.check;
 
+import java.util.ArrayList;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -43,14 +44,15 @@ final class SpareSearch {
       List<Formula> parts, Function<Formula, List<Supplier<Evaluator>>> evaluators, Clock clock) {
     Spare least = null;
     for (Formula part : parts) {
-      Tightening tightening = Tightening.of(part);
+      List<Supplier<Evaluator>> tries = evaluators.apply(part);
+      Tightening tightening = Tightening.of(withoutFailedSides(part, tries.get(0)));
       if (tightening == null) {
         return null;
       }
       if (tightening.deadlines.isEmpty()) {
         continue;
       }
-      SpareSearch search = new SpareSearch(tightening, evaluators.apply(part), clock);
+      SpareSearch search = new SpareSearch(tightening, tries, clock);
       BigInteger all = Collections.max(tightening.deadlines).dividedBy(search.step).floor();
       if (search.outcome(search.almost(all.add(ONE))) == Outcome.SATISFIED) {
         continue;
@@ -62,6 +64,16 @@ final class SpareSearch {
       least = least == null || isLess(spare, least) ? spare : least;
     }
     return least;
+  }
+
+  /** Sooner deadlines cannot save them, and a job for any of a fleet has a side for each robot. */
+  private static Formula withoutFailedSides(Formula part, Supplier<Evaluator> evaluator) {
+    if (!(part instanceof Formula.Logical logical) || logical.connective() != Formula.Connective.OR) {
+      return part;
+    }
+    List<Formula> sides = new ArrayList<>(part.operands());
+    sides.removeIf(side -> evaluator.get().at(side, 0).is(false, 0));
+    return sides.size() == part.operands().size() ? part : Formula.or(sides);
   }
 
   private static boolean isLess(Spare one, Spare other) {

@@ -1,5 +1,8 @@
 package lariat.check;
 
+import java.util.HashMap;
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Map;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.Set;
@@ -14,6 +17,7 @@ final class Track {
   final BigInteger[] times;
   final int loopStart;
   final BigInteger period;
+ private final Map<String, IntArrayList> visitsTo = new HashMap<>();
 
   Track(Agent agent, TimedRun run, Clock clock) {
     this.agent = agent;
@@ -25,6 +29,7 @@ final class Track {
       Visit visit = run.visit(i);
       regions[i] = visit.region();
       times[i] = clock.ticks(visit.time());
+ visitsTo.computeIfAbsent(regions[i], unused -> new IntArrayList()).add(i);
     }
   }
 
@@ -55,10 +60,11 @@ final class Track {
   /** The listed visits at which a label holds. */
   BitSet carrying(String label) {
     Set<String> labelled = agent.wts().labels().getOrDefault(label, Set.of());
-    BitSet visits = new BitSet(size());
-    for (int i = 0; i < size(); i++) {
-      if (labelled.contains(regions[i])) {
-        visits.set(i);
+    BitSet visits = new BitSet();
+    for (String region : labelled.size() < visitsTo.size() ? labelled : visitsTo.keySet()) {
+      IntArrayList there = visitsTo.get(region);
+      for (int i = 0; there != null && labelled.contains(region) && i < there.size(); i++) {
+        visits.set(there.get(i));
       }
     }
     return visits;

@@ -136,7 +136,9 @@ final class Word {
     BitSet slots = new BitSet();
     boolean holds = false;
     int since = 0;
-    for (int i = 0; (!steady || i <= track.loopStart) && track.time(i).compareTo(end) < 0; i++) {
+    // Nothing happens before the first visit with the label, nor after the last if the loop has none.
+ int last = visits.length() <= track.loopStart ? visits.length() : steady ? track.loopStart : Integer.MAX_VALUE;
+ for (int i = Math.max(0, visits.nextSetBit(0)); i <= last && track.time(i).compareTo(end) < 0; i++) {
       if (visits.get(track.listed(i)) != holds) {
         int slot = firstAtLeast(latest, track.time(i));
         slots.set(since, slot, holds);

@@ -1,5 +1,7 @@
 package lariat.improve;
 
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -21,6 +23,9 @@ final class Conjunct {
   /** The turns of the named robots' loops that are read for the sake of the others'. */
   private static final int MOST_TURNS = 100;
 
+  /** A whereabouts is followed this many points ahead at a time. */
+  private static final int LOOKAHEAD = 16;
+
   /** Its whereabouts. */
   final List<Node> atoms = new ArrayList<>();
 
@@ -29,6 +34,13 @@ final class Conjunct {
   private final int owner;
   private final BitSet named = new BitSet();
   private final Predicate<Node> isGoal;
+  
+  /** For each goal that the value so far rests on, its robot and then the tick. */
+  private final LongArrayList supports = new LongArrayList();
+
+  /** For a disjunction, the side that held last, which most often does so again. */
+  private final IntIntHashMap lastSides = new IntIntHashMap(0);
+
   private boolean dependsOnPositions;
 
   private boolean strict;
@@ -68,17 +80,27 @@ final class Conjunct {
   boolean holds(boolean strictly) {
     strict = strictly;
     steps = 0;
+ supports.clear();
     loopsFrom = 0;
     period = 1;
     for (int robot = named.nextSetBit(0); robot >= 0; robot = named.nextSetBit(robot + 1)) {
       Route route = routes[robot];
       loopsFrom = Math.max(loopsFrom, route.tick(route.loop));
-      period = Atlas.lcm(period, route.period());
+      period = period == route.period() ? period : Atlas.lcm(period, route.period());
     }
     if (owner < 0 && !strict && dependsOnPositions) {
       includeBystanders();
     }
     return holds(root, 0) && steps <= MOST_STEPS;
+  }
+
+  /** Adds the ticks at which it counts on a robot's being at a goal. It must just have held. */
+  void addSupports(int robot, LongArrayList ticks) {
+    for (int i = 0; i < supports.size(); i += 2) {
+      if (supports.get(i) == robot) {
+        ticks.add(supports.get(i + 1));
+      }
+    }
   }
 
   /**
@@ -96,7 +118,8 @@ final class Conjunct {
 
   private boolean holds(Node node, long tick) {
     steadyUntil = Window.NEVER;
-    return ++steps <= MOST_STEPS
+    int known = supports.size();
+    boolean holds = ++steps <= MOST_STEPS
         && switch (node.kind()) {
           case TRUE -> true;
           case FALSE -> false;
@@ -104,6 +127,12 @@ final class Conjunct {
           case AND, OR, AT_LEAST -> enoughHold(node, tick);
           case UNTIL, RELEASE -> hasWitness(node, tick) == node.isUntil();
         };
+    if (!holds) {
+      supports.elementsCount = known;
+    } else if (node.isWhereabouts() && isGoal.test(node)) {
+      supports.add(node.robot(), tick);
+    }
+    return holds;
   }
 
   private boolean isThere(Node atom, long tick) {
@@ -117,7 +146,7 @@ final class Conjunct {
         steadyUntil = tick - folded + route.tick(point) + 1;
         break;
       }
-      if (atom.holdsIn(route.region(++point)) != value) {
+      if (atom.holdsIn(route.region(++point)) != value || point - now == LOOKAHEAD) {
         steadyUntil = tick - folded + route.tick(point);
         break;
       }
@@ -140,8 +169,13 @@ final class Conjunct {
     int spare = junction.operands().size() - wanting;
     long trueUntil = Window.NEVER;
     long falseUntil = Window.NEVER;
-    for (int i = 0; wanting > 0 && spare >= 0; i++) {
+    boolean isWide = wanting == 1 && spare > 1;
+    int first = isWide ? lastSides.get(junction.id()) : 0;
+    for (int i = first; wanting > 0 && spare >= 0; i = (i + 1) % junction.operands().size()) {
       if (holds(junction.operands().get(i), tick)) {
+        if (isWide) {
+          lastSides.put(junction.id(), i);
+        }
         wanting--;
         trueUntil = Math.min(trueUntil, steadyUntil);
       } else {

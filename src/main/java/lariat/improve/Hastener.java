@@ -9,7 +9,7 @@ import lariat.motion.RouteBuilder;
 import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
-/** The edits that take waiting out of routes, so that what can be done early is. */
+/** The edits that drop or move waits, so that work is done early and nobody waits in the way. */
 final class Hastener {
   private final PlanEditor editor;
 
@@ -30,6 +30,48 @@ final class Hastener {
         int at = point;
         cutMost(route.waitsFrom(at), waits -> offer(route, without(route, at, waits)));
         putOff(robot, at, route.tick(at));
+      }
+    }
+  }
+
+  /** Moves a robot's needless waits out of the places that others need, along its own way. */
+  void waitElsewhere(Robot robot) {
+    for (int point = 0; point < editor.route(robot).last; point++) {
+      Route route = editor.route(robot);
+      if (route.waitsAt(point)
+          && !(route.rests() && point == route.loop)
+          && route.tick(point + 1) - route.tick(point) > robot.terrain().shortestMove()
+          && editor.isContested(robot, route.region(point))) {
+        long departure = route.tick(point + 1);
+        moveWaits(robot, departure, -1);
+        moveWaits(robot, departure, 1);
+      }
+    }
+  }
+
+  /** Takes the waits that end at a tick backwards or forwards, to ever further points. */
+  private void moveWaits(Robot robot, long departure, int direction) {
+    for (int distance = 1; ; distance += 1 + distance / 2) {
+      Route route = editor.route(robot);
+      int point = route.pointAt(departure - 1);
+      if (!route.waitsAt(point) || route.tick(point + 1) != departure) {
+        return;
+      }
+      Supports supports = editor.supports(robot);
+      long spare = direction < 0 ? supports.waitsBefore(point) : supports.waitsAfter(point);
+      // Waits stay within the prefix or within the loop.
+      int end = direction < 0
+              ? Math.max(supports.wayTo(point), point >= route.loop ? route.loop : 0)
+              : Math.min(supports.reach(point + 1), point < route.loop ? route.loop : route.last);
+      int to = direction < 0 ? Math.max(end, point - distance) : Math.min(end, point + 1 + distance);
+      if (spare == 0 || to == point || to == point + 1) {
+        return;
+      }
+      if (route.waitIn(to) > 0 && !editor.isContested(robot, route.region(to))) {
+        cutMost(spare, waits -> offer(route, moved(route, point, to, waits)));
+      }
+      if (to == end) {
+        return;
       }
     }
   }
@@ -77,7 +119,8 @@ final class Hastener {
   }
 
   private void putOff(Robot robot, int point, long tick) {
-    for (int stop = editor.route(robot).loop - 1; stop > point + 1; stop--) {
+    int reach = editor.supports(robot).reach(point);
+ for (int stop = Math.min(reach, editor.route(robot).loop - 1); stop > point + 1; stop--) {
       Route route = editor.route(robot);
       if (stop >= route.loop || route.tick(point) != tick || !route.waitsAt(point)) {
         return;
@@ -85,16 +128,24 @@ final class Hastener {
       int to = stop;
       if (route.waitIn(to) > 0
           && !route.waitsAt(to - 1)
+ && !editor.isContested(robot, route.region(to))
           && (route.waitsAt(to) || editor.landmarks(robot).isStop(route, to))) {
-        cutMost(route.waitsFrom(point), waits -> offer(route, putOff(route, point, to, waits)));
+        cutMost(route.waitsFrom(point), waits -> offer(route, moved(route, point, to, waits)));
       }
     }
   }
 
-  private static @Nullable Route putOff(Route route, int from, int to, long waits) {
-    long saved = waits * route.waitIn(from);
-    RouteBuilder sooner = route.part(from, from).follow(route, from + 1, to, -saved);
-    return route.with(from, to, sooner.waiting(sooner.size() - 1, saved));
+  /** A route on which some of the waits from one point are made at another instead. */
+  private static @Nullable Route moved(Route route, int from, int to, long waits) {
+    long ticks = waits * route.waitIn(from);
+    if (to < from) {
+      RouteBuilder later = route.part(to, to).waiting(0, ticks);
+      long delay = later.endTick() - route.tick(to);
+      later.follow(route, to + 1, from, delay);
+      return route.with(to, from + 1, later.waiting(later.size() - 1, route.tick(from + 1) - later.endTick()));
+    }
+    RouteBuilder sooner = route.part(from, from).follow(route, from + 1, to, -ticks);
+    return route.with(from, to, sooner.waiting(sooner.size() - 1, ticks));
   }
 
   private static @Nullable Route without(Route route, int point, long waits) {

@@ -60,22 +60,37 @@ final class Landmarks {
                 && areAlike(region, route.region(point + 1))));
   }
 
-  /** The conjuncts with a landmark that one route passes after parting from the other. */
+  /** The conjuncts with a landmark that either of two routes passes while they differ. */
   Set<Conjunct> touched(Route one, Route other) {
     BitSet passed = new BitSet();
     int first = Math.max(0, one.firstDifference(other) - 1);
-    for (Route route : List.of(one, other)) {
-      for (int point = first; point < route.last; point++) {
-        if (contains(route.region(point))) {
-          passed.or(letter(route.region(point)));
-        }
+    int shared = one.pointsSharedAtEnd(other);
+    addPassed(one, first, one.last - shared + 1, passed);
+    addPassed(other, first, other.last - shared + 1, passed);
+    return conjunctsOf(passed);
+  }
+
+  /** The conjuncts with a landmark on a route. */
+  Set<Conjunct> passedBy(Route route) {
+    BitSet passed = new BitSet();
+    addPassed(route, 0, route.last, passed);
+    return conjunctsOf(passed);
+  }
+
+  private void addPassed(Route route, int first, int last, BitSet passed) {
+    for (int point = first; point <= Math.min(last, route.last); point++) {
+      if (contains(route.region(point))) {
+        passed.or(letter(route.region(point)));
       }
     }
-    Set<Conjunct> touched = new LinkedHashSet<>();
+  }
+
+  private Set<Conjunct> conjunctsOf(BitSet passed) {
+    Set<Conjunct> found = new LinkedHashSet<>();
     for (int atom = passed.nextSetBit(0); atom >= 0; atom = passed.nextSetBit(atom + 1)) {
-      touched.add(conjuncts.get(atom));
+      found.add(conjuncts.get(atom));
     }
-    return touched;
+    return found;
   }
 
   /** The whereabouts on whose smaller side a region lies. */
@@ -83,7 +98,7 @@ final class Landmarks {
     BitSet letter = letters.get(region);
     if (letter == null) {
       letter = new BitSet();
-      for (int i = 0; i < atoms.size() && contains(region); i++) {
+      for (int i = contains(region) ? atoms.size() - 1 : -1; i >= 0; i--) {
         letter.set(i, atoms.get(i).holdsIn(region) == isGoal.test(atoms.get(i)));
       }
       letters.put(region, letter);

@@ -1,5 +1,6 @@
 package lariat.improve;
 
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -46,7 +47,10 @@ final class PlanEditor {
   private final List<Landmarks> landmarks = new ArrayList<>();
   private final List<List<Conjunct>> ownTasks = new ArrayList<>();
   private final List<Conjunct> teamTasks = new ArrayList<>();
-  private final Map<Node, Boolean> goals = new HashMap<>();
+  private final @Nullable Supports[] supports;
+  private final Map<String, Integer> claimants = new HashMap<>();
+  private final BitSet goals = new BitSet();
+  private final BitSet knownAtoms = new BitSet();
   private final Predicate<Node> isGoal = this::isGoal;
   private final boolean checksEach;
   private final Runnable poll;
@@ -68,6 +72,7 @@ final class PlanEditor {
     this.poll = poll;
     original = plan;
     routes = new Route[instance.robots().size()];
+ supports = new Supports[routes.length];
     for (Robot robot : instance.robots()) {
       poll.run();
       routes[robot.index()] = Route.of(robot, plan.run(robot.name()));
@@ -94,6 +99,37 @@ final class PlanEditor {
 
   Landmarks landmarks(Robot robot) {
     return landmarks.get(robot.index());
+  }
+
+  /** What the tasks need of a robot's present route. */
+  Supports supports(Robot robot) {
+    Supports known = supports[robot.index()];
+    if (known == null || !known.isOf(route(robot))) {
+      LongArrayList ticks = new LongArrayList();
+      for (Conjunct conjunct : landmarks(robot).passedBy(route(robot))) {
+        if (conjunct.holds(false)) {
+          conjunct.addSupports(robot.index(), ticks);
+        }
+      }
+      known = new Supports(route(robot), ticks);
+      supports[robot.index()] = known;
+    }
+    return known;
+  }
+
+  /** Whether the tasks single out a robot's region for another robot. */
+  boolean isContested(Robot robot, int region) {
+    int all = claimants.computeIfAbsent(robot.graph().name(region), this::countClaimants);
+    return all > (landmarks(robot).contains(region) ? 1 : 0);
+  }
+
+  private int countClaimants(String name) {
+    int count = 0;
+    for (int i = 0; i < routes.length && count < 2; i++) {
+      int region = routes[i].robot.graph().find(name);
+      count += region >= 0 && landmarks.get(i).contains(region) ? 1 : 0;
+    }
+    return count;
   }
 
   /** The number of edits taken. */
@@ -186,14 +222,14 @@ final class PlanEditor {
   }
 
   private Fate take(Route[] old, Route[] proposed) {
-    if (proposed.length == 1 && collides(proposed[0])) {
+    if (proposed.length == 1 && collides(proposed[0], old[0])) {
       return Fate.COLLIDES;
     }
     book(proposed);
     boolean collides = false;
-    for (Route route : proposed) {
-      collides = collides || (proposed.length > 1 && collides(route));
-      edited.set(route.robot.index());
+    for (int i = 0; i < proposed.length; i++) {
+      collides = collides || (proposed.length > 1 && collides(proposed[i], old[i]));
+      edited.set(proposed[i].robot.index());
     }
     if (collides || (checksEach && !Checker.check(instance.problem(), plan(), poll).satisfied())) {
       book(old);
@@ -203,10 +239,13 @@ final class PlanEditor {
     return Fate.TAKEN;
   }
 
-  private boolean collides(Route route) {
-    List<Reservation> own = route.reservations(instance, Window.NEVER);
-    for (int i = own.size() - 1; i >= 0; i--) {
-      if (traffic.collides(own.get(i))) {
+  /** Only the visits that an old route without collisions does not have can collide. */
+  private boolean collides(Route route, Route old) {
+    long from = route.tick(Math.max(0, route.firstDifference(old) - 1));
+    int shared = route.pointsSharedAtEnd(old);
+    long until = shared == 0 ? Window.NEVER : route.tick(route.last - shared + 1);
+    for (Reservation visit : route.reservations(instance, Window.NEVER)) {
+      if (visit.until() >= from && visit.from() <= until && traffic.collides(visit)) {
         return true;
       }
     }
@@ -265,12 +304,11 @@ final class PlanEditor {
   }
 
   private boolean isGoal(Node atom) {
-    Boolean goal = goals.get(atom);
-    if (goal == null) {
+    if (!knownAtoms.get(atom.id())) {
+      knownAtoms.set(atom.id());
       int size = instance.robots().get(atom.robot()).graph().size();
-      goal = 2 * atom.regions().cardinality() <= size;
-      goals.put(atom, goal);
+      goals.set(atom.id(), 2 * atom.regions().cardinality() <= size);
     }
-    return goal;
+    return goals.get(atom.id());
   }
 }

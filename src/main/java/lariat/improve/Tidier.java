@@ -17,8 +17,8 @@ import lariat.space.Reachable;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
 public final class Tidier {
-  /** Tidying may take as long as the search did, or this long. */
-  private static final Duration LEAST_TIME = Duration.ofMillis(400);
+  /** Tidying may take half as long as the search did, or this long. */
+  private static final Duration LEAST_TIME = Duration.ofMillis(300);
 
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
   private static final int HASTENING_ROUNDS = 4;
@@ -36,7 +36,7 @@ public final class Tidier {
   public static Result.Solved tidy(
       Problem problem, Result.Solved solved, Duration searchTime, Budget budget) {
     long start = System.nanoTime();
-    Duration share = Collections.max(List.of(LEAST_TIME, searchTime));
+    Duration share = Collections.max(List.of(LEAST_TIME, searchTime.dividedBy(2)));
     Result tidied =
         Scheduler.guard(
             solved.statistics(),
@@ -83,7 +83,8 @@ public final class Tidier {
       for (Robot robot : instance.robots()) {
         editor.borrow(robot, donor.run(robot.name()));
       }
-      for (int round = 0, before = -1; before < editor.edits(); round++) {
+      instance.robots().forEach(hastener::waitElsewhere);
+ for (int round = 0, before = -1; before < editor.edits(); round++) {
         before = editor.edits();
         for (Robot robot : instance.robots()) {
           if (editsSeen[robot.index()] < editor.edits()) {
@@ -94,6 +95,7 @@ public final class Tidier {
         if (round < HASTENING_ROUNDS) {
           hastener.hastenAll();
           instance.robots().forEach(hastener::hasten);
+ instance.robots().forEach(hastener::waitElsewhere);
         }
       }
     } catch (Stopped timeIsUp) {

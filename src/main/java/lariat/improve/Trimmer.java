@@ -56,6 +56,7 @@ final class Trimmer {
       long tick = route.tick(point);
       if (route.waitIn(point) > 0
           && (point == 0 || !route.waitsAt(point - 1))
+ && editor.supports(robot).reach(point) == route.last
           && editor.staysFree(robot, region, tick)
           && editor.offer(route.part(0, point).add(region, tick + route.waitIn(point)).close(point))
               == PlanEditor.Fate.TAKEN) {
@@ -67,7 +68,7 @@ final class Trimmer {
   /** A round trip gives way to waiting, or is cut out, or becomes the whole loop. */
   private boolean dropsRoundTrip(int from) {
     Route route = route();
-    for (int to = route.last; to > from; to--) {
+    for (int to = editor.supports(robot).reach(from); to > from; to--) {
       if (route.region(to) != route.region(from) || route.travel(from, to) == 0) {
         continue;
       }
@@ -77,7 +78,7 @@ final class Trimmer {
               && gains(waiting)
               && editor.offerLiterally(waiting) == PlanEditor.Fate.TAKEN)
           || takes(route.with(from, to, stay))
-          || loopsOn(from, to)) {
+          || (editor.supports(robot).reach(from) == route.last && loopsOn(from, to))) {
         return true;
       }
     }
@@ -109,7 +110,8 @@ final class Trimmer {
   private boolean takesShortcut(int from) {
     Route route = route();
     int misses = 0;
-    for (int to = from + 1; to <= route.last && misses < MOST_MISSES; to++) {
+    int reach = editor.supports(robot).reach(from);
+ for (int to = from + 1; to <= reach && misses < MOST_MISSES; to++) {
       editor.poll();
       if (landmarks.isStop(route, to)
           && route.travel(from, to) > 0
@@ -150,7 +152,7 @@ final class Trimmer {
   }
 
   /**
-   * The time saved is passed on, or spent at the way's end, just short of that, or at its start.
+   * The time saved is passed on, or spent at the way's end, just short of that, or at its start. An end that others need comes last.
    */
   private PlanEditor.Fate offer(int from, int to, @Nullable RouteBuilder way) {
     PlanEditor.Fate best = PlanEditor.Fate.BREAKS_TASK;
@@ -164,7 +166,9 @@ final class Trimmer {
       outside--;
     }
     List<RouteBuilder> timings = new ArrayList<>();
-    for (int at : new LinkedHashSet<>(List.of(way.size() - 1, outside, 0))) {
+    int end = way.size() - 1;
+    boolean isContested = editor.isContested(robot, way.region(end));
+    for (int at : new LinkedHashSet<>(isContested ? List.of(outside, 0, end) : List.of(end, outside, 0))) {
       if (slack > 0) {
         timings.add(way.waiting(at, slack));
       }

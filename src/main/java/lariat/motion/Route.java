@@ -155,6 +155,17 @@ public final class Route {
     return point;
   }
 
+  /** The number of points at its end, its whole loop among them, that are also the other's; or 0. */
+  public int pointsSharedAtEnd(Route other) {
+    int count = 0;
+    while (count <= Math.min(last, other.last)
+        && regions[last - count] == other.regions[other.last - count]
+        && ticks[last - count] == other.ticks[other.last - count]) {
+      count++;
+    }
+    return count > last - loop && last - loop == other.last - other.loop ? count : 0;
+  }
+
   /** The points from one to another, both included. */
   public RouteBuilder part(int from, int to) {
     return new RouteBuilder(robot).follow(this, from, to, 0);

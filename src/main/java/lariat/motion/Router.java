@@ -27,8 +27,7 @@ public final class Router {
   private static final int IMPATIENCE = 4;
   private static final int LUCK_BITS = 4;
 
-  static final boolean NOSUR=Boolean.getBoolean("nosur");//DBG
- private final Tour tour;
+   private final Tour tour;
   private final Obstacles obstacles;
   private final Terrain terrain;
   private final Graph graph;
@@ -311,7 +310,7 @@ public final class Router {
       Label label = new Label(parent, goal, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
       label.travel = travel;
-      if (waits[region] > 0 && !NOSUR) {
+      if (waits[region] > 0) {
         label.surplus = Math.max(0, goal.ready - goal.distances[region] - held.start(started));
       }
       label.estimate = saves ? travel + goal.distances[region] : label.estimate;

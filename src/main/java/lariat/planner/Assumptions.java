@@ -24,7 +24,7 @@ final class Assumptions {
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
-  /** Z3 alone has little chance with many tasks, so they get more proposals first. */
+  
   private static final int TASKS_PER_PROPOSAL = 25;
 
   /** With more open tasks than this, a fresh proposal is the better hope. */
@@ -34,7 +34,7 @@ final class Assumptions {
   private final Pace[] paces;
   private final int maxDepth;
   private int depth;
- private int tasks;
+ private int spareProposals;
  private int failedProposals;
   private boolean plansDetours = true;
   private boolean ordersPassages;
@@ -66,18 +66,24 @@ final class Assumptions {
       reading.addPassages();
     }
     addsPassages = reading::addPassages;
-    tasks = reading.tasks().size();
+    
     return reading;
   }
 
   /** Whether insertion is to propose a schedule, or else Z3 is to find all of it. */
   boolean proposes() {
-    return failedProposals <= tasks / TASKS_PER_PROPOSAL;
+    return failedProposals <= spareProposals;
+  }
+
+  /** Z3 alone has little chance with many tasks. If insertion places those, it gets more tries. */
+  void noteProposal(Proposal proposal) {
+    boolean isNearlyWhole = proposal.pinned().size() > TASKS_PER_PROPOSAL * proposal.open().size();
+    spareProposals = isNearlyWhole ? proposal.pinned().size() / TASKS_PER_PROPOSAL : failedProposals;
   }
 
   /** The schedules that may fail to be driven in one attempt. */
   int mostRoutings() {
-    return 1 + depth + (proposes() ? tasks / TASKS_PER_PROPOSAL : 0);
+    return 1 + (proposes() ? 2 * spareProposals : depth);
   }
 
   /** Whether to go on with a proposal, less what is blamed. Its robots then go without room. */

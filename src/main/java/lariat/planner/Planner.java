@@ -37,8 +37,7 @@ public final class Planner {
   /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
 
-  public static long[] EFFORT={0};//DBG
- private final Instance instance;
+   private final Instance instance;
   private final Options options;
   private final Budget budget;
   private final SplittableRandom random;
@@ -64,16 +63,13 @@ public final class Planner {
   public Result run() {
     try {
       Plan plan = search();
-      statistics=statistics.with("effort",EFFORT[0]);EFFORT[0]=0;//DBG
- return plan == null
+       return plan == null
           ? unknown(assumptions.whyExhausted())
           : Verdicts.checked(instance.problem(), plan, "the encoding leg", statistics, budget);
     } catch (Stopped e) {
-      statistics=statistics.with("effort",EFFORT[0]);EFFORT[0]=0;//DBG
-return unknown(e.reason());
+      return unknown(e.reason());
     } catch (GiveUpException e) {
-      statistics=statistics.with("effort",EFFORT[0]);EFFORT[0]=0;//DBG
-return unknown(String.valueOf(e.getMessage()));
+      return unknown(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
       if (Z3Solver.threw(e) && budget.isSpent()) {
         return unknown(String.valueOf(budget.reason()));
@@ -153,6 +149,7 @@ return unknown(String.valueOf(e.getMessage()));
   private Proposal propose(Separations orders) {
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
+ assumptions.noteProposal(proposal);
     return proposal;
   }
 

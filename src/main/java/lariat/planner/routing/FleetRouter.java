@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import lariat.smt.GiveUpException;
-import lariat.planner.Planner;
 import java.util.BitSet;
 import lariat.motion.Guide;
 import static java.util.Objects.requireNonNull;
@@ -94,10 +93,8 @@ public final class FleetRouter {
         waiting.addFirst(robot);
       }
     }
-    long t0=System.nanoTime();int c0=fleet.conflicts().count();long e0=fleet.effort();
-    untangle(patience);
-     Planner.EFFORT[0]+=fleet.effort();if(Boolean.getBoolean("v"))System.out.println("      DBG conflicts "+c0+"->"+fleet.conflicts().count()+" effort "+e0+"->"+fleet.effort()+" ms "+(System.nanoTime()-t0)/1000000);
-    return outcome();
+        untangle(patience);
+         return outcome();
   }
 
   private boolean routeAfresh(Robot robot, Tempo tempo) {
@@ -120,7 +117,7 @@ public final class FleetRouter {
     fleet.recount();
     int fewest = fleet.conflicts().count();
     while (fleet.conflicts().count() > 0 && idle < patience) {
-      long effort = fleet.effort(); if(Planner.EFFORT[0]+effort>Integer.getInteger("cap",1<<30)){Planner.EFFORT[0]+=effort;throw new GiveUpException("cap");}//DBG
+      long effort = fleet.effort();
 
       reroute(neighbourhoods.next(), idle > 0);
       idle += 1 + (fleet.effort() - effort) / GROUP_EFFORT;

@@ -22,7 +22,7 @@ final class Neighbourhoods {
 
   /** With no trace of the others, the first of a group would idle just where they must go. */
   private static final List<Fleet.Trace> TRACES =
-      List.of(Fleet.Trace.STOPS, Fleet.Trace.STOPS, Fleet.Trace.PASSAGES, Fleet.Trace.ROUTE);
+      List.of(Fleet.Trace.NOTHING, Fleet.Trace.STOPS, Fleet.Trace.STOPS, Fleet.Trace.PASSAGES, Fleet.Trace.ROUTE);
 
   private final Instance instance;
   private final Fleet fleet;
@@ -66,7 +66,7 @@ final class Neighbourhoods {
       stretch = fleet.conflicts().round(conflict, random);
       group.add(instance.robots().get(conflict.other().owner()));
     }
- int size = 2 + random.nextInt(Boolean.getBoolean("uni")?LARGEST-1:1 + random.nextInt(LARGEST));
+ int size = 2 + random.nextInt(1 + random.nextInt(LARGEST));
     for (int tries = 0; tries < 2 * LARGEST && group.size() < size; tries++) {
       BitSet candidates = candidates(group, tries);
       group.forEach(member -> candidates.clear(member.index()));
@@ -77,8 +77,7 @@ final class Neighbourhoods {
     for (int i = 1; i < group.size(); i++) {
       Collections.swap(group, i, random.nextInt(i + 1));
     }
-    List<Fleet.Trace> traces = stretch.equals(Conflicts.Stretch.ALWAYS) && !Boolean.getBoolean("tr") ? List.of(Fleet.Trace.NOTHING) : TRACES;
-    return new Group(group, stretch, traces.get(random.nextInt(traces.size())));
+    return new Group(group, stretch, TRACES.get(random.nextInt(TRACES.size())));
   }
 
   /** Hears how many conflicts the last group lost. */

@@ -21,7 +21,7 @@ import static java.util.Objects.requireNonNull;
  */
 final class Jobs {
   /** Least travel alone would give nearly all work to one robot. */
-  private static final int HASTE = Integer.getInteger("haste",1);
+  private static final int HASTE = 1;
 
   /** The ruins that one job may cause. */
   private static final int MOST_RUINS = 16;

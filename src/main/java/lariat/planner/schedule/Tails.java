@@ -1,5 +1,7 @@
 package lariat.planner.schedule;
 
+import java.util.Comparator;
+import lariat.instance.Node;
 import java.util.ArrayList;
 import lariat.space.Atlas;
 import java.util.BitSet;
@@ -23,6 +25,13 @@ final class Tails {
   private final Insertion.Objective objective;
   
 
+  /** A draft, and the tasks that it lacks. */
+  private record Outcome(Draft draft, List<Task> open) {
+    Outcome orBetter(Outcome other) {
+      return other.open.size() < open.size() ? other : this;
+    }
+  }
+
   Tails(Separations orders, Draft draft, Insertion.Objective objective) {
     this.orders = orders;
     this.draft = draft;
@@ -36,31 +45,40 @@ final class Tails {
    * nowhere is in the list of open tasks afterwards.
    */
   Draft place(List<Task> tails, List<Task> open) {
-    List<Task> recurring = new ArrayList<>();
-    for (Task job : open) {
-      if (job.longestPeriod() > 0) {
-        recurring.add(job);
-      }
-    }
+    List<Task> recurring = new ArrayList<>(open);
+    recurring.removeIf(job -> job.longestPeriod() == 0);
     open.removeAll(recurring);
     BitSet looping = new BitSet();
     recurring.forEach(job -> looping.or(Reading.robotsOf(job.conjunct())));
-    BitSet everybody = new BitSet();
-    everybody.set(0, reading.instance().robots().size());
+    Outcome best = placeWith(looping, tails, recurring);
+    if (!best.open().isEmpty() && tails.stream().anyMatch(tail -> mayPark(tail, looping))) {
+      // A robot that parks may take the only charger from one that loops.
+      looping.set(0, reading.instance().robots().size());
+      best = best.orBetter(placeWith(looping, tails, recurring));
+    }
+    open.addAll(best.open());
+    return best.draft();
+  }
+
+  private static boolean mayPark(Task tail, BitSet looping) {
+    return tail.longestPeriod() > 0 && !Reading.robotsOf(tail.conjunct()).intersects(looping);
+  }
+
+  /** One rule that needs a loop makes the others of its robots loop, and so on. */
+  private Outcome placeWith(BitSet looping, List<Task> tails, List<Task> recurring) {
     Draft.Mark start = draft.mark();
     while (true) {
       int before = looping.cardinality();
       List<Task> loops = new ArrayList<>(recurring);
       List<Task> failed = park(tails, looping, loops);
       if (looping.cardinality() == before) {
-        Draft looped = loops.isEmpty() ? draft : withLoops(loops);
-        // A robot that parks may take the only charger from one that loops.
-        if (looped != null || loops.size() + failed.size() == recurring.size() + tails.size() || looping.equals(everybody)) {
-          open.addAll(failed);
-          open.addAll(looped == null ? loops : List.of());
-          return looped == null ? draft : looped;
+        if (loops.isEmpty() && failed.isEmpty()) {
+          return new Outcome(draft, failed);
         }
-        looping.or(everybody);
+        Outcome outcome = withLoops(loops);
+        outcome.open().addAll(failed);
+        draft.undo(start);
+        return outcome;
       }
       draft.undo(start);
     }
@@ -88,11 +106,8 @@ final class Tails {
   }
 
   /** A robot that cannot wait fills few periods, and which ones is left to Z3 and the router. */
-  private @Nullable Draft withLoops(List<Task> loops) {
+  private Outcome withLoops(List<Task> loops) {
     Instance instance = reading.instance();
-    if (instance.robots().stream().anyMatch(robot -> Atlas.usualWait(robot) == 0)) {
-      return null;
-    }
     long stride = orders.stride();
     long longest = Window.NEVER >> 16;
     long way = stride;
@@ -100,14 +115,22 @@ final class Tails {
       longest = Math.min(longest, task.longestPeriod());
       way = Math.max(way, instance.bounds().soonestSettled(task.conjunct().node()));
     }
-    long period = 0;
-    for (int doublings = 0; doublings <= MOST_DOUBLINGS && period < longest; doublings++) {
-      period = Math.min(longest, FIRST_PERIOD * Math.min(way, longest) << doublings);
-      Draft looped = draft.withPeriod(period - period % stride);
-      if (period >= stride && loops.stream().allMatch(task -> Insertion.insert(looped, task, objective))) {
-        return looped;
+    longest -= longest % stride;
+    Outcome best = null;
+    if (longest > 0 && instance.robots().stream().allMatch(robot -> Atlas.usualWait(robot) > 0)) {
+      // Visits come first, since they tell where the other rules must change sides.
+      loops.sort(Comparator.comparing(task -> task.conjunct().node().kind() != Node.Kind.UNTIL));
+      long first = FIRST_PERIOD * Math.min(way, longest) / stride * stride;
+      for (int doublings = 0; doublings <= MOST_DOUBLINGS && !loops.isEmpty(); doublings++) {
+        long period = Math.min(longest, first << doublings);
+        Outcome tried = new Outcome(draft.withPeriod(period), new ArrayList<>(loops));
+        tried.open().removeIf(task -> Insertion.insert(tried.draft(), task, objective));
+        best = best == null ? tried : best.orBetter(tried);
+        if (tried.open().isEmpty() || period == longest) {
+          break;
+        }
       }
     }
-    return null;
+    return best == null ? new Outcome(draft.withPeriod(0), loops) : best;
   }
 }
