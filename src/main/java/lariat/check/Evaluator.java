@@ -91,8 +91,11 @@ final class Evaluator {
     }
     Connective connective = ((Logical) formula).connective();
     truth = evaluate(operands.get(0), from, to);
-    boolean mayStop = to == from + 1 && (connective == Connective.OR || connective == Connective.AND);
-    for (int i = 1; i < operands.size() && !(mayStop && truth.is(connective == Connective.OR, from)); i++) {
+    boolean mayStop =
+        to == from + 1 && (connective == Connective.OR || connective == Connective.AND);
+    for (int i = 1;
+        i < operands.size() && !(mayStop && truth.is(connective == Connective.OR, from));
+        i++) {
       truth = connect(connective, truth, evaluate(operands.get(i), from, to));
     }
     return connective == Connective.NOT ? truth.not(word) : truth;

@@ -1,10 +1,10 @@
 package lariat.check;
 
-import java.util.ArrayList;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -68,7 +68,8 @@ final class SpareSearch {
 
   /** Sooner deadlines cannot save them, and a job for any of a fleet has a side for each robot. */
   private static Formula withoutFailedSides(Formula part, Supplier<Evaluator> evaluator) {
-    if (!(part instanceof Formula.Logical logical) || logical.connective() != Formula.Connective.OR) {
+    if (!(part instanceof Formula.Logical logical)
+        || logical.connective() != Formula.Connective.OR) {
       return part;
     }
     List<Formula> sides = new ArrayList<>(part.operands());

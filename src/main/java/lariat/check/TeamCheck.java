@@ -39,7 +39,7 @@ final class TeamCheck {
   private final View whole;
   private final long wholeArrivals;
   private final long listedVisits;
- private final long limit;
+  private final long limit;
   private @Nullable Word wholeLasso;
   private @Nullable Word wholePrefix;
 
@@ -54,7 +54,7 @@ final class TeamCheck {
     whole = View.whole(team);
     wholeArrivals = whole.lassoArrivals();
     listedVisits = whole.listedVisits();
- this.limit = limit;
+    this.limit = limit;
   }
 
   Finding decide(Formula task) {

@@ -1,10 +1,10 @@
 package lariat.check;
 
-import java.util.HashMap;
 import com.carrotsearch.hppc.IntArrayList;
-import java.util.Map;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import lariat.model.Agent;
 import lariat.model.TimedRun;
@@ -17,7 +17,7 @@ final class Track {
   final BigInteger[] times;
   final int loopStart;
   final BigInteger period;
- private final Map<String, IntArrayList> visitsTo = new HashMap<>();
+  private final Map<String, IntArrayList> visitsTo = new HashMap<>();
 
   Track(Agent agent, TimedRun run, Clock clock) {
     this.agent = agent;
@@ -29,7 +29,7 @@ final class Track {
       Visit visit = run.visit(i);
       regions[i] = visit.region();
       times[i] = clock.ticks(visit.time());
- visitsTo.computeIfAbsent(regions[i], unused -> new IntArrayList()).add(i);
+      visitsTo.computeIfAbsent(regions[i], unused -> new IntArrayList()).add(i);
     }
   }
 

@@ -1,14 +1,14 @@
 package lariat.check;
 
-import java.util.HashMap;
-import java.util.Map;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,9 +136,15 @@ final class Word {
     BitSet slots = new BitSet();
     boolean holds = false;
     int since = 0;
-    // Nothing happens before the first visit with the label, nor after the last if the loop has none.
- int last = visits.length() <= track.loopStart ? visits.length() : steady ? track.loopStart : Integer.MAX_VALUE;
- for (int i = Math.max(0, visits.nextSetBit(0)); i <= last && track.time(i).compareTo(end) < 0; i++) {
+    // Nothing happens before the first visit with the label, nor after the last if the loop has
+    // none.
+    int last =
+        visits.length() <= track.loopStart
+            ? visits.length()
+            : steady ? track.loopStart : Integer.MAX_VALUE;
+    for (int i = Math.max(0, visits.nextSetBit(0));
+        i <= last && track.time(i).compareTo(end) < 0;
+        i++) {
       if (visits.get(track.listed(i)) != holds) {
         int slot = firstAtLeast(latest, track.time(i));
         slots.set(since, slot, holds);

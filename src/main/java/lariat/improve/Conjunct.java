@@ -34,7 +34,7 @@ final class Conjunct {
   private final int owner;
   private final BitSet named = new BitSet();
   private final Predicate<Node> isGoal;
-  
+
   /** For each goal that the value so far rests on, its robot and then the tick. */
   private final LongArrayList supports = new LongArrayList();
 
@@ -80,7 +80,7 @@ final class Conjunct {
   boolean holds(boolean strictly) {
     strict = strictly;
     steps = 0;
- supports.clear();
+    supports.clear();
     loopsFrom = 0;
     period = 1;
     for (int robot = named.nextSetBit(0); robot >= 0; robot = named.nextSetBit(robot + 1)) {
@@ -119,14 +119,15 @@ final class Conjunct {
   private boolean holds(Node node, long tick) {
     steadyUntil = Window.NEVER;
     int known = supports.size();
-    boolean holds = ++steps <= MOST_STEPS
-        && switch (node.kind()) {
-          case TRUE -> true;
-          case FALSE -> false;
-          case IN, STANDS_IN, IN_OR_TRAVELS -> isThere(node, tick);
-          case AND, OR, AT_LEAST -> enoughHold(node, tick);
-          case UNTIL, RELEASE -> hasWitness(node, tick) == node.isUntil();
-        };
+    boolean holds =
+        ++steps <= MOST_STEPS
+            && switch (node.kind()) {
+              case TRUE -> true;
+              case FALSE -> false;
+              case IN, STANDS_IN, IN_OR_TRAVELS -> isThere(node, tick);
+              case AND, OR, AT_LEAST -> enoughHold(node, tick);
+              case UNTIL, RELEASE -> hasWitness(node, tick) == node.isUntil();
+            };
     if (!holds) {
       supports.elementsCount = known;
     } else if (node.isWhereabouts() && isGoal.test(node)) {

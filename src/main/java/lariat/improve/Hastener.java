@@ -60,10 +60,12 @@ final class Hastener {
       Supports supports = editor.supports(robot);
       long spare = direction < 0 ? supports.waitsBefore(point) : supports.waitsAfter(point);
       // Waits stay within the prefix or within the loop.
-      int end = direction < 0
+      int end =
+          direction < 0
               ? Math.max(supports.wayTo(point), point >= route.loop ? route.loop : 0)
               : Math.min(supports.reach(point + 1), point < route.loop ? route.loop : route.last);
-      int to = direction < 0 ? Math.max(end, point - distance) : Math.min(end, point + 1 + distance);
+      int to =
+          direction < 0 ? Math.max(end, point - distance) : Math.min(end, point + 1 + distance);
       if (spare == 0 || to == point || to == point + 1) {
         return;
       }
@@ -120,7 +122,7 @@ final class Hastener {
 
   private void putOff(Robot robot, int point, long tick) {
     int reach = editor.supports(robot).reach(point);
- for (int stop = Math.min(reach, editor.route(robot).loop - 1); stop > point + 1; stop--) {
+    for (int stop = Math.min(reach, editor.route(robot).loop - 1); stop > point + 1; stop--) {
       Route route = editor.route(robot);
       if (stop >= route.loop || route.tick(point) != tick || !route.waitsAt(point)) {
         return;
@@ -128,7 +130,7 @@ final class Hastener {
       int to = stop;
       if (route.waitIn(to) > 0
           && !route.waitsAt(to - 1)
- && !editor.isContested(robot, route.region(to))
+          && !editor.isContested(robot, route.region(to))
           && (route.waitsAt(to) || editor.landmarks(robot).isStop(route, to))) {
         cutMost(route.waitsFrom(point), waits -> offer(route, moved(route, point, to, waits)));
       }
@@ -142,7 +144,8 @@ final class Hastener {
       RouteBuilder later = route.part(to, to).waiting(0, ticks);
       long delay = later.endTick() - route.tick(to);
       later.follow(route, to + 1, from, delay);
-      return route.with(to, from + 1, later.waiting(later.size() - 1, route.tick(from + 1) - later.endTick()));
+      return route.with(
+          to, from + 1, later.waiting(later.size() - 1, route.tick(from + 1) - later.endTick()));
     }
     RouteBuilder sooner = route.part(from, from).follow(route, from + 1, to, -ticks);
     return route.with(from, to, sooner.waiting(sooner.size() - 1, ticks));

@@ -72,7 +72,7 @@ final class PlanEditor {
     this.poll = poll;
     original = plan;
     routes = new Route[instance.robots().size()];
- supports = new Supports[routes.length];
+    supports = new Supports[routes.length];
     for (Robot robot : instance.robots()) {
       poll.run();
       routes[robot.index()] = Route.of(robot, plan.run(robot.name()));

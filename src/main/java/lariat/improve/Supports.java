@@ -1,8 +1,8 @@
 package lariat.improve;
 
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import com.carrotsearch.hppc.LongArrayList;
 import lariat.motion.Route;
 
 /**
@@ -48,7 +48,9 @@ final class Supports {
     return Math.max(0, points.previousSetBit(point - 1));
   }
 
-  /** Of the waits from a point to the next, those that are over before the first tick that counts. */
+  /**
+   * Of the waits from a point to the next, those that are over before the first tick that counts.
+   */
   long waitsBefore(int point) {
     long first = route.tick(point + 1);
     for (long tick : ticks) {

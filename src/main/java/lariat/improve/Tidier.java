@@ -84,7 +84,7 @@ public final class Tidier {
         editor.borrow(robot, donor.run(robot.name()));
       }
       instance.robots().forEach(hastener::waitElsewhere);
- for (int round = 0, before = -1; before < editor.edits(); round++) {
+      for (int round = 0, before = -1; before < editor.edits(); round++) {
         before = editor.edits();
         for (Robot robot : instance.robots()) {
           if (editsSeen[robot.index()] < editor.edits()) {
@@ -95,7 +95,7 @@ public final class Tidier {
         if (round < HASTENING_ROUNDS) {
           hastener.hastenAll();
           instance.robots().forEach(hastener::hasten);
- instance.robots().forEach(hastener::waitElsewhere);
+          instance.robots().forEach(hastener::waitElsewhere);
         }
       }
     } catch (Stopped timeIsUp) {

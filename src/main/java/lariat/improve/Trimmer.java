@@ -56,7 +56,7 @@ final class Trimmer {
       long tick = route.tick(point);
       if (route.waitIn(point) > 0
           && (point == 0 || !route.waitsAt(point - 1))
- && editor.supports(robot).reach(point) == route.last
+          && editor.supports(robot).reach(point) == route.last
           && editor.staysFree(robot, region, tick)
           && editor.offer(route.part(0, point).add(region, tick + route.waitIn(point)).close(point))
               == PlanEditor.Fate.TAKEN) {
@@ -111,7 +111,7 @@ final class Trimmer {
     Route route = route();
     int misses = 0;
     int reach = editor.supports(robot).reach(from);
- for (int to = from + 1; to <= reach && misses < MOST_MISSES; to++) {
+    for (int to = from + 1; to <= reach && misses < MOST_MISSES; to++) {
       editor.poll();
       if (landmarks.isStop(route, to)
           && route.travel(from, to) > 0
@@ -152,7 +152,8 @@ final class Trimmer {
   }
 
   /**
-   * The time saved is passed on, or spent at the way's end, just short of that, or at its start. An end that others need comes last.
+   * The time saved is passed on, or spent at the way's end, just short of that, or at its start. An
+   * end that others need comes last.
    */
   private PlanEditor.Fate offer(int from, int to, @Nullable RouteBuilder way) {
     PlanEditor.Fate best = PlanEditor.Fate.BREAKS_TASK;
@@ -168,7 +169,8 @@ final class Trimmer {
     List<RouteBuilder> timings = new ArrayList<>();
     int end = way.size() - 1;
     boolean isContested = editor.isContested(robot, way.region(end));
-    for (int at : new LinkedHashSet<>(isContested ? List.of(outside, 0, end) : List.of(end, outside, 0))) {
+    for (int at :
+        new LinkedHashSet<>(isContested ? List.of(outside, 0, end) : List.of(end, outside, 0))) {
       if (slack > 0) {
         timings.add(way.waiting(at, slack));
       }

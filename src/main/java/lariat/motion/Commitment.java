@@ -8,4 +8,5 @@ import lariat.instance.Window;
  * @param parkedFrom the tick at which it has nothing left to do, or {@link Window#NEVER}
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Commitment(Route route, long parkedFrom, long[] earliest, long[] latest, Guide guide) {}
+public record Commitment(
+    Route route, long parkedFrom, long[] earliest, long[] latest, Guide guide) {}

@@ -23,9 +23,9 @@ final class Frontier {
   private LongObjectHashMap<Label> states = new LongObjectHashMap<>(256);
   private int tolerated;
   private int taken;
- private int furthestLeg;
- private int sinceProgress;
- private @Nullable Label newest;
+  private int furthestLeg;
+  private int sinceProgress;
+  private @Nullable Label newest;
 
   /** The patience is the number of labels taken between two such concessions. */
   Frontier(int patience) {

@@ -3,26 +3,26 @@ package lariat.motion;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import lariat.instance.Window;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The moves of an earlier route. A search that is to mend some time only makes the
- * other moves again, so that its cost does not grow with the length of the tour.
+ * The moves of an earlier route. A search that is to mend some time only makes the other moves
+ * again, so that its cost does not grow with the length of the tour.
  */
 public final class Guide {
   public static final Guide NONE = new Guide(List.of(), null, 0, Window.NEVER);
 
   private final List<Move> moves;
   private final @Nullable TimeBounds times;
- private final long from;
+  private final long from;
   private final long until;
 
   /** A move out of a region that was entered at a tick, after so many stops. */
   record Move(int stage, int region, long entered, int target, long arrival) {}
 
   private Guide(List<Move> moves, @Nullable TimeBounds times, long from, long until) {
- this.times = times;
+    this.times = times;
     this.moves = moves;
     this.from = from;
     this.until = until;
@@ -34,7 +34,8 @@ public final class Guide {
     for (Label label = last; label.parent != null; label = label.parent) {
       Label before = label.parent;
       if (before.region != label.region) {
-        moves.add(new Move(before.stage, before.region, before.entered, label.region, label.entered));
+        moves.add(
+            new Move(before.stage, before.region, before.entered, label.region, label.entered));
       }
     }
     Collections.reverse(moves);
@@ -46,7 +47,9 @@ public final class Guide {
     return new Guide(moves, times, first, end);
   }
 
-  /** The number of stops reached when the robot next sets out after a tick; all, if it never does. */
+  /**
+   * The number of stops reached when the robot next sets out after a tick; all, if it never does.
+   */
   public int stageAfter(long tick) {
     for (Move move : moves) {
       if (move.arrival() > tick) {
@@ -74,7 +77,8 @@ public final class Guide {
     for (int high = moves.size(); low < high; ) {
       int middle = (low + high) >>> 1;
       Move move = moves.get(middle);
-      if (move.stage() < label.stage || (move.stage() == label.stage && move.arrival() <= label.time)) {
+      if (move.stage() < label.stage
+          || (move.stage() == label.stage && move.arrival() <= label.time)) {
         low = middle + 1;
       } else {
         high = middle;

@@ -1,9 +1,7 @@
 package lariat.motion;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import com.carrotsearch.hppc.IntObjectHashMap;
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Robot;
@@ -17,7 +15,7 @@ public final class Obstacles {
 
   private final Tour tour;
   private final Robot robot;
- private final int[] places;
+  private final int[] places;
   private final ReservationTable traffic;
   private final Map<Zone, Timetable> full;
   private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
@@ -29,7 +27,7 @@ public final class Obstacles {
     this.traffic = traffic;
     robot = tour.robot;
     this.full = full;
- places = traffic.places(robot);
+    places = traffic.places(robot);
   }
 
   int place(int region) {

@@ -23,7 +23,12 @@ public record Reservation(int owner, int region, long from, long until, long per
 
   /** Like {@code equals}, which would cost a bootstrap at every start. */
   boolean isSameAs(Reservation other) {
-    return from == other.from && until == other.until && owner == other.owner && region == other.region && period == other.period && origin == other.origin;
+    return from == other.from
+        && until == other.until
+        && owner == other.owner
+        && region == other.region
+        && period == other.period
+        && origin == other.origin;
   }
 
   /** Whether the two hold at one tick, in any of their turns. */

@@ -1,6 +1,5 @@
 package lariat.motion;
 
-import lariat.model.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.model.Graph;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ public final class ReservationTable {
   private final List<Map<Zone, Timetable>> presences = new ArrayList<>();
   private @Nullable Timetable[] places = new Timetable[0];
   private final Map<Graph, int[]> numbering = new HashMap<>();
- private long lastChange;
+  private long lastChange;
 
   public ReservationTable(Instance instance, long horizon) {
     this.instance = instance;
@@ -44,7 +44,8 @@ public final class ReservationTable {
       head++;
     }
     int tail = 0;
-    while (head + tail < common && old.get(old.size() - 1 - tail).isSameAs(now.get(now.size() - 1 - tail))) {
+    while (head + tail < common
+        && old.get(old.size() - 1 - tail).isSameAs(now.get(now.size() - 1 - tail))) {
       tail++;
     }
     for (Reservation gone : old.subList(head, old.size() - tail)) {

@@ -155,7 +155,9 @@ public final class Route {
     return point;
   }
 
-  /** The number of points at its end, its whole loop among them, that are also the other's; or 0. */
+  /**
+   * The number of points at its end, its whole loop among them, that are also the other's; or 0.
+   */
   public int pointsSharedAtEnd(Route other) {
     int count = 0;
     while (count <= Math.min(last, other.last)

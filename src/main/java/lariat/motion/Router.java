@@ -1,6 +1,5 @@
 package lariat.motion;
 
-import lariat.space.Atlas;
 import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.IntPredicate;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.model.Graph;
+import lariat.space.Atlas;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ public final class Router {
   private static final int IMPATIENCE = 4;
   private static final int LUCK_BITS = 4;
 
-   private final Tour tour;
+  private final Tour tour;
   private final Obstacles obstacles;
   private final Terrain terrain;
   private final Graph graph;
@@ -101,7 +101,8 @@ public final class Router {
     Timepoint arrival = new Timepoint(1, 0);
     Zone goal = anywhere.sibling(route.region(to));
     List<ZoneConstraint> stop =
-        List.of(new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
+        List.of(
+            new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
     Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, -1, 0, 0);
     Router router =
         new Router(tour, new Obstacles(tour, traffic, Map.of()), deadline, new SplittableRandom(0));
@@ -160,7 +161,7 @@ public final class Router {
       }
     }
     boolean bordersNoWait = false;
- slackOnTheClock = -1;
+    slackOnTheClock = -1;
     for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
       int target = graph.target(move);
       if (target != region && label.goal.distances[target] < Window.NEVER && open.test(target)) {
@@ -170,10 +171,15 @@ public final class Router {
     }
     // Beyond a region without a wait nothing can be made up for, so each departure counts. And
     // where a deadline counts from the departure, a later one may let traffic further on pass.
-    if ((bordersNoWait || slackOnTheClock >= 0) && waits[region] > 0 && isBusy(label.goal, label.time)) {
-      long pause = bordersNoWait ? 1 : Math.max(random.nextLong(slackOnTheClock + 1), terrain.shortestMove());
+    if ((bordersNoWait || slackOnTheClock >= 0)
+        && waits[region] > 0
+        && isBusy(label.goal, label.time)) {
+      long pause =
+          bordersNoWait
+              ? 1
+              : Math.max(random.nextLong(slackOnTheClock + 1), terrain.shortestMove());
       long since = bordersNoWait ? label.time : Math.max(label.time, state.heldUntil() - 1);
- long time = afterWaits(region, label.time, since + pause);
+      long time = afterWaits(region, label.time, since + pause);
       offer(label, label.goal, region, label.entered, time, label.earlierConflicts);
     }
   }
@@ -192,7 +198,9 @@ public final class Router {
     // Where the robot can wait, which of its arrivals counts is left open until it sets out.
     boolean fixes = arrives && (waits[label.region] == 0 || state.next().underWayFrom() != null);
     TourState reached =
-        fixes ? state.arrive(time, lastSetOut(label, time)) : state.stay(arrives ? time : label.entered);
+        fixes
+            ? state.arrive(time, lastSetOut(label, time))
+            : state.stay(arrives ? time : label.entered);
     if (reached != null) {
       reached =
           reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);

@@ -29,7 +29,7 @@ public final class Tour {
   final long loopStart;
   final long period;
   private final List<ZoneConstraint> duties;
- private final int[] legs;
+  private final int[] legs;
 
   /** The duties are the stops and keep-outs again, with each recurring one listed once. */
   public Tour(
@@ -51,12 +51,12 @@ public final class Tour {
     this.period = period;
     legs = new int[stops.size() + 2];
     for (int stage = 1; stage < legs.length; stage++) {
-      boolean goesOn = stage < stops.size() && !stops.get(stage).zone().meets(stops.get(stage - 1).zone());
+      boolean goesOn =
+          stage < stops.size() && !stops.get(stage).zone().meets(stops.get(stage - 1).zone());
       legs[stage] = legs[stage - 1] + (goesOn ? 1 : 0);
     }
     keepOuts.forEach(keepOut -> restricted.or(keepOut.zone().outside().regions()));
   }
-
 
   /** The trips from one zone to another that have begun once so many stops are reached. */
   public int legs(int stage) {
@@ -68,7 +68,7 @@ public final class Tour {
    * one at the earliest ticks that the label of its end leaves.
    */
   @Nullable Commitment commitment(Route route, long parkedFrom, Label whole) {
- TimeBounds bounds = whole.goal.state.bounds();
+    TimeBounds bounds = whole.goal.state.bounds();
     long[] earliest = new long[bounds.slots()];
     long[] latest = new long[bounds.slots()];
     Arrays.fill(earliest, -TimeBounds.FAR);
@@ -91,7 +91,8 @@ public final class Tour {
           if (route.nextArrival(since) != from) {
             return null;
           }
-          earliest[underWay.slot()] = Math.max(earliest[underWay.slot()], since - underWay.offset() - shift);
+          earliest[underWay.slot()] =
+              Math.max(earliest[underWay.slot()], since - underWay.offset() - shift);
         }
         met = duty.arrives() ? new Route.TickRange(from, from) : met;
         int start = duty.from().slot();

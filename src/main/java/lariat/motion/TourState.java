@@ -104,7 +104,10 @@ record TourState(
       }
     }
     for (int i = staying.size() - 1; i >= 0 && left != null; i--) {
-      left = staying.get(i).arrives() ? atOneOfTheWaits(staying.get(i).from(), left, tick - ticks, wait) : left;
+      left =
+          staying.get(i).arrives()
+              ? atOneOfTheWaits(staying.get(i).from(), left, tick - ticks, wait)
+              : left;
     }
     if (left == null) {
       return null;
@@ -114,13 +117,18 @@ record TourState(
         : new TourState(tour, stage, still, left, loopRegion, loopStart);
   }
 
-  /** Fixes a point at the first arrival that will do, or the last if the next stop gains by that. */
-  private @Nullable TimeBounds atOneOfTheWaits(Timepoint point, TimeBounds open, long setOut, long wait) {
+  /**
+   * Fixes a point at the first arrival that will do, or the last if the next stop gains by that.
+   */
+  private @Nullable TimeBounds atOneOfTheWaits(
+      Timepoint point, TimeBounds open, long setOut, long wait) {
     long first = open.earliest(point) + Math.floorMod(setOut - open.earliest(point), wait);
     long last = open.latest(point) - Math.floorMod(open.latest(point) - setOut, wait);
     TimeBounds early = open.at(point, first);
     TimeBounds late = early == null || first == last || isThrough() ? null : open.at(point, last);
-    return late != null && early != null && late.latest(next().from()) > early.latest(next().from()) ? late : early;
+    return late != null && early != null && late.latest(next().from()) > early.latest(next().from())
+        ? late
+        : early;
   }
 
   /** Starts the loop with a move that begins at a tick, if it is due and has not started. */

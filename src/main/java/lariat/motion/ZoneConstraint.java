@@ -1,8 +1,8 @@
 package lariat.motion;
 
-import org.jspecify.annotations.Nullable;
 import lariat.instance.Window;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A demand as its robot sees it.
@@ -12,7 +12,13 @@ import lariat.space.Zone;
  * @param stands whether it must not set out for another region before its end
  */
 public record ZoneConstraint(
-    Zone zone, Timepoint from, Timepoint to, boolean arrives, @Nullable Timepoint underWayFrom, boolean stands, boolean recurs) {
+    Zone zone,
+    Timepoint from,
+    Timepoint to,
+    boolean arrives,
+    @Nullable Timepoint underWayFrom,
+    boolean stands,
+    boolean recurs) {
   /** Whether a move into a region leaves it behind. */
   boolean endsAt(int region) {
     return stands || arrives || !zone.contains(region);

@@ -1,7 +1,5 @@
 package lariat.planner;
 
-import lariat.planner.demand.Reading;
-import lariat.planner.schedule.Proposal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,9 +9,11 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Allowances;
+import lariat.planner.demand.Reading;
 import lariat.planner.schedule.Blame;
 import lariat.planner.schedule.Nogoods;
 import lariat.planner.schedule.Pace;
+import lariat.planner.schedule.Proposal;
 import lariat.space.Atlas;
 
 /** The guesses that narrow a schedule, and the order in which they are given up. */
@@ -24,7 +24,6 @@ final class Assumptions {
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
-  
   private static final int TASKS_PER_PROPOSAL = 25;
 
   /** With more open tasks than this, a fresh proposal is the better hope. */
@@ -34,8 +33,8 @@ final class Assumptions {
   private final Pace[] paces;
   private final int maxDepth;
   private int depth;
- private int spareProposals;
- private int failedProposals;
+  private int spareProposals;
+  private int failedProposals;
   private boolean plansDetours = true;
   private boolean ordersPassages;
   private boolean hasCollided;
@@ -66,7 +65,7 @@ final class Assumptions {
       reading.addPassages();
     }
     addsPassages = reading::addPassages;
-    
+
     return reading;
   }
 
@@ -78,7 +77,8 @@ final class Assumptions {
   /** Z3 alone has little chance with many tasks. If insertion places those, it gets more tries. */
   void noteProposal(Proposal proposal) {
     boolean isNearlyWhole = proposal.pinned().size() > TASKS_PER_PROPOSAL * proposal.open().size();
-    spareProposals = isNearlyWhole ? proposal.pinned().size() / TASKS_PER_PROPOSAL : failedProposals;
+    spareProposals =
+        isNearlyWhole ? proposal.pinned().size() / TASKS_PER_PROPOSAL : failedProposals;
   }
 
   /** The schedules that may fail to be driven in one attempt. */
@@ -102,7 +102,7 @@ final class Assumptions {
   }
 
   void noteCollisions(boolean collided) {
- hasCollided |= collided && !proposes();
+    hasCollided |= collided && !proposes();
   }
 
   /** Gives up whatever the present depth allows of what made an attempt fail. */
@@ -144,7 +144,7 @@ final class Assumptions {
     plansDetours = true;
     ordersPassages = false;
     hasCollided = false;
- failedProposals = 0;
+    failedProposals = 0;
     return true;
   }
 

@@ -1,8 +1,5 @@
 package lariat.planner;
 
-import lariat.planner.demand.Reading;
-import lariat.planner.schedule.Proposal;
-import lariat.planner.schedule.Separations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -12,8 +9,11 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
 import lariat.planner.demand.Allowances;
+import lariat.planner.demand.Reading;
 import lariat.planner.schedule.Pace;
+import lariat.planner.schedule.Proposal;
 import lariat.planner.schedule.ScheduleFormula;
+import lariat.planner.schedule.Separations;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;

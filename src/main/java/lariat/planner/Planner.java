@@ -1,9 +1,5 @@
 package lariat.planner;
 
-import lariat.planner.demand.Reading;
-import lariat.planner.schedule.Proposal;
-import lariat.planner.schedule.Rearranger;
-import lariat.planner.schedule.Separations;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -18,26 +14,30 @@ import lariat.engine.core.Stopped;
 import lariat.engine.core.Verdicts;
 import lariat.instance.Instance;
 import lariat.model.Plan;
+import lariat.planner.demand.Reading;
 import lariat.planner.routing.FleetRouter;
 import lariat.planner.routing.Routing;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Nogoods;
+import lariat.planner.schedule.Proposal;
+import lariat.planner.schedule.Rearranger;
 import lariat.planner.schedule.Schedule;
 import lariat.planner.schedule.ScheduleSolver;
+import lariat.planner.schedule.Separations;
 import lariat.smt.GiveUpException;
 import lariat.smt.z3.Z3Solver;
 import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Insertion proposes a schedule, Z3 checks and mends it, the router drives it, and Z3 learns what cannot be driven. It finds
- * plans and proves nothing. See {@code encodings/leg.md}.
+ * Insertion proposes a schedule, Z3 checks and mends it, the router drives it, and Z3 learns what
+ * cannot be driven. It finds plans and proves nothing. See {@code encodings/leg.md}.
  */
 public final class Planner {
   /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
 
-   private final Instance instance;
+  private final Instance instance;
   private final Options options;
   private final Budget budget;
   private final SplittableRandom random;
@@ -49,7 +49,7 @@ public final class Planner {
   /** The tasks that the last proposal placed, or -1 before the first. */
   private int proposed = -1;
 
- private @Nullable FleetRouter lastRouter;
+  private @Nullable FleetRouter lastRouter;
 
   public Planner(Instance instance, Options options, Budget budget) {
     this.instance = instance;
@@ -63,7 +63,7 @@ public final class Planner {
   public Result run() {
     try {
       Plan plan = search();
-       return plan == null
+      return plan == null
           ? unknown(assumptions.whyExhausted())
           : Verdicts.checked(instance.problem(), plan, "the encoding leg", statistics, budget);
     } catch (Stopped e) {
@@ -102,7 +102,8 @@ public final class Planner {
     Nogoods nogoods = new Nogoods();
     while (true) {
       count(proposal);
-      try (ScheduleSolver z3 = new ScheduleSolver(orders, proposal, assumptions.depth(), options, budget)) {
+      try (ScheduleSolver z3 =
+          new ScheduleSolver(orders, proposal, assumptions.depth(), options, budget)) {
         nogoods.teach(z3);
         Plan plan = checkAndRoute(z3, nogoods, orders, proposal);
         if (plan != null) {
@@ -135,7 +136,8 @@ public final class Planner {
         Plan plan = routing.plan(instance.robots());
         if (onLessTravel != null) {
           onLessTravel.accept(plan);
-          new Rearranger(orders, proposal.tasks(), schedule, random, budget::poll).search(this::drive, shortPeriod);
+          new Rearranger(orders, proposal.tasks(), schedule, random, budget::poll)
+              .search(this::drive, shortPeriod);
         }
         return plan;
       }
@@ -149,7 +151,7 @@ public final class Planner {
   private Proposal propose(Separations orders) {
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
- assumptions.noteProposal(proposal);
+    assumptions.noteProposal(proposal);
     return proposal;
   }
 
@@ -157,7 +159,11 @@ public final class Planner {
     int pinned = proposal.pinned().size();
     int tasks = pinned + proposal.open().size();
     int inserted = Math.max(0, Math.min(tasks, proposed));
-    statistics = statistics.with("tasks", tasks).with("proposed", inserted).with("reopened", inserted - pinned);
+    statistics =
+        statistics
+            .with("tasks", tasks)
+            .with("proposed", inserted)
+            .with("reopened", inserted - pinned);
     report(": proposal", statistics.figures());
   }
 
@@ -175,7 +181,9 @@ public final class Planner {
   private Routing route(Agenda agenda, boolean keepsRoutes) {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
     lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
-    return lastRouter.route((keepsRoutes ? PATIENCE / 2 : PATIENCE) * assumptions.depth() + instance.robots().size(), earlier);
+    return lastRouter.route(
+        (keepsRoutes ? PATIENCE / 2 : PATIENCE) * assumptions.depth() + instance.robots().size(),
+        earlier);
   }
 
   private boolean drive(Agenda agenda) {

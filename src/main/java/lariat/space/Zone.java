@@ -19,7 +19,7 @@ public final class Zone {
   private final IntObjectHashMap<Zone> singles;
   private final BitSet regions;
   private final int size;
- private final int first;
+  private final int first;
   private final boolean small;
   private final ObjectLongHashMap<Zone> distances = new ObjectLongHashMap<>(0);
   private long @Nullable [] distancesHere;
@@ -34,7 +34,7 @@ public final class Zone {
     singles = sibling == null ? new IntObjectHashMap<>() : sibling.singles;
     this.regions = regions;
     size = regions.cardinality();
- first = regions.nextSetBit(0);
+    first = regions.nextSetBit(0);
     small = size == 1 || 2 * size <= terrain.usable().cardinality();
   }
 
@@ -88,7 +88,9 @@ public final class Zone {
   }
 
   public boolean meets(Zone other) {
-    return size == 1 ? other.contains(first) : other.size == 1 ? contains(other.first) : regions.intersects(other.regions);
+    return size == 1
+        ? other.contains(first)
+        : other.size == 1 ? contains(other.first) : regions.intersects(other.regions);
   }
 
   public Zone intersection(Zone other) {

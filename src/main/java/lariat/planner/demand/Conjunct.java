@@ -1,8 +1,8 @@
 package lariat.planner.demand;
 
 import lariat.instance.Node;
-import org.jspecify.annotations.Nullable;
 import lariat.instance.Robot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node that must hold at every position of a span, whatever else is chosen.

@@ -1,10 +1,8 @@
 package lariat.planner.demand;
 
-import java.util.function.BiConsumer;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
@@ -13,7 +11,6 @@ import lariat.instance.Window;
 import lariat.planner.demand.Allowance.Respect;
 import lariat.smt.GiveUpException;
 import lariat.space.Atlas;
-import lariat.space.Passages;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -37,9 +34,9 @@ final class DemandReader {
   private final Instance instance;
   private final Allowances allowances;
   private final Runnable poll;
-  
+
   private final Offers offers;
-  
+
   private @Nullable Robot owner;
   private long longestPeriod;
   private int steps;
@@ -75,7 +72,7 @@ final class DemandReader {
     Branch branch = begin(conjunct);
     Span span = conjunct.span();
     boolean isStart = span.to().isSameAs(Moment.ZERO);
- require(conjunct.node(), span, cuts && !isStart ? Cuts.ALLOWED : Cuts.NONE, branch);
+    require(conjunct.node(), span, cuts && !isStart ? Cuts.ALLOWED : Cuts.NONE, branch);
     return new Task(conjunct, branch, longestPeriod);
   }
 
@@ -354,8 +351,6 @@ final class DemandReader {
     Span turn = new Span(phase, phase.plusTurns(1).plus(-1), true);
     pieces(node, turn, traits.sidesByPiece(node, level, false), limited);
   }
-
-
 
   private void pieces(Node node, Span span, List<List<Node>> sidesByPiece, Branch branch) {
     Moment from = span.from();

@@ -1,7 +1,7 @@
 package lariat.planner.demand;
 
-import org.jspecify.annotations.Nullable;
 import lariat.instance.Robot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A run has a position at a point in time, so somebody arrives then.

@@ -1,17 +1,17 @@
 package lariat.planner.demand;
 
 import java.util.ArrayList;
-import lariat.space.Atlas;
 import java.util.BitSet;
-import lariat.smt.GiveUpException;
 import java.util.HashSet;
-import lariat.instance.Instance;
 import java.util.List;
-import lariat.instance.Node;
-import org.jspecify.annotations.Nullable;
-import lariat.space.Passages;
-import lariat.instance.Robot;
 import java.util.Set;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Robot;
+import lariat.smt.GiveUpException;
+import lariat.space.Atlas;
+import lariat.space.Passages;
+import org.jspecify.annotations.Nullable;
 
 /** All the tasks of an instance as demands, and other ways to read the rules among them. */
 public final class Reading {

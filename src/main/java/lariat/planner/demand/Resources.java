@@ -1,9 +1,9 @@
 package lariat.planner.demand;
 
-import java.util.ArrayList;
-import lariat.instance.Instance;
 import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
 import java.util.List;
+import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.space.Zone;
 

@@ -1,6 +1,7 @@
 package lariat.planner.demand;
 
 import lariat.instance.Window;
+
 /**
  * The ticks from one moment to another, both included.
  *
@@ -27,9 +28,9 @@ public record Span(Moment from, Moment to, boolean recurs) {
     return new Span(first, last, recurs);
   }
 
-
   /** All that the windows of its ticks cover. */
   Span widenedBy(Window window) {
-    return with(from.plus(window.lower()), window.isEndless() ? Moment.FOREVER : to.plus(window.upper()));
+    return with(
+        from.plus(window.lower()), window.isEndless() ? Moment.FOREVER : to.plus(window.upper()));
   }
 }

@@ -1,6 +1,5 @@
 package lariat.planner.demand;
 
-
 /** One reading of a conjunct: what insertion places, and Z3 reopens, as a whole. */
 public final class Task {
   private final Conjunct conjunct;

@@ -1,7 +1,5 @@
 package lariat.planner.demand;
 
-import org.jspecify.annotations.Nullable;
-import lariat.instance.Window;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,8 +8,10 @@ import java.util.Map;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.instance.Window;
 import lariat.space.Atlas;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** What the reader needs to know about a node before it reads it. Nothing here depends on time. */
 final class Traits {
@@ -135,7 +135,6 @@ final class Traits {
     return sidesByPiece;
   }
 
-
   /** The further witnesses that a span of known length needs, if each serves one window. */
   int piecesByLength(Node node, Span span) {
     boolean known = span.from().instant() == span.to().instant();
@@ -192,8 +191,8 @@ final class Traits {
       known =
           switch (node.kind()) {
             case TRUE, IN, STANDS_IN, IN_OR_TRAVELS -> true;
- case FALSE -> false;
- case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::carriesBack);
+            case FALSE -> false;
+            case AND, OR, AT_LEAST -> node.operands().stream().allMatch(this::carriesBack);
             case UNTIL -> startsNow && node.window().isEndless() && carriesBack(node.left());
             case RELEASE -> startsNow && carriesBack(node.right());
           };

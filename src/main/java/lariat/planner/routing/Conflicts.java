@@ -34,7 +34,7 @@ final class Conflicts {
 
     static final Stretch NEVER = new Stretch(Window.NEVER, Window.NEVER);
 
- boolean meets(long first, long end) {
+    boolean meets(long first, long end) {
       return first < until && end > from;
     }
   }

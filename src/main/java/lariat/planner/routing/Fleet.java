@@ -1,17 +1,15 @@
 package lariat.planner.routing;
 
-import java.util.Comparator;
-import lariat.space.Atlas;
-import java.util.function.Consumer;
-import lariat.motion.Guide;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.motion.Commitment;
+import lariat.motion.Guide;
 import lariat.motion.Obstacles;
 import lariat.motion.Reservation;
 import lariat.motion.ReservationTable;
@@ -52,7 +50,7 @@ final class Fleet {
   private final long[] earliest;
   private final long[] latest;
   private final long limit;
-  
+
   private int furthest;
   private long effort;
 
@@ -88,21 +86,21 @@ final class Fleet {
     earliest = agenda.network().earliest();
     latest = agenda.network().latest();
     long last = 0;
- int legs = 0;
+    int legs = 0;
     for (Robot robot : instance.robots()) {
       poll.run();
       RobotAgenda part = new RobotAgenda(robot, agenda);
       parts.add(part);
-      
+
       partners.add(new BitSet());
- legs = Math.max(legs, part.tour.legs(part.tour.stops.size()));
+      legs = Math.max(legs, part.tour.legs(part.tour.stops.size()));
       for (ZoneConstraint stop : part.tour.stops) {
         long end = part.target(stop.isEndless() ? stop.from() : stop.to());
         last = Math.max(last, end + SPARE_MOVES * robot.terrain().longestMove());
       }
     }
     parts.forEach(this::findPartners);
- conflicts = new Conflicts(commitments.length, legs, last);
+    conflicts = new Conflicts(commitments.length, legs, last);
     for (Exclusion rule : agenda.exclusions()) {
       last = Math.max(last, agenda.targets().at(rule.span().from()));
     }
@@ -116,7 +114,7 @@ final class Fleet {
     exclusions = new Exclusions(agenda, commitments.length, traffic, horizon);
   }
 
-   RobotAgenda part(Robot robot) {
+  RobotAgenda part(Robot robot) {
     return parts.get(robot.index());
   }
 
@@ -128,7 +126,6 @@ final class Fleet {
   BitSet partners(Robot robot) {
     return partners.get(robot.index());
   }
-
 
   Conflicts conflicts() {
     return conflicts;
@@ -178,10 +175,12 @@ final class Fleet {
     List<Reservation> reserved = traffic.book(robot, List.of());
     RobotAgenda part = part(robot);
     Router router = new Router(part.tour, obstacles(robot), limit, random);
-    Commitment found = router.search(bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
+    Commitment found =
+        router.search(
+            bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
     furthest = router.furthest();
     effort += router.effort();
-     if (found == null) {
+    if (found == null) {
       traffic.book(robot, reserved);
     } else {
       place(robot, found);
@@ -201,7 +200,9 @@ final class Fleet {
     lift(robot, stopsOf(robot, Window.NEVER));
   }
 
-  /** Takes a robot's route away. It keeps its start, what it holds outside a stretch, and a trace. */
+  /**
+   * Takes a robot's route away. It keeps its start, what it holds outside a stretch, and a trace.
+   */
   void lift(Robot robot, Conflicts.Stretch stretch, Trace trace) {
     List<Reservation> kept = new ArrayList<>();
     for (Reservation visit : traffic.of(robot)) {
@@ -235,7 +236,9 @@ final class Fleet {
       long from = part.target(stop.from());
       if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
         long until = Math.min(last, part.target(stop.to())) + stop.zone().quickestExit();
-        held.add(new Reservation(robot.index(), stop.zone().first(), from, Math.min(Window.NEVER, until)));
+        held.add(
+            new Reservation(
+                robot.index(), stop.zone().first(), from, Math.min(Window.NEVER, until)));
       }
     }
     return held;
@@ -281,12 +284,15 @@ final class Fleet {
     unrouted.clear(part.robot.index());
     List<Timepoint> instants = part.instantsIn(stretch);
     for (Timepoint instant : tempo == Tempo.HASTY ? List.<Timepoint>of() : instants) {
-      if (tempo == Tempo.PUNCTUAL || agenda.concernedBy(part.instant(instant.slot())).intersects(unrouted)) {
+      if (tempo == Tempo.PUNCTUAL
+          || agenda.concernedBy(part.instant(instant.slot())).intersects(unrouted)) {
         bounds = bounds.delayed(instant, part.target(instant) - part.grain() + 1);
       }
     }
     unrouted.set(part.robot.index());
-    return tempo == Tempo.IDLE && !instants.isEmpty() ? idling(part, instants.get(random.nextInt(instants.size())), bounds) : bounds;
+    return tempo == Tempo.IDLE && !instants.isEmpty()
+        ? idling(part, instants.get(random.nextInt(instants.size())), bounds)
+        : bounds;
   }
 
   private TimeBounds idling(RobotAgenda part, Timepoint instant, TimeBounds bounds) {
@@ -295,8 +301,8 @@ final class Fleet {
         Math.max(part.target(instant) - soonest, 0)
             + SPARE_MOVES / 2 * part.robot.terrain().longestMove();
     most = Math.min(most, bounds.latest(instant) - soonest);
-    
- return bounds.delayed(instant, soonest + random.nextLong(random.nextLong(most + 1) + 1));
+
+    return bounds.delayed(instant, soonest + random.nextLong(random.nextLong(most + 1) + 1));
   }
 
   /** Partners are joined by a chain of robots with demands at tied instants. */
@@ -319,5 +325,4 @@ final class Fleet {
       conflicts.add(robot.index(), conflict.other().owner(), conflict.tick());
     }
   }
-
 }

@@ -1,30 +1,24 @@
 package lariat.planner.routing;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import lariat.smt.GiveUpException;
-import java.util.BitSet;
-import lariat.motion.Guide;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.motion.Commitment;
-import lariat.motion.Obstacles;
-import lariat.motion.Reservation;
+import lariat.motion.Guide;
 import lariat.motion.Route;
-import lariat.motion.ZoneConstraint;
 import lariat.planner.routing.Fleet.Tempo;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Trip;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routes every robot in turn, and then re-routes small groups for as long as that removes
@@ -46,7 +40,8 @@ public final class FleetRouter {
           Tempo.EAGER,
           Tempo.HASTY,
           Tempo.PUNCTUAL,
- Tempo.IDLE, Tempo.IDLE);
+          Tempo.IDLE,
+          Tempo.IDLE);
 
   private final List<Robot> robots;
   private final SplittableRandom random;
@@ -76,7 +71,8 @@ public final class FleetRouter {
     Deque<Robot> waiting = new ArrayDeque<>();
     for (Robot robot : order) {
       Guide guide = guideFrom(earlier, robot);
-      if (guide.equals(Guide.NONE) || !fleet.route(robot, Tempo.HASTY, guide, Conflicts.Stretch.NEVER)) {
+      if (guide.equals(Guide.NONE)
+          || !fleet.route(robot, Tempo.HASTY, guide, Conflicts.Stretch.NEVER)) {
         waiting.add(robot);
       }
     }
@@ -93,8 +89,8 @@ public final class FleetRouter {
         waiting.addFirst(robot);
       }
     }
-        untangle(patience);
-         return outcome();
+    untangle(patience);
+    return outcome();
   }
 
   private boolean routeAfresh(Robot robot, Tempo tempo) {
@@ -143,7 +139,9 @@ public final class FleetRouter {
     boolean kept = true;
     for (int i = 0; i < members.size() && kept; i++) {
       Tempo tempo = varies ? VARIED.get(random.nextInt(VARIED.size())) : Tempo.EAGER;
-      kept = fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch()) && fleet.conflicts().count() <= before;
+      kept =
+          fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch())
+              && fleet.conflicts().count() <= before;
     }
     neighbourhoods.reward(kept ? before - fleet.conflicts().count() : 0);
     if (!kept) {
@@ -159,7 +157,10 @@ public final class FleetRouter {
     Set<List<Trip>> failures = new LinkedHashSet<>();
     for (Robot robot : robots) {
       routes.add(requireNonNull(fleet.commitment(robot)).route());
-      for (Conflict conflict : fleet.conflicts().involves(robot.index()) ? fleet.conflictsOf(robot) : List.<Conflict>of()) {
+      for (Conflict conflict :
+          fleet.conflicts().involves(robot.index())
+              ? fleet.conflictsOf(robot)
+              : List.<Conflict>of()) {
         Robot rival = robots.get(conflict.other().owner());
         List<Trip> trips = List.of(tripAt(robot, conflict.tick()), tripAt(rival, conflict.tick()));
         if (!failures.contains(List.of(trips.get(1), trips.get(0)))) {
@@ -182,5 +183,4 @@ public final class FleetRouter {
         ? old.guide()
         : Guide.NONE;
   }
-
 }

@@ -1,6 +1,5 @@
 package lariat.planner.routing;
 
-import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,7 +21,12 @@ final class Neighbourhoods {
 
   /** With no trace of the others, the first of a group would idle just where they must go. */
   private static final List<Fleet.Trace> TRACES =
-      List.of(Fleet.Trace.NOTHING, Fleet.Trace.STOPS, Fleet.Trace.STOPS, Fleet.Trace.PASSAGES, Fleet.Trace.ROUTE);
+      List.of(
+          Fleet.Trace.NOTHING,
+          Fleet.Trace.STOPS,
+          Fleet.Trace.STOPS,
+          Fleet.Trace.PASSAGES,
+          Fleet.Trace.ROUTE);
 
   private final Instance instance;
   private final Fleet fleet;
@@ -66,7 +70,7 @@ final class Neighbourhoods {
       stretch = fleet.conflicts().round(conflict, random);
       group.add(instance.robots().get(conflict.other().owner()));
     }
- int size = 2 + random.nextInt(1 + random.nextInt(LARGEST));
+    int size = 2 + random.nextInt(1 + random.nextInt(LARGEST));
     for (int tries = 0; tries < 2 * LARGEST && group.size() < size; tries++) {
       BitSet candidates = candidates(group, tries);
       group.forEach(member -> candidates.clear(member.index()));
@@ -117,8 +121,10 @@ final class Neighbourhoods {
 
   private BitSet passers(Robot robot) {
     List<Reservation> visits = new ArrayList<>(fleet.traffic().of(robot));
- visits.removeIf(visit -> !stretch.meets(visit.from(), visit.until()));
- if (visits.isEmpty()) { return new BitSet(); }
+    visits.removeIf(visit -> !stretch.meets(visit.from(), visit.until()));
+    if (visits.isEmpty()) {
+      return new BitSet();
+    }
     Reservation visit = visits.get(random.nextInt(visits.size()));
     long margin = 3 * robot.terrain().longestMove();
     BitSet owners = new BitSet();
@@ -146,7 +152,7 @@ final class Neighbourhoods {
       for (int i = 0; i < held.size(); i++) {
         Reservation visit = held.get(i);
         boolean lingers = distances[region] == 0 || visit.until() - visit.from() > margin;
- if (lingers && stretch.meets(visit.from(), visit.until())) {
+        if (lingers && stretch.meets(visit.from(), visit.until())) {
           owners.set(visit.owner());
         }
       }

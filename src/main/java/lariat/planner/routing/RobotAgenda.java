@@ -1,10 +1,10 @@
 package lariat.planner.routing;
 
-import java.util.Set;
-import java.util.TreeSet;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.motion.TimeBounds;
@@ -43,7 +43,9 @@ final class RobotAgenda {
     List<ZoneConstraint> keepOuts = new ArrayList<>();
     itinerary.duties().forEach(duty -> duties.add(constraint(duty)));
     itinerary.stops().forEach(stop -> stops.add(constraint(stop)));
-    itinerary.keepOuts().forEach(keepOut -> keepOuts.add(constraint(new Itinerary.Stop(keepOut, false, null))));
+    itinerary
+        .keepOuts()
+        .forEach(keepOut -> keepOuts.add(constraint(new Itinerary.Stop(keepOut, false, null))));
     int anchor = itinerary.anchor();
     long loopStart = anchor < 0 ? 0 : target(stops.get(anchor).from());
     tour =
@@ -114,15 +116,15 @@ final class RobotAgenda {
   }
 
   private ZoneConstraint constraint(Itinerary.Stop stop) {
- Demand demand = stop.demand();
- Moment since = stop.underWayFrom();
+    Demand demand = stop.demand();
+    Moment since = stop.underWayFrom();
     return new ZoneConstraint(
         demand.zone(),
         timepoint(demand.from()),
         timepoint(demand.to()),
         stop.arrives(),
- since == null ? null : timepoint(since),
- demand.stands(),
+        since == null ? null : timepoint(since),
+        demand.stands(),
         demand.span().recurs());
   }
 
@@ -130,7 +132,7 @@ final class RobotAgenda {
     if (moment.isForever()) {
       return new Timepoint(0, Window.NEVER);
     }
-    
+
     return new Timepoint(instants.indexOf(moment.instant()), moment.offset(targets.period()));
   }
 

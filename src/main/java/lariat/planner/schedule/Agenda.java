@@ -41,7 +41,7 @@ public final class Agenda {
       network.order(gap.soonest(), gap.before());
     }
     List<List<Demand>> demands = new ArrayList<>();
- List<List<Itinerary.Stop>> arrivals = new ArrayList<>();
+    List<List<Itinerary.Stop>> arrivals = new ArrayList<>();
     for (int robot = 0; robot < instance.robots().size(); robot++) {
       demands.add(new ArrayList<>());
       arrivals.add(new ArrayList<>());
@@ -56,7 +56,8 @@ public final class Agenda {
       Moment since = position.underWayFrom();
       // Where a wait takes one tick, a robot arrives for as long as it stands, so no tick is fixed.
       boolean stands = since == null && arrival.isStay() && arrival.zone().waitsOneTick();
-      Demand demand = new Demand(arrival.robot(), arrival.zone(), stands, arrival.span(), arrival.branch());
+      Demand demand =
+          new Demand(arrival.robot(), arrival.zone(), stands, arrival.span(), arrival.branch());
       arrivals.get(arrival.robot().index()).add(new Itinerary.Stop(demand, !stands, since));
     }
     long[] latest = selection.exclusions().isEmpty() ? new long[0] : network.latest();
@@ -86,7 +87,8 @@ public final class Agenda {
       }
     }
     Instance instance = orders.reading().instance();
-    Timing targets = Spacing.of(instance, selection, schedule.timing(), orders.stride(), shortPeriod);
+    Timing targets =
+        Spacing.of(instance, selection, schedule.timing(), orders.stride(), shortPeriod);
     return new Agenda(instance, orders.reading().atlas(), selection, targets);
   }
 

@@ -1,9 +1,9 @@
 package lariat.planner.schedule;
 
-import lariat.planner.demand.Task;
 import java.util.List;
 import lariat.instance.Robot;
 import lariat.planner.demand.Allowance;
+import lariat.planner.demand.Task;
 
 /**
  * The assumptions in the unsat cores of a check; all of them if Z3 ran out of effort.
@@ -12,6 +12,7 @@ import lariat.planner.demand.Allowance;
  * @param tight the allowances that may be too low
  * @param late the robots whose pace may be too slow
  */
-public record Blame(List<Task> pinned, List<Allowance> tight, List<Robot> late, boolean outOfEffort) {
+public record Blame(
+    List<Task> pinned, List<Allowance> tight, List<Robot> late, boolean outOfEffort) {
   static final Blame NOTHING = new Blame(List.of(), List.of(), List.of(), false);
 }

@@ -1,26 +1,26 @@
 package lariat.planner.schedule;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import lariat.instance.Robot;
-import java.util.ArrayList;
-import lariat.planner.demand.Branch;
-import lariat.planner.demand.Claim;
 import java.util.Comparator;
-import lariat.planner.demand.Demand;
-import lariat.planner.demand.Exclusion;
 import java.util.HashMap;
-import lariat.planner.demand.Instants;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.planner.demand.Branch;
+import lariat.planner.demand.Claim;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Exclusion;
+import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Resource;
-import java.util.Set;
 import lariat.planner.demand.Task;
-import lariat.instance.Window;
 
 /**
  * A schedule in the making, at its earliest times. Every change can be undone. A step that returns
@@ -43,7 +43,7 @@ final class Draft {
 
   private final List<Change> changes = new ArrayList<>();
   private Room room = Room.FULL;
- private Room kept = Room.FULL;
+  private Room kept = Room.FULL;
 
   /** The instants of the task that is being inserted. */
   private final BitSet own = new BitSet();
@@ -82,8 +82,8 @@ final class Draft {
       claims.forEach(claim -> restore(claim, timing));
     }
     for (Separation separation : orders.keptBy(part)) {
- room = Collections.disjoint(separation.paced(), hurried) ? Room.FULL : Room.NONE;
- kept = room;
+      room = Collections.disjoint(separation.paced(), hurried) ? Room.FULL : Room.NONE;
+      kept = room;
       for (List<Gap> gaps : separation.options()) {
         if (timing.leaves(gaps)) {
           leave(gaps);
@@ -96,14 +96,15 @@ final class Draft {
   /** A new draft with all but some of its tasks. */
   Draft without(List<Task> ruined, Schedule schedule, Set<Robot> hurried) {
     List<Task> rest = new ArrayList<>(tasks);
- rest.removeAll(ruined);
- return new Draft(orders, rest, schedule, hurried);
+    rest.removeAll(ruined);
+    return new Draft(orders, rest, schedule, hurried);
   }
 
   /** A new draft with the same tasks, none of which recurs, and a period. */
   Draft withPeriod(long period) {
     Schedule now = schedule();
-    return new Draft(orders, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)), Set.of());
+    return new Draft(
+        orders, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)), Set.of());
   }
 
   /** No task at all. */
@@ -209,8 +210,8 @@ final class Draft {
     changes.add(new Taken(branch));
     for (Precedence precedence : branch.precedences()) {
       own.set(Math.max(0, precedence.later().instant()));
- own.clear(0);
- boolean recurs = precedence.earlier().turns() != 0 || precedence.later().turns() != 0;
+      own.clear(0);
+      boolean recurs = precedence.earlier().turns() != 0 || precedence.later().turns() != 0;
       if ((recurs && timing().period() == 0) || !order(precedence.earlier(), precedence.later())) {
         return false;
       }
@@ -263,7 +264,8 @@ final class Draft {
     if (rule != null && !taken.contains(rule.branch())) {
       return true;
     }
-    if (claim.resource().isRobot() && !keepApart(claim, line(claim.demand().robot().index()).stays())) {
+    if (claim.resource().isRobot()
+        && !keepApart(claim, line(claim.demand().robot().index()).stays())) {
       return false;
     }
     List<Claim> others = held(claim);
@@ -331,11 +333,14 @@ final class Draft {
 
   private boolean leave(List<Gap> gaps) {
     for (Gap gap : gaps) {
-      
+
       // The trips within a task are as tight as it makes them, wherever it goes.
-      boolean isOwn = own.get(Math.max(0, gap.after().instant())) && own.get(Math.max(0, gap.before().instant()));
+      boolean isOwn =
+          own.get(Math.max(0, gap.after().instant()))
+              && own.get(Math.max(0, gap.before().instant()));
       changes.add(new Ordered(kept.over(gap), gap.before()));
-      if (gap.least() >= Window.NEVER || !network.order((isOwn ? kept : room).over(gap), gap.before())) {
+      if (gap.least() >= Window.NEVER
+          || !network.order((isOwn ? kept : room).over(gap), gap.before())) {
         return false;
       }
     }

@@ -1,14 +1,13 @@
 package lariat.planner.schedule;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.SplittableRandom;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Claim;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.SplittableRandom;
 import lariat.planner.demand.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the cheapest way to add one task to a draft, by branch and bound over its options and the
@@ -29,7 +28,7 @@ final class Insertion {
   /** One slot or option in so many is passed over, so that a search does not always go alike. */
   private static final int BLINK = 30;
 
-   private final Draft draft;
+  private final Draft draft;
   private final Objective objective;
   private final Draft.Mark base;
 
@@ -58,7 +57,12 @@ final class Insertion {
   record Way(List<Draft.Change> changes, long travel, long cost) {}
 
   /** What is left to decide: a claim or else a choice, and then the rest. */
-  private record Todo(@Nullable Claim claim, List<Branch> options, int needed, boolean priced, @Nullable Todo rest) {}
+  private record Todo(
+      @Nullable Claim claim,
+      List<Branch> options,
+      int needed,
+      boolean priced,
+      @Nullable Todo rest) {}
 
   private record Offer(Branch option, long cost) {}
 
@@ -69,7 +73,6 @@ final class Insertion {
     base = draft.mark();
   }
 
-
   /** Adds a task if it fits. */
   static boolean insert(Draft draft, Task task, Objective objective) {
     Way way = cheapest(draft, task, objective);
@@ -78,7 +81,6 @@ final class Insertion {
     }
     return way != null;
   }
-
 
   /** Among the ways that leave most room. The draft stays as it is. */
   static @Nullable Way cheapest(Draft draft, Task task, Objective objective) {
@@ -152,10 +154,17 @@ final class Insertion {
 
   private void lineUp(Claim stay, @Nullable Todo rest, long travel, long end) {
     List<Line.Slot> slots = draft.slots(stay);
-    for (int i = 0; i < slots.size() && cost(travel + slots.get(i).travel(), end) < bound && mayTry(i); i++) {
+    for (int i = 0;
+        i < slots.size() && cost(travel + slots.get(i).travel(), end) < bound && mayTry(i);
+        i++) {
       if (!blinks(slots.size() - i)) {
         Draft.Mark mark = draft.mark();
-        goOn(draft.lineUp(stay, slots.get(i).index()), mark, rest, travel + slots.get(i).travel(), end);
+        goOn(
+            draft.lineUp(stay, slots.get(i).index()),
+            mark,
+            rest,
+            travel + slots.get(i).travel(),
+            end);
       }
     }
   }
@@ -183,7 +192,9 @@ final class Insertion {
     while (priced < options.size() && !(choice.priced() && offers.size() == REPRICED)) {
       boolean hasEnough = choice.needed() == 1 && offers.size() >= NARROW;
       Branch option = options.get(priced++);
-      Way way = new Insertion(draft, objective, hasEnough ? offers.get(NARROW - 1).cost() : limit).cheapest(option, end);
+      Way way =
+          new Insertion(draft, objective, hasEnough ? offers.get(NARROW - 1).cost() : limit)
+              .cheapest(option, end);
       int index = offers.size();
       while (way != null && index > 0 && offers.get(index - 1).cost() > way.cost()) {
         index--;
@@ -224,6 +235,8 @@ final class Insertion {
   }
 
   private boolean blinks(int alternatives) {
-    return alternatives > 1 && objective.blinking() != null && objective.blinking().nextInt(BLINK) == 0;
+    return alternatives > 1
+        && objective.blinking() != null
+        && objective.blinking().nextInt(BLINK) == 0;
   }
 }

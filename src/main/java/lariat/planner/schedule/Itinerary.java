@@ -112,8 +112,7 @@ public final class Itinerary {
     Stop best = null;
     for (Stop duty : duties) {
       if (isStop(duty) && duty.demand().span().recurs()) {
-        Stop copy =
-            duty.inTurn(turnsUntil(duty.demand().from(), earliest));
+        Stop copy = duty.inTurn(turnsUntil(duty.demand().from(), earliest));
         if (best == null
             || (canWait(copy) == canWait(best) ? start(copy) < start(best) : canWait(copy))) {
           best = copy;

@@ -1,24 +1,22 @@
 package lariat.planner.schedule;
 
-import java.util.ArrayList;
-import lariat.planner.demand.Branch;
-import java.util.Collections;
-import lariat.planner.demand.Demand;
-import java.util.EnumSet;
-import java.util.HashMap;
-import lariat.planner.demand.Instants;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.SplittableRandom;
-import lariat.planner.demand.Task;
-import lariat.instance.Window;
 import static java.util.Objects.requireNonNull;
 
-/**
- * Inserts the tasks that are no rules, by ruin and recreate where one does not fit.
- */
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+import lariat.instance.Window;
+import lariat.planner.demand.Branch;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Instants;
+import lariat.planner.demand.Task;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts the tasks that are no rules, by ruin and recreate where one does not fit. */
 final class Jobs {
   /** Least travel alone would give nearly all work to one robot. */
   private static final int HASTE = 1;
@@ -29,7 +27,6 @@ final class Jobs {
   /** The tasks that all ruins together may put back into new drafts. */
   private static final int MOST_RESTORED = 20_000;
 
-  
   private final Instants instants;
   private final SplittableRandom random;
   private final Insertion.Objective first;
@@ -45,7 +42,6 @@ final class Jobs {
     final List<Demand> stays = new ArrayList<>();
     private boolean isShared;
     private long deadline = Window.NEVER;
-    
 
     Job(Task task) {
       this.task = task;
@@ -54,7 +50,9 @@ final class Jobs {
           if (demand.isStay()) {
             stays.add(demand);
             deadline = Math.min(deadline, instants.latest(demand.from()));
-            isShared |= !demand.robot().equals(stays.get(0).robot()) && branch.excludes(stays.get(0).branch());
+            isShared |=
+                !demand.robot().equals(stays.get(0).robot())
+                    && branch.excludes(stays.get(0).branch());
           }
         }
       }
@@ -63,7 +61,9 @@ final class Jobs {
     /** Jobs without a stay come first, and those that leave a choice of robots last. */
     @Override
     public int compareTo(Job other) {
-      return freedom() != other.freedom() ? freedom() - other.freedom() : Long.compare(deadline, other.deadline);
+      return freedom() != other.freedom()
+          ? freedom() - other.freedom()
+          : Long.compare(deadline, other.deadline);
     }
 
     private int freedom() {
@@ -78,12 +78,11 @@ final class Jobs {
     boolean fitsAlone() {
       return Insertion.cheapest(empty, task, first) != null;
     }
-
   }
 
   /** With {@code varies}, even first insertions pass over some alternatives. */
   Jobs(Separations orders, SplittableRandom random, boolean varies, Runnable poll) {
-    
+
     this.random = random;
     instants = orders.reading().instants();
     varied = new Insertion.Objective(HASTE, Room.NONE, random, poll);
@@ -119,7 +118,7 @@ final class Jobs {
   private @Nullable Job recreate(Job job) {
     Job homeless = job;
     for (int round = 0; round < MOST_RUINS && restored < MOST_RESTORED; round++) {
- restored += draft.tasks().size();
+      restored += draft.tasks().size();
       Schedule schedule = draft.schedule();
       Demand seed = homeless.stays.get(random.nextInt(homeless.stays.size()));
       long opens = instants.earliest(seed.from());
@@ -145,5 +144,4 @@ final class Jobs {
     }
     return homeless;
   }
-
 }

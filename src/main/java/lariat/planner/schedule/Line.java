@@ -1,12 +1,12 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
-import lariat.planner.demand.Claim;
 import java.util.Comparator;
-import lariat.planner.demand.Instants;
 import java.util.List;
-import lariat.planner.demand.Moment;
 import lariat.instance.Window;
+import lariat.planner.demand.Claim;
+import lariat.planner.demand.Instants;
+import lariat.planner.demand.Moment;
 import lariat.space.Zone;
 
 /**
@@ -37,7 +37,9 @@ final class Line {
   }
 
   Claim at(int index) {
-    return loops ? stays.get(Math.floorMod(index, size())).inTurn(Math.floorDiv(index, size())) : stays.get(index);
+    return loops
+        ? stays.get(Math.floorMod(index, size())).inTurn(Math.floorDiv(index, size()))
+        : stays.get(index);
   }
 
   /** How many stays come before a slot, up to a whole turn. */
@@ -122,7 +124,7 @@ final class Line {
   }
 
   private static boolean mayFollow(Claim first, Claim second, Timing earliest, Instants instants) {
-    
+
     long closes = instants.latest(second.demand().from());
     long way = first.zone().distanceTo(second.zone());
     if (way == 0) {

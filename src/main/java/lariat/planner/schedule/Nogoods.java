@@ -111,7 +111,6 @@ public final class Nogoods {
     }
   }
 
-
   private void add(Separation nogood) {
     learned.add(nogood);
     solver.accept(nogood);

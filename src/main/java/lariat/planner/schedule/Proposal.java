@@ -1,12 +1,12 @@
 package lariat.planner.schedule;
 
-import java.util.SplittableRandom;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import lariat.planner.demand.Reading;
 import java.util.Set;
+import java.util.SplittableRandom;
+import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 
 /**
@@ -37,7 +37,8 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     }
     List<Task> open = new ArrayList<>();
     Draft draft = new Jobs(orders, random, varies, poll).place(jobs, open);
-    Insertion.Objective leastTravel = new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
+    Insertion.Objective leastTravel =
+        new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
     List<Task> tails = new Unroller(reading, draft, leastTravel).unroll(rules);
     draft = new Tails(orders, draft, leastTravel).place(tails, open);
     return new Proposal(draft.tasks(), open, draft.schedule());

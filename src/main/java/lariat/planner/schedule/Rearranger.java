@@ -1,9 +1,9 @@
 package lariat.planner.schedule;
 
-import java.util.Set;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import lariat.planner.demand.Task;
 
 /**
@@ -32,7 +32,11 @@ public final class Rearranger {
 
   /** Starts from a schedule of all the tasks. */
   public Rearranger(
-      Separations orders, List<Task> tasks, Schedule first, SplittableRandom random, Runnable poll) {
+      Separations orders,
+      List<Task> tasks,
+      Schedule first,
+      SplittableRandom random,
+      Runnable poll) {
     this.orders = orders;
     this.tasks = tasks;
     this.random = random;
@@ -82,7 +86,9 @@ public final class Rearranger {
     long travel = draft.travel();
     // A loss of up to a mean trip or so may lead out of a local minimum.
     double tolerance =
-        random.nextDouble() * (double) best.travel() / Math.max(MOST_TAKEN_OUT, current.ruin().stays());
+        random.nextDouble()
+            * (double) best.travel()
+            / Math.max(MOST_TAKEN_OUT, current.ruin().stays());
     if (travel <= Math.max(current.travel(), best.travel() + (long) tolerance)) {
       Schedule schedule = draft.schedule();
       current = new Candidate(draft, schedule, travel, new Ruin(tasks, schedule, random));

@@ -4,10 +4,9 @@ import lariat.planner.demand.Moment;
 
 /** How much of a gap's {@link Gap#room room} insertion keeps free, from most to least. */
 enum Room {
-  
- AMPLE(5),
+  AMPLE(5),
   FULL(2),
-  
+
   NONE(0);
 
   private final int halves;

@@ -1,14 +1,14 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
-import lariat.planner.demand.Branch;
 import java.util.Collections;
 import java.util.Comparator;
-import lariat.planner.demand.Demand;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.planner.demand.Branch;
+import lariat.planner.demand.Demand;
 import lariat.planner.demand.Task;
 
 /** Picks the tasks to take out of a schedule: those near one stay, in space, time or its line. */
@@ -64,7 +64,8 @@ final class Ruin {
       long way = distances[stay.zone().first() % distances.length];
       long lag = Math.abs(timing.at(stay.from()) - tick);
       double weight = (stay.robot().equals(seed.robot()) ? own : 1) * (1 + random.nextDouble());
-      neighbours.add(new Neighbour(owners.get(i), weight * (space * (double) way + time * (double) lag)));
+      neighbours.add(
+          new Neighbour(owners.get(i), weight * (space * (double) way + time * (double) lag)));
     }
     neighbours.sort(Comparator.comparingDouble(Neighbour::remoteness));
     Set<Task> nearest = new LinkedHashSet<>();

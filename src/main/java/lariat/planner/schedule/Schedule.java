@@ -1,22 +1,20 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
-import lariat.planner.demand.Claim;
 import java.util.Collection;
 import java.util.Comparator;
-import lariat.planner.demand.Exclusion;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import lariat.planner.demand.Resource;
-import lariat.planner.demand.Task;
 import java.util.Set;
 import lariat.planner.demand.Branch;
+import lariat.planner.demand.Claim;
+import lariat.planner.demand.Exclusion;
+import lariat.planner.demand.Resource;
+import lariat.planner.demand.Task;
 
-/**
- * The branches that are taken, and times that show the orders.
- */
+/** The branches that are taken, and times that show the orders. */
 public record Schedule(Set<Branch> taken, Timing timing) {
 
   /** For each resource its claims, earliest first. A seat counts only if its exclusion is taken. */

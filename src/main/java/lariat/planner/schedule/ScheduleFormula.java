@@ -1,9 +1,5 @@
 package lariat.planner.schedule;
 
-import lariat.planner.demand.Reading;
-import lariat.planner.demand.Claim;
-import lariat.planner.demand.Resource;
-import lariat.planner.demand.Task;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
@@ -12,24 +8,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SplittableRandom;
-import java.util.function.Function;
-import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.mitl.Rational;
 import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Branch;
-import lariat.planner.demand.Demand;
-import lariat.planner.demand.Exclusion;
+import lariat.planner.demand.Claim;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Precedence;
+import lariat.planner.demand.Reading;
+import lariat.planner.demand.Resource;
+import lariat.planner.demand.Task;
 import lariat.smt.Constraints;
 import lariat.smt.GiveUpException;
 import lariat.smt.Sum;
 import lariat.smt.Valuation;
-import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
 /** What Z3 decides: which options are taken, and who is where in which order. */
@@ -95,7 +89,7 @@ public final class ScheduleFormula {
   public Set<Integer> assumptions() {
     Set<Integer> all = new LinkedHashSet<>(limits.values());
     all.addAll(paces.values());
- all.addAll(pins.values());
+    all.addAll(pins.values());
     return all;
   }
 
@@ -125,7 +119,6 @@ public final class ScheduleFormula {
     return Agenda.of(schedule, separations, orders, shortPeriod);
   }
 
-
   void require(Separation separation) {
     constraints.poll();
     separations.add(separation);
@@ -138,7 +131,9 @@ public final class ScheduleFormula {
     for (List<Gap> option : separation.options()) {
       clause.add(leaves(option));
     }
-    separation.when().forEach(branch -> clause.add(-chosen.getOrDefault(branch, Constraints.FALSE)));
+    separation
+        .when()
+        .forEach(branch -> clause.add(-chosen.getOrDefault(branch, Constraints.FALSE)));
     separation.paced().forEach(robot -> clause.add(-paces.getOrDefault(robot, Constraints.TRUE)));
     constraints.clause(clause.toArray());
   }
@@ -158,9 +153,11 @@ public final class ScheduleFormula {
     for (Claim claim : openClaims) {
       List<Claim> others = known.computeIfAbsent(claim.resource(), key -> new ArrayList<>());
       for (Claim other : others) {
-        if (claim.conflictsWith(other) && !claim.demand().branch().excludes(other.demand().branch())) {
+        if (claim.conflictsWith(other)
+            && !claim.demand().branch().excludes(other.demand().branch())) {
           if (++pairs > MOST_PAIRS) {
-            throw new GiveUpException("more than " + MOST_PAIRS + " pairs of demands must be kept apart");
+            throw new GiveUpException(
+                "more than " + MOST_PAIRS + " pairs of demands must be kept apart");
           }
           require(orders.between(other, claim, null));
         }
@@ -238,7 +235,8 @@ public final class ScheduleFormula {
   /** Z3 begins with every variable at 0, and so with the proposed times. */
   private Sum time(int instant) {
     if (times[instant] == null) {
-      times[instant] = constraints.integer("instant", instant).plus(proposal.schedule().timing().at(instant));
+      times[instant] =
+          constraints.integer("instant", instant).plus(proposal.schedule().timing().at(instant));
     }
     return times[instant];
   }

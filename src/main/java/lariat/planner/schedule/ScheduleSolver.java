@@ -6,14 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import lariat.engine.Options;
 import lariat.engine.core.Budget;
 import lariat.instance.Instance;
-import lariat.instance.Robot;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
-import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
 /** Z3 at work on a {@link ScheduleFormula}. A check gives a schedule, or else what is to blame. */
@@ -45,7 +42,6 @@ public final class ScheduleSolver implements AutoCloseable {
     return formula;
   }
 
-
   /** A schedule under all assumptions, or null. */
   public @Nullable Schedule check() {
     Set<Integer> trusted = formula.assumptions();
@@ -65,7 +61,11 @@ public final class ScheduleSolver implements AutoCloseable {
       outOfEffort = true;
     }
     blame =
-        new Blame(blamed(formula.pins(), trusted), blamed(formula.limits(), trusted), blamed(formula.paces(), trusted), outOfEffort);
+        new Blame(
+            blamed(formula.pins(), trusted),
+            blamed(formula.limits(), trusted),
+            blamed(formula.paces(), trusted),
+            outOfEffort);
     return null;
   }
 

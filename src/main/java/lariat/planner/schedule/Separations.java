@@ -1,23 +1,17 @@
 package lariat.planner.schedule;
 
-import lariat.planner.demand.Claim;
-import lariat.planner.demand.Reading;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;
+import lariat.planner.demand.Claim;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
-import lariat.smt.GiveUpException;
-import lariat.space.Atlas;
+import lariat.planner.demand.Reading;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +20,8 @@ public final class Separations {
   private final Reading reading;
   private final Instants instants;
   private final Function<Robot, Pace> paces;
-  
- private final int depth;
+
+  private final int depth;
   private final Queues queues;
 
   /** With each robot at its pace. Recurring demands get more orders with depth. */
@@ -126,8 +120,6 @@ public final class Separations {
         new Gap(first.to(), Pace.LEAST.travel(first, second), 0, second.from()));
   }
 
-
-
   /** One robot is out of its zone before the other enters its own. */
   private Gap handover(Demand first, Zone left, Demand second, Zone entered) {
     Pace pace = paces.apply(first.robot());
@@ -137,7 +129,9 @@ public final class Separations {
     ticks += entering < Window.NEVER ? entering - 1 : 0;
     if (pace != Pace.LEAST && first.span().isPoint()) {
       ticks =
-          reading.atlas().betweenArrivals(first.robot(), first.zone(), second.robot(), second.zone(), ticks);
+          reading
+              .atlas()
+              .betweenArrivals(first.robot(), first.zone(), second.robot(), second.zone(), ticks);
     }
     // The one that leaves often has to get past the one that comes.
     long room = pace == Pace.ROOMY ? Math.min(ticks, first.robot().terrain().longestMove()) : 0;
@@ -148,7 +142,8 @@ public final class Separations {
   private List<List<Gap>> orders(
       Demand one, Demand other, List<Gap> forth, List<Gap> back, @Nullable Timing guess) {
     if (!one.span().recurs() && other.span().recurs()) {
-      return orders(/* one= */ other, /* other= */ one, /* forth= */ back, /* back= */ forth, guess);
+      return orders(
+          /* one= */ other, /* other= */ one, /* forth= */ back, /* back= */ forth, guess);
     }
     List<List<Gap>> orders = new ArrayList<>(2);
     if (!one.span().recurs()) {
@@ -171,7 +166,10 @@ public final class Separations {
     for (int turn = firstTurn; turn <= lastTurn; turn++) {
       offer(orders, before(turn, forth, back));
     }
-    if (guess == null && !bothRecur && !one.robot().equals(other.robot()) && !other.span().isEndless()) {
+    if (guess == null
+        && !bothRecur
+        && !one.robot().equals(other.robot())
+        && !other.span().isEndless()) {
       offer(orders, before(lastTurn + 1, forth, List.of()));
     }
     return orders;
@@ -195,5 +193,4 @@ public final class Separations {
     }
     orders.add(gaps);
   }
-
 }

@@ -1,20 +1,21 @@
 package lariat.planner.schedule;
 
-import java.util.Comparator;
-import lariat.instance.Node;
 import java.util.ArrayList;
-import lariat.space.Atlas;
 import java.util.BitSet;
-import lariat.instance.Instance;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import lariat.instance.Instance;
+import lariat.instance.Node;
+import lariat.instance.Window;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
-import lariat.instance.Window;
+import lariat.space.Atlas;
 
 /** Places what is left of the rules after the last job: robots park if they can, and else loop. */
 final class Tails {
-  /** The first period to try, in ways from a start to the furthest goal; and how often it doubles. */
+  /**
+   * The first period to try, in ways from a start to the furthest goal; and how often it doubles.
+   */
   private static final int FIRST_PERIOD = 4;
 
   private static final int MOST_DOUBLINGS = 4;
@@ -23,7 +24,6 @@ final class Tails {
   private final Reading reading;
   private final Draft draft;
   private final Insertion.Objective objective;
-  
 
   /** A draft, and the tasks that it lacks. */
   private record Outcome(Draft draft, List<Task> open) {
@@ -36,7 +36,7 @@ final class Tails {
     this.orders = orders;
     this.draft = draft;
     this.objective = objective;
-    
+
     reading = orders.reading();
   }
 

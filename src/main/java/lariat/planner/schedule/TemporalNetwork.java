@@ -1,6 +1,5 @@
 package lariat.planner.schedule;
 
-import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import lariat.instance.Window;
 import lariat.motion.TimeBounds;
 import lariat.planner.demand.Moment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Least lags between instants, for one period: a simple temporal network (Dechter, Meiri and Pearl,
@@ -40,8 +40,8 @@ public final class TemporalNetwork {
   static final class Lag {
     private final int from;
     private final int to;
- private final @Nullable Lag nextOut;
- private final @Nullable Lag nextIn;
+    private final @Nullable Lag nextOut;
+    private final @Nullable Lag nextIn;
     private long ticks = -FAR;
 
     private Lag(int from, int to, @Nullable Lag nextOut, @Nullable Lag nextIn) {

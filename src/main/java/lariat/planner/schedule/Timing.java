@@ -7,7 +7,7 @@ import lariat.planner.demand.Moment;
 /** A tick for each instant, and a period, which is 0 if nothing recurs. */
 public final class Timing {
   /** Far more than any plan may have, and few enough to compute with. */
- private static final int MOST_TURNS = 10_000;
+  private static final int MOST_TURNS = 10_000;
 
   private final long[] ticks;
   private final long period;
@@ -59,7 +59,6 @@ public final class Timing {
     }
     return true;
   }
-
 
   /** A copy in which the instants that nothing bounds are at time 0. */
   Timing withUnboundedAtZero() {

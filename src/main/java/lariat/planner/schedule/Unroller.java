@@ -1,10 +1,10 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
-import lariat.planner.demand.Claim;
 import java.util.Comparator;
-import lariat.planner.demand.Conjunct;
 import java.util.List;
+import lariat.planner.demand.Claim;
+import lariat.planner.demand.Conjunct;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Span;
@@ -12,8 +12,9 @@ import lariat.planner.demand.Task;
 
 /**
  * Fits rules such as {@code G F[0,300] dock} round the jobs of a draft. How many visits or changes
- * of side a rule needs is not known in advance, so <em>heads</em> are cut off it one at a time, each
- * up to some stay of the robots that it names. The <em>tail</em> is what is left after the last.
+ * of side a rule needs is not known in advance, so <em>heads</em> are cut off it one at a time,
+ * each up to some stay of the robots that it names. The <em>tail</em> is what is left after the
+ * last.
  */
 final class Unroller {
   /** The witnesses or changes of side that a head may have between one stay and the next. */
@@ -47,7 +48,8 @@ final class Unroller {
     Conjunct tail = rule.conjunct();
     List<Moment> ahead = milestones(tail);
     int stays = ahead.size();
-    while (!ahead.isEmpty() && Insertion.cheapest(draft, reading.inOnePiece(tail), objective) == null) {
+    while (!ahead.isEmpty()
+        && Insertion.cheapest(draft, reading.inOnePiece(tail), objective) == null) {
       int passed = 0;
       for (int rounds = 1; passed == 0 && rounds <= MOST_ROUNDS; rounds++) {
         Task head = reading.head(tail, rounds);
@@ -62,7 +64,9 @@ final class Unroller {
     return ahead.size() == stays ? rule : reading.inPieces(tail);
   }
 
-  /** Lets a head reach the milestone that costs least travel per tick. Returns how many it passes. */
+  /**
+   * Lets a head reach the milestone that costs least travel per tick. Returns how many it passes.
+   */
   private int place(Task head, List<Moment> ahead) {
     Span span = head.conjunct().span();
     long start = Math.max(0, draft.timing().at(span.from()));
@@ -73,7 +77,8 @@ final class Unroller {
       Moment milestone = ahead.get(count - 1);
       long progress = Math.max(0, draft.timing().at(milestone) - start) + count;
       Draft.Mark mark = draft.mark();
-      Insertion.Way way = draft.order(milestone, span.to()) ? Insertion.cheapest(draft, head, objective) : null;
+      Insertion.Way way =
+          draft.order(milestone, span.to()) ? Insertion.cheapest(draft, head, objective) : null;
       draft.undo(mark);
       if (way == null) {
         break;
@@ -106,7 +111,8 @@ final class Unroller {
       for (Claim stay : line.stays().subList(1, line.size())) {
         Span span = stay.demand().span();
         Moment end = span.isEndless() ? span.from() : span.to();
-        if (timing.at(end) >= timing.at(rule.span().from()) && timing.at(end) < timing.at(rule.span().to())) {
+        if (timing.at(end) >= timing.at(rule.span().from())
+            && timing.at(end) < timing.at(rule.span().to())) {
           ends.add(end);
         }
       }
