@@ -71,10 +71,10 @@ final class Roster implements Routine {
   @Override
   public long waits(Walk walk, int goal) {
     if (isStation.contains(goal)) {
-      return 1 + random.nextInt(3);
+      return 1L + random.nextInt(3);
     }
     long trip = walk.last().time() / pause / (walk.errands.size() + 1);
-    return SHORTEST_BREAK + random.nextInt((int) (2 * trip + 1));
+    return (long) SHORTEST_BREAK + random.nextInt((int) (2 * trip + 1));
   }
 
   @Override
