@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
+import lariat.engine.core.Requirements;
 import lariat.model.Problem;
 
 /**

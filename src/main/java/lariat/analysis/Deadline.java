@@ -10,6 +10,7 @@ import lariat.check.Outcome;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
+import lariat.engine.core.Requirements;
 import lariat.engine.core.Stopped;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;

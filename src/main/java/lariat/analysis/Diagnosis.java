@@ -12,6 +12,7 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
+import lariat.engine.core.Requirements;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.mitl.Formula;

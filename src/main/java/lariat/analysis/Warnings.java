@@ -14,6 +14,7 @@ import lariat.check.Checker;
 import lariat.check.Outcome;
 import lariat.check.TaskVerdict;
 import lariat.engine.Explanation.Requirement;
+import lariat.engine.core.Requirements;
 import lariat.mitl.Formula;
 import lariat.model.Plan;
 import lariat.model.Problem;

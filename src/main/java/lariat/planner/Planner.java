@@ -1,6 +1,7 @@
 package lariat.planner;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -50,6 +51,8 @@ public final class Planner {
   private int proposed = -1;
 
   private @Nullable FleetRouter lastRouter;
+  private boolean hasReadInPart;
+  private @Nullable String unreadable;
 
   public Planner(Instance instance, Options options, Budget budget) {
     this.instance = instance;
@@ -90,13 +93,16 @@ public final class Planner {
       statistics = statistics.with(Statistics.DEPTH, assumptions.depth());
       report("", Map.of());
       plan = attempt();
+      if (plan == null && hasReadInPart) {
+        nameUnreadable();
+      }
     } while (plan == null && assumptions.relax());
     return plan;
   }
 
   /** Proposes, and has Z3 reopen what it blames. If that fails, the assumptions know why. */
   private @Nullable Plan attempt() {
-    Reading reading = assumptions.read(instance, atlas, budget::poll);
+    Reading reading = read();
     Separations orders = new Separations(reading, assumptions::pace, assumptions.depth());
     Proposal proposal = assumptions.proposes() ? propose(orders) : Proposal.none(reading);
     Nogoods nogoods = new Nogoods();
@@ -146,6 +152,24 @@ public final class Planner {
       assumptions.noteCollisions(!routing.routes().isEmpty());
     }
     return null;
+  }
+
+  private Reading read() {
+    try {
+      Reading reading = assumptions.read(instance, atlas, budget::poll);
+      hasReadInPart = reading.isPartial();
+      return reading;
+    } catch (GiveUpException tooManyDemands) {
+      nameUnreadable();
+      throw tooManyDemands;
+    }
+  }
+
+  /** Not left to the end, when there may be no time for it. */
+  private void nameUnreadable() {
+    if (unreadable == null) {
+      unreadable = Unreadable.in(instance.problem(), budget::poll);
+    }
   }
 
   private Proposal propose(Separations orders) {
@@ -200,7 +224,8 @@ public final class Planner {
   }
 
   private Result unknown(String reason) {
-    return new Result.Unknown("leg at depth " + assumptions.depth() + ": " + reason, statistics);
+    String where = "leg at depth " + assumptions.depth() + ": ";
+    return new Result.Unknown(where + reason + requireNonNullElse(unreadable, ""), statistics);
   }
 
   private void report(String outcome, Map<String, Long> figures) {

@@ -73,7 +73,10 @@ final class JobEndings {
       if (longest != null && !longest.cutShort()) {
         parts.add(longest.result().reason());
       } else if (longest != null && method.role.awaited) {
-        parts.add(method.name + progress(longest.result().statistics().figures()));
+        parts.add(
+            method.name
+                + progress(longest.result().statistics().figures())
+                + remark(longest.result().reason(), spent));
       } else if (method.used >= Role.FIRST_SLICE.toNanos()) {
         parts.add(method.name + " had no answer");
       }
@@ -83,6 +86,13 @@ final class JobEndings {
       }
     }
     return new Result.Unknown(String.join("; ", parts), statistics);
+  }
+
+  /** What a job said after the limit that stopped it. */
+  private static String remark(String reason, @Nullable String spent) {
+    return spent != null && reason.contains(spent + "; ")
+        ? reason.substring(reason.indexOf(spent) + spent.length())
+        : "";
   }
 
   private static String progress(Map<String, Long> figures) {

@@ -3,6 +3,7 @@ package lariat.portfolio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lariat.LariatException;
 import lariat.engine.Options;
 import lariat.engine.Progress;
@@ -10,6 +11,7 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
 import lariat.proof.LivenessProof;
+import lariat.proof.PathProof;
 import lariat.proof.ScheduleProof;
 import lariat.smt.Encoding;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +113,13 @@ final class MethodTable {
   /** Another method may still answer, and a fault must not go unseen then. */
   private @Nullable Result run(PartWork work, Part part, Budget budget) {
     try {
-      return decomposition.judge(part, work.on(part, budget), budget);
+      // A part may lack what the whole has, even a start, and no method expects that.
+      Optional<String> argument = PathProof.of(part.instance(), budget::poll);
+      Result result =
+          argument.isPresent()
+              ? new Result.Infeasible(argument.get(), fallback)
+              : work.on(part, budget);
+      return decomposition.judge(part, result, budget);
     } catch (LariatException fault) {
       if (!budget.isSpent()) {
         String message = Progress.FAULT + fault.getMessage();

@@ -15,6 +15,7 @@ import lariat.engine.Explanation.Requirement;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.core.Requirements;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Temporal;
 import lariat.mitl.Interval;

@@ -16,6 +16,7 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
 import lariat.instance.Instance;
+import lariat.mitl.FormulaParser;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
@@ -42,7 +43,8 @@ class ImproverTest {
 
   @Test
   void givesEachCallToTheNearestRobotAndKeepsTheBestWhenCancelled() {
-    Result.Solved first = solve(CALLS);
+    String byOne = "F r1@e & F r1@b & F r1@c & F r1@f & F r1@a & F r1@d";
+    Result.Solved first = solve(CALLS.withTeamTasks(List.of(FormulaParser.parse(byOne))));
     Cancellation cancellation = new Cancellation();
     List<Rational> travels = new ArrayList<>(List.of(first.plan().travel()));
     Improvement best =

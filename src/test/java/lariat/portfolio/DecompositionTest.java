@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import lariat.Lariat;
 import lariat.Prover;
 import lariat.RandomPlanted;
 import lariat.engine.Options;
+import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
 import lariat.instance.Instance;
@@ -56,6 +58,23 @@ class DecompositionTest {
         .isInstanceOfSatisfying(
             Result.Infeasible.class,
             proof -> assertThat(proof.argument()).endsWith("even with torn alone"));
+  }
+
+  @Test
+  void aPartWithNoStartLeftIsRefutedWithoutAFault() {
+    Problem problem =
+        Lariat.parseProblem(
+            """
+            agents:
+              r1: {start: a, edges: [[a, p, 20], [p, a, 21]], labels: {p: p}}
+              r2: {start: x, edges: [[x, x, 1]]}
+            team: G !r1@p
+            """);
+    List<String> messages = new CopyOnWriteArrayList<>();
+    Options options = Options.defaults().withListener(step -> messages.add(step.message()));
+    assertThat(((Result.Infeasible) new Lariat().solve(problem, options)).argument())
+        .startsWith("dead ends: r1");
+    assertThat(messages).noneMatch(message -> message.startsWith(Progress.FAULT));
   }
 
   @Test

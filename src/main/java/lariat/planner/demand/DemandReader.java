@@ -31,6 +31,10 @@ final class DemandReader {
   final Traits traits;
   final Instants instants = new Instants();
   final Resources resources;
+
+  /** Whether it has left out a way to meet a task that no demands can express. */
+  boolean hasPassedOver;
+
   private final Instance instance;
   private final Allowances allowances;
   private final Runnable poll;
@@ -124,6 +128,7 @@ final class DemandReader {
   /** False holds at every position of a span that has none: the robot is on one move throughout. */
   private void skip(Span span, Cuts cuts, Branch branch) {
     if (owner == null || cuts != Cuts.ALLOWED || span.isEndless()) {
+      hasPassedOver |= cuts == Cuts.ALLOWED;
       branch.ruleOut();
       return;
     }
@@ -139,6 +144,7 @@ final class DemandReader {
     if (allowed == longest && (longest == 1 || span.isEndless())) {
       require(next.right(), shifted, cuts, branch);
     } else if (span.isEndless()) {
+      hasPassedOver = true;
       branch.ruleOut();
     } else {
       Branch.Choice choice = branch.choice(null);
@@ -277,7 +283,7 @@ final class DemandReader {
     }
     Moment witness =
         witness(until.right(), window, span, first, closes(span.from(), window), branch);
-    Moment last = holdsOn ? noEarlierThan(witness, span.to(), branch) : witness;
+    Moment last = holdsOn ? instants.noEarlierThan(witness, span.to(), branch) : witness;
     List<Node> goals = new ArrayList<>(until.right().conjuncts());
     // A left side that the witness asks for too makes one demand with it.
     boolean lasts = !until.isUnary() && goals.containsAll(until.left().conjuncts());
@@ -290,7 +296,7 @@ final class DemandReader {
     }
     if (!lasts && !until.isUnary()) {
       Span before = span.with(opens, witness.plus(-1));
-      require(until.left(), before, Cuts.ALLOWED, unlessEmpty(before, branch));
+      require(until.left(), before, Cuts.ALLOWED, instants.unlessEmpty(before, branch));
     }
   }
 
@@ -346,7 +352,7 @@ final class DemandReader {
     Moment phase = instants.between(span.from().plusTurns(-1).plus(1), latest, limited);
     if (!before.isEmpty()) {
       Span prefix = new Span(span.from(), phase.plus(-1), false);
-      pieces(node, prefix, before, unlessEmpty(prefix, limited));
+      pieces(node, prefix, before, instants.unlessEmpty(prefix, limited));
     }
     Span turn = new Span(phase, phase.plusTurns(1).plus(-1), true);
     pieces(node, turn, traits.sidesByPiece(node, level, false), limited);
@@ -357,7 +363,7 @@ final class DemandReader {
     for (int i = 0; i + 1 < sidesByPiece.size(); i++) {
       Moment next = instants.between(from, span.to().plus(1), branch);
       Span piece = span.with(from, next.plus(-1));
-      choose(node, 1, sidesByPiece.get(i), piece, Cuts.NONE, unlessEmpty(piece, branch));
+      choose(node, 1, sidesByPiece.get(i), piece, Cuts.NONE, instants.unlessEmpty(piece, branch));
       from = next;
     }
     Span last = span.with(from, span.to());
@@ -368,28 +374,7 @@ final class DemandReader {
         last.isEndless() && node.kind() == Node.Kind.OR ? node.operands() : sides,
         last,
         Cuts.NONE,
-        sidesByPiece.size() == 1 ? branch : unlessEmpty(last, branch));
-  }
-
-  /** The branch for what a span needs if it is not empty. */
-  private Branch unlessEmpty(Span span, Branch branch) {
-    if (instants.isCertain(span.from(), span.to())) {
-      return branch;
-    }
-    Branch.Choice choice = branch.choice(null);
-    instants.order(span.to().plus(1), span.from(), choice.option());
-    Branch filled = choice.option();
-    instants.order(span.from(), span.to(), filled);
-    return filled;
-  }
-
-  private Moment noEarlierThan(Moment one, Moment other, Branch branch) {
-    if (other.isForever()) {
-      return other;
-    }
-    Moment later = instants.between(one, Moment.FOREVER, branch);
-    instants.order(other, later, branch);
-    return later;
+        sidesByPiece.size() == 1 ? branch : instants.unlessEmpty(last, branch));
   }
 
   private static Moment closes(Moment from, Window window) {

@@ -76,4 +76,25 @@ public final class Instants {
       branch.precedences().add(new Precedence(earlier, later));
     }
   }
+
+  /** The branch for what a span needs if it is not empty. */
+  Branch unlessEmpty(Span span, Branch branch) {
+    if (isCertain(span.from(), span.to())) {
+      return branch;
+    }
+    Branch.Choice choice = branch.choice(null);
+    order(span.to().plus(1), span.from(), choice.option());
+    Branch filled = choice.option();
+    order(span.from(), span.to(), filled);
+    return filled;
+  }
+
+  Moment noEarlierThan(Moment one, Moment other, Branch branch) {
+    if (other.isForever()) {
+      return other;
+    }
+    Moment later = between(one, Moment.FOREVER, branch);
+    order(other, later, branch);
+    return later;
+  }
 }

@@ -68,6 +68,11 @@ public final class Reading {
     return exclusions;
   }
 
+  /** Whether some way to meet a task could not be read as demands. */
+  public boolean isPartial() {
+    return reader.hasPassedOver;
+  }
+
   /** Whether a conjunct holds over a span in which different moments may need different ways. */
   public boolean isRule(Conjunct conjunct) {
     return !conjunct.span().isPoint() && reader.traits.needsPieces(conjunct.node());

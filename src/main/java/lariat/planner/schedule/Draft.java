@@ -225,9 +225,10 @@ final class Draft {
     return network.order(earlier, later);
   }
 
-  /** Whether a claim takes a slot in a line. */
+  /** Whether a claim takes a slot in a line. A start does, however wide its zone. */
   static boolean isLined(Claim claim) {
-    return claim.resource().isRobot() && claim.demand().isStay();
+    Demand demand = claim.demand();
+    return claim.resource().isRobot() && (demand.isStay() || demand.to().isSameAs(Moment.ZERO));
   }
 
   List<Line.Slot> slots(Claim stay) {

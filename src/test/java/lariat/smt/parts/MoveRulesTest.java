@@ -5,10 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import lariat.Lariat;
 import lariat.Prover;
+import lariat.Trials;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
 import lariat.mitl.FormulaParser;
 import lariat.model.Problem;
+import lariat.smt.Constraints;
+import lariat.smt.z3.Z3Constraints;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +53,23 @@ class MoveRulesTest {
       assertThat(prover.solve(team.withTeamTasks(List.of(FormulaParser.parse(task)))))
           .as(task)
           .isInstanceOf(denied == 0 ? Result.Infeasible.class : Result.Solved.class);
+    }
+  }
+
+  /** Only plug-ins use these parts. */
+  @Test
+  void anEncodingMayFixARunAndWhereItsLoopStarts() {
+    Instance instance = Instance.of(Trials.line("1", "F goal"));
+    Robot robot = instance.robots().get(0);
+    Arrivals fixed = Arrivals.along(new int[] {0, 1, 2, 2}, robot);
+    assertThat(fixed.size()).isEqualTo(4);
+    Arrivals slow =
+        Arrivals.within((region, tick) -> region < tick || tick == 0, instance, robot, 3, () -> {});
+    assertThat(slow.at(2)).containsExactly(0, 1);
+    try (Z3Constraints constraints = new Z3Constraints(Budget.of(Options.defaults()), false)) {
+      Loop loop = Loop.from(2, constraints, instance, 3);
+      assertThat(List.of(loop.startsAt(1), loop.startsAt(2), loop.settled()))
+          .containsExactly(Constraints.FALSE, Constraints.TRUE, Constraints.FALSE);
     }
   }
 

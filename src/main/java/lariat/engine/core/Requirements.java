@@ -1,4 +1,4 @@
-package lariat.analysis;
+package lariat.engine.core;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,11 +12,11 @@ import lariat.model.Problem;
  * Takes a problem apart into the requirements that a conflict may blame, and puts some together
  * again.
  */
-final class Requirements {
+public final class Requirements {
   private Requirements() {}
 
   /** The agents' conjuncts in order, the team's, and the collision rule. */
-  static List<Requirement> of(Problem problem) {
+  public static List<Requirement> of(Problem problem) {
     List<Requirement> all = new ArrayList<>();
     problem.agents().forEach(agent -> add(agent.name(), agent.tasks(), all));
     add(Problem.TEAM, problem.teamTasks(), all);
@@ -33,7 +33,7 @@ final class Requirements {
   }
 
   /** The problem with these requirements in place of its own. */
-  static Problem only(Problem problem, List<Requirement> requirements) {
+  public static Problem only(Problem problem, List<Requirement> requirements) {
     Map<String, List<Formula>> tasks = new HashMap<>();
     boolean avoids = false;
     for (Requirement requirement : requirements) {
@@ -59,7 +59,7 @@ final class Requirements {
    * As {@link #only}, less the agents that cannot matter, given that each has some run. Under a
    * team task or the collision rule all do: even a bystander adds positions and takes up room.
    */
-  static Problem essential(Problem problem, List<Requirement> requirements) {
+  public static Problem essential(Problem problem, List<Requirement> requirements) {
     Problem part = only(problem, requirements);
     return requirements.isEmpty() || part.avoidsCollisions() || !part.teamTasks().isEmpty()
         ? part
