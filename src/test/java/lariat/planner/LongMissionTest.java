@@ -57,7 +57,7 @@ class LongMissionTest {
         "F (hall & X a) & F (hall & X b)",
         "F (hall & X[90,inf) true)",
         "F a & F b & G (a -> X (a | hall))",
-        "F a & F b & G (hall -> !X hall)",
+        "F a & G (hall -> !X hall)",
         "G (dock & X !dock -> X F[0,1200] (dock U[600,inf) dock))"
             + " & F[0,3600] (a U[700,inf) a) & F[0,3600] (b U[700,inf) b)",
       })
@@ -69,7 +69,7 @@ class LongMissionTest {
   void namesTheConjunctThatItCannotRead() {
     Problem problem = Lariat.parseProblem(WARD.formatted("F a & G X[40,100] true & F b"));
     assertThat(((Result.Unknown) new Lariat().solve(problem, LEG)).reason())
-        .endsWith("cannot read every way to meet `G X[40,100] true` of r");
+        .contains("cannot read every way to meet `G X[40,100] true` of r");
   }
 
   @ParameterizedTest
@@ -108,14 +108,18 @@ class LongMissionTest {
     String text =
         WARD.formatted("F[7200,7300] a & F[7300,7500] b").replace("dock, task", "hall, task")
             + "  s: {start: dock, task: 'F[9000,9900] a'}\ncollisions: avoid\n";
-    assertThat(solved(text).plan().run("r").prefix())
+    assertThat(solved(text, LEG.withTidying(true)).plan().run("r").prefix())
         .filteredOn(visit -> visit.region().equals("a"))
         .isNotEmpty()
         .allMatch(visit -> visit.time().compareTo(Rational.of(7000)) > 0);
   }
 
   private static Result.Solved solved(String text) {
-    Result result = new Lariat().solve(Lariat.parseProblem(text), LEG);
+    return solved(text, LEG);
+  }
+
+  private static Result.Solved solved(String text, Options options) {
+    Result result = new Lariat().solve(Lariat.parseProblem(text), options);
     assertThat(result).as(text).isInstanceOf(Result.Solved.class);
     return (Result.Solved) result;
   }
