@@ -1,5 +1,7 @@
 package lariat;
 
+import java.util.ArrayList;
+import lariat.engine.core.Budget;
 import java.util.List;
 import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
@@ -33,11 +35,8 @@ final class Engines {
   /** A result as the caller of an engine is to see it. */
   static Result present(Result result, Options options) {
     Statistics statistics = result.statistics();
-    if (result instanceof Result.Unknown unknown
-        && options.engine().equals(SmtEngine.NAME)
-        && !options.cancellation().isCancelled()) {
-      String advice = "; try --engine portfolio, which runs the automata engine too";
-      return new Result.Unknown(unknown.reason() + advice, statistics);
+    if (result instanceof Result.Unknown unknown && !options.cancellation().isCancelled()) {
+      return new Result.Unknown(unknown.reason() + advice(unknown.reason(), options), statistics);
     }
     if (result instanceof Result.Solved
         && options.engine().equals(Options.AUTO)
@@ -50,6 +49,26 @@ final class Engines {
               .with("clauses", 0));
     }
     return result;
+  }
+
+  /** What a user could try after an {@code unknown}. */
+  private static String advice(String reason, Options options) {
+    List<String> tries = new ArrayList<>();
+    if (reason.contains(Budget.TIME_IS_UP)) {
+      tries.add("a longer --timeout");
+    }
+    if (reason.contains("depth limit")) {
+      tries.add("a greater --max-depth");
+    }
+    if (!options.encoding().equals(Options.AUTO)) {
+      tries.add("--encoding auto");
+    }
+    switch (options.engine()) {
+      case SmtEngine.NAME -> tries.add("--engine portfolio, which runs the automata engine too");
+      case AutomataEngine.NAME -> tries.add("--engine smt, which takes larger teams");
+      default -> tries.add("another --seed, looser deadlines, or fewer tasks to see which are hard");
+    }
+    return "; try " + String.join(", or ", tries);
   }
 
   private static SmtEngine.Partner automata(Role role) {

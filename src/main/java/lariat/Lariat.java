@@ -159,7 +159,8 @@ public final class Lariat {
    * @throws InputException if the file cannot be written
    */
   public static void writeResult(Path file, Result result, Map<String, Rational> parameters) {
-    OutputFile.write(file, toJson(result, parameters));
+    ResultFile whole = ResultFile.of(result).withParameters(parameters);
+    OutputFile.write(file, out -> ResultWriter.write(whole, out));
   }
 
   private static SavedResult saved(ResultFile file) {

@@ -1,5 +1,8 @@
 package lariat.analysis;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import lariat.engine.core.Stopped;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
@@ -28,6 +31,7 @@ final class Conflict {
   private final List<BitSet> feasible = new CopyOnWriteArrayList<>(List.of(new BitSet()));
 
   private volatile BitSet kept = new BitSet();
+  private volatile @Nullable String argument;
   private boolean shortOfTime;
 
   /** Every agent of the problem must have an infinite run. */
@@ -42,17 +46,32 @@ final class Conflict {
     return members(kept);
   }
 
+  /** The whole problem's answer, with the argument against the members if that is known. */
+  Result argued(Result whole) {
+    String own = argument;
+    return own == null ? whole : new Result.Infeasible(own, whole.statistics());
+  }
+
   boolean isMinimal() {
     return kept.stream().allMatch(member -> isKnownFeasible(without(List.of(member))));
   }
 
   /** Ends when the conflict is minimal, more time cannot help, or the budget does. */
   void shrink(Budget budget) {
-    Predicate<BitSet> byPaths =
-        rest -> prober.pathsRefute(Requirements.essential(problem, members(rest)));
-    if (byPaths.test(kept)) {
-      dropByKind(byPaths, budget);
+    Budget brief = budget.child(budget.remaining().dividedBy(2));
+    try {
+      Predicate<BitSet> byPaths = rest -> notes(prober.refuteByPaths(part(rest), brief::poll));
+      if (!keepsOneAlone(kept, brief) && byPaths.test(kept)) {
+        dropByKind(byPaths, brief);
+      }
+    } catch (Stopped tooSlow) {
+      // The searches below get the rest of the time.
     }
+    search(budget);
+  }
+
+  /** As {@link #shrink}, without the proofs that come first. */
+  void search(Budget budget) {
     Duration slice = Prober.firstSlice(budget);
     do {
       Duration current = slice;
@@ -60,6 +79,22 @@ final class Conflict {
       dropByKind(rest -> refute(rest, budget.child(current)), budget);
       slice = slice.multipliedBy(Prober.GROWTH);
     } while (shortOfTime && !budget.isSpent() && !isMinimal());
+  }
+
+  /** Finds a requirement that is hopeless alone, by halving each block that may hold one. */
+  private boolean keepsOneAlone(BitSet block, Budget budget) {
+    Optional<String> proof = block.isEmpty() ? Optional.empty() : prober.refuteOneTask(part(block), budget);
+    if (proof.isEmpty()) {
+      return false;
+    }
+    if (block.cardinality() == 1) {
+      kept = block;
+      return notes(proof);
+    }
+    int middle = (block.nextSetBit(0) + block.length()) / 2;
+    BitSet second = (BitSet) block.clone();
+    second.clear(0, middle);
+    return keepsOneAlone(block.get(0, middle), budget) || keepsOneAlone(second, budget);
   }
 
   /** What ties the agents together goes first, since the searches are far smaller without it. */
@@ -87,12 +122,21 @@ final class Conflict {
 
   private boolean refute(BitSet rest, Budget slice) {
     prober.tell("trying " + rest.cardinality() + " of " + kept.cardinality() + " requirements");
-    Result result = prober.solve(Requirements.essential(problem, members(rest)), slice);
+    Result result = prober.solve(part(rest), slice);
     if (result instanceof Result.Solved) {
       feasible.add(rest);
     }
     shortOfTime |= result instanceof Result.Unknown && slice.isSpent();
-    return result instanceof Result.Infeasible;
+    return result instanceof Result.Infeasible proof && notes(Optional.of(proof.argument()));
+  }
+
+  private boolean notes(Optional<String> proof) {
+    proof.ifPresent(found -> argument = found);
+    return proof.isPresent();
+  }
+
+  private Problem part(BitSet set) {
+    return Requirements.essential(problem, members(set));
   }
 
   private boolean isKnownFeasible(BitSet set) {

@@ -88,9 +88,9 @@ final class Departures {
     if (run == null || regions.size() < 2) {
       return false;
     }
-    for (int i = 0; i < run.prefix().size() + run.loop().size(); i++) {
+    for (long i = 0; i < run.prefix().size() + run.loop().size(); i = run.afterWaits(i)) {
       String from = run.visit(i).region();
-      String to = run.visit(i + 1L).region();
+      String to = run.visit(i + 1).region();
       if (!from.equals(to) && regions.contains(from) && regions.contains(to)) {
         return true;
       }

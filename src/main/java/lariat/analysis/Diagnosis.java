@@ -73,15 +73,21 @@ public final class Diagnosis {
       return;
     }
     Conflict conflict = new Conflict(problem, prober);
-    latest = () -> new Explanation(result, conflict.members(), false);
+    latest = () -> new Explanation(result, conflict.members(), conflict.isMinimal());
     // A third of the time is kept for the deadlines.
     conflict.shrink(budget.child(budget.remaining().multipliedBy(2).dividedBy(3)));
+    if (!conflict.isMinimal()) {
+      // A hint would blame a member that may be innocent, so the rest of the time goes here too.
+      conflict.search(budget);
+    }
+    if (!conflict.isMinimal()) {
+      return;
+    }
     List<Requirement> members = conflict.members();
-    boolean minimal = conflict.isMinimal();
     List<Requirement> hinted = new CopyOnWriteArrayList<>(members);
     hinted.replaceAll(
         member -> new Requirement(member.owner(), member.formula(), deadEnds(member, robots)));
-    latest = () -> new Explanation(result, hinted, minimal);
+    latest = () -> new Explanation(conflict.argued(result), hinted, true);
     List<Deadline> deadlines = Deadline.in(problem, members);
     for (int i = 0; i < deadlines.size(); i++) {
       Deadline deadline = deadlines.get(i);

@@ -1,5 +1,9 @@
 package lariat.analysis;
 
+import lariat.automata.AutomataEngine;
+import java.util.Optional;
+import lariat.proof.ScheduleProof;
+import lariat.proof.TripProof;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -76,9 +80,20 @@ final class Prober {
     return Instance.of(problem, terrains);
   }
 
-  /** Whether shortest paths alone show that there is no plan, which takes no search. */
-  boolean pathsRefute(Problem problem) {
-    return PathProof.of(compile(problem), () -> {}).isPresent();
+  /** The argument that there is no plan, if shortest paths give one, which takes no search. */
+  Optional<String> refuteByPaths(Problem problem, Runnable poll) {
+    Instance instance = compile(problem);
+    return PathProof.of(instance, poll).or(() -> TripProof.of(instance, poll));
+  }
+
+  /** As {@link #refuteByPaths}, or else by the schedule of one conjunct. */
+  Optional<String> refuteOneTask(Problem problem, Budget budget) {
+    return refuteByPaths(problem, budget::poll)
+        .or(
+            () ->
+                options.engine().equals(AutomataEngine.NAME)
+                    ? Optional.empty()
+                    : ScheduleProof.ofEachTask(compile(problem), budget));
   }
 
   void tell(String message) {

@@ -50,7 +50,7 @@ final class Vacuity {
   }
 
   /** What must hold throughout the interval, if the formula or its negation says only that. */
-  private static @Nullable Formula invariant(Temporal formula, boolean negated) {
+  static @Nullable Formula invariant(Temporal formula, boolean negated) {
     Formula first = formula.operands().get(0);
     Formula last = formula.operands().get(formula.operands().size() - 1);
     Modality modality = formula.modality();

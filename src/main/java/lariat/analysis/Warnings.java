@@ -32,6 +32,7 @@ public final class Warnings {
   private enum Surprise {
     VACUOUS("hold vacuously"),
     DRIVE_THROUGH("rely on a next position beyond the window"),
+    UNSEEN("begin while a robot is on its way out"),
     DEPARTED("are met by a robot that has left");
 
     private final String plural;
@@ -97,6 +98,7 @@ public final class Warnings {
     }
     List<String> sentences = new ArrayList<>();
     owners.forEach((kind, remarks) -> group(kind, remarks, sentences));
+    HeadOn.in(problem, plan, poll).ifPresent(sentences::add);
     return List.copyOf(sentences);
   }
 
@@ -113,6 +115,9 @@ public final class Warnings {
       Vacuity.in(task).forEach(one -> suspects.add(new Suspect(Surprise.VACUOUS, owner, one)));
       DriveThrough.in(task)
           .forEach(one -> suspects.add(new Suspect(Surprise.DRIVE_THROUGH, owner, one)));
+      new Closures(problem, plan)
+          .in(task, owner)
+          .forEach(one -> suspects.add(new Suspect(Surprise.UNSEEN, owner, one)));
       if (owner.equals(Problem.TEAM)) {
         departures
             .in(task)

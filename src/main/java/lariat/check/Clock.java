@@ -35,9 +35,10 @@ final class Clock {
     Set<BigInteger> denominators = new HashSet<>();
     for (TimedRun run : plan.runs().values()) {
       denominators.add(run.period().denominator());
-      for (List<Visit> visits : List.of(run.prefix(), run.loop())) {
-        for (Visit visit : visits) {
-          denominators.add(visit.time().denominator());
+      for (long i = 0; i < run.prefix().size() + run.loop().size(); i = run.afterWaits(i)) {
+        denominators.add(run.visit(i).time().denominator());
+        if (run.afterWaits(i) > i + 1) {
+          denominators.add(run.visit(i + 1).time().denominator());
         }
       }
     }

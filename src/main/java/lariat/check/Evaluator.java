@@ -193,7 +193,11 @@ final class Evaluator {
       if (witness != null && span.window().reaches(witness.subtract(sure ? first : last))) {
         BigInteger obstacle = obstacles.firstFrom(first);
         value = obstacle == null || witness.compareTo(obstacle) <= 0;
-        end = Math.min(end, word.slotsBefore(witness.subtract(later).add(ONE)));
+        // In a long wait each slot has a witness of its own, but all for one reason.
+        BigInteger most = span.window().most();
+        BigInteger lastWitness =
+            word.lastOfSeries(right, witness, obstacle, most == null ? null : most.subtract(later));
+        end = Math.min(end, word.slotsBefore(lastWitness.subtract(later).add(ONE)));
       } else if (witness != null) {
         BigInteger most = requireNonNull(span.window().most());
         end = Math.min(end, word.slotsBefore(witness.subtract(most)));
@@ -217,29 +221,41 @@ final class Evaluator {
     BitSet possible = new BitSet();
     for (int slot = span.from(); slot < span.to(); slot++) {
       pollSometimes(slot);
-      int following = word.successor(slot);
-      int nearest = word.isPosition(slot) ? following : slot;
-      int farthest = word.isPosition(following) ? following : word.successor(following);
+      int twin = word.twin(slot);
+      if (twin >= span.from()) {
+        sure.set(slot, sure.get(twin));
+        possible.set(slot, possible.get(twin));
+        continue;
+      }
       BigInteger after = word.latest(slot).add(ONE);
       BigInteger soonest = requireNonNull(slots.firstFrom(after)).subtract(word.latest(slot));
       BigInteger position = positions.firstFrom(after);
       BigInteger longest = position == null ? null : position.subtract(word.earliest(slot));
       sure.set(
           slot,
-          operand.is(true, nearest)
-              && operand.is(true, following)
-              && operand.is(true, farthest)
-              && soonest.compareTo(window.least()) >= 0
+          soonest.compareTo(window.least()) >= 0
               && (longest == null ? window.most() == null : window.reaches(longest)));
       possible.set(
           slot,
-          !(operand.is(false, nearest)
-                  && operand.is(false, following)
-                  && operand.is(false, farthest))
-              && window.reaches(soonest)
-              && (longest == null || longest.compareTo(window.least()) >= 0));
+          window.reaches(soonest) && (longest == null || longest.compareTo(window.least()) >= 0));
+    }
+    for (int slot = span.from(); slot < span.to(); slot++) {
+      if (!isNext(operand, true, slot)) {
+        sure.clear(slot);
+      }
+      if (isNext(operand, false, slot)) {
+        possible.clear(slot);
+      }
     }
     return new Truth(sure, possible);
+  }
+
+  /** Whether a formula is known to have a value wherever the next position can be. */
+  private boolean isNext(Truth operand, boolean value, int slot) {
+    int following = word.successor(slot);
+    return operand.is(value, word.isPosition(slot) ? following : slot)
+        && operand.is(value, following)
+        && operand.is(value, word.isPosition(following) ? following : word.successor(following));
   }
 
   private static int nextChange(BitSet slots, int slot) {

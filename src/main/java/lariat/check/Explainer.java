@@ -118,7 +118,7 @@ final class Explainer {
     }
     return finding(
         clock.time(next),
-        "the next position comes at " + clock.time(next) + ", outside " + window(formula, fact));
+        "the next position comes at " + shown(clock.time(next)) + ", outside " + window(formula, fact));
   }
 
   /** An operator looks for a position at which its last operand has this value. */
@@ -163,7 +163,7 @@ final class Explainer {
             + (sought ? " holds at no position in " : " holds throughout ")
             + window(formula, fact);
     if (sought && witness != null) {
-      words += ", only later at " + clock.time(witness);
+      words += ", only later at " + shown(clock.time(witness));
     }
     return throughout(formula, fact, words);
   }
@@ -211,8 +211,7 @@ final class Explainer {
   private String state(Fact fact) {
     return quote(fact.formula())
         + (fact.value() ? " holds at " : " fails at ")
-        + clock.time(fact.time())
-        + (fact.formula() instanceof Formula.Count count ? census(count, fact.time()) : "");
+        + shown(clock.time(fact.time())) + (fact.formula() instanceof Formula.Count count ? census(count, fact.time()) : "");
   }
 
   private String census(Formula.Count count, BigInteger time) {
@@ -224,16 +223,22 @@ final class Explainer {
   }
 
   /** An operator's interval, moved to the time at which it is evaluated. */
-  private Interval window(Temporal formula, Fact fact) {
+  private String window(Temporal formula, Fact fact) {
     Rational now = clock.time(fact.time());
+    Interval.Bound lower = formula.interval().lower();
     Interval.Bound upper = formula.interval().upper();
-    return new Interval(
-        shift(formula.interval().lower(), now), upper == null ? null : shift(upper, now));
+    return (lower.closed() ? "[" : "(")
+        + shown(lower.value().plus(now))
+        + (upper == null
+            ? ",inf)"
+            : "," + shown(upper.value().plus(now)) + (upper.closed() ? "]" : ")"));
   }
 
-  private static Interval.Bound shift(Interval.Bound bound, Rational by) {
-    return new Interval.Bound(bound.value().plus(by), bound.closed(), null);
+  /** A violation may hang on the last digit. */
+  private String shown(Rational time) {
+    return outcome == Outcome.SATISFIED ? time.toRounded() : time.toString();
   }
+
 
   private static boolean isTemporal(Formula formula) {
     if (formula instanceof Temporal) {

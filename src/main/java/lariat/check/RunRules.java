@@ -33,7 +33,7 @@ final class RunRules {
     for (int i = 1; i <= track.size() && faults.size() < MAX_FAULTS; i++) {
       int to = graph.find(track.regions[track.listed(i)]);
       int move = from < 0 || to < 0 ? -1 : graph.move(from, to);
-      BigInteger taken = track.time(i).subtract(track.times[i - 1]);
+      BigInteger taken = track.stepTo(i);
       if (to < 0 && i < track.size()) {
         faults.add(
             "there is no region named "
@@ -61,7 +61,7 @@ final class RunRules {
   private static String context(Track track, int arrival, Clock clock) {
     return arrival == track.size()
         ? "the loop does not close with period " + clock.time(track.period) + ": "
-        : "at " + clock.time(track.times[arrival]) + ": ";
+        : "at " + clock.time(track.times[arrival - 1].add(track.stepTo(arrival))) + ": ";
   }
 
   private static String ends(Track track, int arrival) {

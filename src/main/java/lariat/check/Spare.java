@@ -31,9 +31,9 @@ public record Spare(Rational time, Precision precision, @Nullable TaskWindow tig
   @Override
   public String toString() {
     return switch (precision) {
-      case EXACTLY -> time.toString();
-      case JUST_UNDER -> "just under " + time;
-      case AT_LEAST -> "at least " + time;
+      case EXACTLY -> time.toRounded();
+      case JUST_UNDER -> "just under " + time.toRounded();
+      case AT_LEAST -> "at least " + time.toRounded();
     };
   }
 }

@@ -10,23 +10,35 @@ import lariat.model.Agent;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 
-/** One agent's run, in ticks. Its listed visits are the prefix and the first turn of the loop. */
+/**
+ * One agent's run, in ticks. Its listed visits are the prefix and the first turn of the loop, with
+ * each series of equal waits as one step.
+ */
 final class Track {
   final Agent agent;
   final String[] regions;
   final BigInteger[] times;
   final int loopStart;
   final BigInteger period;
+  /** The position in the run of each listed visit, and of the one that begins the second turn. */
+  private final int[] positions;
+
   private final Map<String, IntArrayList> visitsTo = new HashMap<>();
 
   Track(Agent agent, TimedRun run, Clock clock) {
     this.agent = agent;
-    loopStart = run.prefix().size();
+    IntArrayList listed = IntArrayList.from(0);
+    for (int position = 0; position < run.prefix().size() + run.loop().size(); ) {
+      position = (int) run.afterWaits(position);
+      listed.add(position);
+    }
+    positions = listed.toArray();
+    loopStart = listed.indexOf(run.prefix().size());
     period = clock.ticks(run.period());
-    regions = new String[loopStart + run.loop().size()];
+    regions = new String[positions.length - 1];
     times = new BigInteger[regions.length];
     for (int i = 0; i < regions.length; i++) {
-      Visit visit = run.visit(i);
+      Visit visit = run.visit(positions[i]);
       regions[i] = visit.region();
       times[i] = clock.ticks(visit.time());
       visitsTo.computeIfAbsent(regions[i], unused -> new IntArrayList()).add(i);
@@ -50,11 +62,48 @@ final class Track {
     return times[listed(position)].add(period.multiply(BigInteger.valueOf(turn)));
   }
 
-  /** How many visits of the infinite run come before a time. */
-  BigInteger visitsBefore(BigInteger time) {
+  /** How long each of the equal moves takes that lead to a visit, which is not the start. */
+  BigInteger stepTo(int visit) {
+    BigInteger all = time(visit).subtract(time(visit - 1));
+    int moves = movesTo(visit);
+    return moves == 1 ? all : all.divide(BigInteger.valueOf(moves));
+  }
+
+  private int movesTo(int visit) {
+    int before = listed(visit - 1);
+    return positions[before + 1] - positions[before];
+  }
+
+  /** How many arrivals the prefix and one turn have, with the end of every wait. */
+  int arrivals() {
+    return positions[size()];
+  }
+
+  /** How many arrivals of the infinite run come before a time. */
+  BigInteger arrivalsBefore(BigInteger time) {
     BigInteger turns = time.subtract(times[loopStart]).max(BigInteger.ZERO).divide(period);
-    int listed = Word.firstAtLeast(times, time.subtract(turns.multiply(period)));
-    return turns.multiply(BigInteger.valueOf(size() - loopStart)).add(BigInteger.valueOf(listed));
+    BigInteger folded = time.subtract(turns.multiply(period));
+    int next = Times.firstAtLeast(times, folded);
+    BigInteger count = BigInteger.valueOf(positions[next]);
+    if (next > 0) {
+      count = count.subtract(time(next).subtract(folded).divide(stepTo(next)));
+    }
+    return count.add(turns.multiply(BigInteger.valueOf(arrivals() - positions[loopStart])));
+  }
+
+  /** Adds the arrivals of the infinite run that come before a time, which is after 0. */
+  void addArrivals(BigInteger end, ArrivalMerger merger) {
+    BigInteger last = end.subtract(BigInteger.ONE);
+    for (int i = 0; time(i).compareTo(end) < 0; i++) {
+      if (i == loopStart && size() == loopStart + 1) {
+        merger.addWaits(times[i], period, last);
+        return;
+      } else if (movesTo(i + 1) > 1) {
+        merger.addWaits(time(i), stepTo(i + 1), last.min(time(i + 1)));
+      } else {
+        merger.add(time(i));
+      }
+    }
   }
 
   /** The listed visits at which a label holds. */

@@ -16,7 +16,6 @@ import lariat.mitl.Formula;
  * some labels at every time.
  */
 final class View {
-  private static final int POLL_EVERY = 4096;
 
   private final List<Track> looping;
 
@@ -81,7 +80,7 @@ final class View {
     long count = 0;
     for (List<Track> tracks : List.of(looping, resting)) {
       for (Track track : tracks) {
-        count += track.size();
+        count += track.arrivals();
       }
     }
     return count;
@@ -95,22 +94,22 @@ final class View {
   private long arrivalsBefore(BigInteger time) {
     BigInteger count = BigInteger.ZERO;
     for (Track track : looping) {
-      count = count.add(track.visitsBefore(time));
+      count = count.add(track.arrivalsBefore(time));
     }
     for (Track track : resting) {
-      count = count.add(BigInteger.valueOf(restingVisitsBefore(track, time)));
+      count = count.add(track.arrivalsBefore(untilRest(track, time)));
     }
     return count.min(BigInteger.valueOf(Long.MAX_VALUE)).longValueExact();
   }
 
-  private static int restingVisitsBefore(Track track, BigInteger time) {
-    return Math.min(track.loopStart + 1, Word.firstAtLeast(track.times, time));
+  private static BigInteger untilRest(Track track, BigInteger time) {
+    return time.min(track.times[track.loopStart].add(ONE));
   }
 
   /** The whole of this view, through one common period. */
   Word lasso(Runnable poll) {
-    BigInteger[] times = timesBefore(periodicFrom.add(period), poll);
-    BigInteger loopTime = times[Word.firstAtLeast(times, periodicFrom)];
+    Times times = timesBefore(periodicFrom.add(period), poll);
+    BigInteger loopTime = times.get(times.before(periodicFrom));
     return new Word(times, loopTime, loopTime.add(period), gaps);
   }
 
@@ -124,29 +123,15 @@ final class View {
     return new Word(timesBefore(end, poll), null, end, gaps);
   }
 
-  private BigInteger[] timesBefore(BigInteger end, Runnable poll) {
-    if (looping.size() == 1 && resting.isEmpty() && end.equals(periodicFrom.add(period))) {
-      return looping.get(0).times;
-    }
-    // Keeping the order of arrival leaves long sorted stretches, which the sort only has to merge.
-    Set<BigInteger> times = new LinkedHashSet<>();
+  private Times timesBefore(BigInteger end, Runnable poll) {
+    ArrivalMerger merger = new ArrivalMerger(poll);
     for (Track track : looping) {
-      add(track, track.visitsBefore(end).intValueExact(), times, poll);
+      track.addArrivals(end, merger);
     }
     for (Track track : resting) {
-      add(track, restingVisitsBefore(track, end), times, poll);
+      track.addArrivals(untilRest(track, end), merger);
     }
-    BigInteger[] sorted = times.toArray(new BigInteger[0]);
-    Arrays.sort(sorted);
-    return sorted;
+    return merger.merge();
   }
 
-  private static void add(Track track, int visits, Set<BigInteger> times, Runnable poll) {
-    for (int i = 0; i < visits; i++) {
-      if (i % POLL_EVERY == 0) {
-        poll.run();
-      }
-      times.add(track.time(i));
-    }
-  }
 }

@@ -1,5 +1,6 @@
 package lariat.check;
 
+import com.carrotsearch.hppc.IntArrayList;
 import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
@@ -20,13 +21,14 @@ final class Word {
   private static final long MOST_BITS_KEPT = 1L << 28;
 
   private final Map<List<Object>, Truth> labels = new HashMap<>();
-  private final BigInteger[] earliest;
-  private final BigInteger[] latest;
+  private final Times earliest;
+  private final Times latest;
   private final BitSet positions = new BitSet();
   private final int loopStart;
   private final BigInteger period;
   private final BigInteger end;
   private final boolean cutShort;
+  private final boolean hasGaps;
 
   /**
    * Makes a word from the sorted times of its positions, all before {@code end}.
@@ -35,46 +37,96 @@ final class Word {
    *     nothing is known from {@code end} on, which is then a loop of one gap
    * @param gaps whether unlisted positions may lie between the listed ones
    */
-  Word(BigInteger[] times, @Nullable BigInteger loopTime, BigInteger end, boolean gaps) {
-    List<BigInteger> from = new ArrayList<>();
-    List<BigInteger> to = new ArrayList<>();
-    for (int i = 0; i < times.length; i++) {
-      positions.set(from.size());
-      from.add(times[i]);
-      to.add(times[i]);
-      BigInteger next = i + 1 < times.length ? times[i + 1] : end;
-      if (gaps && !next.equals(times[i].add(ONE))) {
-        from.add(times[i].add(ONE));
-        to.add(next.subtract(ONE));
-      }
-    }
+  Word(Times times, @Nullable BigInteger loopTime, BigInteger end, boolean gaps) {
+    this.end = end;
     cutShort = loopTime == null;
+    Times.Builder from = new Times.Builder();
+    Times.Builder to = new Times.Builder();
+    for (int i = 0; i < times.size(); ) {
+      Times.Block block = times.blockOf(i);
+      // The last turn is listed, since what follows it differs.
+      int turns = Math.max(1, (block.end() - i - 1) / block.turn().length);
+      int count = Math.min(block.turn().length, block.end() - i);
+      List<BigInteger> starts = new ArrayList<>();
+      List<BigInteger> ends = new ArrayList<>();
+      IntArrayList listed = new IntArrayList();
+      for (int k = i; k < i + count; k++) {
+        BigInteger time = times.get(k);
+        BigInteger next = k + 1 < times.size() ? times.get(k + 1) : end;
+        listed.add(starts.size());
+        starts.add(time);
+        ends.add(time);
+        if (gaps && !next.equals(time.add(ONE))) {
+          starts.add(time.add(ONE));
+          ends.add(next.subtract(ONE));
+        }
+      }
+      markPositions(from.size(), listed, starts.size(), turns);
+      from.repeat(starts, block.period(), turns * starts.size());
+      to.repeat(ends, block.period(), turns * ends.size());
+      i += turns * count;
+    }
     if (cutShort) {
       from.add(end);
       to.add(end);
     }
-    this.end = end;
-    earliest = from.toArray(new BigInteger[0]);
-    latest = to.toArray(new BigInteger[0]);
-    loopStart = firstAtLeast(latest, loopTime == null ? end : loopTime);
+    earliest = from.build();
+    latest = to.build();
+    loopStart = latest.before(loopTime == null ? end : loopTime);
+    hasGaps = positions.nextClearBit(0) < size();
     period = loopTime == null ? ONE : end.subtract(loopTime);
   }
 
-  static int firstAtLeast(BigInteger[] sorted, BigInteger value) {
-    int found = Arrays.binarySearch(sorted, value);
-    return found >= 0 ? found : -found - 1;
+  private void markPositions(int first, IntArrayList listed, int slots, int turns) {
+    if (listed.size() == slots) {
+      positions.set(first, first + slots * turns);
+      return;
+    }
+    for (int turn = 0; turn < turns; turn++) {
+      for (int k = 0; k < listed.size(); k++) {
+        positions.set(first + turn * slots + listed.get(k));
+      }
+    }
+  }
+
+  /** An earlier slot that is followed by slots at the same delays, or -1 if none is known. */
+  int twin(int slot) {
+    Times.Block block = earliest.blockOf(slot);
+    int twin = slot - block.turn().length;
+    return twin >= block.first() && slot + 2 < block.end() ? twin : -1;
+  }
+
+  /**
+   * A position up to which a set of slots goes on from a time that lies in it; or else that time.
+   *
+   * @param limit a time not to be passed, or null
+   * @param spacing the most that the positions on the way may lie apart, or null
+   */
+  BigInteger lastOfSeries(
+      BitSet slots, BigInteger time, @Nullable BigInteger limit, @Nullable BigInteger spacing) {
+    int slot = Math.min(size() - 1, slotsBefore(time));
+    Times.Block block = earliest.blockOf(slot);
+    boolean isDense = spacing == null || (!hasGaps && block.period().compareTo(spacing) <= 0);
+    if (!block.repeats() || !isDense) {
+      return time;
+    }
+    int stop = Math.min(block.end(), slots.nextClearBit(slot));
+    int last =
+        positions.previousSetBit(
+            (limit == null ? stop : Math.min(stop, slotsBefore(limit.add(ONE)))) - 1);
+    return last <= slot ? time : earliest(last);
   }
 
   int size() {
-    return earliest.length;
+    return earliest.size();
   }
 
   BigInteger earliest(int slot) {
-    return earliest[slot];
+    return earliest.get(slot);
   }
 
   BigInteger latest(int slot) {
-    return latest[slot];
+    return latest.get(slot);
   }
 
   int successor(int slot) {
@@ -100,18 +152,18 @@ final class Word {
 
   /** The slot of a position, given its time in any turn of the loop. */
   int slotAt(BigInteger time) {
-    return firstAtLeast(latest, time.subtract(wholeTurns(time)));
+    return latest.before(time.subtract(wholeTurns(time)));
   }
 
   /** The number of listed slots that are over before a time. */
   int slotsBefore(BigInteger time) {
-    return firstAtLeast(latest, time);
+    return latest.before(time);
   }
 
   private BigInteger wholeTurns(BigInteger time) {
     return time.compareTo(end) < 0
         ? BigInteger.ZERO
-        : time.subtract(earliest[loopStart]).divide(period).multiply(period);
+        : time.subtract(earliest(loopStart)).divide(period).multiply(period);
   }
 
   /**
@@ -146,13 +198,13 @@ final class Word {
         i <= last && track.time(i).compareTo(end) < 0;
         i++) {
       if (visits.get(track.listed(i)) != holds) {
-        int slot = firstAtLeast(latest, track.time(i));
+        int slot = latest.before(track.time(i));
         slots.set(since, slot, holds);
         since = slot;
         holds = !holds;
       }
       if (holds && standing && track.leaves(i)) {
-        int underWay = firstAtLeast(latest, track.time(i)) + 1;
+        int underWay = latest.before(track.time(i)) + 1;
         slots.set(since, underWay);
         since = underWay;
         holds = false;
@@ -169,7 +221,7 @@ final class Word {
   }
 
   boolean hasGaps() {
-    return positions.nextClearBit(0) < size();
+    return hasGaps;
   }
 
   Occurrences occurrences(BitSet slots) {
@@ -194,8 +246,8 @@ final class Word {
         return null;
       }
       return slot >= 0
-          ? earliest[slot].add(shift).max(time)
-          : earliest[slots.nextSetBit(loopStart)].add(shift).add(period);
+          ? earliest(slot).add(shift).max(time)
+          : earliest(slots.nextSetBit(loopStart)).add(shift).add(period);
     }
   }
 }

@@ -35,13 +35,13 @@ final class AnalysisText {
   }
 
   private static String travel(Improvement found) {
-    Rational travel = found.result().plan().travel();
+    String travel = found.result().plan().travel().toRounded();
     if (found.optimal()) {
       return travel + ", and no plan has less";
     }
     return travel
         + " is the least that was found"
-        + (found.lowerBound().signum() > 0 ? "; no plan has less than " + found.lowerBound() : "");
+        + (found.lowerBound().signum() > 0 ? "; no plan has less than " + found.lowerBound().toRounded() : "");
   }
 
   static void warnings(Text text, List<String> warnings) throws IOException {

@@ -87,22 +87,34 @@ final class BenchCommand implements Callable<Integer> {
   }
 
   @Override
+  @SuppressWarnings("try")
   public Integer call() throws IOException, InterruptedException {
-    Results results;
-    try {
-      results = merge ? merge() : run();
-    } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
-    } catch (CancellationException interrupted) {
-      terminal.tell(
-          "lariat: interrupted" + (UserFiles.isStandard(csv) ? "" : "; the same command resumes"));
-      return ExitCode.UNKNOWN;
+    List<Row> rows = new ArrayList<>();
+    try (Interrupt interrupt = new Interrupt(terminal, () -> {})) {
+      try {
+        return conclude(merge ? merge() : run(rows));
+      } catch (UncheckedIOException e) {
+        throw requireNonNull(e.getCause());
+      } catch (CancellationException interrupted) {
+        tally(new Results(rows));
+        terminal.tell(
+            "lariat: interrupted" + (UserFiles.isStandard(csv) ? "" : "; the same command resumes"));
+        return ExitCode.UNKNOWN;
+      }
     }
+  }
+
+  private List<String> tally(Results results) {
     for (String solver : results.solvers()) {
       terminal.tell(solver + ": " + results.tally(solver));
     }
     List<String> objections = results.objections();
     objections.forEach(objection -> terminal.tell("wrong verdict: " + objection));
+    return objections;
+  }
+
+  private int conclude(Results results) {
+    List<String> objections = tally(results);
     if (report != null) {
       OutputFile.write(report, Page.of(results));
     }
@@ -135,11 +147,10 @@ final class BenchCommand implements Callable<Integer> {
     return results;
   }
 
-  private Results run() throws InterruptedException {
+  private Results run(List<Row> rows) throws InterruptedException {
     List<Case> cases = Case.find(inputs);
     Campaign campaign = runs.campaign(cases);
     prepareOutputs(cases.stream().map(Case::file).toList());
-    List<Row> rows = new ArrayList<>();
     if (UserFiles.isStandard(csv)) {
       print(Csv.header());
       run(campaign, rows, row -> print(Csv.line(row)));

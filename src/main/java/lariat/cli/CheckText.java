@@ -67,7 +67,7 @@ final class CheckText {
       for (int i = 0; i < labels.size(); i++) {
         pieces.add((i == 0 ? "{" : "") + labels.get(i) + (i + 1 < labels.size() ? "," : "}"));
       }
-      text.entry(Style.PLAIN, position.time().toString(), pieces);
+      text.entry(Style.PLAIN, position.time().toRounded(), pieces);
     }
   }
 

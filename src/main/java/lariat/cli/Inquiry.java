@@ -66,13 +66,17 @@ final class Inquiry {
     return answer;
   }
 
-  Answer improve(Answer first, Duration time) {
+  /** If a report follows, it is left as much of the time limit as the search has taken. */
+  Answer improve(Answer first, Duration time, boolean reportFollows) {
     if (!(first.result() instanceof Result.Solved solved)) {
       return first;
     }
     soFar.accept(first);
-    progress.announce("a plan with travel " + solved.plan().travel());
-    Options brief = options.withTimeout(Collections.min(List.of(time, watchdog.remaining())));
+    progress.announce("a plan with travel " + solved.plan().travel().toRounded());
+    Duration left = watchdog.remaining();
+    Duration kept = Collections.min(List.of(options.timeout().minus(left), left.dividedBy(2)));
+    Options brief =
+        options.withTimeout(Collections.min(List.of(time, reportFollows ? left.minus(kept) : left)));
     return first.improved(
         lariat.improve(
             problem,
@@ -80,7 +84,7 @@ final class Inquiry {
             brief,
             better -> {
               soFar.accept(first.improved(better));
-              progress.announce("a plan with travel " + better.result().plan().travel());
+              progress.announce("a plan with travel " + better.result().plan().travel().toRounded());
             }));
   }
 

@@ -1,5 +1,7 @@
 package lariat.cli;
 
+import lariat.model.Plan;
+import lariat.engine.core.Stopped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -48,13 +50,21 @@ final class ReportFile {
   }
 
   /**
-   * As {@link #write}, but a search that gave up does not replace the report of one that did not.
+   * As {@link #write}, within the time limit. A search that gave up does not replace the report of
+   * one that did not.
    */
-  void update(Problem problem, ResultFile file, Terminal terminal) {
+  void update(Problem problem, ResultFile file, Terminal terminal, Watchdog watchdog)
+      throws Exception {
     if (file.result() instanceof Result.Unknown && !isTable() && mayHoldAnswer()) {
       terminal.tell("lariat: " + path + " keeps its earlier report, since this answer is unknown");
-    } else {
-      write(problem, file, null, terminal);
+      return;
+    }
+    try {
+      save(watchdog.finish(() -> draft(problem, file, null)), terminal);
+    } catch (Stopped stopped) {
+      terminal.tell(
+          "lariat: " + path + " is not written, since " + stopped.reason()
+              + "; 'lariat report' makes it from a result that -o has saved");
     }
   }
 
@@ -70,27 +80,39 @@ final class ReportFile {
     }
   }
 
+  int write(Problem problem, ResultFile file, @Nullable Rational until, Terminal terminal) {
+    return save(draft(problem, file, until), terminal);
+  }
+
+  /** What to write, or else why there is nothing. */
+  private record Draft(OutputFile.@Nullable Content content, String refusal, int exitCode) {}
+
   /**
    * Pictures show any result. A table may drive robots, so it needs a plan that passes the check.
    */
-  int write(Problem problem, ResultFile file, @Nullable Rational until, Terminal terminal) {
+  private Draft draft(Problem problem, ResultFile file, @Nullable Rational until) {
     if (!isTable()) {
       Report report = new Report(title, problem, file);
-      OutputFile.write(path, kind.equals(".svg") ? report.svg() : report.html());
-      return ExitCode.OK;
+      String text = kind.equals(".svg") ? report.svg() : report.html();
+      return new Draft(out -> out.write(text), "", ExitCode.OK);
     }
     if (!(file.result() instanceof Result.Solved solved)) {
-      terminal.tell("lariat: " + path + " is not written, since there is no plan");
-      return ExitCode.of(file.result());
+      return new Draft(null, ", since there is no plan", ExitCode.of(file.result()));
     }
-    CheckReport check = Checker.check(problem, solved.plan());
-    if (check.satisfied()) {
-      OutputFile.write(
-          path,
-          PlanCsv.of(solved.plan(), until == null ? PlanCsv.firstTurn(solved.plan()) : until));
+    Plan plan = solved.plan();
+    CheckReport check = Checker.check(problem, plan);
+    return new Draft(
+        check.satisfied() ? new PlanCsv(plan, until == null ? PlanCsv.firstTurn(plan) : until) : null,
+        ": " + check.summary(),
+        ExitCode.of(check.outcome()));
+  }
+
+  private int save(Draft draft, Terminal terminal) {
+    if (draft.content == null) {
+      terminal.tell("lariat: " + path + " is not written" + draft.refusal);
     } else {
-      terminal.tell("lariat: " + path + " is not written: " + check.summary());
+      OutputFile.write(path, draft.content);
     }
-    return ExitCode.of(check.outcome());
+    return draft.exitCode;
   }
 }

@@ -95,37 +95,34 @@ final class ResultText {
   }
 
   private void run(TimedRun run) throws IOException {
-    Visit entry = run.loop().get(0);
-    List<Visit> route = new ArrayList<>(run.prefix());
-    route.add(entry);
-    if (!run.prefix().isEmpty()) {
-      text.entry(Style.PLAIN, "route", stops(route));
+    int start = run.prefix().size();
+    if (start > 0) {
+      text.entry(Style.PLAIN, "route", stops(run, 0, start));
     }
-    List<Visit> turn = new ArrayList<>(run.loop());
-    turn.add(new Visit(entry.region(), entry.time().plus(run.period())));
-    List<String> loop = stops(turn);
+    List<String> loop = stops(run, start, start + run.loop().size());
     if (loop.size() == 1) {
-      loop.set(0, "waits in " + entry.region() + " from " + entry.time() + " on");
+      Visit entry = run.visit(start);
+      loop.set(0, "waits in " + entry.region() + " from " + entry.time().toRounded() + " on");
     }
-    loop.add("(period " + run.period() + ")");
+    loop.add("(period " + run.period().toRounded() + ")");
     text.entry(Style.PLAIN, "loop", loop);
   }
 
   /**
    * Each stop as {@code region @arrival}, or {@code region @arrival..departure} if it has waits.
    */
-  private static List<String> stops(List<Visit> visits) {
+  private static List<String> stops(TimedRun run, long from, long to) {
     List<String> stops = new ArrayList<>();
-    int arrival = 0;
-    for (int i = 0; i < visits.size(); i++) {
-      Visit visit = visits.get(i);
-      if (i + 1 == visits.size() || !visits.get(i + 1).region().equals(visit.region())) {
+    long arrival = from;
+    for (long i = from; i <= to; i = run.afterWaits(i)) {
+      Visit visit = run.visit(i);
+      if (i == to || !run.visit(i + 1).region().equals(visit.region())) {
         stops.add(
-            (arrival == 0 ? "" : "→ ")
+            (arrival == from ? "" : "→ ")
                 + visit.region()
                 + " @"
-                + visits.get(arrival).time()
-                + (arrival < i ? ".." + visit.time() : ""));
+                + run.visit(arrival).time().toRounded()
+                + (arrival < i ? ".." + visit.time().toRounded() : ""));
         arrival = i + 1;
       }
     }

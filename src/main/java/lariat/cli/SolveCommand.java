@@ -1,5 +1,7 @@
 package lariat.cli;
 
+import lariat.engine.core.Budget;
+import java.io.IOException;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -128,7 +130,7 @@ final class SolveCommand implements Callable<Integer> {
       ResultFile file = deliver(answer, watchdog);
       Problem read = problem;
       if (reportFile != null && read != null && !isAbandoned(answer, watchdog)) {
-        reportFile.update(read, file, terminal);
+        reportFile.update(read, file, terminal, watchdog);
       }
       return ExitCode.of(answer.result());
     }
@@ -163,7 +165,8 @@ final class SolveCommand implements Callable<Integer> {
       String phase = problem == null ? "while reading the problem" : progress.status();
       Result unknown =
           new Result.Unknown(
-              stopped.reason() + (phase.isEmpty() ? "" : " (" + phase + ")"),
+              stopped.reason() + (phase.isEmpty() ? "" : " (" + phase + ")")
+ + (stopped.reason().equals(Budget.TIME_IS_UP) ? "; try a longer --timeout" : ""),
               Statistics.of(options.engine(), null)
                   .with(Statistics.SOLVE_MILLIS, terminal.elapsed().toMillis()));
       return Answer.of(unknown);
@@ -188,7 +191,7 @@ final class SolveCommand implements Callable<Integer> {
         new Inquiry(plugins.lariat(), read, options, watchdog, progress, answer -> soFar = answer);
     try {
       Answer first = minimize == null ? asked.solve(explain) : asked.minimize(minimize, explain);
-      return improving.isZero() ? first : asked.improve(first, improving);
+      return improving.isZero() ? first : asked.improve(first, improving, report != null);
     } catch (IllegalArgumentException refused) {
       throw new InputException("lariat: " + refused.getMessage(), refused);
     }
@@ -212,7 +215,7 @@ final class SolveCommand implements Callable<Integer> {
       }
     } finally {
       if (format == Format.JSON) {
-        terminal.out().write(ResultWriter.toJson(file));
+        ResultWriter.write(file, terminal.out());
       } else {
         new ResultText(terminal, routes || verbose)
             .write(
@@ -236,18 +239,18 @@ final class SolveCommand implements Callable<Integer> {
       terminal.tell(
           "lariat: " + target + " keeps its earlier result, since this answer is unknown");
     } else {
-      OutputFile.write(target, ResultWriter.toJson(file));
+      OutputFile.write(target, out -> ResultWriter.write(file, out));
     }
   }
 
+  /** A file that cannot be read may hold anything. */
   private static boolean mayHoldAnswer(Path file, Watchdog watchdog) throws Exception {
     try {
       return Files.isRegularFile(file)
+          && Files.size(file) > 0
           && !(watchdog.run(() -> ResultReader.read(file), () -> {}).result()
               instanceof Result.Unknown);
-    } catch (InputException noResult) {
-      return false;
-    } catch (Stopped tooLarge) {
+    } catch (InputException | IOException | Stopped unread) {
       return true;
     }
   }

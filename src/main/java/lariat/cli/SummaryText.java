@@ -33,11 +33,11 @@ final class SummaryText {
   }
 
   /** That a robot comes to a label that it did not have at the position before. */
-  private record LabelArrival(String label, int position) {}
+  private record LabelArrival(String label, long position) {}
 
   void write(Problem problem, Plan plan, List<TaskVerdict> verdicts) throws IOException {
     text.heading("summary");
-    text.entry(Style.PLAIN, "travel", plan.travel() + (plan.runs().size() > 1 ? " in all" : ""));
+    text.entry(Style.PLAIN, "travel", plan.travel().toRounded() + (plan.runs().size() > 1 ? " in all" : ""));
     tightest(verdicts);
     NamedLabels named = new NamedLabels(problem);
     for (Agent agent : problem.agents()) {
@@ -76,7 +76,7 @@ final class SummaryText {
     List<Set<String>> places = labels.stream().map(agent.wts().labels()::get).toList();
     List<String> names = List.copyOf(labels);
     String before = null;
-    for (int position = 0; position <= run.prefix().size() + run.loop().size(); position++) {
+    for (long position = 0; position <= run.prefix().size() + run.loop().size(); position = run.afterWaits(position)) {
       String region = run.visit(position).region();
       for (int i = 0; i < names.size() && !region.equals(before); i++) {
         if (places.get(i).contains(region) && (before == null || !places.get(i).contains(before))) {
@@ -90,7 +90,7 @@ final class SummaryText {
 
   private static List<String> robot(TimedRun run, List<LabelArrival> arrivals) {
     List<String> pieces = new ArrayList<>();
-    pieces.add("travel " + run.travel() + (arrivals.isEmpty() ? "" : ":"));
+    pieces.add("travel " + run.travel().toRounded() + (arrivals.isEmpty() ? "" : ":"));
     Set<String> seen = new HashSet<>();
     Rational last = null;
     boolean looping = false;
@@ -101,7 +101,7 @@ final class SummaryText {
       if (!looping && arrival.position() > run.prefix().size()) {
         looping = true;
         seen.clear();
-        lead = (i == 0 ? "" : lead) + "every " + run.period() + ": ";
+        lead = (i == 0 ? "" : lead) + "every " + run.period().toRounded() + ": ";
       } else if (i == 0) {
         lead = "";
       }
@@ -112,7 +112,7 @@ final class SummaryText {
         continue;
       }
       Rational time = run.visit(arrival.position()).time();
-      pieces.add((time.equals(last) ? "& " : lead) + arrival.label() + " @" + time);
+      pieces.add((time.equals(last) ? "& " : lead) + arrival.label() + " @" + time.toRounded());
       last = time;
     }
     if (hidden > 0) {

@@ -1,5 +1,6 @@
 package lariat.cli;
 
+import lariat.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,17 +28,25 @@ final class UserFiles {
     try {
       return terminal.in().readNBytes(MAX_READ);
     } catch (IOException e) {
-      throw new InputException(STANDARD_INPUT + ": cannot be read: " + e.getMessage(), e);
+      throw unreadable(e);
     }
   }
 
   static ResultFile result(Path file, Terminal terminal) {
-    return isStandard(file)
-        ? ResultReader.read(standardInput(terminal), STANDARD_INPUT)
-        : ResultReader.read(file);
+    try {
+      return isStandard(file)
+          ? ResultReader.read(terminal.in(), STANDARD_INPUT)
+          : ResultReader.read(file);
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
   }
 
-  /** Refuses, before any work is spent, an output that has no folder or would replace an input. */
+  private static InputException unreadable(IOException cause) {
+    return new InputException(STANDARD_INPUT + ": cannot be read: " + cause.getMessage(), cause);
+  }
+
+  /** Refuses, before any work is spent, an output that cannot be written or would replace an input. */
   static void requireSafeOutput(Path output, Path... inputs) {
     Path folder = output.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(output)) {
@@ -46,7 +55,8 @@ final class UserFiles {
     if (!Files.isDirectory(folder)) {
       throw refusal(output, "its folder does not exist; create it, or choose another path");
     }
-    if (!Files.isRegularFile(output)) {
+    OutputFile.requireWritable(output);
+ if (!Files.isRegularFile(output)) {
       return;
     }
     for (Path input : inputs) {

@@ -1,5 +1,6 @@
 package lariat.cli;
 
+import lariat.engine.core.Budget;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -27,13 +28,12 @@ final class Watchdog implements AutoCloseable {
   private final Terminal terminal;
   private final Duration limit;
   private final Cancellation cancellation = new Cancellation();
-  private final CountDownLatch finished = new CountDownLatch(1);
-  private final Thread onInterrupt = new Thread(this::cancelAndWait, "lariat-interrupt");
+  private final Interrupt interrupt;
 
   Watchdog(Terminal terminal, Duration limit) {
     this.terminal = terminal;
     this.limit = limit;
-    Runtime.getRuntime().addShutdownHook(onInterrupt);
+    interrupt = new Interrupt(terminal, cancellation::cancel);
   }
 
   Cancellation cancellation() {
@@ -51,6 +51,15 @@ final class Watchdog implements AutoCloseable {
    * @throws Stopped if the work overran or ran out of memory
    */
   <T> T run(Callable<T> work, Runnable tick) throws Exception {
+    return run(work, tick, cancellation);
+  }
+
+  /** As {@link #run}, for work on the answer that Ctrl-C asks for, and so does not stop. */
+  <T> T finish(Callable<T> work) throws Exception {
+    return run(work, () -> {}, new Cancellation());
+  }
+
+  private <T> T run(Callable<T> work, Runnable tick, Cancellation stop) throws Exception {
     Duration begun = terminal.elapsed();
     FutureTask<T> task = start(work);
     // By the clock, since a full heap stretches each tick to a whole collection.
@@ -60,7 +69,7 @@ final class Watchdog implements AutoCloseable {
         return task.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillRunning) {
         tick.run();
-        if (end == null && (cancellation.isCancelled() || remaining().isZero())) {
+        if (end == null && (stop.isCancelled() || remaining().isZero())) {
           Duration now = terminal.elapsed();
           end = (now.compareTo(limit) < 0 ? now : max(limit, begun)).plusMillis(GRACE_MILLIS);
         }
@@ -71,7 +80,7 @@ final class Watchdog implements AutoCloseable {
         throw failure.getCause() instanceof Exception cause ? cause : failure;
       }
     }
-    throw new Stopped(cancellation.isCancelled() ? "cancelled" : "the time limit was reached");
+    throw new Stopped(stop.isCancelled() ? "cancelled" : Budget.TIME_IS_UP);
   }
 
   private static Duration max(Duration one, Duration other) {
@@ -87,23 +96,9 @@ final class Watchdog implements AutoCloseable {
     return task;
   }
 
-  /** The JVM ends when this returns, so it gives the command a moment to say what it has. */
-  private void cancelAndWait() {
-    cancellation.cancel();
-    try {
-      finished.await(3 * GRACE_MILLIS, TimeUnit.MILLISECONDS);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
 
   @Override
   public void close() {
-    finished.countDown();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onInterrupt);
-    } catch (IllegalStateException alreadyShuttingDown) {
-      // The hook is running, and has just been released.
-    }
+    interrupt.close();
   }
 }

@@ -1,5 +1,6 @@
 package lariat.improve;
 
+import lariat.space.Rounding;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -69,7 +70,7 @@ public final class Improver {
     lowerBound = TravelBound.of(instance, whole::poll);
     consider(best, tidier, whole);
     boolean rearranges =
-        instance.fitsInLong()
+        Rounding.of(instance).fitsInLong()
             && !options.engine().equals(AutomataEngine.NAME)
             && List.of(Options.AUTO, LEG).contains(options.encoding());
     for (int round = 0; !whole.isSpent(); round++) {

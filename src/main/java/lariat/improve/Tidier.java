@@ -1,5 +1,6 @@
 package lariat.improve;
 
+import lariat.space.Rounding;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,12 +24,17 @@ public final class Tidier {
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
   private static final int HASTENING_ROUNDS = 4;
 
+  private final Problem exact;
+
+  /** Perhaps with rounded durations. */
   private final Instance instance;
+
   private final boolean mayDelay;
 
   /** With {@code mayDelay}, less travel is worth a later arrival. */
   Tidier(Instance instance, boolean mayDelay) {
-    this.instance = instance;
+    exact = instance.problem();
+    this.instance = Rounding.of(instance);
     this.mayDelay = mayDelay;
   }
 
@@ -63,6 +69,18 @@ public final class Tidier {
     if (!instance.fitsInLong()) {
       return plan;
     }
+    if (instance.problem().equals(exact)) {
+      return edit(plan, donor, time, budget);
+    }
+    Plan rounded = Rounding.retimed(plan, instance.problem());
+    Plan tidy =
+        Rounding.retimed(edit(rounded, Rounding.retimed(donor, instance.problem()), time, budget), exact);
+    return tidy.travel().compareTo(plan.travel()) <= 0 && Checker.check(exact, tidy, budget::poll).satisfied()
+        ? tidy
+        : plan;
+  }
+
+  private Plan edit(Plan plan, Plan donor, Duration time, Budget budget) {
     Budget editing = budget.child(Collections.min(List.of(time, budget.remaining().dividedBy(2))));
     PlanEditor editor = new PlanEditor(instance, plan, false, editing::poll);
     edit(editor, donor);

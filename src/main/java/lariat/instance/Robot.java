@@ -1,5 +1,6 @@
 package lariat.instance;
 
+import lariat.model.Visits;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
@@ -92,16 +93,31 @@ public final class Robot {
     while (start > 0 && path[start - 1] == path[start - 1 + period]) {
       start--;
     }
-    List<Visit> visits = new ArrayList<>();
-    Rational time = Rational.ZERO;
-    for (int i = 0; i < start + period; i++) {
-      visits.add(new Visit(graph().name(path[i]), time));
-      time = time.plus(graph().duration(graph().move(path[i], path[i + 1])));
+    Visits.Builder prefix = new Visits.Builder();
+    Visits.Builder loop = new Visits.Builder();
+    Rational entry = follow(path, 0, start, Rational.ZERO, prefix);
+    Rational end = follow(path, start, start + period, entry, loop);
+    return new TimedRun(prefix.build(), loop.build(), end.minus(entry));
+  }
+
+  /** Adds the visits from one step of a path up to another, and returns the time of that one. */
+  private Rational follow(int[] path, int from, int to, Rational start, Visits.Builder visits) {
+    Rational time = start;
+    for (int step = from; step < to; step++) {
+      int region = path[step];
+      int waits = 0;
+      for (; step + 1 < to && path[step + 1] == region; step++) {
+        waits++;
+      }
+      visits.add(new Visit(graph().name(region), time));
+      if (waits > 0) {
+        Rational wait = graph().duration(graph().move(region, region));
+        visits.addWaits(wait, waits);
+        time = time.plus(wait.times(Rational.of(waits)));
+      }
+      time = time.plus(graph().duration(graph().move(region, path[step + 1])));
     }
-    return new TimedRun(
-        visits.subList(0, start),
-        visits.subList(start, visits.size()),
-        time.minus(visits.get(start).time()));
+    return time;
   }
 
   /** The run along a path, which then waits or goes round a nearby cycle. */

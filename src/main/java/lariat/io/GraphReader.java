@@ -175,6 +175,17 @@ final class GraphReader {
     return graph;
   }
 
+  private static Rational duration(Element number, boolean isWait) {
+    if (number.number("a duration").signum() == 0) {
+      throw number.error(
+          "a duration must be positive, not 0; "
+              + (isWait
+                  ? "leave out the moves from a region to itself, and use `wait` to let an agent stay"
+                  : "for two places at one spot, put both labels on one region"));
+    }
+    return number.positive("a duration");
+  }
+
   private void add(GraphBuilder builder, Element move, @Nullable Grid grid, boolean bothWays) {
     List<Element> parts = move.items("a move [from, to, duration] in a list of moves");
     if (parts.size() == 4 && parts.get(2).isInteger() && parts.get(3).isInteger()) {
@@ -194,7 +205,7 @@ final class GraphReader {
     Element number = parts.get(2);
     Rational duration =
         durations.computeIfAbsent(
-            number.text("a duration"), unused -> number.positive("a duration"));
+            number.text("a duration"), unused -> duration(number, from.equals(to)));
     try {
       builder.edge(from, to, duration);
       if (bothWays) {

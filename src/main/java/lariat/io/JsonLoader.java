@@ -1,5 +1,10 @@
 package lariat.io;
 
+import java.util.function.Consumer;
+import lariat.InputException;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,37 +21,70 @@ import java.util.List;
  * Turns JSON into {@link Element}s. Numbers stay text, so they are exact; {@code null} is blank.
  */
 public final class JsonLoader {
-  private final SourceText source;
-  private final JsonParser parser;
+  /** Takes the items of some lists one by one, so that they need not all be kept. */
+  interface ListReader {
+    /** Whether it takes the list that these keys lead to, which is then left empty. */
+    boolean takes(List<String> keys);
 
-  private JsonLoader(SourceText source, JsonParser parser) {
-    this.source = source;
+    void add(Element list, Element item);
+  }
+
+  private final JsonParser parser;
+  private final String name;
+
+  /** Null for a stream. */
+  private final @Nullable SourceText text;
+
+  private final @Nullable ListReader lists;
+  private final List<String> keys = new ArrayList<>();
+
+  private JsonLoader(
+      JsonParser parser, String name, @Nullable SourceText text, @Nullable ListReader lists) {
     this.parser = parser;
+    this.name = name;
+    this.text = text;
+    this.lists = lists;
   }
 
   public static Element load(SourceText source) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
-            .streamReadConstraints(
-                StreamReadConstraints.builder().maxNumberLength(SourceText.MAX_BYTES).build())
-            .build();
-    try (JsonParser parser = factory.createParser(Decoding.withStraightQuotes(source.text()))) {
+    return load(source, null);
+  }
+
+  static Element load(SourceText source, @Nullable ListReader lists) {
+    try (JsonParser parser = factory().createParser(Decoding.withStraightQuotes(source.text()))) {
+      return new JsonLoader(parser, source.name(), source, lists).root();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads Unicode text of any length. */
+  static Element load(InputStream in, String name, ListReader lists) throws IOException {
+    try (JsonParser parser = factory().createParser(in)) {
+      return new JsonLoader(parser, name, null, lists).root();
+    }
+  }
+
+  private static JsonFactory factory() {
+    return JsonFactory.builder()
+        .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
+        .streamReadConstraints(
+            StreamReadConstraints.builder().maxNumberLength(SourceText.MAX_BYTES).build())
+        .build();
+  }
+
+  private Element root() throws IOException {
+    try {
       if (parser.nextToken() == null) {
-        throw source.error(0, "the file is empty");
+        throw error(null, "the file is empty");
       }
-      JsonLoader loader = new JsonLoader(source, parser);
-      Element root = loader.node(0);
+      Element root = node();
       if (parser.nextToken() != null) {
-        throw source.error(loader.offset(), "there is more text after the JSON value");
+        throw error(parser.currentTokenLocation(), "there is more text after the JSON value");
       }
       return root;
     } catch (JsonProcessingException e) {
-      JsonLocation place = e.getLocation();
-      throw source.error(
-          place == null ? 0 : (int) place.getCharOffset(), "not valid JSON: " + cause(e));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw error(e.getLocation(), "not valid JSON: " + cause(e));
     }
   }
 
@@ -60,32 +98,50 @@ public final class JsonLoader {
     return message;
   }
 
-  private Element node(int depth) throws IOException {
-    int start = offset();
+  private Element node() throws IOException {
+    JsonLocation place = parser.currentTokenLocation();
     JsonToken token = parser.currentToken();
-    if (depth > Element.MAX_DEPTH) {
-      throw source.error(start, Element.DEPTH_LIMIT);
+    if (keys.size() > Element.MAX_DEPTH) {
+      throw error(place, Element.DEPTH_LIMIT);
     }
     if (!token.isStructStart()) {
       boolean quoted = token == JsonToken.VALUE_STRING || token == JsonToken.FIELD_NAME;
       return Element.scalar(
-          source,
-          start,
+          source(place),
+          offset(place),
           quoted ? Element.Form.QUOTED : Element.Form.UNQUOTED,
           token == JsonToken.VALUE_NULL ? "" : parser.getText());
     }
-    List<Element> children = new ArrayList<>();
-    while (!parser.nextToken().isStructEnd()) {
-      children.add(node(depth + 1));
+    Element.Form form = token == JsonToken.START_OBJECT ? Element.Form.MAPPING : Element.Form.LIST;
+    if (form == Element.Form.LIST && lists != null && lists.takes(keys)) {
+      Element list = Element.collection(source(place), offset(place), form, List.of());
+      readChildren(item -> lists.add(list, item));
+      return list;
     }
-    return Element.collection(
-        source,
-        start,
-        token == JsonToken.START_OBJECT ? Element.Form.MAPPING : Element.Form.LIST,
-        children);
+    List<Element> children = new ArrayList<>();
+    readChildren(children::add);
+    return Element.collection(source(place), offset(place), form, children);
   }
 
-  private int offset() {
-    return (int) parser.currentTokenLocation().getCharOffset();
+  private void readChildren(Consumer<Element> sink) throws IOException {
+    while (!parser.nextToken().isStructEnd()) {
+      keys.add(Objects.requireNonNullElse(parser.currentName(), ""));
+      sink.accept(node());
+      keys.remove(keys.size() - 1);
+    }
+  }
+
+  private InputException error(@Nullable JsonLocation place, String cause) {
+    return place == null
+        ? (text == null ? SourceText.placeIn(name, 1, 1) : text).error(0, cause)
+        : source(place).error(offset(place), cause);
+  }
+
+  private SourceText source(JsonLocation place) {
+    return text == null ? SourceText.placeIn(name, place.getLineNr(), place.getColumnNr()) : text;
+  }
+
+  private int offset(JsonLocation place) {
+    return text == null ? 0 : (int) place.getCharOffset();
   }
 }

@@ -1,5 +1,10 @@
 package lariat.io;
 
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.io.BufferedOutputStream;
+import java.nio.channels.Channels;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -22,28 +27,67 @@ import lariat.InputException;
  */
 public final class OutputFile {
   private static final int MOST_LINKS = 40;
+  private static final int BUFFER = 1 << 16;
 
   private OutputFile() {}
 
+  /** Text that need not all be in memory at once. */
+  public interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
   /** Writes UTF-8 text, or throws an {@link InputException} that says what to do. */
   public static void write(Path file, String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    write(file, out -> out.write(text));
+  }
+
+  public static void write(Path file, Content content) {
     try {
       Path target = followLinks(file.toAbsolutePath());
       if (isDescriptor(target) && (target.endsWith("1") || target.endsWith("2"))) {
         // Opened anew, a redirected stream would get a second position, and later output would
         // overwrite ours.
-        new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err)
-            .write(bytes);
-      } else if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
-        // A device, a pipe or a redirected stream cannot be replaced, only written to.
-        Files.write(target, bytes, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
+        pour(content, new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err));
+      } else if (isStream(target)) {
+        try (OutputStream out =
+            Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {
+          pour(content, out);
+        }
       } else {
-        replace(target, bytes);
+        replace(target, content);
       }
     } catch (IOException e) {
-      throw new InputException(Names.printable("cannot write " + file + ": " + advice(file, e)), e);
+      throw refusal(file, e);
     }
+  }
+
+  /** Throws now what writing would throw later for want of permission. The file stays as it is. */
+  public static void requireWritable(Path file) {
+    try {
+      Path target = followLinks(file.toAbsolutePath());
+      if (!isStream(target)) {
+        Files.delete(Files.createFile(draftFor(target)));
+      }
+    } catch (IOException e) {
+      throw refusal(file, e);
+    }
+  }
+
+  private static InputException refusal(Path file, IOException cause) {
+    return new InputException(
+        Names.printable("cannot write " + file + ": " + advice(file, cause)), cause);
+  }
+
+  private static void pour(Content content, OutputStream stream) throws IOException {
+    Writer out =
+        new OutputStreamWriter(new BufferedOutputStream(stream, BUFFER), StandardCharsets.UTF_8);
+    content.writeTo(out);
+    out.flush();
+  }
+
+  /** A device, a pipe or a redirected stream cannot be replaced, only written to. */
+  private static boolean isStream(Path target) {
+    return isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target));
   }
 
   private static Path followLinks(Path file) throws IOException {
@@ -61,25 +105,25 @@ public final class OutputFile {
     return file.startsWith("/dev/fd") || file.startsWith("/proc/self/fd");
   }
 
-  private static void replace(Path target, byte[] bytes) throws IOException {
-    boolean exists = Files.exists(target);
-    if (exists && !Files.isWritable(target)) {
+  /** Not createTempFile, which would leave the output readable by its owner alone. */
+  private static Path draftFor(Path target) throws IOException {
+    if (Files.exists(target) && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    // Not createTempFile, which would leave the output readable by its owner alone.
-    Path draft =
-        target.resolveSibling(
-            ".lariat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    return target.resolveSibling(
+        ".lariat-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    Path draft = draftFor(target);
     try {
       try (FileChannel out =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+        if (Files.exists(target)
+            && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
           Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
         }
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
-        while (rest.hasRemaining()) {
-          out.write(rest);
-        }
+        pour(content, Channels.newOutputStream(out));
         out.force(false);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

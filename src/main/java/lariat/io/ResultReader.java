@@ -1,5 +1,12 @@
 package lariat.io;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import lariat.InputException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.ByteArrayInputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,22 +44,46 @@ public final class ResultReader {
           "conflictMinimal",
           "warnings");
   private static final List<String> RUN_KEYS = List.of("prefix", "loop", "period");
-  private static final List<String> VISIT_KEYS = List.of("region", "time");
+  
   private static final List<String> MEMBER_KEYS = List.of("owner", "formula", "rule", "hint");
   private static final int LONGEST_FIGURE = 18;
 
   private ResultReader() {}
 
   public static ResultFile read(Path file) {
-    return read(SourceText.read(file));
+    try (InputStream in = Files.newInputStream(file)) {
+      return Files.size(file) > SourceText.MAX_BYTES
+          ? stream(in, file.toString())
+          : read(in, file.toString());
+    } catch (IOException e) {
+      throw SourceText.unreadable(file, e);
+    }
   }
 
   public static ResultFile read(byte[] content, String displayName) {
-    return read(SourceText.decode(content, displayName));
+    try {
+      return read(new ByteArrayInputStream(content), displayName);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  private static ResultFile read(SourceText source) {
-    Element root = JsonLoader.load(source);
+  /** A result of any length. One that fits is decoded as all input is, and its errors quote it. */
+  public static ResultFile read(InputStream in, String displayName) throws IOException {
+    byte[] head = in.readNBytes(SourceText.MAX_BYTES + 1);
+    if (head.length > SourceText.MAX_BYTES) {
+      return stream(new SequenceInputStream(new ByteArrayInputStream(head), in), displayName);
+    }
+    VisitLists visits = new VisitLists();
+    return read(JsonLoader.load(SourceText.decode(head, displayName), visits), visits);
+  }
+
+  private static ResultFile stream(InputStream in, String displayName) throws IOException {
+    VisitLists visits = new VisitLists();
+    return read(JsonLoader.load(in, displayName, visits), visits);
+  }
+
+  private static ResultFile read(Element root, VisitLists visits) {
     Map<String, Element> keys = root.fields("a result, with keys such as \"status\"", KEYS);
     keys.values().removeIf(Element::isBlank);
     Numbers.requireFormatOne(keys.get("format"));
@@ -66,7 +97,7 @@ public final class ResultReader {
     }
     Element bound = keys.get("travelLowerBound");
     return new ResultFile(
-        result(root, keys),
+        result(root, keys, visits),
         parameters,
         flag(keys.get("optimal")),
         bound == null ? null : Numbers.computed(bound, "a travel"),
@@ -75,7 +106,7 @@ public final class ResultReader {
         list(keys.get("warnings")).stream().map(warning -> warning.text("a warning")).toList());
   }
 
-  private static Result result(Element root, Map<String, Element> keys) {
+  private static Result result(Element root, Map<String, Element> keys, VisitLists visits) {
     Statistics statistics =
         new Statistics(
             Objects.requireNonNullElse(text(keys.get("engine")), ""),
@@ -88,27 +119,28 @@ public final class ResultReader {
             : required(root, keys, "status")
                 .choice("a status", List.of("plan", "infeasible", "unknown"));
     return switch (status) {
-      case "plan" -> new Result.Solved(plan(required(root, keys, "agents")), statistics);
+      case "plan" -> new Result.Solved(plan(required(root, keys, "agents"), visits), statistics);
       case "infeasible" -> new Result.Infeasible(reason, statistics);
       default -> new Result.Unknown(reason, statistics);
     };
   }
 
-  private static Plan plan(Element agents) {
+  private static Plan plan(Element agents, VisitLists visits) {
     Errors errors = new Errors();
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     agents
         .entries("the agents' runs by name")
-        .forEach((name, entry) -> errors.attempt(() -> runs.put(name, run(entry.value()))));
+        .forEach((name, entry) -> errors.attempt(() -> runs.put(name, run(entry.value(), visits))));
     errors.throwIfAny();
     return new Plan(runs);
   }
 
-  private static TimedRun run(Element run) {
+  private static TimedRun run(Element run, VisitLists visits) {
     Map<String, Element> keys =
         run.fields("a run with \"prefix\", \"loop\" and \"period\"", RUN_KEYS);
     Element loop = required(run, keys, "loop");
-    if (list(loop).isEmpty()) {
+    List<Visit> turn = visits.of(loop);
+ if (turn.isEmpty()) {
       throw loop.error("a run's loop needs at least one visit");
     }
     Element periodNode = required(run, keys, "period");
@@ -116,21 +148,9 @@ public final class ResultReader {
     if (period.signum() <= 0) {
       throw periodNode.error("a period must be positive, not " + period);
     }
-    return new TimedRun(visits(keys.get("prefix")), visits(loop), period);
+    return new TimedRun(visits.of(keys.get("prefix")), turn, period);
   }
 
-  private static List<Visit> visits(@Nullable Element list) {
-    List<Visit> visits = new ArrayList<>();
-    for (Element visit : list(list)) {
-      Map<String, Element> keys = visit.fields("a visit with \"region\" and \"time\"", VISIT_KEYS);
-      Element region = required(visit, keys, "region");
-      visits.add(
-          new Visit(
-              RegionReader.name(region, region.isList()),
-              Numbers.computed(required(visit, keys, "time"), "a time")));
-    }
-    return visits;
-  }
 
   /** Other tools may keep anything under this key; only whole numbers are figures. */
   private static Map<String, Long> figures(@Nullable Element statistics) {
@@ -155,7 +175,7 @@ public final class ResultReader {
         required(member, keys, "owner").text("an owner"), formula, rule, text(keys.get("hint")));
   }
 
-  private static Element required(Element parent, Map<String, Element> keys, String key) {
+  static Element required(Element parent, Map<String, Element> keys, String key) {
     Element value = keys.get(key);
     if (value == null) {
       throw parent.error("the key \"" + key + "\" is missing here");

@@ -1,5 +1,6 @@
 package lariat.io;
 
+import java.io.Writer;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -29,6 +30,16 @@ public final class ResultWriter {
   /** The file's text, which ends with a line feed. */
   public static String toJson(ResultFile file) {
     StringWriter out = new StringWriter();
+    try {
+      write(file, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  /** Writes that text as it goes, and leaves the writer open. */
+  public static void write(ResultFile file, Writer out) throws IOException {
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
     Separators separators =
         Separators.createDefaultInstance()
@@ -36,15 +47,14 @@ public final class ResultWriter {
             .withObjectEmptySeparator("")
             .withArrayEmptySeparator("");
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+ json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(
           new DefaultPrettyPrinter(separators)
               .withObjectIndenter(indenter)
               .withArrayIndenter(indenter));
       new ResultWriter(json).write(file);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      json.writeRaw('\n');
     }
-    return out.append('\n').toString();
   }
 
   private void write(ResultFile file) throws IOException {

@@ -25,7 +25,14 @@ public final class SourceText {
   private final String text;
   private final boolean guessed;
 
-  private SourceText(String name, String text, boolean guessed) {
+  /** Where the text begins in its file. */
+  private final int firstLine;
+
+  private final int firstColumn;
+
+  private SourceText(String name, String text, boolean guessed, int firstLine, int firstColumn) {
+    this.firstLine = firstLine;
+    this.firstColumn = firstColumn;
     this.name = name;
     this.text = text;
     this.guessed = guessed;
@@ -36,9 +43,18 @@ public final class SourceText {
     try {
       return decode(bytesOf(file), file.toString());
     } catch (IOException e) {
-      throw new InputException(
-          Names.printable(file + ": cannot be read: " + whyUnreadable(file, e)), e);
+      throw unreadable(file, e);
     }
+  }
+
+  static InputException unreadable(Path file, IOException cause) {
+    return new InputException(
+        Names.printable(file + ": cannot be read: " + whyUnreadable(file, cause)), cause);
+  }
+
+  /** One place in a file that is too large to keep. Its errors have no excerpt. */
+  static SourceText placeIn(String name, int line, int column) {
+    return new SourceText(name, "", false, line, column);
   }
 
   static byte[] bytesOf(Path file) throws IOException {
@@ -75,7 +91,7 @@ public final class SourceText {
         !wellFormed && charset.equals(StandardCharsets.UTF_8) && !raw.startsWith("\uFEFF");
     raw = guessed ? new String(content, Charset.forName("windows-1252")) : raw;
     String text = Decoding.tidy(Decoding.withPlainLineEnds(raw));
-    SourceText source = new SourceText(displayName, text, guessed);
+    SourceText source = new SourceText(displayName, text, guessed, 1, 1);
     if (!wellFormed && !guessed) {
       throw source.error(
           text.indexOf(0xFFFD),
@@ -124,13 +140,13 @@ public final class SourceText {
     int start = text.lastIndexOf('\n', at - 1) + 1;
     int end = text.indexOf('\n', at);
     end = end < 0 ? text.length() : end;
-    int line = 1;
+    int line = firstLine;
     for (int i = text.indexOf('\n'); i >= 0 && i < start; i = text.indexOf('\n', i + 1)) {
       line++;
     }
     String heading =
         Names.printable(
-            name + ":" + line + ":" + (text.codePointCount(start, at) + 1) + ": " + cause);
+            name + ":" + line + ":" + (text.codePointCount(start, at) + firstColumn) + ": " + cause);
     if (start == end) {
       return new InputException(heading);
     }

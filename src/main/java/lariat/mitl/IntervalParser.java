@@ -11,6 +11,7 @@ final class IntervalParser {
 
   private final Cursor cursor;
   private final Map<String, Rational> parameters;
+  private boolean isBracketed;
 
   IntervalParser(Cursor cursor, Map<String, Rational> parameters) {
     this.cursor = cursor;
@@ -50,15 +51,15 @@ final class IntervalParser {
   }
 
   private boolean commaFollowsBound() {
-    if (cursor.number().isEmpty()) {
-      cursor.word();
-    }
-    return cursor.sees(",");
+    boolean isNumber = !cursor.number().isEmpty();
+    cursor.word();
+    return cursor.sees(",") || (isNumber && cursor.sees(":"));
   }
 
   private Interval bare() {
     int start = cursor.next();
     Bound zero = Bound.closed(Rational.ZERO);
+    isBracketed = cursor.sees("[") || cursor.sees("(");
     if (cursor.take("<=") || cursor.take("≤")) {
       return interval(zero, upper(true), start);
     }
@@ -109,10 +110,27 @@ final class IntervalParser {
     return bound(closed);
   }
 
+  /** After a bound such as {@code <=5}, a word may be the operand. */
+  private void refuseUnit(int start) {
+    int end = cursor.next();
+    boolean isClockTime = cursor.sees(":");
+    boolean hasUnit = isBracketed && !cursor.word().isEmpty();
+    cursor.moveTo(end);
+    if (isClockTime || hasUnit) {
+      throw new FormulaSyntaxException(
+          (isClockTime ? "clock times are not read" : "units are not read")
+              + "; a bound is a plain number, in the unit of the durations and counted from time 0:"
+              + " with durations in minutes, write "
+              + (isClockTime ? "510 for 08:30" : "5 for 5min"),
+          start);
+    }
+  }
+
   private Bound bound(boolean closed) {
     int start = cursor.next();
     String number = cursor.number();
     if (!number.isEmpty()) {
+      refuseUnit(start);
       try {
         return new Bound(Rational.parse(number), closed, null);
       } catch (NumberFormatException e) {

@@ -2,6 +2,8 @@ package lariat.mitl;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -13,6 +15,7 @@ public final class Rational implements Comparable<Rational> {
   public static final Rational ONE = of(1);
 
   private static final int MAX_DIGITS = 100;
+  private static final int SHOWN = 3;
   private static final BigInteger FIVE = BigInteger.valueOf(5);
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(?=\\.?[0-9])([0-9]*+)\\.?+([0-9]*+)(?:[eE][+-]?([0-9]++))?");
@@ -94,15 +97,26 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational plus(Rational other) {
-    return new Rational(value.add(other.value));
+    return areWhole(other)
+        ? of(numerator().add(other.numerator()))
+        : new Rational(value.add(other.value));
   }
 
   public Rational minus(Rational other) {
-    return new Rational(value.subtract(other.value));
+    return areWhole(other)
+        ? of(numerator().subtract(other.numerator()))
+        : new Rational(value.subtract(other.value));
   }
 
   public Rational times(Rational other) {
-    return new Rational(value.multiply(other.value));
+    return areWhole(other)
+        ? of(numerator().multiply(other.numerator()))
+        : new Rational(value.multiply(other.value));
+  }
+
+  /** Whole numbers need no common divisor, which is most of a fraction's cost. */
+  private boolean areWhole(Rational other) {
+    return denominator().equals(BigInteger.ONE) && other.denominator().equals(BigInteger.ONE);
   }
 
   public Rational dividedBy(Rational other) {
@@ -159,12 +173,23 @@ public final class Rational implements Comparable<Rational> {
         : text;
   }
 
+  /**
+   * A decimal for people, to three places or three digits, whichever is finer. One that is not
+   * exact keeps its zeros, as {@code 10.000} does.
+   */
+  public String toRounded() {
+    BigDecimal top = new BigDecimal(numerator());
+    BigDecimal bottom = new BigDecimal(denominator());
+    int places = Math.max(SHOWN, top.divide(bottom, new MathContext(SHOWN)).scale());
+    BigDecimal rounded = top.divide(bottom, places, RoundingMode.HALF_UP);
+    return rounded.multiply(bottom).compareTo(top) == 0 ? toString() : rounded.toPlainString();
+  }
+
   /** A decimal where that is exact, else a fraction. */
   @Override
   public String toString() {
     if (denominator().equals(BigInteger.ONE)) {
-      return numerator().toString();
-    }
+      return numerator().bitLength() < Long.SIZE ? Long.toString(numerator().longValue()) : numerator().toString(); }
     BigInteger rest = denominator().shiftRight(denominator().getLowestSetBit());
     while (rest.mod(FIVE).signum() == 0) {
       rest = rest.divide(FIVE);

@@ -14,8 +14,8 @@ import lariat.mitl.Rational;
 public record TimedRun(List<Visit> prefix, List<Visit> loop, Rational period) {
   /** Throws {@link IllegalArgumentException} for an empty loop or a period that is not positive. */
   public TimedRun {
-    prefix = List.copyOf(prefix);
-    loop = List.copyOf(loop);
+    prefix = Visits.of(prefix);
+    loop = Visits.of(loop);
     if (loop.isEmpty()) {
       throw new IllegalArgumentException("a run's loop needs at least one visit");
     }
@@ -34,12 +34,25 @@ public record TimedRun(List<Visit> prefix, List<Visit> loop, Rational period) {
         : new Visit(first.region(), first.time().plus(period.times(Rational.of(turn))));
   }
 
+  /**
+   * The next position, or the last of the equal waits that follow in the prefix or in this turn.
+   * Stepping so through a run finds every move, and takes no longer for a day's wait.
+   */
+  public long afterWaits(long position) {
+    if (position < prefix.size()) {
+      return Visits.of(prefix).afterWaits((int) position);
+    }
+    int index = (int) ((position - prefix.size()) % loop.size());
+    return position - index + Visits.of(loop).afterWaits(index);
+  }
+
   /** The time spent on moves between different regions, in the prefix and one turn of the loop. */
   public Rational travel() {
     Rational travel = Rational.ZERO;
     Visit from = visit(0);
-    for (int position = 1; position <= prefix.size() + loop.size(); position++) {
-      Visit to = visit(position);
+    for (long position = 0; position < prefix.size() + loop.size(); ) {
+ position = afterWaits(position);
+ Visit to = visit(position);
       if (!to.region().equals(from.region())) {
         travel = travel.plus(to.time().minus(from.time()));
       }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * those of later turns. It is written as the shortest lasso with its period.
  */
 public final class Route {
-  /** A longer run could be neither printed nor checked. */
+  /** A result file lists every step, at about 45 bytes each. */
   private static final int MOST_STEPS = 2_000_000;
 
   public final Robot robot;
@@ -52,18 +52,20 @@ public final class Route {
   }
 
   public static Route of(Robot robot, TimedRun run) {
-    RouteBuilder points = new RouteBuilder(robot);
     Graph graph = robot.graph();
     int region = graph.find(run.visit(0).region());
-    long tick = 0;
-    int end = run.prefix().size() + run.loop().size();
-    for (int position = 0; position <= end; position++) {
-      points.add(region, tick);
-      int next = graph.find(run.visit(position + 1L).region());
-      tick += robot.terrain().ticks(graph.move(region, next));
+    RouteBuilder points = new RouteBuilder(robot).add(region, 0);
+    int loop = 0;
+    for (long position = 0; position < run.prefix().size() + run.loop().size(); ) {
+      loop = position == run.prefix().size() ? points.size() - 1 : loop;
+      long after = run.afterWaits(position);
+      int next = graph.find(run.visit(after).region());
+      long ticks = (after - position) * robot.terrain().ticks(graph.move(region, next));
+      points.add(next, points.endTick() + ticks);
       region = next;
+      position = after;
     }
-    return points.close(run.prefix().size());
+    return points.close(loop);
   }
 
   /** The run, with every wait written out. */
@@ -74,7 +76,8 @@ public final class Route {
       loopStart = point == loop ? path.size() : loopStart;
       long steps = waitsAt(point) ? waitsFrom(point) : 1;
       if (path.size() + steps > MOST_STEPS) {
-        throw new GiveUpException("a run would need more than " + MOST_STEPS + " steps");
+        throw new GiveUpException("a run would need more than " + MOST_STEPS + " steps, since every run counts from time 0 and lists each wait;"
+                + " if the bounds are clock or Unix times, subtract the origin from each, and else choose a longer wait");
       }
       for (; steps > 0; steps--) {
         path.add(regions[point]);

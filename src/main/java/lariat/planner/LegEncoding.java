@@ -1,5 +1,6 @@
 package lariat.planner;
 
+import lariat.space.Rounding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -54,10 +55,10 @@ public final class LegEncoding implements Encoding {
     return true;
   }
 
-  /** It counts in ticks as {@code tick} does. */
+  /** It counts in ticks as {@code tick} does, but may round the durations. */
   @Override
   public Optional<String> objection(Instance instance) {
-    return new TickEncoding().objection(instance);
+    return new TickEncoding().objection(Rounding.of(instance));
   }
 
   /**
@@ -90,7 +91,7 @@ public final class LegEncoding implements Encoding {
       /** The schedule under the first assumptions. Its models are not plans yet. */
       @Override
       public Translation encodeInFull(Constraints constraints, int depth) {
-        Reading reading = new Reading(instance, new Atlas(), new Allowances(), constraints::poll);
+        Reading reading = new Reading(Rounding.of(instance), new Atlas(), new Allowances(), constraints::poll);
         Separations orders = new Separations(reading, robot -> Pace.ROOMY, depth);
         new ScheduleFormula(constraints, orders, Proposal.none(reading))
             .assumptions()

@@ -1,5 +1,8 @@
 package lariat.planner;
 
+import lariat.check.Checker;
+import lariat.model.Problem;
+import lariat.space.Rounding;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -38,7 +41,11 @@ public final class Planner {
   /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
 
+  private final Problem exact;
+
+  /** Perhaps with rounded durations. */
   private final Instance instance;
+
   private final Options options;
   private final Budget budget;
   private final SplittableRandom random;
@@ -55,7 +62,8 @@ public final class Planner {
   private @Nullable String unreadable;
 
   public Planner(Instance instance, Options options, Budget budget) {
-    this.instance = instance;
+    exact = instance.problem();
+    this.instance = Rounding.of(instance);
     this.options = options;
     this.budget = budget;
     random = new SplittableRandom(options.seed());
@@ -68,7 +76,7 @@ public final class Planner {
       Plan plan = search();
       return plan == null
           ? unknown(assumptions.whyExhausted())
-          : Verdicts.checked(instance.problem(), plan, "the encoding leg", statistics, budget);
+          : Verdicts.checked(exact, plan, "the encoding leg", statistics, budget);
     } catch (Stopped e) {
       return unknown(e.reason());
     } catch (GiveUpException e) {
@@ -138,9 +146,9 @@ public final class Planner {
         continue;
       }
       Routing routing = route(agenda, !proposal.pinned().isEmpty());
-      if (routing.isPlan()) {
-        Plan plan = routing.plan(instance.robots());
-        if (onLessTravel != null) {
+      Plan plan = planOf(routing);
+      if (plan != null) {
+ if (onLessTravel != null) {
           onLessTravel.accept(plan);
           new Rearranger(orders, proposal.tasks(), schedule, random, budget::poll)
               .search(this::drive, shortPeriod);
@@ -211,11 +219,21 @@ public final class Planner {
   }
 
   private boolean drive(Agenda agenda) {
-    Routing routing = route(agenda, false);
-    if (routing.isPlan()) {
-      requireNonNull(onLessTravel).accept(routing.plan(instance.robots()));
+    Plan plan = planOf(route(agenda, false));
+    if (plan != null) {
+      requireNonNull(onLessTravel).accept(plan);
     }
-    return routing.isPlan();
+    return plan != null;
+  }
+
+  /** Null if the routes conflict, or hold only with rounded durations. */
+  private @Nullable Plan planOf(Routing routing) {
+    Plan plan = routing.isPlan() ? routing.plan(instance.robots()) : null;
+    if (plan == null || instance.problem().equals(exact)) {
+      return plan;
+    }
+    plan = Rounding.retimed(plan, exact);
+    return Checker.check(exact, plan, budget::poll).satisfied() ? plan : null;
   }
 
   /** Such a robot may fill no period but that of its shortest tour. */

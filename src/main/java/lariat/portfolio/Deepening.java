@@ -34,6 +34,9 @@ public final class Deepening {
   private int depth;
   private boolean again;
 
+  /** Why the last check that ended had no answer, as a remark; or empty. */
+  private String gaveUp = "";
+
   public Deepening(Encoding encoding, Instance instance, Options options, Budget budget) {
     this.encoding = encoding;
     this.instance = instance;
@@ -120,6 +123,7 @@ public final class Deepening {
           : onFailure(translation, encoder, constraints, solver);
     } catch (Z3Solver.OutOfEffort e) {
       report("depth " + depth + ": too hard", statistics.figures());
+      gaveUp = "; " + e.getMessage();
       again = translation.widen(translation.guesses());
       return null;
     }
@@ -131,6 +135,7 @@ public final class Deepening {
     do {
       found = solver.check(assumptions(translation, translation.guesses()));
     } while (found && translation.refine(solver.model()));
+    gaveUp = "";
     report(
         "depth " + depth + (found ? ": sat" : ": unsat"),
         statistics
@@ -220,7 +225,7 @@ public final class Deepening {
 
   private Result unknown(String reason) {
     return new Result.Unknown(
-        encoding.name() + (depth > 0 ? " at depth " + depth : "") + ": " + reason, statistics);
+        encoding.name() + (depth > 0 ? " at depth " + depth : "") + ": " + reason + gaveUp, statistics);
   }
 
   private void report(String message, Map<String, Long> figures) {

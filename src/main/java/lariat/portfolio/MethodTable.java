@@ -1,5 +1,6 @@
 package lariat.portfolio;
 
+import lariat.proof.TripProof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,7 @@ final class MethodTable {
     }
     table.add(
         row("the schedule proof", auto ? Role.EXACT : Role.BACKGROUND_PROOF, parts, this::refute));
+    table.add(row("each task alone", Role.BACKGROUND_PROOF, parts, this::refuteEachTask));
     table.add(row("k-liveness", Role.BACKGROUND_PROOF, parts, this::boundRounds));
     if (partner != null) {
       PartWork other = (part, budget) -> partner.engine().solve(part.problem(), options, budget);
@@ -87,7 +89,14 @@ final class MethodTable {
   }
 
   private @Nullable Result refute(Part part, Budget budget) {
-    return ScheduleProof.of(part.instance(), budget)
+    return TripProof.of(part.instance(), budget::poll)
+        .or(() -> ScheduleProof.of(part.instance(), budget))
+        .map(argument -> new Result.Infeasible(argument, fallback))
+        .orElse(null);
+  }
+
+  private @Nullable Result refuteEachTask(Part part, Budget budget) {
+    return ScheduleProof.ofEachTask(part.instance(), budget)
         .map(argument -> new Result.Infeasible(argument, fallback))
         .orElse(null);
   }

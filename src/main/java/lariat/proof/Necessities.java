@@ -1,5 +1,8 @@
 package lariat.proof;
 
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,9 +41,12 @@ final class Necessities {
   private final int mostSteps;
   private final Instance instance;
   private final Atlas atlas;
+  private final Ways ways;
   private final List<RecurringUntil> recurrences = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
+  private final Map<Sum, @Nullable Window> windows =
+ new IdentityHashMap<>(Map.of(Sum.ZERO, new Window(BigInteger.ZERO, BigInteger.ZERO)));
   private int steps;
   private int literals = Constraints.TRUE;
 
@@ -64,20 +70,27 @@ final class Necessities {
     this.constraints = constraints;
     this.instance = instance;
     this.atlas = atlas;
+    ways = new Ways(instance, () -> {});
   }
 
-  /** Finds the presences and choices, and writes the constraints on their times if asked to. */
-  static Necessities read(@Nullable Constraints constraints, Instance instance, Atlas atlas) {
+  /**
+   * Finds the presences and choices, and writes the constraints on their times if asked to.
+   *
+   * @param tasks what is to be read of each robot's task in order, and then of the team's
+   */
+  static Necessities read(
+      @Nullable Constraints constraints, Instance instance, Atlas atlas, List<List<Node>> tasks) {
     Necessities reader = new Necessities(constraints, instance, atlas);
-    for (Robot robot : instance.robots()) {
+    for (int i = 0; i < tasks.size(); i++) {
+      Robot robot = i < instance.robots().size() ? instance.robots().get(i) : null;
       reader.owner = robot;
-      Zone starts = atlas.anywhere(robot).sibling(robot.starts());
-      Presence.End end = new Presence.End(Sum.ZERO, Sum.ZERO);
-      reader.presences.add(new Presence(Constraints.TRUE, robot, starts, Sum.ZERO, end));
-      reader.holds(robot.task(), Sum.ZERO, Constraints.TRUE);
+      if (robot != null) {
+        Zone starts = atlas.anywhere(robot).sibling(robot.starts());
+        Presence.End end = new Presence.End(Sum.ZERO, Sum.ZERO);
+        reader.presences.add(new Presence(Constraints.TRUE, robot, starts, Sum.ZERO, end));
+      }
+      reader.allHold(tasks.get(i), Sum.ZERO, Constraints.TRUE);
     }
-    reader.owner = null;
-    reader.holds(instance.teamTask(), Sum.ZERO, Constraints.TRUE);
     if (constraints != null) {
       List<RecurringUntil> found = List.copyOf(reader.recurrences);
       List<Witness> witnesses = List.copyOf(reader.witnesses);
@@ -86,6 +99,15 @@ final class Necessities {
       rules.forEach(rule -> reader.apply(rule, witnesses, constraints));
     }
     return reader;
+  }
+
+  static List<List<Node>> allTasks(Instance instance) {
+    return instance.tasks().stream().map(Node::conjuncts).toList();
+  }
+
+  /** When the tasks ask for the position to which an entry belongs, if that is known. For words. */
+  @Nullable Window windowOf(Sum tick) {
+    return windows.get(tick);
   }
 
   /** A rule holds at each position in its span, and so at each witness of its owner there. */
@@ -112,11 +134,10 @@ final class Necessities {
     Sum late = null;
     Set<Integer> robots = instance.bounds().required(probe.until().right()).keySet();
     for (RecurringUntil other : others) {
-      Window window = other.until().window();
+      BigInteger deadline = other.until().window().to();
       Node goal = other.until().right();
       if (other.until().equals(probe.until())
-          || window.isEndless()
-          || steps > mostSteps
+          || deadline == null || steps > mostSteps
           || Collections.disjoint(robots, instance.bounds().required(goal).keySet())) {
         continue;
       }
@@ -130,16 +151,16 @@ final class Necessities {
       Sum after = tick("witness after");
       order(Constraints.TRUE, before, late);
       order(Constraints.TRUE, late.plus(1), after);
-      order(Constraints.TRUE, after, before.plus(longestStep() + window.upper()));
+      order(Constraints.TRUE, after, before.plus(longestStep().add(deadline)));
       holds(goal, before, Constraints.TRUE);
       holds(goal, after, Constraints.TRUE);
     }
   }
 
   /** No two positions of the owner's run that follow one another are further apart. */
-  private long longestStep() {
+  private BigInteger longestStep() {
     return (owner == null ? instance.robots() : List.of(owner))
-        .stream().mapToLong(robot -> robot.terrain().longestMove()).min().orElseThrow();
+        .stream().map(ways::longestMove).reduce(BigInteger::min).orElseThrow();
   }
 
   /** If the literal holds, so does the node at the position of this tick. */
@@ -160,18 +181,20 @@ final class Necessities {
         order(literal, tick, next);
         add(node, lastArrival(node, tick, literal), new Presence.End(next, next), literal);
       }
-      case AND -> {
-        for (Node operand : node.operands()) {
-          if (operand.kind() == Node.Kind.UNTIL) {
-            until(operand, isLeftKeptFromNow(operand, node), tick, literal);
-          } else {
-            holds(operand, tick, literal);
-          }
-        }
-      }
+      case AND -> allHold(node.operands(), tick, literal);
       case OR, AT_LEAST -> choice(node, tick, literal);
       case UNTIL -> until(node, node.window().lower() == 0, tick, literal);
       case RELEASE -> release(node, tick, literal);
+    }
+  }
+
+  private void allHold(List<Node> nodes, Sum tick, int literal) {
+    for (Node node : nodes) {
+      if (node.kind() == Node.Kind.UNTIL && steps <= mostSteps) {
+        until(node, isLeftKeptFromNow(node, nodes), tick, literal);
+      } else {
+        holds(node, tick, literal);
+      }
     }
   }
 
@@ -192,11 +215,16 @@ final class Necessities {
   private void until(Node until, boolean leftFromNow, Sum tick, int literal) {
     Window window = until.window();
     Sum witness = tick("witness");
-    order(literal, tick.plus(window.lower()), witness);
-    if (!window.isEndless()) {
-      order(literal, witness, tick.plus(window.upper()));
-    }
+    order(literal, tick.plus(window.from()), witness);
+    if (window.to() != null) {
+ order(literal, witness, tick.plus(window.to()));
+ }
     witnesses.add(new Witness(witness, owner, literal));
+    Window since = windows.get(tick);
+    if (since != null && constraints != null) {
+      BigInteger end = since.to() == null || window.to() == null ? null : since.to().add(window.to());
+      windows.put(witness, new Window(since.from().add(window.from()), end));
+    }
     holds(until.right(), witness, literal);
     if (constraints != null && leftFromNow && !until.isUnary()) {
       int later = literal("not at once");
@@ -207,11 +235,11 @@ final class Necessities {
 
   private void release(Node release, Sum tick, int literal) {
     Window window = release.window();
-    Sum last = window.isEndless() ? null : tick.plus(window.upper());
+    Sum last = window.to() == null ? null : tick.plus(window.to());
     for (Node part : release.right().conjuncts()) {
       if (release.isUnary() && part.isTemporal()) {
         if (part.kind() != Node.Kind.UNTIL) {
-          rules.add(new Rule(part, owner, tick.plus(window.lower()), last, literal));
+          rules.add(new Rule(part, owner, tick.plus(window.from()), last, literal));
         } else if (last == null && literal == Constraints.TRUE) {
           recurrences.add(new RecurringUntil(part, owner));
         }
@@ -226,8 +254,8 @@ final class Necessities {
     } else {
       for (Node part : release.right().conjuncts()) {
         // A robot is bound only once it has arrived in the window, which it does within one move.
-        long bound = bindsRegion(part) ? window.lower() + longestMove(part) - 1 : Window.NEVER;
-        if (bound < Window.NEVER && bound <= window.upper()) {
+        BigInteger bound = bindsRegion(part) ? window.from().add(underWay(part)) : null;
+        if (bound != null && (window.to() == null || bound.compareTo(window.to()) <= 0)) {
           stays(part, lastArrival(part, tick.plus(bound), literal), last, literal);
         }
       }
@@ -264,12 +292,13 @@ final class Necessities {
   }
 
   private Sum lastArrival(Node in, Sum tick, int literal) {
-    if (longestMove(in) == 1) {
+    if (underWay(in).signum() == 0) {
       return tick;
     }
     Sum arrival = tick("arrival");
+    windows.put(arrival, windows.get(tick));
     order(literal, arrival, tick);
-    order(literal, tick, arrival.plus(longestMove(in) - 1));
+    order(literal, tick, arrival.plus(underWay(in)));
     return arrival;
   }
 
@@ -288,8 +317,9 @@ final class Necessities {
     }
   }
 
-  private long longestMove(Node in) {
-    return instance.robots().get(in.robot()).terrain().longestMove();
+  /** The most ticks by which a position can follow a robot's last arrival. */
+  private BigInteger underWay(Node in) {
+    return ways.longestMove(instance.robots().get(in.robot())).subtract(BigInteger.ONE);
   }
 
   /** Whether a node holds only with its robot in its regions. */
@@ -301,15 +331,15 @@ final class Necessities {
   }
 
   /** The normal form writes {@code f U[a,b] g} with {@code G[0,a-1] f} beside it. */
-  private static boolean isLeftKeptFromNow(Node until, Node and) {
+  private static boolean isLeftKeptFromNow(Node until, List<Node> beside) {
     return until.window().lower() == 0
-        || and.operands().stream()
+        || beside.stream()
             .anyMatch(
                 other ->
                     other.kind() == Node.Kind.RELEASE
                         && other.isUnary()
                         && other.right().equals(until.left())
                         && other.window().lower() == 0
-                        && other.window().upper() >= until.window().lower() - 1);
+                        && (other.window().to() == null || other.window().to().add(BigInteger.ONE).compareTo(until.window().from()) >= 0));
   }
 }

@@ -1,5 +1,9 @@
 package lariat.proof;
 
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,39 +31,91 @@ public final class ScheduleProof {
   /** More pairs than this are left out, which only weakens the proof. */
   private static final int MOST_PAIRS = 30_000;
 
+  private static final Map<String, String> SETTINGS = Map.of("arith.solver", "2", "relevancy", "0");
+  private static final String EFFORT_FOR_WORDS = "500000";
+
   private final Constraints constraints;
   private final Instance instance;
-  private final Atlas atlas = new Atlas();
+  private final Atlas atlas;
+  private final Ways ways;
   private final Map<Robot, List<Presence>> byRobot = new HashMap<>();
   private final Map<Integer, List<Presence>> byPlace = new HashMap<>();
   private int pairs;
 
-  private ScheduleProof(Constraints constraints, Instance instance) {
+  private ScheduleProof(Constraints constraints, Instance instance, Atlas atlas, Ways ways) {
     this.constraints = constraints;
     this.instance = instance;
+    this.atlas = atlas;
+    this.ways = ways;
   }
 
   /** The argument that the instance has no plan, if its schedule gives one. */
   public static Optional<String> of(Instance instance, Budget budget) {
-    if (!instance.fitsInLong()) {
-      return Optional.empty();
+    Ways ways = new Ways(instance, budget::poll);
+    return of(instance, Necessities.allTasks(instance), new Atlas(), ways, budget);
+  }
+
+  /** As {@link #of}, for each conjunct alone: in a long mission the whole is too much to read. */
+  public static Optional<String> ofEachTask(Instance instance, Budget budget) {
+    List<List<Node>> all = Necessities.allTasks(instance);
+    Atlas atlas = new Atlas();
+    Ways ways = new Ways(instance, budget::poll);
+    Optional<String> argument = Optional.empty();
+    for (int owner = 0; owner < all.size(); owner++) {
+      for (Node conjunct : all.get(owner)) {
+        if (argument.isEmpty() && conjunct.subnodes().stream().filter(Node::isTemporal).count() > 2) {
+          List<List<Node>> alone = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
+          alone.set(owner, List.of(conjunct));
+          argument = of(instance, alone, atlas, ways, budget);
+        }
+      }
     }
+    return argument;
+  }
+
+  private static Optional<String> of(
+      Instance instance, List<List<Node>> tasks, Atlas atlas, Ways ways, Budget budget) {
     try (Z3Constraints constraints = new Z3Constraints(budget, false);
-        Z3Solver solver =
-            new Z3Solver(
-                constraints, Optional.empty(), Map.of("arith.solver", "2", "relevancy", "0"))) {
-      new ScheduleProof(constraints, instance).write();
-      return solver.check()
-          ? Optional.empty()
-          : Optional.of(
-              "schedule: the visits that the tasks need fit in no order, however the robots go");
+        Z3Solver solver = new Z3Solver(constraints, Optional.empty(), SETTINGS)) {
+      ScheduleProof proof = new ScheduleProof(constraints, instance, atlas, ways);
+      proof.write(proof.withPassages(Necessities.read(constraints, instance, atlas, tasks)));
+      if (solver.check()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of("schedule: " + blame(instance, tasks, atlas, ways, budget));
+  }
+
+  /** Writes all again with a switch for each presence, to name a few that clash. */
+  private static String blame(
+      Instance instance, List<List<Node>> tasks, Atlas atlas, Ways ways, Budget budget) {
+    Map<String, String> settings = new HashMap<>(SETTINGS);
+    settings.put("rlimit", EFFORT_FOR_WORDS);
+    try (Z3Constraints constraints = new Z3Constraints(budget, false);
+        Z3Solver solver = new Z3Solver(constraints, Optional.empty(), settings)) {
+      ScheduleProof proof = new ScheduleProof(constraints, instance, atlas, ways);
+      Necessities necessities = Necessities.read(constraints, instance, atlas, tasks);
+      Map<Integer, Presence> bySwitch = new LinkedHashMap<>();
+      for (Presence one : proof.withPassages(necessities)) {
+        int on = constraints.bool("counts");
+        int both = constraints.bool("counted");
+        constraints.clause(-on, -one.literal(), both);
+        bySwitch.put(on, new Presence(both, one.robot(), one.zone(), one.entry(), one.end()));
+      }
+      proof.write(List.copyOf(bySwitch.values()));
+      bySwitch.keySet().retainAll(Clash.core(solver, bySwitch.keySet()));
+      return new Clash(List.copyOf(bySwitch.values()), necessities, ways).words();
     }
   }
 
-  private void write() {
-    List<Presence> presences = Necessities.read(constraints, instance, atlas).presences;
+  private List<Presence> withPassages(Necessities necessities) {
+    List<Presence> all = new ArrayList<>(necessities.presences);
+    all.addAll(passages(necessities.presences));
+    return all;
+  }
+
+  private void write(List<Presence> presences) {
     presences.forEach(this::separate);
-    passages(presences).forEach(this::separate);
     for (Node conjunct : instance.teamTask().conjuncts()) {
       if (conjunct.isAlways()) {
         conjunct.right().conjuncts().forEach(this::exclude);
@@ -107,7 +163,7 @@ public final class ScheduleProof {
     if (place >= 0) {
       List<Presence> here = byPlace.computeIfAbsent(place, key -> new ArrayList<>());
       here.forEach(
-          known -> takeTurns(one, zone.quickestExit(), known, known.zone().quickestExit()));
+          known -> takeTurns(one, wayOut(one), known, wayOut(known)));
       here.add(one);
     }
   }
@@ -123,10 +179,10 @@ public final class ScheduleProof {
           case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, UNTIL, RELEASE -> false;
         };
     List<Presence> earlier = new ArrayList<>();
-    LongArrayList waysBack = new LongArrayList();
+    List<@Nullable BigInteger> waysBack = new ArrayList<>();
     for (Node side : allButOne ? sides : List.<Node>of()) {
       for (Presence one : side.kind() == Node.Kind.IN ? outside(side) : List.<Presence>of()) {
-        long wayBack = one.zone().distanceTo(zone(side));
+        BigInteger wayBack = distance(one, zone(side));
         for (int i = 0; i < earlier.size() && pairs < MOST_PAIRS; i++) {
           takeTurns(one, wayBack, earlier.get(i), waysBack.get(i));
         }
@@ -148,7 +204,7 @@ public final class ScheduleProof {
   }
 
   /** Each takes at least so many ticks from its last arrival to make way. */
-  private void takeTurns(Presence one, long oneLeaves, Presence other, long otherLeaves) {
+  private void takeTurns(Presence one, @Nullable BigInteger oneLeaves, Presence other, @Nullable BigInteger otherLeaves) {
     if (!one.robot().equals(other.robot()) && pairs++ < MOST_PAIRS) {
       constraints.clause(
           -one.literal(),
@@ -160,18 +216,38 @@ public final class ScheduleProof {
 
   private int travels(Presence first, Presence second) {
     Zone from = first.zone();
-    return precedes(first, from.distanceTo(second.zone()), from.leastGapTo(second.zone()), second);
+    return precedes(first, distance(first, second.zone()), from.leastGapTo(second.zone()), second);
+  }
+
+  /** Null if there is no way. */
+  private @Nullable BigInteger distance(Presence from, Zone to) {
+    return instance.fitsInLong()
+        ? finite(from.zone().distanceTo(to))
+        : ways.between(from.robot(), from.zone().regions(), to.regions(), null);
+  }
+
+  private @Nullable BigInteger wayOut(Presence from) {
+    return instance.fitsInLong()
+        ? finite(from.zone().quickestExit())
+        : distance(from, from.zone().outside());
+  }
+
+  private static @Nullable BigInteger finite(long ticks) {
+    return ticks < Window.NEVER ? BigInteger.valueOf(ticks) : null;
   }
 
   /** The second begins so long after the first's last arrival, and so long after its end. */
-  private int precedes(Presence first, long afterArrival, long afterEnd, Presence second) {
+  private int precedes(Presence first, @Nullable BigInteger afterArrival, long afterEnd, Presence second) {
     Presence.End end = first.end();
-    if (end == null || afterArrival >= Window.NEVER || afterEnd >= Window.NEVER) {
+    if (end == null || afterArrival == null || afterEnd >= Window.NEVER) {
       return Constraints.FALSE;
     }
-    long gap =
-        atlas.betweenArrivals(
-            first.robot(), first.zone(), second.robot(), second.zone(), afterArrival);
+    BigInteger gap =
+        instance.fitsInLong()
+            ? BigInteger.valueOf(
+                atlas.betweenArrivals(
+                    first.robot(), first.zone(), second.robot(), second.zone(), afterArrival.longValueExact()))
+            : afterArrival;
     int arrived = constraints.atMost(end.lastArrival().plus(gap), second.entry());
     if (end.tick().equals(end.lastArrival())) {
       return arrived;

@@ -1,5 +1,6 @@
 package lariat.report;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import lariat.model.Agent;
@@ -15,16 +16,27 @@ import org.jspecify.annotations.Nullable;
  * @param labels those of its labels that the pictures mark
  */
 record DrawnAgent(int number, Agent agent, @Nullable TimedRun run, Set<String> labels) {
-  /** Okabe and Ito's colours for colour-blind readers, without the yellow, which fades on white. */
+  /** Okabe and Ito's colours for colour-blind readers, with violet for the yellow, which fades on white. */
   private static final List<String> COLOURS =
-      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333");
+      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#7b3294");
 
   String name() {
     return agent.name();
   }
 
+  /** Beyond the list, hues turn by the golden angle, which never brings one back. */
   String colour() {
-    return COLOURS.get((number - 1) % COLOURS.size());
+    if (number <= COLOURS.size()) {
+      return COLOURS.get(number - 1);
+    }
+    double hue = number * Math.PI * (3 - Math.sqrt(5));
+    double grey = 85 + 20 * (number % 3);
+    StringBuilder colour = new StringBuilder("#");
+    for (int channel = 0; channel < 3; channel++) {
+      double share = Math.cos(hue - channel * 2 * Math.PI / 3);
+      colour.append(HexFormat.of().toHexDigits((byte) (grey + 80 * share)));
+    }
+    return colour.toString();
   }
 
   String start() {

@@ -55,13 +55,13 @@ final class MapFigure {
   private void route(DrawnAgent robot) {
     TimedRun run = robot.run();
     if (run != null) {
-      List<Visit> lasso = Runs.lasso(run);
+      int loop = run.prefix().size();
       robot.open(svg, "route");
       svg.add(
           "<g class='%s' transform='translate(%s)' stroke-width='%.1f'>",
           laneKind(), lane(robot).pair(), review.isRoomy() ? layout.size(0.1, 2, 3.5) : 1.5);
-      stretch("prefix", lasso.subList(0, run.prefix().size() + 1));
-      stretch("loop", lasso.subList(run.prefix().size(), lasso.size()));
+      stretch("prefix", Runs.visits(run, 0, loop));
+      stretch("loop", Runs.visits(run, loop, loop + run.loop().size()));
       svg.raw("</g></g>");
     }
   }

@@ -1,5 +1,6 @@
 package lariat.report;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class MapGraph {
       Stream.concat(
               review.robots.stream().map(DrawnAgent::start),
               review.valid.runs().values().stream()
-                  .flatMap(run -> Runs.lasso(run).stream())
+                  .flatMap(run -> Arrays.stream(Runs.lasso(run)).mapToObj(run::visit))
                   .map(Visit::region))
           .filter(isCell.negate())
           .forEach(regions::add);

@@ -1,5 +1,9 @@
 package lariat.report;
 
+import java.io.IOException;
+import lariat.io.OutputFile;
+import java.util.PriorityQueue;
+import java.io.Writer;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,12 +14,15 @@ import lariat.model.Plan;
 import lariat.model.Visit;
 
 /** A plan as a table of arrivals, by time and then in the agents' order. */
-public final class PlanCsv {
+public final class PlanCsv implements OutputFile.Content {
   private static final BigInteger MAX_ROWS = BigInteger.valueOf(5_000_000);
 
-  private PlanCsv() {}
+  private final Plan plan;
+  private final Rational until;
 
-  private record AgentVisit(String agent, Visit visit) {}
+  private record Arrival(int agent, long position, Visit visit) {
+ Rational time() { return visit.time(); }
+}
 
   /** The time at which every agent has been round its loop once. */
   public static Rational firstTurn(Plan plan) {
@@ -23,7 +30,7 @@ public final class PlanCsv {
   }
 
   /** The arrivals of valid runs up to and including a time. */
-  public static String of(Plan plan, Rational until) {
+  public PlanCsv(Plan plan, Rational until) {
     BigInteger rows =
         plan.runs().values().stream()
             .map(run -> Runs.visitsUntil(run, until))
@@ -34,23 +41,24 @@ public final class PlanCsv {
               + rows
               + "; give an earlier time with --until");
     }
-    List<AgentVisit> arrivals = new ArrayList<>();
-    plan.runs()
-        .forEach(
-            (agent, run) -> {
-              int count = Runs.visitsUntil(run, until).intValueExact();
-              for (int i = 0; i < count; i++) {
-                arrivals.add(new AgentVisit(agent, run.visit(i)));
-              }
-            });
-    arrivals.sort(Comparator.comparing(arrival -> arrival.visit().time()));
-    StringBuilder text = new StringBuilder("agent,region,time\n");
-    for (AgentVisit arrival : arrivals) {
-      text.append(
-          CsvText.line(
-              List.of(
-                  arrival.agent(), arrival.visit().region(), arrival.visit().time().toString())));
+    this.plan = plan;
+    this.until = until;
+  }
+
+  @Override
+  public void writeTo(Writer out) throws IOException {
+    PriorityQueue<Arrival> coming =
+        new PriorityQueue<>(Comparator.comparing(Arrival::time).thenComparingInt(Arrival::agent));
+    List<String> names = List.copyOf(plan.runs().keySet());
+    for (int agent = 0; agent < names.size(); agent++) {
+      coming.add(new Arrival(agent, 0, plan.run(names.get(agent)).visit(0)));
     }
-    return text.toString();
+    out.write("agent,region,time\n");
+    while (coming.element().time().compareTo(until) <= 0) {
+      Arrival row = coming.remove();
+      String name = names.get(row.agent);
+      out.write(CsvText.line(List.of(name, row.visit.region(), row.time().toString())));
+      coming.add(new Arrival(row.agent, row.position + 1, plan.run(name).visit(row.position + 1)));
+    }
   }
 }

@@ -1,9 +1,11 @@
 package lariat.report;
 
+import java.util.Arrays;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.LongStream;
 import lariat.mitl.Rational;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
@@ -18,7 +20,11 @@ final class Player {
   static void write(Review review, Layout layout, Markup html) {
     Rational tick =
         review.valid.runs().values().stream()
-            .flatMap(run -> Runs.lasso(run).stream())
+            .flatMap(
+                run ->
+                    Arrays.stream(Runs.lasso(run))
+                        .flatMap(position -> LongStream.of(position, position + 1))
+                        .mapToObj(run::visit))
             .map(Visit::time)
             .reduce(review.horizon, Rational::gcd);
     BigInteger ticksPerUnit = tick.denominator();
@@ -37,15 +43,18 @@ final class Player {
       TimedRun run = robot.run();
       if (run != null) {
         StringJoiner visits = new StringJoiner(" ");
-        for (Visit visit : Runs.lasso(run)) {
+        long[] lasso = Runs.lasso(run);
+ for (int i = 0; i < lasso.length; i++) {
+ Visit visit = run.visit(lasso[i]);
+ long moves = i == 0 ? 1 : lasso[i] - lasso[i - 1];
           visits.add(
               regions.computeIfAbsent(visit.region(), unused -> regions.size())
                   + "@"
-                  + visit.time().times(Rational.of(ticksPerUnit)));
+                  + visit.time().times(Rational.of(ticksPerUnit)) + (moves > 1 ? "@" + moves : ""));
         }
         html.add(
             "<button data-robot='%d' data-loop='%d' data-visits='%s' aria-pressed='false' style='color:%s'><b>%s</b> <span></span></button>",
-            robot.number(), run.prefix().size(), visits, robot.colour(), robot.name());
+            robot.number(), Arrays.binarySearch(lasso, run.prefix().size()), visits, robot.colour(), robot.name());
       }
     }
     html.raw("</div><ol id='regions' hidden>");

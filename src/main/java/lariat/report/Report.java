@@ -164,7 +164,7 @@ public final class Report {
     StringJoiner facts = new StringJoiner(" · ");
     facts.add(review.robots.size() + (review.robots.size() == 1 ? " robot" : " robots"));
     if (review.valid.runs().size() == review.robots.size()) {
-      facts.add("travel " + review.valid.travel());
+      facts.add("travel " + review.valid.travel().toRounded());
     }
     review.problem.parameters().forEach((name, value) -> facts.add(name + " = " + value));
     if (review.file.optimal() != null) {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import lariat.mitl.Rational;
 import lariat.model.CollectiveRun;
 import lariat.model.Plan;
@@ -19,9 +19,18 @@ final class Runs {
     return run.loop().get(0).time();
   }
 
-  /** The prefix, one turn of the loop, and the arrival that begins the next. */
-  static List<Visit> lasso(TimedRun run) {
-    return IntStream.rangeClosed(0, run.prefix().size() + run.loop().size())
+  /**
+   * The positions of the prefix, of one turn of the loop, and of the arrival that begins the next.
+   * Of a series of equal waits only the last is among them.
+   */
+  static long[] lasso(TimedRun run) {
+    long end = run.prefix().size() + run.loop().size();
+    return LongStream.iterate(0, position -> position <= end, run::afterWaits).toArray();
+  }
+
+  /** The visits between two positions, ends included, without those inside a series of waits. */
+  static List<Visit> visits(TimedRun run, long from, long to) {
+    return LongStream.iterate(from, position -> position <= to, run::afterWaits)
         .mapToObj(run::visit)
         .toList();
   }
@@ -43,19 +52,9 @@ final class Runs {
 
   /** How many visits there are up to and including a time. */
   static BigInteger visitsUntil(TimedRun run, Rational time) {
-    BigInteger count =
-        BigInteger.valueOf(
-            run.prefix().stream().filter(visit -> visit.time().compareTo(time) <= 0).count());
-    for (Visit visit : run.loop()) {
-      count =
-          count.add(
-              time.minus(visit.time())
-                  .dividedBy(run.period())
-                  .floor()
-                  .add(BigInteger.ONE)
-                  .max(BigInteger.ZERO));
-    }
-    return count;
+    BigInteger turns = time.minus(loopStart(run)).dividedBy(run.period()).floor().max(BigInteger.ZERO);
+    long last = lastUntil(run, time.minus(run.period().times(Rational.of(turns))));
+    return turns.multiply(BigInteger.valueOf(run.loop().size())).add(BigInteger.valueOf(last + 1));
   }
 
   /** The collective run's positions up to a time, or fewer if they would fill the memory. */
@@ -68,6 +67,12 @@ final class Runs {
 
   /** Whether an agent arrives at a time, or waits through it. */
   static boolean stands(TimedRun run, Rational time) {
+    long last = lastUntil(run, time);
+    return run.visit(last).time().equals(time)
+        || run.visit(last).region().equals(run.visit(last + 1).region());
+  }
+
+  private static long lastUntil(TimedRun run, Rational time) {
     long after = 1;
     while (run.visit(after).time().compareTo(time) <= 0) {
       after *= 2;
@@ -81,7 +86,6 @@ final class Runs {
         after = middle;
       }
     }
-    return run.visit(last).time().equals(time)
-        || run.visit(last).region().equals(run.visit(after).region());
+    return last;
   }
 }

@@ -43,6 +43,6 @@ record Task(TaskVerdict verdict, List<TaskWindow> windows) {
     }
     return spare.moment() == null
         ? "holds " + TimingText.of(verdict)
-        : "tightest window: met at " + spare.moment() + ", with " + spare + " to spare";
+        : "tightest window: met at " + spare.moment().toRounded() + ", with " + spare + " to spare";
   }
 }

@@ -1,5 +1,6 @@
 package lariat.report;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ final class Timeline {
   private static final int MOST_REPEATED_VISITS = 2000;
   private static final int MOST_TEAM_ROWS_IN_A_CROWD = 3;
   private static final int MOST_TIES = 16;
+  private static final int MOST_DOTTED_WAITS = 500;
 
   private final Review review;
   private final boolean zooms;
@@ -81,7 +83,7 @@ final class Timeline {
     double y = bottom + 20;
     Collection<TimedRun> runs = review.valid.runs().values();
     rows.add("<g color='#444b54'><text class='owner' x='8' y='%.1f'>collective run</text>", y + 4);
-    aside("period " + Markup.clipped(Runs.commonPeriod(runs).toString(), 18), y + 15, 10);
+    aside("period " + Markup.clipped(Runs.commonPeriod(runs).toRounded(), 18), y + 15, 10);
     rows.raw("<g class='timed'>");
     loop(Runs.afterTurns(runs, 0), Runs.commonPeriod(runs), y, 8);
     rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
@@ -102,7 +104,7 @@ final class Timeline {
     robot.open(rows, "row");
     rows.add(
         "<rect class='lane' y='%.1f' width='%.1f' height='%.1f'><title>%s: travel %s</title></rect>",
-        bottom, scale.right(), height, robot.name(), run.travel());
+        bottom, scale.right(), height, robot.name(), run.travel().toRounded());
     if (roomy) {
       robot.badge(rows, 17, y, 9);
     }
@@ -112,9 +114,9 @@ final class Timeline {
         y + (roomy ? 4.5 : 3.5),
         Math.min(13, height - 1),
         Markup.clipped(robot.name(), 20));
-    String travel = "travel " + Markup.clipped(run.travel().toString(), 9);
+    String travel = "travel " + Markup.clipped(run.travel().toRounded(), 9);
     if (roomy) {
-      aside(travel + ", period " + Markup.clipped(run.period().toString(), 9), y + 17, 10);
+      aside(travel + ", period " + Markup.clipped(run.period().toRounded(), 9), y + 17, 10);
     } else if (robot.name().length() <= 10) {
       aside(travel, y + 3.5, Math.min(10, height - 1));
     }
@@ -122,10 +124,10 @@ final class Timeline {
     loop(Runs.loopStart(run), run.period(), y, roomy ? 8 : height / 2 - 0.5);
     rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
     List<Visit> visits = visits(run);
-    stays(robot, run, visits.size(), y);
+    stays(robot, visits, y);
     bottom += height;
     if (roomy) {
-      dots(visits.stream().map(Visit::time).toList(), y);
+      dots(visits.stream().map(Visit::time).filter(scale::shows).toList(), y);
     } else {
       review
           .tasksOf(robot.name())
@@ -145,32 +147,37 @@ final class Timeline {
         scale.left(), y, roomy ? 7 : 3.5);
   }
 
+  /** Those that the scale shows, and the next. A long wait's dots would only blacken its bar. */
   private List<Visit> visits(TimedRun run) {
-    return IntStream.range(0, run.prefix().size() + run.loop().size() + MOST_REPEATED_VISITS)
-        .mapToObj(run::visit)
-        .takeWhile(visit -> scale.shows(visit.time()))
-        .toList();
+    List<Visit> visits = new ArrayList<>();
+    long end = run.prefix().size() + run.loop().size() + MOST_REPEATED_VISITS;
+    long i = 0;
+    while (i < end && scale.shows(run.visit(i).time())) {
+      visits.add(run.visit(i));
+      i = run.afterWaits(i) - i > MOST_DOTTED_WAITS ? run.afterWaits(i) : i + 1; }
+    visits.add(run.visit(i));
+    return visits;
   }
 
   /**
    * A bar for each wait, a square for each arrival at a label, and the regions' names where they
    * fit.
    */
-  private void stays(DrawnAgent robot, TimedRun run, int count, double y) {
+  private void stays(DrawnAgent robot, List<Visit> visits, double y) {
     boolean roomy = review.isRoomy();
     double half = roomy ? 5 : 2.5;
     StringBuilder waits = new StringBuilder();
     StringBuilder marks = new StringBuilder();
     double free = 0;
     int first = 0;
-    for (int i = 1; i <= count; i++) {
-      String region = run.visit(first).region();
-      boolean waiting = run.visit(i).region().equals(region);
-      if (waiting && i < count) {
+    for (int i = 1; i < visits.size(); i++) {
+      String region = visits.get(first).region();
+      boolean waiting = visits.get(i).region().equals(region);
+ if (waiting && i + 1 < visits.size()) {
         continue;
       }
-      double x = scale.x(run.visit(first).time());
-      double end = scale.x(run.visit(waiting ? i : i - 1).time());
+      double x = scale.x(visits.get(first).time());
+      double end = scale.x(visits.get(waiting ? i : i - 1).time());
       if (end > x) {
         waits.append(String.format(Locale.ROOT, "M%.2f,%.1fH%.2f", x, y, end));
       }
@@ -183,7 +190,7 @@ final class Timeline {
       double reach = name.length() * 3.1;
       if (roomy
           && x - reach >= free
-          && (robot.isMarked(region) || !hidesMark(robot, run, i, x + reach))) {
+          && (robot.isMarked(region) || !hidesMark(robot, visits.subList(i, visits.size()), x + reach))) {
         rows.add(
             "<text class='tick' x='%.2f' y='%.1f'>%s</text>",
             Math.min(x, scale.right() + 20 - reach), y - 11, name);
@@ -199,13 +206,10 @@ final class Timeline {
   }
 
   /** Whether a name that reaches so far would crowd out that of a labelled region to come. */
-  private boolean hidesMark(DrawnAgent robot, TimedRun run, int next, double reach) {
-    return IntStream.range(next, next + 20)
-        .mapToObj(run::visit)
+  private boolean hidesMark(DrawnAgent robot, List<Visit> coming, double reach) {
+    return coming.stream().limit(20)
         .anyMatch(
-            visit ->
-                scale.shows(visit.time())
-                    && robot.isMarked(visit.region())
+            visit -> scale.shows(visit.time()) && robot.isMarked(visit.region())
                     && scale.x(visit.time()) - Math.min(16, visit.region().length()) * 3.1
                         < reach + 7);
   }
@@ -225,7 +229,7 @@ final class Timeline {
     Rational end = start.plus(period);
     rows.add(
         "<rect class='turn' x='%.2f' y='%.1f' width='%.2f' height='%.1f'><title>loop from %s, period %s</title></rect>",
-        x, y - half, scale.x(end) - x, 2 * half, start, period);
+        x, y - half, scale.x(end) - x, 2 * half, start.toRounded(), period.toRounded());
     for (Rational edge : scale.shows(end) ? List.of(start, end) : List.of(start)) {
       rows.add("<path class='track' d='M%.2f,%.1fv%.1f'/>", scale.x(edge), y - half, 2 * half);
     }

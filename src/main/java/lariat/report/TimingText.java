@@ -16,14 +16,14 @@ public final class TimingText {
   public static String of(TaskVerdict verdict) {
     StringJoiner words = new StringJoiner(", ");
     if (verdict.moment() != null) {
-      words.add("at " + verdict.moment());
+      words.add("at " + verdict.moment().toRounded());
     }
     Spare spare = verdict.spare();
     if (spare != null) {
       Rational tightest = spare.moment();
-      boolean elsewhere = tightest != null && !tightest.equals(verdict.moment());
+      
       words.add(
-          "with " + spare + " to spare" + (elsewhere ? " (tightest at " + tightest + ")" : ""));
+          "with " + spare + " to spare" + (tightest != null && !tightest.equals(verdict.moment()) ? " (tightest at " + tightest.toRounded() + ")" : ""));
     }
     return words.toString();
   }

@@ -62,11 +62,12 @@ for (const part of document.querySelectorAll('[data-robot]')) {
   partsOf.get(part.dataset.robot).push(part);
 }
 
-// Each list of visits ends with the one that begins the loop's second turn.
+// Each list of visits ends with the one that begins the loop's second turn. One visit ends a whole series
+// of equal waits, and gives their number.
 const robots = [...byId('whereabouts').children].map((chip) => {
   const visits = chip.dataset.visits.split(' ').map((visit) => {
-    const [region, time] = visit.split('@');
-    return { region: regions[region], time: BigInt(time) * stepsPerUnit };
+    const [region, time, moves = 1] = visit.split('@');
+    return { region: regions[region], time: BigInt(time) * stepsPerUnit, moves: BigInt(moves) };
   });
   const part = (selector) => partsOf.get(chip.dataset.robot).find((each) => each.matches(selector));
   const loopStart = visits[chip.dataset.loop].time;
@@ -90,7 +91,10 @@ function moveAt({ visits, loopStart, period }, time) {
     if (visits[middle].time <= folded) low = middle;
     else high = middle;
   }
-  return { from: visits[low], to: visits[high], folded };
+  const [from, to] = [visits[low], visits[high]];
+  const length = (to.time - from.time) / to.moves;
+  const begun = folded - ((folded - from.time) % length);
+  return { from: { ...from, time: begun }, to: { ...to, time: begun + length }, folded };
 }
 
 let now = 0n;

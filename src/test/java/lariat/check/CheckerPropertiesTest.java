@@ -1,5 +1,6 @@
 package lariat.check;
 
+import lariat.model.CollectiveRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -50,7 +51,41 @@ class CheckerPropertiesTest {
 
   @Property(seed = "3", tries = 4000)
   void shortcutsNeverContradictTheWholeRun(@ForAll long seed) {
-    RandomPlan random = new RandomPlan(seed, 3);
+    holdShortcutsToTheWholeRun(new RandomPlan(seed, 3), seed);
+  }
+
+  @Property(seed = "6", tries = 2500)
+  void longWaitsAreReadAsIfListed(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3, true);
+    holdShortcutsToTheWholeRun(random, seed);
+    Problem avoiding = random.problem.avoidingCollisions(Set.of());
+    CheckReport report = Checker.check(avoiding, random.plan);
+    assertThat(report.faults()).isEmpty();
+    assertThat(report.collision().map(Collision::time))
+        .isEqualTo(new NaiveSemantics(avoiding, random.plan).firstCollision());
+  }
+
+  @Property(seed = "7")
+  void mergedArrivalsAreThoseOfTheCollectiveRun(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3, true);
+    Clock clock = Clock.of(random.plan);
+    Word word = View.whole(tracks(random, clock)).prefix(200, NO_POLL);
+    assertThat(IntStream.range(0, word.size() - 1).mapToObj(slot -> clock.time(word.earliest(slot))))
+        .isEqualTo(
+            CollectiveRun.of(random.plan)
+                .limit(word.size() - 1)
+                .map(CollectiveRun.Position::time)
+                .toList());
+    assertThat(IntStream.range(0, word.size())).allMatch(i -> word.slotAt(word.earliest(i)) == i);
+  }
+
+  private static List<Track> tracks(RandomPlan random, Clock clock) {
+    return random.problem.agents().stream()
+        .map(agent -> new Track(agent, random.plan.run(agent.name()), clock))
+        .toList();
+  }
+
+  private static void holdShortcutsToTheWholeRun(RandomPlan random, long seed) {
     Formula inner = random.teamFormula(3, seed % 2 == 0 ? OWNERS : List.of("r0"));
     Formula task =
         switch (Math.floorMod(seed, 7)) {
@@ -59,10 +94,7 @@ class CheckerPropertiesTest {
           default -> inner;
         };
     Clock clock = Clock.of(random.plan);
-    List<Track> tracks =
-        random.problem.agents().stream()
-            .map(agent -> new Track(agent, random.plan.run(agent.name()), clock))
-            .toList();
+    List<Track> tracks = tracks(random, clock);
     TeamCheck team = new TeamCheck(random.problem, tracks, clock, TeamCheck.LIMIT, NO_POLL);
     Outcome truth = expected(random.problem, random.plan, task);
     assertThat(team.decideInParts(task).outcome())

@@ -1,5 +1,6 @@
 package lariat.check;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -27,11 +28,18 @@ final class RandomPlan {
   final Plan plan;
   private final Random random;
 
+  private final boolean longWaits;
+
   RandomPlan(long seed, int regions) {
+    this(seed, regions, false);
+  }
+
+  RandomPlan(long seed, int regions, boolean longWaits) {
+    this.longWaits = longWaits;
     random = new Random(seed);
     List<Agent> agents = new ArrayList<>();
     Map<String, TimedRun> runs = new LinkedHashMap<>();
-    for (int i = random.nextInt(3); i >= 0; i--) {
+    for (int i = random.nextInt(longWaits ? 2 : 3); i >= 0; i--) {
       GraphBuilder graph = Graph.builder().region("0").region("1").region("2");
       TimedRun run = run(graph, regions);
       Map<String, Set<String>> labels = Map.of("p", Set.of("0"), "q", Set.of("0", "1"));
@@ -47,6 +55,14 @@ final class RandomPlan {
   private TimedRun run(GraphBuilder graph, int regions) {
     int loopStart = random.nextInt(4);
     int[] path = random.ints(loopStart + 1 + random.nextInt(3), 0, regions).toArray();
+    for (int series = longWaits ? 2 : 0; series > 0; series--) {
+      int at = random.nextInt(path.length);
+      int waits = random.nextInt(at < loopStart ? 30 : 12);
+      int[] before = path;
+      path = new int[before.length + waits];
+      Arrays.setAll(path, i -> before[i <= at ? i : Math.max(at, i - waits)]);
+      loopStart += at < loopStart ? waits : 0;
+    }
     Map<String, Rational> durations = new HashMap<>();
     int denominator = 1 + random.nextInt(2);
     List<Visit> visits = new ArrayList<>();

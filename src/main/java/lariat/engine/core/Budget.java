@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The time that a search may still take. Searches poll it; safe from several threads. */
 public final class Budget {
+  public static final String TIME_IS_UP = "the time limit was reached";
+
   private static final Duration FOR_EVER = Duration.ofDays(36_500);
   private static final long NAP_NANOS = 2_000_000;
 
@@ -102,7 +104,7 @@ public final class Budget {
       return "cancelled";
     }
     if (stoppedBecause == null && System.nanoTime() - deadline >= 0) {
-      return "the time limit was reached";
+      return TIME_IS_UP;
     }
     return stoppedBecause;
   }

@@ -1,5 +1,6 @@
 package lariat.smt.z3;
 
+import java.util.LinkedHashMap;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.enumerations.Z3_param_kind;
@@ -19,6 +20,8 @@ final class Z3Parameters {
 
   private static final Set<String> MODULES =
       Set.of("sat", "smt", "solver", "combined_solver", "rewriter", "nlsat", "parallel");
+
+  private static final Set<String> SAT_LOGICS = Set.of("QF_FD", "QF_BV");
 
   private final Map<String, Z3_param_kind> types = new HashMap<>();
 
@@ -47,6 +50,29 @@ final class Z3Parameters {
     return known;
   }
 
+  /**
+   * Those of some parameters that are for a solver. The SAT and the SMT solver share names, such as
+   * {@code max_conflicts}, so one with a module is for that solver alone.
+   */
+  static Map<String, String> meantFor(long z3, Optional<String> logic, Map<String, String> all) {
+    boolean isSat = logic.filter(SAT_LOGICS::contains).isPresent();
+    Map<String, String> meant = new LinkedHashMap<>();
+    all.forEach(
+        (name, value) -> {
+          boolean isForOther = plain(name).startsWith(isSat ? "smt." : "sat.");
+          if (!isForOther) {
+            meant.put(name, value);
+          } else if (!isKnown(z3, name)) {
+            throw unknown(name);
+          }
+        });
+    return meant;
+  }
+
+  private static Z3Exception unknown(String name) {
+    return new Z3Exception("unknown parameter '" + name + "'");
+  }
+
   /** Whether one of these parameters can end a check before it has an answer. */
   static boolean limitEffort(Set<String> names) {
     for (String name : names) {
@@ -65,9 +91,9 @@ final class Z3Parameters {
     long key = Native.mkStringSymbol(z3, listed);
     switch (types.getOrDefault(listed, Z3_param_kind.Z3_PK_INVALID)) {
       case Z3_PK_INVALID -> {
-        if (!isForAnotherSolver(z3, name)) {
-          throw new Z3Exception("unknown parameter '" + name + "'");
-        }
+        if (!isKnown(z3, name)) {
+ throw unknown(name);
+ }
       }
       case Z3_PK_BOOL -> Native.paramsSetBool(z3, settings, key, truth(name, value));
       case Z3_PK_UINT, Z3_PK_OTHER -> Native.paramsSetUint(z3, settings, key, whole(name, value));
@@ -86,13 +112,13 @@ final class Z3Parameters {
    * One search runs both the SAT and the SMT solver, so each passes over what is meant for the
    * other.
    */
-  private static boolean isForAnotherSolver(long z3, String name) {
+  private static boolean isKnown(long z3, String name) {
     boolean known = false;
     for (Optional<String> logic : List.of(Optional.of("QF_FD"), Optional.<String>empty())) {
       long solver = newSolver(z3, logic);
       try {
         Z3Parameters other = of(z3, solver, logic);
-        known |= other.types.containsKey(other.listed(name));
+        known |= other.types.containsKey(other.listed(name)) && !plain(name).startsWith(logic.isPresent() ? "smt." : "sat.");
       } finally {
         Native.solverDecRef(z3, solver);
       }

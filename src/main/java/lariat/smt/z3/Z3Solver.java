@@ -1,5 +1,6 @@
 package lariat.smt.z3;
 
+import java.util.regex.Pattern;
 import com.carrotsearch.hppc.LongHashSet;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
@@ -18,6 +19,11 @@ import lariat.smt.Valuation;
 
 /** One of Z3's solvers over some constraints, whose later additions it picks up at each check. */
 public final class Z3Solver implements AutoCloseable {
+  private static final String GAVE_UP = "Z3 gave up: ";
+
+  /** What Z3 says when a limit of effort ends a check, in whichever phase that happens. */
+  private static final Pattern EFFORT = Pattern.compile("resource|conflicts|cancel|^unknown$|^$");
+
   private final Z3Constraints constraints;
   private final long z3;
   private final long solver;
@@ -29,8 +35,8 @@ public final class Z3Solver implements AutoCloseable {
 
   /** A check has reached the limit of effort that the parameters set. */
   public static final class OutOfEffort extends RuntimeException {
-    OutOfEffort() {
-      super(null, null, false, false);
+    OutOfEffort(String reason) {
+ super(reason, null, false, false);
     }
   }
 
@@ -45,12 +51,13 @@ public final class Z3Solver implements AutoCloseable {
   public Z3Solver(
       Z3Constraints constraints, Optional<String> logic, Map<String, String> parameters) {
     this.constraints = constraints;
-    limitsEffort = Z3Parameters.limitEffort(parameters.keySet());
     z3 = constraints.context().nCtx();
     solver = Z3Parameters.newSolver(z3, logic);
     watch = Interrupter.watch(constraints.context(), constraints.budget());
     try {
-      configure(Z3Parameters.of(z3, solver, logic), parameters);
+      Map<String, String> own = Z3Parameters.meantFor(z3, logic, parameters);
+      limitsEffort = Z3Parameters.limitEffort(own.keySet());
+      configure(Z3Parameters.of(z3, solver, logic), own);
     } catch (Z3Exception e) {
       close();
       watch.poll();
@@ -86,7 +93,8 @@ public final class Z3Solver implements AutoCloseable {
     watch.poll();
     if (status == 0) {
       String reason = Native.solverGetReasonUnknown(z3, solver);
-      throw limitsEffort ? new OutOfEffort() : new Stopped("Z3 gave up: " + reason);
+      throw limitsEffort && EFFORT.matcher(reason).find()
+ ? new OutOfEffort(GAVE_UP + reason) : new Stopped(GAVE_UP + reason);
     }
     return status > 0;
   }
@@ -189,8 +197,7 @@ public final class Z3Solver implements AutoCloseable {
     } catch (Z3Exception e) {
       watch.poll();
       throw limitsEffort && String.valueOf(e.getMessage()).contains("resource limit")
-          ? new OutOfEffort()
-          : e;
+          ? new OutOfEffort(GAVE_UP + e.getMessage()) : e;
     }
   }
 
