@@ -1,7 +1,9 @@
 #!/bin/sh
 #SBATCH --job-name=lariat-bench
 #SBATCH --cpus-per-task=2
+#SBATCH --hint=nomultithread
 #SBATCH --mem=6G
+#SBATCH --time=04:00:00
 #
 # Runs one shard of a campaign in each task of a Slurm job array. See docs/bench.md.
 #

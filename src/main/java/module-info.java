@@ -12,6 +12,7 @@ module lariat {
 
   // Only the command line needs these, and it runs from the stand-alone jar.
   requires static info.picocli;
+  requires static java.desktop;
   requires static java.management;
   requires static java.xml;
   requires static org.apache.commons.csv;

@@ -1,12 +1,12 @@
 package lariat;
 
 import java.util.ArrayList;
-import lariat.engine.core.Budget;
 import java.util.List;
 import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
 import lariat.portfolio.Role;
 import lariat.portfolio.SmtEngine;
@@ -51,7 +51,7 @@ final class Engines {
     return result;
   }
 
-  /** What a user could try after an {@code unknown}. */
+  /** What a user could try after an {@code unknown}, unless its reason says so already. */
   private static String advice(String reason, Options options) {
     List<String> tries = new ArrayList<>();
     if (reason.contains(Budget.TIME_IS_UP)) {
@@ -66,9 +66,10 @@ final class Engines {
     switch (options.engine()) {
       case SmtEngine.NAME -> tries.add("--engine portfolio, which runs the automata engine too");
       case AutomataEngine.NAME -> tries.add("--engine smt, which takes larger teams");
-      default -> tries.add("another --seed, looser deadlines, or fewer tasks to see which are hard");
+      default ->
+          tries.add("another --seed, looser deadlines, or fewer tasks to see which are hard");
     }
-    return "; try " + String.join(", or ", tries);
+    return reason.contains("; try ") ? "" : "; try " + String.join(", or ", tries);
   }
 
   private static SmtEngine.Partner automata(Role role) {

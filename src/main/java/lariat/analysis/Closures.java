@@ -1,10 +1,9 @@
 package lariat.analysis;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import lariat.model.Visit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import lariat.engine.core.TaskParts;
@@ -16,10 +15,11 @@ import lariat.model.Graph;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
+import lariat.model.Visit;
 
 /**
- * Finds the closures {@code G[10,35] !p} that begin while a robot is on its way out of the place. No
- * position shows it there, though it counts as there until it arrives elsewhere.
+ * Finds the closures {@code G[10,35] !p} that begin while a robot is on its way out of the place.
+ * No position shows it there, though it counts as there until it arrives elsewhere.
  */
 record Closures(Problem problem, Plan plan) {
   List<Suspicion> in(Formula task, String owner) {
@@ -79,7 +79,9 @@ record Closures(Problem problem, Plan plan) {
         Collections.binarySearch(
             visits, new Visit("", time.minus(turns)), Comparator.comparing(Visit::time));
     int last = found >= 0 ? found : -found - 2;
-    return last < 0 || visits.get(last).time().signum() < 0 ? time : visits.get(last).time().plus(turns);
+    return last < 0 || visits.get(last).time().signum() < 0
+        ? time
+        : visits.get(last).time().plus(turns);
   }
 
   private Rational longestWayOut(Formula body, String owner) {

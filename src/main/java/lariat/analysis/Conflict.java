@@ -1,18 +1,18 @@
 package lariat.analysis;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import lariat.engine.core.Stopped;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Requirements;
+import lariat.engine.core.Stopped;
 import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shrinks the requirements of an infeasible problem to a minimal conflict. It drops them in blocks,
@@ -83,7 +83,8 @@ final class Conflict {
 
   /** Finds a requirement that is hopeless alone, by halving each block that may hold one. */
   private boolean keepsOneAlone(BitSet block, Budget budget) {
-    Optional<String> proof = block.isEmpty() ? Optional.empty() : prober.refuteOneTask(part(block), budget);
+    Optional<String> proof =
+        block.isEmpty() ? Optional.empty() : prober.refuteOneTask(part(block), budget);
     if (proof.isEmpty()) {
       return false;
     }

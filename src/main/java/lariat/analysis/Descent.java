@@ -77,7 +77,9 @@ final class Descent {
   void run(Result.@Nullable Solved seed, Budget budget) {
     BigInteger low =
         firstWhere(
-            bracket.low(), scale.last(), step -> budget.isSpent() || prober.refuteByPaths(at(step), () -> {}).isEmpty());
+            bracket.low(),
+            scale.last(),
+            step -> budget.isSpent() || prober.refuteByPaths(at(step), () -> {}).isEmpty());
     bracket = new Bracket(low, bracket.high(), bracket.result());
     if (seed != null) {
       improve(scale.last(), seed, budget);

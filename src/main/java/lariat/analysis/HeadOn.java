@@ -33,8 +33,14 @@ final class HeadOn {
       Move other = lastToEnd.get(List.of(move.to.region(), move.from.region()));
       if (other != null && other.to.time().compareTo(move.from.time()) > 0) {
         return Optional.of(
-            other.agent + " and " + move.agent + " pass through each other between "
-                + other.from.region() + " and " + other.to.region() + " after "
+            other.agent
+                + " and "
+                + move.agent
+                + " pass through each other between "
+                + other.from.region()
+                + " and "
+                + other.to.region()
+                + " after "
                 + move.from.time().toRounded()
                 + ", since the collision rule does not apply on a link to a shared region; to keep"
                 + " the lane for one robot, put a region that is not shared at its mouth");
@@ -58,7 +64,9 @@ final class HeadOn {
     for (Map.Entry<String, TimedRun> entry : plan.runs().entrySet()) {
       poll.run();
       TimedRun run = entry.getValue();
-      long last = run.prefix().size() + (run.loop().size() == 1 ? 0L : run.loop().size() + MOST_REPEATED_MOVES);
+      long last =
+          run.prefix().size()
+              + (run.loop().size() == 1 ? 0L : run.loop().size() + MOST_REPEATED_MOVES);
       for (long i = 0; i < last && run.visit(i).time().compareTo(end) < 0; i = run.afterWaits(i)) {
         Move move = new Move(entry.getKey(), run.visit(i), run.visit(i + 1));
         if (!move.from.region().equals(move.to.region())

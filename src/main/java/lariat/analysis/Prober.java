@@ -1,15 +1,13 @@
 package lariat.analysis;
 
-import lariat.automata.AutomataEngine;
-import java.util.Optional;
-import lariat.proof.ScheduleProof;
-import lariat.proof.TripProof;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import lariat.LariatException;
+import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
@@ -21,6 +19,8 @@ import lariat.instance.Terrains;
 import lariat.model.Problem;
 import lariat.portfolio.Scheduler;
 import lariat.proof.PathProof;
+import lariat.proof.ScheduleProof;
+import lariat.proof.TripProof;
 
 /** Answers the sub-problems of one analysis, each within a slice of the time. */
 final class Prober {

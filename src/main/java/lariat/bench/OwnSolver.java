@@ -114,6 +114,7 @@ public record OwnSolver(String engine, String encoding, Class<?> main, List<Stri
     command.add("-Xmx" + limits.megabytes() + "m");
     command.add("-Dlariat.z3.memory=" + limits.megabytes());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.removeIf(flag -> flag.startsWith("-Dlariat.launcher="));
     String classPath = System.getProperty("java.class.path");
     boolean oneJar = classPath.endsWith(".jar") && !classPath.contains(File.pathSeparator);
     command.addAll(oneJar ? List.of("-jar", classPath) : List.of("-cp", classPath, main.getName()));

@@ -4,13 +4,11 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.TimedRun;
-import lariat.model.Visit;
 import org.jspecify.annotations.Nullable;
 
 /** Counts time in ticks so small that every time in a plan is a whole number of them. */

@@ -118,7 +118,10 @@ final class Explainer {
     }
     return finding(
         clock.time(next),
-        "the next position comes at " + shown(clock.time(next)) + ", outside " + window(formula, fact));
+        "the next position comes at "
+            + shown(clock.time(next))
+            + ", outside "
+            + window(formula, fact));
   }
 
   /** An operator looks for a position at which its last operand has this value. */
@@ -211,7 +214,8 @@ final class Explainer {
   private String state(Fact fact) {
     return quote(fact.formula())
         + (fact.value() ? " holds at " : " fails at ")
-        + shown(clock.time(fact.time())) + (fact.formula() instanceof Formula.Count count ? census(count, fact.time()) : "");
+        + shown(clock.time(fact.time()))
+        + (fact.formula() instanceof Formula.Count count ? census(count, fact.time()) : "");
   }
 
   private String census(Formula.Count count, BigInteger time) {
@@ -238,7 +242,6 @@ final class Explainer {
   private String shown(Rational time) {
     return outcome == Outcome.SATISFIED ? time.toRounded() : time.toString();
   }
-
 
   private static boolean isTemporal(Formula formula) {
     if (formula instanceof Temporal) {

@@ -20,6 +20,7 @@ final class Track {
   final BigInteger[] times;
   final int loopStart;
   final BigInteger period;
+
   /** The position in the run of each listed visit, and of the one that begins the second turn. */
   private final int[] positions;
 

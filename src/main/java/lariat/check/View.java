@@ -4,11 +4,8 @@ import static java.math.BigInteger.ONE;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lariat.mitl.Formula;
 
 /**
@@ -133,5 +130,4 @@ final class View {
     }
     return merger.merge();
   }
-
 }

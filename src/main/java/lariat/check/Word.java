@@ -1,11 +1,10 @@
 package lariat.check;
 
-import com.carrotsearch.hppc.IntArrayList;
 import static java.math.BigInteger.ONE;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

@@ -7,7 +7,6 @@ import lariat.cli.Text.Style;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
-import lariat.mitl.Rational;
 
 /** Writes best values, conflicts and warnings for a person. */
 final class AnalysisText {
@@ -41,7 +40,9 @@ final class AnalysisText {
     }
     return travel
         + " is the least that was found"
-        + (found.lowerBound().signum() > 0 ? "; no plan has less than " + found.lowerBound().toRounded() : "");
+        + (found.lowerBound().signum() > 0
+            ? "; no plan has less than " + found.lowerBound().toRounded()
+            : "");
   }
 
   static void warnings(Text text, List<String> warnings) throws IOException {

@@ -98,7 +98,8 @@ final class BenchCommand implements Callable<Integer> {
       } catch (CancellationException interrupted) {
         tally(new Results(rows));
         terminal.tell(
-            "lariat: interrupted" + (UserFiles.isStandard(csv) ? "" : "; the same command resumes"));
+            "lariat: interrupted"
+                + (UserFiles.isStandard(csv) ? "" : "; the same command resumes"));
         return ExitCode.UNKNOWN;
       }
     }

@@ -76,7 +76,8 @@ final class Inquiry {
     Duration left = watchdog.remaining();
     Duration kept = Collections.min(List.of(options.timeout().minus(left), left.dividedBy(2)));
     Options brief =
-        options.withTimeout(Collections.min(List.of(time, reportFollows ? left.minus(kept) : left)));
+        options.withTimeout(
+            Collections.min(List.of(time, reportFollows ? left.minus(kept) : left)));
     return first.improved(
         lariat.improve(
             problem,
@@ -84,7 +85,8 @@ final class Inquiry {
             brief,
             better -> {
               soFar.accept(first.improved(better));
-              progress.announce("a plan with travel " + better.result().plan().travel().toRounded());
+              progress.announce(
+                  "a plan with travel " + better.result().plan().travel().toRounded());
             }));
   }
 

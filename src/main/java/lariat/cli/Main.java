@@ -86,7 +86,9 @@ public final class Main {
     }
     // Picocli would otherwise load these classes to make converters that no command needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-    System.exit(run(terminal, args));
+    Launcher launcher = new Launcher();
+    launcher.endWithIt();
+    System.exit(launcher.exitCode(run(terminal, args)));
   }
 
   /**

@@ -1,7 +1,5 @@
 package lariat.cli;
 
-import lariat.model.Plan;
-import lariat.engine.core.Stopped;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,9 +12,11 @@ import lariat.InputException;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.engine.Result;
+import lariat.engine.core.Stopped;
 import lariat.io.OutputFile;
 import lariat.io.ResultFile;
 import lariat.mitl.Rational;
+import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.report.PlanCsv;
 import lariat.report.Report;
@@ -63,7 +63,10 @@ final class ReportFile {
       save(watchdog.finish(() -> draft(problem, file, null)), terminal);
     } catch (Stopped stopped) {
       terminal.tell(
-          "lariat: " + path + " is not written, since " + stopped.reason()
+          "lariat: "
+              + path
+              + " is not written, since "
+              + stopped.reason()
               + "; 'lariat report' makes it from a result that -o has saved");
     }
   }
@@ -102,7 +105,9 @@ final class ReportFile {
     Plan plan = solved.plan();
     CheckReport check = Checker.check(problem, plan);
     return new Draft(
-        check.satisfied() ? new PlanCsv(plan, until == null ? PlanCsv.firstTurn(plan) : until) : null,
+        check.satisfied()
+            ? new PlanCsv(plan, until == null ? PlanCsv.firstTurn(plan) : until)
+            : null,
         ": " + check.summary(),
         ExitCode.of(check.outcome()));
   }

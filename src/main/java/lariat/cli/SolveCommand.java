@@ -1,9 +1,8 @@
 package lariat.cli;
 
-import lariat.engine.core.Budget;
-import java.io.IOException;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +19,7 @@ import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
+import lariat.engine.core.Budget;
 import lariat.engine.core.Stopped;
 import lariat.io.OutputFile;
 import lariat.io.ResultFile;
@@ -165,8 +165,9 @@ final class SolveCommand implements Callable<Integer> {
       String phase = problem == null ? "while reading the problem" : progress.status();
       Result unknown =
           new Result.Unknown(
-              stopped.reason() + (phase.isEmpty() ? "" : " (" + phase + ")")
- + (stopped.reason().equals(Budget.TIME_IS_UP) ? "; try a longer --timeout" : ""),
+              stopped.reason()
+                  + (phase.isEmpty() ? "" : " (" + phase + ")")
+                  + (stopped.reason().equals(Budget.TIME_IS_UP) ? "; try a longer --timeout" : ""),
               Statistics.of(options.engine(), null)
                   .with(Statistics.SOLVE_MILLIS, terminal.elapsed().toMillis()));
       return Answer.of(unknown);

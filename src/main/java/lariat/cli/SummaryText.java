@@ -37,7 +37,10 @@ final class SummaryText {
 
   void write(Problem problem, Plan plan, List<TaskVerdict> verdicts) throws IOException {
     text.heading("summary");
-    text.entry(Style.PLAIN, "travel", plan.travel().toRounded() + (plan.runs().size() > 1 ? " in all" : ""));
+    text.entry(
+        Style.PLAIN,
+        "travel",
+        plan.travel().toRounded() + (plan.runs().size() > 1 ? " in all" : ""));
     tightest(verdicts);
     NamedLabels named = new NamedLabels(problem);
     for (Agent agent : problem.agents()) {
@@ -76,7 +79,9 @@ final class SummaryText {
     List<Set<String>> places = labels.stream().map(agent.wts().labels()::get).toList();
     List<String> names = List.copyOf(labels);
     String before = null;
-    for (long position = 0; position <= run.prefix().size() + run.loop().size(); position = run.afterWaits(position)) {
+    for (long position = 0;
+        position <= run.prefix().size() + run.loop().size();
+        position = run.afterWaits(position)) {
       String region = run.visit(position).region();
       for (int i = 0; i < names.size() && !region.equals(before); i++) {
         if (places.get(i).contains(region) && (before == null || !places.get(i).contains(before))) {

@@ -1,11 +1,11 @@
 package lariat.cli;
 
-import lariat.io.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lariat.InputException;
 import lariat.io.MapReader;
+import lariat.io.OutputFile;
 import lariat.io.ResultFile;
 import lariat.io.ResultReader;
 import lariat.io.SourceText;
@@ -46,7 +46,9 @@ final class UserFiles {
     return new InputException(STANDARD_INPUT + ": cannot be read: " + cause.getMessage(), cause);
   }
 
-  /** Refuses, before any work is spent, an output that cannot be written or would replace an input. */
+  /**
+   * Refuses, before any work is spent, an output that cannot be written or would replace an input.
+   */
   static void requireSafeOutput(Path output, Path... inputs) {
     Path folder = output.toAbsolutePath().getParent();
     if (folder == null || Files.isDirectory(output)) {
@@ -56,7 +58,7 @@ final class UserFiles {
       throw refusal(output, "its folder does not exist; create it, or choose another path");
     }
     OutputFile.requireWritable(output);
- if (!Files.isRegularFile(output)) {
+    if (!Files.isRegularFile(output)) {
       return;
     }
     for (Path input : inputs) {

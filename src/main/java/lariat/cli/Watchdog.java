@@ -1,14 +1,13 @@
 package lariat.cli;
 
-import lariat.engine.core.Budget;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import lariat.engine.Cancellation;
+import lariat.engine.core.Budget;
 import lariat.engine.core.Stopped;
 
 /**
@@ -95,7 +94,6 @@ final class Watchdog implements AutoCloseable {
     worker.start();
     return task;
   }
-
 
   @Override
   public void close() {

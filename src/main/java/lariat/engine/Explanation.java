@@ -24,7 +24,8 @@ public record Explanation(Result result, List<Requirement> conflict, boolean min
    * @param owner an agent's name, or {@code team}
    * @param formula the conjunct, or null for the collision rule
    * @param hints sentences on what would help: for each deadline in the conjunct, the least bound
-   *     that resolves the conflict; and any label that lies only in dead ends. None unless the conflict is minimal
+   *     that resolves the conflict; and any label that lies only in dead ends. None unless the
+   *     conflict is minimal
    */
   public record Requirement(String owner, @Nullable Formula formula, List<String> hints) {
     public Requirement {

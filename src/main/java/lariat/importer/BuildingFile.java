@@ -1,12 +1,12 @@
 package lariat.importer;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,7 +16,7 @@ import lariat.io.Element;
 import lariat.io.Names;
 
 /**
- * Takes one navigation graph from a {@code .building.yaml} file of Open-RMF's traffic editor. Its
+ * Takes navigation graphs from a {@code .building.yaml} file of Open-RMF's traffic editor. Its
  * waypoints are numbered as Open-RMF's generator numbers them, so both give the same regions.
  */
 final class BuildingFile {
@@ -41,14 +41,14 @@ final class BuildingFile {
     this.header = header;
   }
 
-  static List<RmfLevel> levels(Element root, OptionalInt wanted, Header header) {
+  static List<RmfLevel> levels(Element root, List<Integer> wanted, Header header) {
     Attributes building = Attributes.of(root, BUILDING);
     String system = coordinateSystem(building);
     Map<String, DrawnLevel> levels = new LinkedHashMap<>();
     for (Element.KeyValue entry : building.entries("levels")) {
       levels.put(entry.name(), new DrawnLevel(entry, system.equals(IMAGE)));
     }
-    int graph = graph(root, levels, wanted, header);
+    List<Integer> graphs = graphs(root, levels, wanted, header);
     DrawnLevel reference =
         building
             .get("reference_level_name")
@@ -73,7 +73,8 @@ final class BuildingFile {
                 + " has no 'level_doors', so as in Open-RMF it joins no levels.");
       }
     }
-    List<RmfLevel> result = levels.values().stream().map(level -> file.part(level, graph)).toList();
+    List<RmfLevel> result =
+        levels.values().stream().map(level -> file.part(level, graphs)).toList();
     file.describe();
     return result;
   }
@@ -104,9 +105,9 @@ final class BuildingFile {
     return given.get().choice("a coordinate system", List.of(IMAGE, "cartesian_meters", "wgs84"));
   }
 
-  /** The number of the graph to read: the wanted one, or else the lowest that has a lane. */
-  private static int graph(
-      Element root, Map<String, DrawnLevel> levels, OptionalInt wanted, Header header) {
+  /** The numbers of the graphs to read: the wanted ones, or else the lowest that has a lane. */
+  private static List<Integer> graphs(
+      Element root, Map<String, DrawnLevel> levels, List<Integer> wanted, Header header) {
     SortedMap<Integer, Integer> lanes = new TreeMap<>();
     for (DrawnLevel level : levels.values()) {
       level.lines("lane").forEach(lane -> lanes.merge(graphOf(lane), 1, Integer::sum));
@@ -119,20 +120,25 @@ final class BuildingFile {
             lanes.entrySet().stream()
                 .map(each -> each.getKey() + " (" + Header.counted(each.getValue(), "lane") + ")")
                 .toList());
-    int graph = wanted.orElse(lanes.firstKey());
-    if (!lanes.containsKey(graph)) {
-      throw root.error("the building has no graph " + graph + "; --graph can be " + all);
+    List<Integer> graphs =
+        wanted.isEmpty() ? List.of(lanes.firstKey()) : wanted.stream().distinct().toList();
+    for (int graph : graphs) {
+      if (!lanes.containsKey(graph)) {
+        throw root.error("the building has no graph " + graph + "; --graph can be " + all);
+      }
     }
     String line =
-        "This is graph "
-            + graph
-            + (lanes.size() == 1 ? ", the only one." : "; --graph can be " + all + ".");
+        (graphs.size() == 1 ? "This is graph " : "These are the graphs ")
+            + Header.listed(graphs.stream().map(String::valueOf).toList())
+            + (lanes.size() == 1
+                ? ", the only one."
+                : "; --graph can be " + all + ", or several with commas between.");
     if (wanted.isEmpty() && lanes.size() > 1) {
       header.warn(line);
     } else {
       header.note(line);
     }
-    return graph;
+    return graphs;
   }
 
   private static int graphOf(DrawnLine lane) {
@@ -146,16 +152,16 @@ final class BuildingFile {
     return Integer.parseInt(text);
   }
 
-  /** What a level has of a graph. */
-  private RmfLevel part(DrawnLevel level, int graph) {
+  /** What a level has of some graphs. The first numbers its waypoints as it would alone. */
+  private RmfLevel part(DrawnLevel level, List<Integer> graphs) {
     unread.addAll(level.content().besides(LEVEL_KEYS));
     List<DrawnLine> doors = level.lines("door");
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
     List<RmfLevel.OneWayLane> lanes = new ArrayList<>();
-    for (DrawnLine lane : level.lines("lane")) {
-      if (graphOf(lane) != graph) {
-        continue;
-      }
+    List<DrawnLine> drawn = new ArrayList<>(level.lines("lane"));
+    drawn.removeIf(lane -> !graphs.contains(graphOf(lane)));
+    drawn.sort(Comparator.comparing(lane -> graphs.indexOf(graphOf(lane))));
+    for (DrawnLine lane : drawn) {
       int from = numbers.computeIfAbsent(lane.from(), unused -> numbers.size());
       int to = numbers.computeIfAbsent(lane.to(), unused -> numbers.size());
       Optional<String> door =
@@ -163,9 +169,13 @@ final class BuildingFile {
               .filter(each -> meet(level, lane, each))
               .map(each -> each.parameters().text("name").orElse("unnamed"))
               .findFirst();
-      lanes.add(new RmfLevel.OneWayLane(from, to, door, lane.parameters()));
+      lanes.add(
+          new RmfLevel.OneWayLane(
+              graphOf(lane), from, to, door, dock(level, lane.to()), lane.parameters()));
       if (lane.parameters().isTrue("bidirectional")) {
-        lanes.add(new RmfLevel.OneWayLane(to, from, door, lane.parameters()));
+        lanes.add(
+            new RmfLevel.OneWayLane(
+                graphOf(lane), to, from, door, dock(level, lane.from()), lane.parameters()));
       }
     }
     for (int i = 0; i < level.vertices().size(); i++) {
@@ -180,6 +190,10 @@ final class BuildingFile {
         level.elevation(),
         numbers.keySet().stream().map(i -> waypoint(level, level.vertices().get(i))).toList(),
         lanes);
+  }
+
+  private static Optional<String> dock(DrawnLevel level, int vertex) {
+    return level.vertices().get(vertex).parameters().text("dock_name");
   }
 
   private RmfLevel.Waypoint waypoint(DrawnLevel level, DrawnVertex vertex) {

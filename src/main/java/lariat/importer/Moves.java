@@ -1,9 +1,11 @@
 package lariat.importer;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import lariat.mitl.Rational;
 import lariat.model.Graph;
 import lariat.model.GraphBuilder;
@@ -11,6 +13,7 @@ import lariat.model.GraphBuilder;
 /** Moves as foreign files list them, where two regions may be joined more than once. */
 final class Moves {
   private final Map<List<String>, Rational> quickest = new LinkedHashMap<>();
+  private final Set<String> ends = new HashSet<>();
   private int repeats;
 
   void add(String from, String to, Rational duration) {
@@ -21,11 +24,20 @@ final class Moves {
     }
   }
 
+  /** Notes a region that is the end of a lane, even of one that makes no move. */
+  void touch(String region) {
+    ends.add(region);
+  }
+
+  boolean touches(String region) {
+    return ends.contains(region);
+  }
+
   /** The graph of these moves, with the given regions first and in order. */
   GraphBuilder over(Collection<String> regions) {
     GraphBuilder builder = Graph.builder();
     regions.forEach(builder::region);
-    quickest.forEach((ends, duration) -> builder.edge(ends.get(0), ends.get(1), duration));
+    quickest.forEach((move, duration) -> builder.edge(move.get(0), move.get(1), duration));
     return builder;
   }
 

@@ -36,9 +36,12 @@ public final class MovingAiImport {
   private final Set<String> starts = new HashSet<>();
   private final Set<String> goals = new HashSet<>();
   private final List<String> skipped = new ArrayList<>();
-  private @Nullable ScenarioRow firstSkipped;
-  private int firstSkippedColumn;
+  private final List<String> blocked = new ArrayList<>();
+  private @Nullable Skip firstSkip;
+  private int rowsRead;
   private int longest;
+
+  private record Skip(ScenarioRow row, int column, String why) {}
 
   private MovingAiImport(ScenarioMap map) {
     this.map = map;
@@ -64,10 +67,12 @@ public final class MovingAiImport {
       }
       reader.take(row);
     }
-    if (reader.firstSkipped != null && reader.agents.size() < count.orElse(1)) {
-      throw reader.firstSkipped.error(
-          reader.firstSkippedColumn,
-          "an earlier agent has this cell too, so the two would collide; without such rows the scenario has "
+    Skip skip = reader.firstSkip;
+    if (skip != null && reader.agents.size() < count.orElse(1)) {
+      throw skip.row.error(
+          skip.column,
+          skip.why
+              + "; without such rows the scenario has "
               + Header.counted(reader.agents.size(), "agent")
               + ", fewer than "
               + count.orElse(1));
@@ -82,16 +87,21 @@ public final class MovingAiImport {
             "For the least makespan, use this line instead, and solve with --minimize T:\nteam: F[0,T] all.goal"));
   }
 
-  /** Adds a row's agent, unless it could never share the map with the earlier ones. */
+  /** Adds a row's agent, unless it is on a blocked cell or could never share the map. */
   private void take(ScenarioRow row) {
-    String start = row.cell(ScenarioRow.START, map.passable());
-    String goal = row.cell(ScenarioRow.GOAL, map.passable());
+    rowsRead++;
+    String start = row.freeCell(ScenarioRow.START, map.passable());
+    String goal = row.freeCell(ScenarioRow.GOAL, map.passable());
+    if (start == null || goal == null) {
+      int column = start == null ? ScenarioRow.START : ScenarioRow.GOAL;
+      skip(new Skip(row, column, "this cell is blocked"), blocked);
+      return;
+    }
     if (starts.contains(start) || goals.contains(goal)) {
-      skipped.add(String.valueOf(agents.size() + skipped.size() + 1));
-      if (firstSkipped == null) {
-        firstSkipped = row;
-        firstSkippedColumn = starts.contains(start) ? ScenarioRow.START : ScenarioRow.GOAL;
-      }
+      int column = starts.contains(start) ? ScenarioRow.START : ScenarioRow.GOAL;
+      skip(
+          new Skip(row, column, "an earlier agent has this cell too, so the two would collide"),
+          skipped);
       return;
     }
     starts.add(start);
@@ -104,6 +114,24 @@ public final class MovingAiImport {
     longest = Math.max(longest, steps);
     Wts wts = new Wts(graph, List.of(start), Map.of("goal", Set.of(goal)));
     agents.add(new Agent("r" + (agents.size() + 1), wts, List.of()));
+  }
+
+  private void skip(Skip skip, List<String> rows) {
+    rows.add(String.valueOf(rowsRead));
+    firstSkip = firstSkip == null ? skip : firstSkip;
+  }
+
+  private static void warnOf(List<String> rows, String why, Header header) {
+    if (!rows.isEmpty()) {
+      header.warn(
+          "Skipped "
+              + Header.counted(rows.size(), "row")
+              + " with "
+              + why
+              + (rows.size() == 1 ? ": row " : ": rows ")
+              + Header.listed(rows)
+              + ".");
+    }
   }
 
   private Problem problem() {
@@ -122,20 +150,14 @@ public final class MovingAiImport {
             + " of the MovingAI scenario "
             + scenario.name()
             + ".");
-    if (!skipped.isEmpty()) {
-      header.warn(
-          "Skipped "
-              + Header.counted(skipped.size(), "row")
-              + " with the start or the goal of an earlier agent, since the two would collide: "
-              + (skipped.size() == 1 ? "row " : "rows ")
-              + Header.listed(skipped)
-              + ".");
-    }
-    int read = agents.size() + skipped.size();
-    if (read < rows && counted) {
+    warnOf(blocked, "the start or the goal on a blocked cell", header);
+    warnOf(
+        skipped, "the start or the goal of an earlier agent, since the two would collide", header);
+    if (rowsRead < rows && counted) {
       header.note("The scenario has " + rows + " rows.");
-    } else if (read < rows) {
-      header.warn("Only " + read + " of the " + rows + " rows are read; --agents N takes more.");
+    } else if (rowsRead < rows) {
+      header.warn(
+          "Only " + rowsRead + " of the " + rows + " rows are read; --agents N takes more.");
     }
     header.note(
         "Agents step in four directions, so the scenario's 8-connected distances are not used.");

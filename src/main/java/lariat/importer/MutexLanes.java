@@ -17,7 +17,8 @@ import lariat.mitl.Rational;
  * keep robots from waiting there for their turn.
  */
 final class MutexLanes {
-  private record DirectedLane(String from, String to, Rational duration, Optional<String> mutex) {}
+  private record DirectedLane(
+      int graph, String from, String to, Rational duration, Optional<String> mutex) {}
 
   private final Map<List<String>, List<DirectedLane>> byEnds = new LinkedHashMap<>();
   private final NavigationGraph site;
@@ -34,10 +35,10 @@ final class MutexLanes {
     return new SiteLabels.Enclosure("mutex group", name);
   }
 
-  void add(String from, String to, Rational duration, Optional<String> mutex) {
+  void add(int graph, String from, String to, Rational duration, Optional<String> mutex) {
     byEnds
         .computeIfAbsent(Stream.of(from, to).sorted().toList(), unused -> new ArrayList<>())
-        .add(new DirectedLane(from, to, duration, mutex));
+        .add(new DirectedLane(graph, from, to, duration, mutex));
   }
 
   /** Hands all lanes to the site. {@code unused} makes a name that no region has. */
@@ -50,7 +51,7 @@ final class MutexLanes {
             // With one region for both ways, robots that meet head-on swap, which is a collision.
             ways.forEach(way -> route(way, region));
           } else {
-            ways.forEach(way -> site.lane(way.from(), way.to(), way.duration()));
+            ways.forEach(way -> site.lane(way.graph(), way.from(), way.to(), way.duration()));
           }
         });
   }
@@ -71,7 +72,7 @@ final class MutexLanes {
     if (rest.signum() == 0) {
       header.warn("Such a lane takes at least " + step.plus(step) + " s.");
     }
-    site.lane(way.from(), region, step);
-    site.lane(region, way.to(), rest.signum() == 0 ? step : rest);
+    site.lane(way.graph(), way.from(), region, step);
+    site.lane(way.graph(), region, way.to(), rest.signum() == 0 ? step : rest);
   }
 }

@@ -123,10 +123,13 @@ public final class Nav2Import {
     Rational measured = number(metadata, "abs_time_taken");
     RouteNode start = requireNonNull(nodes.get(from));
     RouteNode end = requireNonNull(nodes.get(to));
+    if (frames.size() == 1) {
+      site.drawLine(from, to);
+    }
     if (measured.signum() > 0) {
-      site.lane(from, to, travel.roundedUp(measured));
+      site.lane(0, from, to, travel.roundedUp(measured));
     } else {
-      site.lane(from, to, limited.between(start.at(), end.at()));
+      site.lane(0, from, to, limited.between(start.at(), end.at()));
       edgesBetweenFrames += start.frame().equals(end.frame()) ? 0 : 1;
     }
   }

@@ -3,15 +3,16 @@ package lariat.importer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import lariat.io.Element;
+import lariat.io.Names;
 import lariat.io.SourceText;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;
@@ -33,7 +34,11 @@ final class NavigationGraph {
   private final Travel travel;
   private final Header header;
   private final Map<String, Point> places = new LinkedHashMap<>();
-  private final Moves moves = new Moves();
+  private final Crossings crossings = new Crossings();
+
+  /** Each fleet's moves, by the number of its graph. */
+  private final Map<Integer, Moves> fleets = new LinkedHashMap<>();
+
   private final SiteLabels labels = new SiteLabels();
   private final Set<String> noStopping = new HashSet<>();
   private final List<Starts.Spawn> robots = new ArrayList<>();
@@ -63,7 +68,25 @@ final class NavigationGraph {
     forbidStopping(name);
   }
 
-  void lane(String from, String to, Rational duration) {
+  /** Notes a lane that runs straight between its places, and so may cross another. */
+  void drawLine(String from, String to) {
+    crossings.add(from, to);
+  }
+
+  /** The numbers of the graphs; one, if there is no lane yet. */
+  List<Integer> fleets() {
+    return fleets.isEmpty() ? List.of(0) : List.copyOf(fleets.keySet());
+  }
+
+  /** A fleet that is alone has all places, and any other those on its lanes. */
+  boolean serves(int fleet, String place) {
+    return fleets.size() < 2 || requireNonNull(fleets.get(fleet)).touches(place);
+  }
+
+  void lane(int fleet, String from, String to, Rational duration) {
+    Moves moves = fleets.computeIfAbsent(fleet, unused -> new Moves());
+    moves.touch(from);
+    moves.touch(to);
     if (from.equals(to)) {
       header.note("Lanes from a place to itself are left out, since robots can wait.");
     } else {
@@ -88,54 +111,98 @@ final class NavigationGraph {
     if (places.isEmpty()) {
       throw source.error(0, "the graph has no places");
     }
-    GraphBuilder builder = moves.over(places.keySet());
-    places.keySet().stream()
-        .filter(place -> !noStopping.contains(place))
-        .forEach(place -> builder.edge(place, place, travel.resolution()));
-    Graph graph = builder.build();
-    BitSet core = Core.of(graph);
     header.warn(
         "Durations are seconds at "
             + travel.speed()
             + " m/s (--speed), rounded up to a multiple of "
             + travel.resolution()
             + " (--resolution). Turning and acceleration take no time.");
-    moves.reportLoss(header);
-    if (core.cardinality() < graph.size()) {
+    Map<Integer, Graph> graphs = new LinkedHashMap<>();
+    Set<String> main = new HashSet<>();
+    for (int fleet : fleets()) {
+      Graph graph = graph(fleet);
+      graphs.put(fleet, graph);
+      Core.of(graph).stream().forEach(region -> main.add(graph.name(region)));
+    }
+    if (main.size() < places.size()) {
       header.note(
-          (graph.size() - core.cardinality())
+          (places.size() - main.size())
               + " of the "
-              + graph.size()
+              + places.size()
               + " places have no way to the main part, or no way from it.");
     }
+    crossings.describe(places, header);
     List<String> candidates =
         Stream.concat(
                 KINDS.stream().flatMap(kind -> labels.placesOfKind(kind).stream()),
                 places.keySet().stream())
-            .filter(place -> core.get(graph.find(place)) && !noStopping.contains(place))
+            .filter(place -> main.contains(place) && !noStopping.contains(place))
             .toList();
     List<Starts.Spawn> spawns =
         Starts.choose(
             count.orElse(Math.max(1, robots.size())), robots, candidates, labels, source, header);
-    return Imported.withHints(problem(graph, spawns), header, "any.");
+    return Imported.withHints(problem(graphs, spawns), header, "any.");
   }
 
-  private Problem problem(Graph graph, List<Starts.Spawn> spawns) {
+  private Graph graph(int fleet) {
+    Moves moves = fleets.getOrDefault(fleet, new Moves());
+    List<String> own = places.keySet().stream().filter(place -> serves(fleet, place)).toList();
+    GraphBuilder builder = moves.over(own);
+    own.stream()
+        .filter(place -> !noStopping.contains(place))
+        .forEach(place -> builder.edge(place, place, travel.resolution()));
+    moves.reportLoss(header);
+    return builder.build();
+  }
+
+  private Problem problem(Map<Integer, Graph> graphs, List<Starts.Spawn> spawns) {
     SiteLabels.Spelt spelt = labels.spell(header);
     List<String> names =
         Words.forAgents().spell(spawns.stream().map(Starts.Spawn::robot).toList(), header);
     List<Agent> agents = new ArrayList<>();
+    Set<String> held = new HashSet<>();
+    Set<Integer> idle = new LinkedHashSet<>(graphs.keySet());
     for (Starts.Spawn spawn : spawns) {
+      int fleet = fleetOf(spawn, idle);
+      idle.remove(fleet);
+      Graph graph = requireNonNull(graphs.get(fleet));
       Map<String, Set<String>> own =
           new LinkedHashMap<>(Map.of(spelt.home(), Set.of(spawn.place())));
-      own.putAll(spelt.common());
+      spelt.common().forEach((label, all) -> own.put(label, within(graph, all)));
+      own.values().removeIf(Set::isEmpty);
+      held.addAll(own.keySet());
       agents.add(
           new Agent(
               names.get(agents.size()), new Wts(graph, List.of(spawn.place()), own), List.of()));
     }
+    idle.forEach(
+        fleet -> header.warn("No robot starts on graph " + fleet + ", so it is left out."));
     return Problem.of(agents)
-        .withTeamTasks(spelt.exclusive().stream().map(NavigationGraph::oneAtATime).toList())
+        .withTeamTasks(
+            spelt.exclusive().stream()
+                .filter(held::contains)
+                .map(NavigationGraph::oneAtATime)
+                .toList())
         .withCoordinates(places);
+  }
+
+  /** A building does not say which graph a robot drives on, so its start has to. */
+  private int fleetOf(Starts.Spawn spawn, Set<Integer> idle) {
+    List<Integer> able = fleets().stream().filter(one -> serves(one, spawn.place())).toList();
+    int fleet = able.stream().filter(idle::contains).findFirst().orElse(able.get(0));
+    String line = "The robot " + Names.quote(spawn.robot()) + " drives on graph " + fleet;
+    if (able.size() > 1) {
+      header.warn(line + ", though other graphs have its start too.");
+    } else if (fleets.size() > 1) {
+      header.note(line + ".");
+    }
+    return fleet;
+  }
+
+  private static Set<String> within(Graph graph, Set<String> regions) {
+    Set<String> own = new LinkedHashSet<>(regions);
+    own.removeIf(region -> graph.find(region) < 0);
+    return own;
   }
 
   private static Formula oneAtATime(String label) {

@@ -38,6 +38,10 @@ record PlaneVector(double x, double y) {
     return StrictMath.atan2(y, x);
   }
 
+  double dot(PlaneVector other) {
+    return x * other.x + y * other.y;
+  }
+
   /** Positive if the other points to the left of this, and negative if to the right. */
   double cross(PlaneVector other) {
     return x * other.y - y * other.x;

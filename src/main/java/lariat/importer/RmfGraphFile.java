@@ -33,9 +33,11 @@ final class RmfGraphFile {
       Attributes options = options(parts);
       lanes.add(
           new RmfLevel.OneWayLane(
+              0,
               Tuples.index(parts.get(0), waypoints.size()),
               Tuples.index(parts.get(1), waypoints.size()),
               options.text("door_name"),
+              options.text("dock_name"),
               options));
     }
     return new RmfLevel(

@@ -17,9 +17,12 @@ public final class RmfImport {
 
   private RmfImport() {}
 
-  /** Reads either kind. {@code graph} picks among the navigation graphs of a building. */
+  /**
+   * Reads either kind. {@code graphs}, if there are any, pick among the navigation graphs of a
+   * building.
+   */
   public static Imported read(
-      SourceText source, OptionalInt graph, OptionalInt agents, Travel travel) {
+      SourceText source, List<Integer> graphs, OptionalInt agents, Travel travel, Halts halts) {
     Element root = load(source);
     Collection<Element.KeyValue> entries =
         root.required(FILE, "levels").entries("levels by name").values();
@@ -27,15 +30,15 @@ public final class RmfImport {
     List<RmfLevel> levels;
     if (isBuilding(root, entries)) {
       header.note("From the Open-RMF building " + source.name() + ".");
-      levels = BuildingFile.levels(root, graph, header);
-    } else if (graph.isPresent()) {
+      levels = BuildingFile.levels(root, graphs, header);
+    } else if (!graphs.isEmpty()) {
       throw root.error(
           "--graph picks a graph in a .building.yaml file, but this is one navigation graph already");
     } else {
       header.note("From the Open-RMF navigation graph " + source.name() + ".");
       levels = entries.stream().map(RmfGraphFile::level).toList();
     }
-    return RmfSite.of(levels, travel, header).finish(source, agents);
+    return RmfSite.of(levels, travel, halts, header).finish(source, agents);
   }
 
   /** The file, unless it is one of the other kinds that people keep beside a building. */

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Names what the waypoints and lanes of an Open-RMF graph have and a problem does not. */
+/** Names what an Open-RMF graph's waypoints and lanes have, and a problem lacks or assumes. */
 final class RmfOmissions {
   private static final List<String> ACCOUNTED_FOR =
       List.of(
@@ -37,24 +37,37 @@ final class RmfOmissions {
 
   private RmfOmissions() {}
 
-  static void describe(List<RmfLevel> levels, Header header) {
+  static void describe(List<RmfLevel> levels, Halts halts, Header header) {
     RmfOmissions found = new RmfOmissions();
     for (RmfLevel level : levels) {
       level.waypoints().forEach(waypoint -> found.lookAt(waypoint.options()));
       for (RmfLevel.OneWayLane lane : level.lanes()) {
         lane.door().ifPresent(found.doors::add);
+        lane.dock().ifPresent(found.docks::add);
         found.lookAt(lane.options());
       }
     }
-    found.describe(header);
+    found.describe(halts, header);
   }
 
-  private void describe(Header header) {
+  private void describe(Halts halts, Header header) {
     if (!doors.isEmpty()) {
-      header.warn("Doors are always open, and take no time: " + Header.names(doors) + ".");
+      header.warn(
+          "A door takes "
+              + halts.doorOpen()
+              + " s to open (--door-open) and "
+              + halts.doorClose()
+              + " s to close (--door-close), for each robot anew: "
+              + Header.names(doors)
+              + ".");
     }
     if (!docks.isEmpty()) {
-      header.warn("Docking takes no time: " + Header.names(docks) + ".");
+      header.warn(
+          "Docking takes "
+              + halts.docking()
+              + " s (--docking), and undocking no time: "
+              + Header.names(docks)
+              + ".");
     }
     if (!mockLifts.isEmpty()) {
       header.warn("Mock lifts are plain lanes: " + Header.names(mockLifts) + ".");
@@ -68,8 +81,7 @@ final class RmfOmissions {
   }
 
   private void lookAt(Attributes options) {
-    options.text("dock_name").ifPresent(docks::add);
-    options.text("undock_name").ifPresent(docks::add);
+
     options.text("demo_mock_lift_name").ifPresent(mockLifts::add);
     oriented |=
         options.get("orientation").isPresent() || options.get("orientation_constraint").isPresent();

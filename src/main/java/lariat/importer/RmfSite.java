@@ -1,6 +1,7 @@
 package lariat.importer;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the levels of an Open-RMF graph into one site. */
 final class RmfSite {
-  private static final Rational LIFT_SECONDS = Rational.of(10);
+
   private static final Rational METRES_BETWEEN_LEVELS = Rational.of(5);
 
   private final Travel travel;
+  private final Halts halts;
   private final Header header;
   private final NavigationGraph site;
   private final MutexLanes lanes;
@@ -29,15 +31,16 @@ final class RmfSite {
   /** The right edge of the levels drawn so far, which stand side by side. */
   private @Nullable Rational rightEdge;
 
-  private RmfSite(Travel travel, Header header) {
+  private RmfSite(Travel travel, Halts halts, Header header) {
+    this.halts = halts;
     this.travel = travel;
     this.header = header;
     site = new NavigationGraph(travel, header);
     lanes = new MutexLanes(site, travel.resolution(), header);
   }
 
-  static NavigationGraph of(List<RmfLevel> levels, Travel travel, Header header) {
-    RmfSite joined = new RmfSite(travel, header);
+  static NavigationGraph of(List<RmfLevel> levels, Travel travel, Halts halts, Header header) {
+    RmfSite joined = new RmfSite(travel, halts, header);
     List<RmfLevel> sorted = LevelOrder.sorted(levels);
     for (RmfLevel level : sorted) {
       level.waypoints().forEach(waypoint -> waypoint.name().ifPresent(joined.givenNames::add));
@@ -46,8 +49,10 @@ final class RmfSite {
     joined.lanes.finish(joined::unused);
     LevelOrder.describe(
         sorted, joined.liftStops.values().stream().anyMatch(stops -> stops.size() > 2), header);
-    joined.liftStops.values().forEach(stops -> joined.lift(List.copyOf(stops.values())));
-    RmfOmissions.describe(sorted, header);
+    for (int graph : joined.site.fleets()) {
+      joined.liftStops.values().forEach(stops -> joined.lift(graph, stops.values()));
+    }
+    RmfOmissions.describe(sorted, halts, header);
     return joined.site;
   }
 
@@ -62,10 +67,16 @@ final class RmfSite {
             ? Rational.ZERO
             : rightEdge.plus(METRES_BETWEEN_LEVELS).minus(across.get(0));
     rightEdge = across.get(across.size() - 1).plus(shift);
+    Set<Integer> linked = new HashSet<>();
+    level.lanes().forEach(lane -> linked.addAll(List.of(lane.from(), lane.to())));
     List<String> regions = new ArrayList<>();
     for (RmfLevel.Waypoint waypoint : waypoints) {
       String region = region(waypoint.name(), prefix + regions.size());
       regions.add(region);
+      if (!linked.contains(regions.size() - 1) && isBareCabin(waypoint)) {
+        header.note("A lift does not stop on a level on which its cabin has no lane.");
+        continue;
+      }
       site.place(region, new Point(waypoint.at().x().plus(shift), waypoint.at().y()));
       describe(waypoint, region, level.name());
     }
@@ -75,12 +86,39 @@ final class RmfSite {
               .get("speed_limit")
               .map(limit -> travel.limitedTo(limit.number("a speed")))
               .orElse(travel);
+      RmfLevel.Waypoint from = waypoints.get(lane.from());
+      RmfLevel.Waypoint to = waypoints.get(lane.to());
+      Rational duration =
+          limited
+              .between(from.at(), to.at())
+              .plus(halt(lane, from.lift().isPresent() || to.lift().isPresent()));
+      site.drawLine(regions.get(lane.from()), regions.get(lane.to()));
       lanes.add(
+          lane.graph(),
           regions.get(lane.from()),
           regions.get(lane.to()),
-          limited.between(waypoints.get(lane.from()).at(), waypoints.get(lane.to()).at()),
+          duration,
           lane.options().text("mutex"));
     }
+  }
+
+  /**
+   * The site editor repeats a cabin on every level. One that is named or holds a robot is meant.
+   */
+  private static boolean isBareCabin(RmfLevel.Waypoint waypoint) {
+    return waypoint.lift().isPresent()
+        && waypoint.name().isEmpty()
+        && waypoint.options().text("spawn_robot_name").isEmpty();
+  }
+
+  /** As in Open-RMF's planner, a lane into or out of a lift has no door of its own. */
+  private Rational halt(RmfLevel.OneWayLane lane, boolean atLift) {
+    Rational doors =
+        lane.door().isPresent() && !atLift
+            ? halts.doorOpen().plus(halts.doorClose())
+            : Rational.ZERO;
+    Rational all = lane.dock().isPresent() ? doors.plus(halts.docking()) : doors;
+    return all.signum() == 0 ? all : travel.roundedUp(all);
   }
 
   private String region(Optional<String> given, String fallback) {
@@ -146,19 +184,24 @@ final class RmfSite {
     }
   }
 
-  private void lift(List<List<String>> stops) {
-    Rational ride = travel.roundedUp(LIFT_SECONDS);
+  private void lift(int graph, Collection<List<String>> levels) {
+    List<List<String>> stops =
+        levels.stream()
+            .map(cabin -> cabin.stream().filter(place -> site.serves(graph, place)).toList())
+            .filter(cabin -> !cabin.isEmpty())
+            .toList();
+    Rational ride = travel.roundedUp(halts.liftRide());
     for (int i = 1; i < stops.size(); i++) {
       for (String below : stops.get(i - 1)) {
         for (String above : stops.get(i)) {
-          site.lane(below, above, ride);
-          site.lane(above, below, ride);
+          site.lane(graph, below, above, ride);
+          site.lane(graph, above, below, ride);
         }
       }
       header.warn(
           "A lift is assumed to take "
               + ride
-              + " s from one stop to the next, and no time to come when empty or to open its doors.");
+              + " s from one stop to the next (--lift-ride), and no time to come when empty or to open its doors.");
     }
   }
 }

@@ -10,14 +10,19 @@ import lariat.InputException;
 import lariat.io.Names;
 import lariat.io.SourceText;
 import lariat.model.Grid;
+import org.jspecify.annotations.Nullable;
 
-/** One agent in a MovingAI scenario: bucket, map, width, height, start, goal and a distance. */
+/**
+ * One agent in a MovingAI scenario: bucket, map, width, height, start, goal and a distance. The
+ * older form has no width and height.
+ */
 final class ScenarioRow {
   static final int START = 4;
   static final int GOAL = 6;
   private static final int MAP = 1;
   private static final int WIDTH = 2;
   private static final int COLUMNS = 9;
+  private static final int OLD_COLUMNS = 7;
   private static final Pattern LINE = Pattern.compile("(?m)^[ \\t]*\\S.*$");
   private static final Pattern BETWEEN_TABS = Pattern.compile("[^\\t ]([^\\t]*[^\\t ])?");
   private static final Pattern BETWEEN_SPACES = Pattern.compile("\\S+");
@@ -30,14 +35,21 @@ final class ScenarioRow {
     this.source = source;
     offset = line.start();
     List<MatchResult> tabbed = BETWEEN_TABS.matcher(line.group()).results().toList();
-    cells =
-        tabbed.size() == COLUMNS ? tabbed : BETWEEN_SPACES.matcher(line.group()).results().toList();
-    if (cells.size() != COLUMNS) {
+    cells = fits(tabbed) ? tabbed : BETWEEN_SPACES.matcher(line.group()).results().toList();
+    if (!fits(cells)) {
       throw source.error(
           offset,
-          "a row of a .scen file has 9 columns (bucket, map, width, height, start x and y, goal x and y, distance), not "
+          "a row of a .scen file has 9 columns (bucket, map, width, height, start x and y, goal x and y, distance), or 7 without width and height, not "
               + cells.size());
     }
+  }
+
+  private static boolean fits(List<MatchResult> cells) {
+    return cells.size() == COLUMNS || cells.size() == OLD_COLUMNS;
+  }
+
+  private MatchResult cell(int column) {
+    return cells.get(column > MAP ? column - (COLUMNS - cells.size()) : column);
   }
 
   /** The rows in order. One is parsed only when it is asked for. */
@@ -63,9 +75,10 @@ final class ScenarioRow {
     return error(MAP, cause);
   }
 
-  /** The name of the cell at the start or the goal. */
-  String cell(int column, Grid grid) {
-    if (number(WIDTH) != grid.width() || number(WIDTH + 1) != grid.height()) {
+  /** The name of the cell at the start or the goal; null if it is blocked. */
+  @Nullable String freeCell(int column, Grid grid) {
+    if (cells.size() == COLUMNS
+        && (number(WIDTH) != grid.width() || number(WIDTH + 1) != grid.height())) {
       throw error(
           WIDTH,
           "this row is for another map than the one given, which is "
@@ -75,18 +88,18 @@ final class ScenarioRow {
               + " high");
     }
     String cell = number(column) + "," + number(column + 1);
-    if (grid.regionAt(number(column), number(column + 1)) < 0) {
-      throw error(column, "the cell " + cell + " is blocked or outside the map");
+    if (number(column) >= grid.width() || number(column + 1) >= grid.height()) {
+      throw error(column, "the cell " + cell + " is outside the map");
     }
-    return cell;
+    return grid.regionAt(number(column), number(column + 1)) < 0 ? null : cell;
   }
 
   InputException error(int column, String cause) {
-    return source.error(offset + cells.get(column).start(), cause);
+    return source.error(offset + cell(column).start(), cause);
   }
 
   private int number(int column) {
-    String text = cells.get(column).group();
+    String text = cell(column).group();
     if (!text.matches("[0-9]{1,9}")) {
       throw error(column, "expected a whole number, but found " + Names.quote(text));
     }

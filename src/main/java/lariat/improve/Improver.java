@@ -1,6 +1,5 @@
 package lariat.improve;
 
-import lariat.space.Rounding;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,6 +19,7 @@ import lariat.planner.LegEncoding;
 import lariat.planner.Planner;
 import lariat.portfolio.Scheduler;
 import lariat.proof.TravelBound;
+import lariat.space.Rounding;
 
 /** Goes on from a plan to ones with less travel. See {@code docs/tidying.md}. */
 public final class Improver {

@@ -1,6 +1,5 @@
 package lariat.improve;
 
-import lariat.space.Rounding;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.portfolio.Scheduler;
 import lariat.space.Reachable;
+import lariat.space.Rounding;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
 public final class Tidier {
@@ -74,8 +74,10 @@ public final class Tidier {
     }
     Plan rounded = Rounding.retimed(plan, instance.problem());
     Plan tidy =
-        Rounding.retimed(edit(rounded, Rounding.retimed(donor, instance.problem()), time, budget), exact);
-    return tidy.travel().compareTo(plan.travel()) <= 0 && Checker.check(exact, tidy, budget::poll).satisfied()
+        Rounding.retimed(
+            edit(rounded, Rounding.retimed(donor, instance.problem()), time, budget), exact);
+    return tidy.travel().compareTo(plan.travel()) <= 0
+            && Checker.check(exact, tidy, budget::poll).satisfied()
         ? tidy
         : plan;
   }

@@ -1,17 +1,15 @@
 package lariat.instance;
 
-import lariat.model.Visits;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
+import lariat.model.Visits;
 import org.jspecify.annotations.Nullable;
 
 /** An agent as the engines see it. */

@@ -53,7 +53,7 @@ final class GridRows {
     int start = text.indexOf(row, from);
     for (int x = 0; x < row.length(); x++) {
       switch (row.charAt(x)) {
-        case '.', 'G', 'S' -> {
+        case '.', 'G', 'S', 'E' -> {
           free.set(height * width + x);
           if (++freeCells > MAX_REGIONS) {
             throw place.error(start + x, REGION_LIMIT);
@@ -68,7 +68,7 @@ final class GridRows {
             throw place.error(
                 start + x,
                 Names.quote(Character.toString(row.codePointAt(x)))
-                    + " is not a cell: . G S are free, and @ O T W # are blocked");
+                    + " is not a cell: . G S E are free, and @ O T W # are blocked");
       }
     }
     width = width == 0 ? row.length() : width;

@@ -1,10 +1,5 @@
 package lariat.io;
 
-import java.util.function.Consumer;
-import lariat.InputException;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,9 +8,14 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import lariat.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns JSON into {@link Element}s. Numbers stay text, so they are exact; {@code null} is blank.

@@ -40,7 +40,10 @@ final class Numbers {
       throw node.error("a number in a result may have at most 10,000 digits");
     }
     if (mark < 0) {
-      return head.length() < 18 ? Rational.of(Long.parseLong(head)) : Rational.of(new BigInteger(head)); }
+      return head.length() < 18
+          ? Rational.of(Long.parseLong(head))
+          : Rational.of(new BigInteger(head));
+    }
     if (text.charAt(mark) == '.') {
       return Rational.of(new BigInteger(head + tail), BigInteger.TEN.pow(tail.length()));
     }

@@ -1,14 +1,13 @@
 package lariat.io;
 
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.io.BufferedOutputStream;
-import java.nio.channels.Channels;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -47,7 +46,9 @@ public final class OutputFile {
       if (isDescriptor(target) && (target.endsWith("1") || target.endsWith("2"))) {
         // Opened anew, a redirected stream would get a second position, and later output would
         // overwrite ours.
-        pour(content, new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err));
+        pour(
+            content,
+            new FileOutputStream(target.endsWith("1") ? FileDescriptor.out : FileDescriptor.err));
       } else if (isStream(target)) {
         try (OutputStream out =
             Files.newOutputStream(target, StandardOpenOption.WRITE, StandardOpenOption.APPEND)) {

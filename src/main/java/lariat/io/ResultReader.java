@@ -1,18 +1,17 @@
 package lariat.io;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import lariat.InputException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import lariat.InputException;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.io.ResultFile.ConflictMember;
@@ -44,7 +43,7 @@ public final class ResultReader {
           "conflictMinimal",
           "warnings");
   private static final List<String> RUN_KEYS = List.of("prefix", "loop", "period");
-  
+
   private static final List<String> MEMBER_KEYS = List.of("owner", "formula", "rule", "hint");
   private static final int LONGEST_FIGURE = 18;
 
@@ -140,7 +139,7 @@ public final class ResultReader {
         run.fields("a run with \"prefix\", \"loop\" and \"period\"", RUN_KEYS);
     Element loop = required(run, keys, "loop");
     List<Visit> turn = visits.of(loop);
- if (turn.isEmpty()) {
+    if (turn.isEmpty()) {
       throw loop.error("a run's loop needs at least one visit");
     }
     Element periodNode = required(run, keys, "period");
@@ -150,7 +149,6 @@ public final class ResultReader {
     }
     return new TimedRun(visits.of(keys.get("prefix")), turn, period);
   }
-
 
   /** Other tools may keep anything under this key; only whole numbers are figures. */
   private static Map<String, Long> figures(@Nullable Element statistics) {

@@ -67,7 +67,7 @@ public final class SourceText {
     }
   }
 
-  static String whyUnreadable(Path file, IOException failure) {
+  public static String whyUnreadable(Path file, IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "there is no such file";
     }
@@ -146,7 +146,13 @@ public final class SourceText {
     }
     String heading =
         Names.printable(
-            name + ":" + line + ":" + (text.codePointCount(start, at) + firstColumn) + ": " + cause);
+            name
+                + ":"
+                + line
+                + ":"
+                + (text.codePointCount(start, at) + firstColumn)
+                + ": "
+                + cause);
     if (start == end) {
       return new InputException(heading);
     }

@@ -189,7 +189,10 @@ public final class Rational implements Comparable<Rational> {
   @Override
   public String toString() {
     if (denominator().equals(BigInteger.ONE)) {
-      return numerator().bitLength() < Long.SIZE ? Long.toString(numerator().longValue()) : numerator().toString(); }
+      return numerator().bitLength() < Long.SIZE
+          ? Long.toString(numerator().longValue())
+          : numerator().toString();
+    }
     BigInteger rest = denominator().shiftRight(denominator().getLowestSetBit());
     while (rest.mod(FIVE).signum() == 0) {
       rest = rest.divide(FIVE);

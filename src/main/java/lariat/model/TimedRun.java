@@ -51,8 +51,8 @@ public record TimedRun(List<Visit> prefix, List<Visit> loop, Rational period) {
     Rational travel = Rational.ZERO;
     Visit from = visit(0);
     for (long position = 0; position < prefix.size() + loop.size(); ) {
- position = afterWaits(position);
- Visit to = visit(position);
+      position = afterWaits(position);
+      Visit to = visit(position);
       if (!to.region().equals(from.region())) {
         travel = travel.plus(to.time().minus(from.time()));
       }

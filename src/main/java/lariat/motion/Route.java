@@ -76,8 +76,11 @@ public final class Route {
       loopStart = point == loop ? path.size() : loopStart;
       long steps = waitsAt(point) ? waitsFrom(point) : 1;
       if (path.size() + steps > MOST_STEPS) {
-        throw new GiveUpException("a run would need more than " + MOST_STEPS + " steps, since every run counts from time 0 and lists each wait;"
-                + " if the bounds are clock or Unix times, subtract the origin from each, and else choose a longer wait");
+        throw new GiveUpException(
+            "a run would need more than "
+                + MOST_STEPS
+                + " steps, since every run counts from time 0 and lists each wait;"
+                + " try to subtract the origin from every bound, if they are clock or Unix times, or else a longer wait");
       }
       for (; steps > 0; steps--) {
         path.add(regions[point]);
@@ -85,6 +88,11 @@ public final class Route {
     }
     path.add(regions[last]);
     return robot.lasso(path.toArray(), loopStart);
+  }
+
+  /** Whether even the robot's longest moves would be too many to fill its time. */
+  public boolean isBeyondAnySearch() {
+    return ticks[last] / robot.terrain().longestMove() > MOST_STEPS / 4;
   }
 
   public int region(long point) {

@@ -1,6 +1,5 @@
 package lariat.planner;
 
-import lariat.space.Rounding;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -22,6 +21,7 @@ import lariat.smt.Translation;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Constraints;
 import lariat.space.Atlas;
+import lariat.space.Rounding;
 
 /** The {@link Planner} as an encoding, for export and for callers that know only that interface. */
 public final class LegEncoding implements Encoding {
@@ -91,7 +91,8 @@ public final class LegEncoding implements Encoding {
       /** The schedule under the first assumptions. Its models are not plans yet. */
       @Override
       public Translation encodeInFull(Constraints constraints, int depth) {
-        Reading reading = new Reading(Rounding.of(instance), new Atlas(), new Allowances(), constraints::poll);
+        Reading reading =
+            new Reading(Rounding.of(instance), new Atlas(), new Allowances(), constraints::poll);
         Separations orders = new Separations(reading, robot -> Pace.ROOMY, depth);
         new ScheduleFormula(constraints, orders, Proposal.none(reading))
             .assumptions()

@@ -1,14 +1,12 @@
 package lariat.planner;
 
-import lariat.check.Checker;
-import lariat.model.Problem;
-import lariat.space.Rounding;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import lariat.check.Checker;
 import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
@@ -18,6 +16,8 @@ import lariat.engine.core.Stopped;
 import lariat.engine.core.Verdicts;
 import lariat.instance.Instance;
 import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.motion.Route;
 import lariat.planner.demand.Reading;
 import lariat.planner.routing.FleetRouter;
 import lariat.planner.routing.Routing;
@@ -31,6 +31,7 @@ import lariat.planner.schedule.Separations;
 import lariat.smt.GiveUpException;
 import lariat.smt.z3.Z3Solver;
 import lariat.space.Atlas;
+import lariat.space.Rounding;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,7 @@ public final class Planner {
 
   private @Nullable FleetRouter lastRouter;
   private boolean hasReadInPart;
+  private boolean endsSearch;
   private @Nullable String unreadable;
 
   public Planner(Instance instance, Options options, Budget budget) {
@@ -87,6 +89,11 @@ public final class Planner {
       }
       throw e;
     }
+  }
+
+  /** Whether it gave up on routes that are too long to write, and for other methods to find. */
+  public boolean endsSearch() {
+    return endsSearch;
   }
 
   /** Like {@link #run}, and hands over unchecked that plan and then ones with less travel. */
@@ -148,7 +155,7 @@ public final class Planner {
       Routing routing = route(agenda, !proposal.pinned().isEmpty());
       Plan plan = planOf(routing);
       if (plan != null) {
- if (onLessTravel != null) {
+        if (onLessTravel != null) {
           onLessTravel.accept(plan);
           new Rearranger(orders, proposal.tasks(), schedule, random, budget::poll)
               .search(this::drive, shortPeriod);
@@ -228,7 +235,9 @@ public final class Planner {
 
   /** Null if the routes conflict, or hold only with rounded durations. */
   private @Nullable Plan planOf(Routing routing) {
+    endsSearch = routing.isPlan() && routing.routes().stream().anyMatch(Route::isBeyondAnySearch);
     Plan plan = routing.isPlan() ? routing.plan(instance.robots()) : null;
+    endsSearch = false;
     if (plan == null || instance.problem().equals(exact)) {
       return plan;
     }

@@ -225,7 +225,8 @@ public final class Deepening {
 
   private Result unknown(String reason) {
     return new Result.Unknown(
-        encoding.name() + (depth > 0 ? " at depth " + depth : "") + ": " + reason + gaveUp, statistics);
+        encoding.name() + (depth > 0 ? " at depth " + depth : "") + ": " + reason + gaveUp,
+        statistics);
   }
 
   private void report(String message, Map<String, Long> figures) {

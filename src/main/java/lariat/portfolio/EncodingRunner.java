@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import lariat.LariatException;
 import lariat.engine.Options;
 import lariat.engine.Progress;
@@ -31,6 +32,7 @@ public final class EncodingRunner {
 
   private final Options options;
   private final boolean auto;
+  private final Consumer<String> endSearch;
   private final Map<Thread, String> runningPlugins = new ConcurrentHashMap<>();
 
   enum Fit {
@@ -40,6 +42,12 @@ public final class EncodingRunner {
   }
 
   public EncodingRunner(Options options) {
+    this(options, reason -> {});
+  }
+
+  /** The second is told if no other method need go on. */
+  EncodingRunner(Options options, Consumer<String> endSearch) {
+    this.endSearch = endSearch;
     this.options = options;
     auto = options.encoding().equals(Options.AUTO);
   }
@@ -83,7 +91,12 @@ public final class EncodingRunner {
   /** Deepens one encoding, on the calling thread. */
   public Result run(Encoding encoding, Instance instance, Options settings, Budget budget) {
     if (encoding instanceof LegEncoding) {
-      return new Planner(instance, settings, budget).run();
+      Planner planner = new Planner(instance, settings, budget);
+      Result result = planner.run();
+      if (planner.endsSearch() && result instanceof Result.Unknown unknown) {
+        endSearch.accept(unknown.reason());
+      }
+      return result;
     }
     if (!(encoding instanceof Plugin)) {
       return new Deepening(encoding, instance, settings, budget).run();

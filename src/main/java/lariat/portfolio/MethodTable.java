@@ -1,6 +1,5 @@
 package lariat.portfolio;
 
-import lariat.proof.TripProof;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import lariat.engine.core.Budget;
 import lariat.proof.LivenessProof;
 import lariat.proof.PathProof;
 import lariat.proof.ScheduleProof;
+import lariat.proof.TripProof;
 import lariat.smt.Encoding;
 import org.jspecify.annotations.Nullable;
 

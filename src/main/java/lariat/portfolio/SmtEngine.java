@@ -72,9 +72,14 @@ public final class SmtEngine implements Engine {
       Options options,
       Statistics fallback,
       Budget budget) {
-    EncodingRunner runner = new EncodingRunner(options);
+    Budget own = budget.child();
+    EncodingRunner runner = new EncodingRunner(options, own::stop);
     List<Method> methods =
         new MethodTable(decomposition, runner, options, fallback).of(chosen, partner);
-    return runner.dismiss(Scheduler.run(methods, fallback, budget, options.listener()));
+    Result result = runner.dismiss(Scheduler.run(methods, fallback, own, options.listener()));
+    String hopeless = own.reason();
+    return result instanceof Result.Unknown && hopeless != null && !budget.isSpent()
+        ? new Result.Unknown(hopeless, result.statistics())
+        : result;
   }
 }

@@ -81,9 +81,13 @@ record Clash(List<Presence> presences, Necessities necessities, Ways ways) {
         && from.zone().isSmall()
         && to.zone().isSmall()
         && !from.zone().meets(to.zone())) {
-      BigInteger ticks = ways.between(from.robot(), from.zone().regions(), to.zone().regions(), null);
+      BigInteger ticks =
+          ways.between(from.robot(), from.zone().regions(), to.zone().regions(), null);
       trips.add(
-          name(from) + " to " + name(to) + (ticks == null ? " has no way" : " takes " + ways.time(ticks).toRounded()));
+          name(from)
+              + " to "
+              + name(to)
+              + (ticks == null ? " has no way" : " takes " + ways.time(ticks).toRounded()));
     }
   }
 

@@ -1,12 +1,12 @@
 package lariat.proof;
 
 import java.math.BigInteger;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import lariat.instance.Instance;
@@ -46,7 +46,7 @@ final class Necessities {
   private final List<Witness> witnesses = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
   private final Map<Sum, @Nullable Window> windows =
- new IdentityHashMap<>(Map.of(Sum.ZERO, new Window(BigInteger.ZERO, BigInteger.ZERO)));
+      new IdentityHashMap<>(Map.of(Sum.ZERO, new Window(BigInteger.ZERO, BigInteger.ZERO)));
   private int steps;
   private int literals = Constraints.TRUE;
 
@@ -137,7 +137,8 @@ final class Necessities {
       BigInteger deadline = other.until().window().to();
       Node goal = other.until().right();
       if (other.until().equals(probe.until())
-          || deadline == null || steps > mostSteps
+          || deadline == null
+          || steps > mostSteps
           || Collections.disjoint(robots, instance.bounds().required(goal).keySet())) {
         continue;
       }
@@ -217,12 +218,13 @@ final class Necessities {
     Sum witness = tick("witness");
     order(literal, tick.plus(window.from()), witness);
     if (window.to() != null) {
- order(literal, witness, tick.plus(window.to()));
- }
+      order(literal, witness, tick.plus(window.to()));
+    }
     witnesses.add(new Witness(witness, owner, literal));
     Window since = windows.get(tick);
     if (since != null && constraints != null) {
-      BigInteger end = since.to() == null || window.to() == null ? null : since.to().add(window.to());
+      BigInteger end =
+          since.to() == null || window.to() == null ? null : since.to().add(window.to());
       windows.put(witness, new Window(since.from().add(window.from()), end));
     }
     holds(until.right(), witness, literal);
@@ -340,6 +342,12 @@ final class Necessities {
                         && other.isUnary()
                         && other.right().equals(until.left())
                         && other.window().lower() == 0
-                        && (other.window().to() == null || other.window().to().add(BigInteger.ONE).compareTo(until.window().from()) >= 0));
+                        && (other.window().to() == null
+                            || other
+                                    .window()
+                                    .to()
+                                    .add(BigInteger.ONE)
+                                    .compareTo(until.window().from())
+                                >= 0));
   }
 }

@@ -29,7 +29,8 @@ public final class PathProof {
       if (instance.bounds().earliest(tasks.get(owner)) > 0) {
         String name =
             owner < instance.robots().size() ? instance.robots().get(owner).name() : "the team";
-        String plain = "shortest paths: the task of " + name + " cannot hold, however fast the robots go";
+        String plain =
+            "shortest paths: the task of " + name + " cannot hold, however fast the robots go";
         return Optional.of(TripProof.of(instance, poll).orElse(plain));
       }
     }

@@ -1,12 +1,10 @@
 package lariat.proof;
 
 import java.math.BigInteger;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import org.jspecify.annotations.Nullable;
-import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +20,7 @@ import lariat.smt.z3.Z3Solver;
 import lariat.space.Atlas;
 import lariat.space.Passages;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that there is no plan because what every plan must do fits in no order. It is the
@@ -63,7 +62,8 @@ public final class ScheduleProof {
     Optional<String> argument = Optional.empty();
     for (int owner = 0; owner < all.size(); owner++) {
       for (Node conjunct : all.get(owner)) {
-        if (argument.isEmpty() && conjunct.subnodes().stream().filter(Node::isTemporal).count() > 2) {
+        if (argument.isEmpty()
+            && conjunct.subnodes().stream().filter(Node::isTemporal).count() > 2) {
           List<List<Node>> alone = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
           alone.set(owner, List.of(conjunct));
           argument = of(instance, alone, atlas, ways, budget);
@@ -162,8 +162,7 @@ public final class ScheduleProof {
     int place = zone.size() == 1 ? instance.place(one.robot(), zone.first()) : -1;
     if (place >= 0) {
       List<Presence> here = byPlace.computeIfAbsent(place, key -> new ArrayList<>());
-      here.forEach(
-          known -> takeTurns(one, wayOut(one), known, wayOut(known)));
+      here.forEach(known -> takeTurns(one, wayOut(one), known, wayOut(known)));
       here.add(one);
     }
   }
@@ -204,7 +203,11 @@ public final class ScheduleProof {
   }
 
   /** Each takes at least so many ticks from its last arrival to make way. */
-  private void takeTurns(Presence one, @Nullable BigInteger oneLeaves, Presence other, @Nullable BigInteger otherLeaves) {
+  private void takeTurns(
+      Presence one,
+      @Nullable BigInteger oneLeaves,
+      Presence other,
+      @Nullable BigInteger otherLeaves) {
     if (!one.robot().equals(other.robot()) && pairs++ < MOST_PAIRS) {
       constraints.clause(
           -one.literal(),
@@ -237,7 +240,8 @@ public final class ScheduleProof {
   }
 
   /** The second begins so long after the first's last arrival, and so long after its end. */
-  private int precedes(Presence first, @Nullable BigInteger afterArrival, long afterEnd, Presence second) {
+  private int precedes(
+      Presence first, @Nullable BigInteger afterArrival, long afterEnd, Presence second) {
     Presence.End end = first.end();
     if (end == null || afterArrival == null || afterEnd >= Window.NEVER) {
       return Constraints.FALSE;
@@ -246,7 +250,11 @@ public final class ScheduleProof {
         instance.fitsInLong()
             ? BigInteger.valueOf(
                 atlas.betweenArrivals(
-                    first.robot(), first.zone(), second.robot(), second.zone(), afterArrival.longValueExact()))
+                    first.robot(),
+                    first.zone(),
+                    second.robot(),
+                    second.zone(),
+                    afterArrival.longValueExact()))
             : afterArrival;
     int arrived = constraints.atMost(end.lastArrival().plus(gap), second.entry());
     if (end.tick().equals(end.lastArrival())) {

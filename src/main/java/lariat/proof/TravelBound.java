@@ -38,7 +38,8 @@ public final class TravelBound {
 
   /** What all must do anyway, and the cheapest way to meet the dearest choice on top of that. */
   private long ticks() {
-    Necessities necessities = Necessities.read(null, instance, atlas, Necessities.allTasks(instance));
+    Necessities necessities =
+        Necessities.read(null, instance, atlas, Necessities.allTasks(instance));
     for (Presence presence : necessities.presences) {
       presences.computeIfAbsent(presence.literal(), key -> new ArrayList<>()).add(presence);
     }

@@ -1,6 +1,5 @@
 package lariat.proof;
 
-import lariat.mitl.Rational;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
@@ -15,6 +14,7 @@ import java.util.function.Supplier;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
+import lariat.mitl.Rational;
 import lariat.model.Graph;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +42,17 @@ public final class TripProof {
    */
   private record Origin(
       @Nullable Robot robot,
- BitSet regions, boolean stood, @Nullable BigInteger allowed, @Nullable Node until) {
+      BitSet regions,
+      boolean stood,
+      @Nullable BigInteger allowed,
+      @Nullable Node until) {
     Origin after(Node wait) {
       BigInteger more = wait.window().to();
       boolean isFirst = ZERO.equals(allowed) && wait.window().from().signum() == 0;
       return new Origin(
           robot,
- regions,
- stood,
+          regions,
+          stood,
           allowed == null || more == null ? null : allowed.add(more),
           isFirst && !wait.isUnary() ? wait : null);
     }
@@ -122,7 +125,6 @@ public final class TripProof {
       bans.computeIfAbsent(place.robot(), unused -> new ArrayList<>()).add(new Ban(trigger, cause));
     }
   }
-
 
   /** Why a node holds at no position that comes so soon after these origins; null if unknown. */
   private @Nullable Refutation refute(Node node, List<Origin> origins) {
@@ -232,7 +234,8 @@ public final class TripProof {
     }
     // A robot that is under way may be one tick from its next region.
     BigInteger rest = origin.stood ? null : ways.between(robot, ahead(robot, from), goal, through);
-    BigInteger least = rest == null ? ticks : ticks == null ? rest.add(ONE) : ticks.min(rest.add(ONE));
+    BigInteger least =
+        rest == null ? ticks : ticks == null ? rest.add(ONE) : ticks.min(rest.add(ONE));
     if (least != null && (allowed == null || least.compareTo(allowed) <= 0)) {
       return null;
     }

@@ -16,9 +16,13 @@ import org.jspecify.annotations.Nullable;
  * @param labels those of its labels that the pictures mark
  */
 record DrawnAgent(int number, Agent agent, @Nullable TimedRun run, Set<String> labels) {
-  /** Okabe and Ito's colours for colour-blind readers, with violet for the yellow, which fades on white. */
+  /**
+   * Okabe and Ito's colours for colour-blind readers, with violet for the yellow, which fades on
+   * white.
+   */
   private static final List<String> COLOURS =
-      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#7b3294");
+      List.of(
+          "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#7b3294");
 
   String name() {
     return agent.name();

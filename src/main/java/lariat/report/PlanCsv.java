@@ -1,14 +1,13 @@
 package lariat.report;
 
 import java.io.IOException;
-import lariat.io.OutputFile;
-import java.util.PriorityQueue;
 import java.io.Writer;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import lariat.InputException;
+import lariat.io.OutputFile;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Visit;
@@ -21,8 +20,10 @@ public final class PlanCsv implements OutputFile.Content {
   private final Rational until;
 
   private record Arrival(int agent, long position, Visit visit) {
- Rational time() { return visit.time(); }
-}
+    Rational time() {
+      return visit.time();
+    }
+  }
 
   /** The time at which every agent has been round its loop once. */
   public static Rational firstTurn(Plan plan) {

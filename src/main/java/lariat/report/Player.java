@@ -1,7 +1,7 @@
 package lariat.report;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -44,17 +44,22 @@ final class Player {
       if (run != null) {
         StringJoiner visits = new StringJoiner(" ");
         long[] lasso = Runs.lasso(run);
- for (int i = 0; i < lasso.length; i++) {
- Visit visit = run.visit(lasso[i]);
- long moves = i == 0 ? 1 : lasso[i] - lasso[i - 1];
+        for (int i = 0; i < lasso.length; i++) {
+          Visit visit = run.visit(lasso[i]);
+          long moves = i == 0 ? 1 : lasso[i] - lasso[i - 1];
           visits.add(
               regions.computeIfAbsent(visit.region(), unused -> regions.size())
                   + "@"
-                  + visit.time().times(Rational.of(ticksPerUnit)) + (moves > 1 ? "@" + moves : ""));
+                  + visit.time().times(Rational.of(ticksPerUnit))
+                  + (moves > 1 ? "@" + moves : ""));
         }
         html.add(
             "<button data-robot='%d' data-loop='%d' data-visits='%s' aria-pressed='false' style='color:%s'><b>%s</b> <span></span></button>",
-            robot.number(), Arrays.binarySearch(lasso, run.prefix().size()), visits, robot.colour(), robot.name());
+            robot.number(),
+            Arrays.binarySearch(lasso, run.prefix().size()),
+            visits,
+            robot.colour(),
+            robot.name());
       }
     }
     html.raw("</div><ol id='regions' hidden>");

@@ -52,7 +52,8 @@ final class Runs {
 
   /** How many visits there are up to and including a time. */
   static BigInteger visitsUntil(TimedRun run, Rational time) {
-    BigInteger turns = time.minus(loopStart(run)).dividedBy(run.period()).floor().max(BigInteger.ZERO);
+    BigInteger turns =
+        time.minus(loopStart(run)).dividedBy(run.period()).floor().max(BigInteger.ZERO);
     long last = lastUntil(run, time.minus(run.period().times(Rational.of(turns))));
     return turns.multiply(BigInteger.valueOf(run.loop().size())).add(BigInteger.valueOf(last + 1));
   }

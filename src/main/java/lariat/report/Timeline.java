@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lariat.check.TaskWindow;
 import lariat.mitl.Rational;
 import lariat.model.CollectiveRun;
@@ -154,7 +153,8 @@ final class Timeline {
     long i = 0;
     while (i < end && scale.shows(run.visit(i).time())) {
       visits.add(run.visit(i));
-      i = run.afterWaits(i) - i > MOST_DOTTED_WAITS ? run.afterWaits(i) : i + 1; }
+      i = run.afterWaits(i) - i > MOST_DOTTED_WAITS ? run.afterWaits(i) : i + 1;
+    }
     visits.add(run.visit(i));
     return visits;
   }
@@ -173,7 +173,7 @@ final class Timeline {
     for (int i = 1; i < visits.size(); i++) {
       String region = visits.get(first).region();
       boolean waiting = visits.get(i).region().equals(region);
- if (waiting && i + 1 < visits.size()) {
+      if (waiting && i + 1 < visits.size()) {
         continue;
       }
       double x = scale.x(visits.get(first).time());
@@ -190,7 +190,8 @@ final class Timeline {
       double reach = name.length() * 3.1;
       if (roomy
           && x - reach >= free
-          && (robot.isMarked(region) || !hidesMark(robot, visits.subList(i, visits.size()), x + reach))) {
+          && (robot.isMarked(region)
+              || !hidesMark(robot, visits.subList(i, visits.size()), x + reach))) {
         rows.add(
             "<text class='tick' x='%.2f' y='%.1f'>%s</text>",
             Math.min(x, scale.right() + 20 - reach), y - 11, name);
@@ -207,9 +208,12 @@ final class Timeline {
 
   /** Whether a name that reaches so far would crowd out that of a labelled region to come. */
   private boolean hidesMark(DrawnAgent robot, List<Visit> coming, double reach) {
-    return coming.stream().limit(20)
+    return coming.stream()
+        .limit(20)
         .anyMatch(
-            visit -> scale.shows(visit.time()) && robot.isMarked(visit.region())
+            visit ->
+                scale.shows(visit.time())
+                    && robot.isMarked(visit.region())
                     && scale.x(visit.time()) - Math.min(16, visit.region().length()) * 3.1
                         < reach + 7);
   }

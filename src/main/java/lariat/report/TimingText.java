@@ -21,9 +21,14 @@ public final class TimingText {
     Spare spare = verdict.spare();
     if (spare != null) {
       Rational tightest = spare.moment();
-      
+
       words.add(
-          "with " + spare + " to spare" + (tightest != null && !tightest.equals(verdict.moment()) ? " (tightest at " + tightest.toRounded() + ")" : ""));
+          "with "
+              + spare
+              + " to spare"
+              + (tightest != null && !tightest.equals(verdict.moment())
+                  ? " (tightest at " + tightest.toRounded() + ")"
+                  : ""));
     }
     return words.toString();
   }

@@ -2,7 +2,6 @@ package lariat.space;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,8 @@ import lariat.model.Wts;
 
 /**
  * Durations with many decimals make too many ticks. A search may round them to find its moves, and
- * {@link #retimed} then gives those their exact times. Such a plan may be wrong, and must be checked.
+ * {@link #retimed} then gives those their exact times. Such a plan may be wrong, and must be
+ * checked.
  */
 public final class Rounding {
   /** The longest move gets at most so many ticks. */
@@ -73,7 +73,8 @@ public final class Rounding {
     for (Agent agent : problem.agents()) {
       Wts wts = agent.wts();
       Graph graph = graphs.getOrDefault(wts.graph(), wts.graph());
-      agents.add(new Agent(agent.name(), new Wts(graph, wts.starts(), wts.labels()), agent.tasks()));
+      agents.add(
+          new Agent(agent.name(), new Wts(graph, wts.starts(), wts.labels()), agent.tasks()));
     }
     Instance rounded = Instance.of(problem.withAgents(agents));
     return rounded.fitsInLong() ? rounded : instance;
@@ -112,7 +113,9 @@ public final class Rounding {
     for (int region = 0; region < graph.size(); region++) {
       for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
         builder.edge(
-            graph.name(region), graph.name(graph.target(move)), durations.get(graph.durationIndex(move)));
+            graph.name(region),
+            graph.name(graph.target(move)),
+            durations.get(graph.durationIndex(move)));
       }
     }
     return builder.build();

@@ -1,6 +1,5 @@
 package lariat.check;
 
-import lariat.model.CollectiveRun;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;
 import lariat.model.Agent;
+import lariat.model.CollectiveRun;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import net.jqwik.api.ForAll;
@@ -70,7 +70,8 @@ class CheckerPropertiesTest {
     RandomPlan random = new RandomPlan(seed, 3, true);
     Clock clock = Clock.of(random.plan);
     Word word = View.whole(tracks(random, clock)).prefix(200, NO_POLL);
-    assertThat(IntStream.range(0, word.size() - 1).mapToObj(slot -> clock.time(word.earliest(slot))))
+    assertThat(
+            IntStream.range(0, word.size() - 1).mapToObj(slot -> clock.time(word.earliest(slot))))
         .isEqualTo(
             CollectiveRun.of(random.plan)
                 .limit(word.size() - 1)

@@ -1,11 +1,11 @@
 package lariat.smt.z3;
 
-import java.util.LinkedHashMap;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import com.microsoft.z3.enumerations.Z3_param_kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,8 +92,8 @@ final class Z3Parameters {
     switch (types.getOrDefault(listed, Z3_param_kind.Z3_PK_INVALID)) {
       case Z3_PK_INVALID -> {
         if (!isKnown(z3, name)) {
- throw unknown(name);
- }
+          throw unknown(name);
+        }
       }
       case Z3_PK_BOOL -> Native.paramsSetBool(z3, settings, key, truth(name, value));
       case Z3_PK_UINT, Z3_PK_OTHER -> Native.paramsSetUint(z3, settings, key, whole(name, value));
@@ -118,7 +118,9 @@ final class Z3Parameters {
       long solver = newSolver(z3, logic);
       try {
         Z3Parameters other = of(z3, solver, logic);
-        known |= other.types.containsKey(other.listed(name)) && !plain(name).startsWith(logic.isPresent() ? "smt." : "sat.");
+        known |=
+            other.types.containsKey(other.listed(name))
+                && !plain(name).startsWith(logic.isPresent() ? "smt." : "sat.");
       } finally {
         Native.solverDecRef(z3, solver);
       }

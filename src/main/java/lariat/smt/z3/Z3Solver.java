@@ -1,6 +1,5 @@
 package lariat.smt.z3;
 
-import java.util.regex.Pattern;
 import com.carrotsearch.hppc.LongHashSet;
 import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import lariat.engine.core.Stopped;
 import lariat.mitl.Rational;
 import lariat.smt.Constraints;
@@ -36,7 +36,7 @@ public final class Z3Solver implements AutoCloseable {
   /** A check has reached the limit of effort that the parameters set. */
   public static final class OutOfEffort extends RuntimeException {
     OutOfEffort(String reason) {
- super(reason, null, false, false);
+      super(reason, null, false, false);
     }
   }
 
@@ -94,7 +94,8 @@ public final class Z3Solver implements AutoCloseable {
     if (status == 0) {
       String reason = Native.solverGetReasonUnknown(z3, solver);
       throw limitsEffort && EFFORT.matcher(reason).find()
- ? new OutOfEffort(GAVE_UP + reason) : new Stopped(GAVE_UP + reason);
+          ? new OutOfEffort(GAVE_UP + reason)
+          : new Stopped(GAVE_UP + reason);
     }
     return status > 0;
   }
@@ -197,7 +198,8 @@ public final class Z3Solver implements AutoCloseable {
     } catch (Z3Exception e) {
       watch.poll();
       throw limitsEffort && String.valueOf(e.getMessage()).contains("resource limit")
-          ? new OutOfEffort(GAVE_UP + e.getMessage()) : e;
+          ? new OutOfEffort(GAVE_UP + e.getMessage())
+          : e;
     }
   }
 
