@@ -15,6 +15,7 @@ import lariat.portfolio.Deepening;
 import lariat.proof.LivenessProof;
 import lariat.proof.PathProof;
 import lariat.proof.ScheduleProof;
+import lariat.proof.TripProof;
 import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
 import lariat.smt.tick.TickEncoding;
@@ -26,7 +27,9 @@ import lariat.space.Reachable;
  */
 public enum Prover {
   PATHS,
+  TRIPS,
   SCHEDULE,
+  EACH_TASK,
   LIVENESS,
   TICK,
   EVENT,
@@ -49,6 +52,8 @@ public enum Prover {
     try {
       return switch (stranded && this != AUTOMATA ? PATHS : this) {
         case PATHS -> of(paths);
+        case TRIPS -> of(TripProof.of(instance, budget::poll));
+        case EACH_TASK -> of(ScheduleProof.ofEachTask(instance, budget));
         case SCHEDULE -> of(ScheduleProof.of(instance, budget));
         case LIVENESS -> LivenessProof.search(instance, 4, NONE, budget);
         case TICK -> deepen(new TickEncoding(), instance, options.withMaxDepth(16), budget);

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -86,15 +87,15 @@ final class ArrivalMerger {
       return;
     }
     BigInteger period = waiting.keySet().stream().reduce(ONE, Clock::lcm);
-    TreeSet<BigInteger> turn = endsOfWaits(from, end.min(from.add(period)));
+    NavigableSet<BigInteger> turn = endsOfWaits(from, end.min(from.add(period)));
     BigInteger turns = end.subtract(from).divide(period);
     int rest = turn.headSet(end.subtract(turns.multiply(period))).size();
     int count = turns.multiply(BigInteger.valueOf(turn.size())).intValueExact() + rest;
     times.repeat(new ArrayList<>(turn), period, count);
   }
 
-  private TreeSet<BigInteger> endsOfWaits(BigInteger from, BigInteger end) {
-    TreeSet<BigInteger> times = new TreeSet<>();
+  private NavigableSet<BigInteger> endsOfWaits(BigInteger from, BigInteger end) {
+    NavigableSet<BigInteger> times = new TreeSet<>();
     waiting.forEach(
         (wait, phases) -> {
           for (BigInteger base = from.subtract(from.mod(wait));

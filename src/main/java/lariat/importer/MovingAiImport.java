@@ -94,7 +94,7 @@ public final class MovingAiImport {
     String goal = row.freeCell(ScenarioRow.GOAL, map.passable());
     if (start == null || goal == null) {
       int column = start == null ? ScenarioRow.START : ScenarioRow.GOAL;
-      skip(new Skip(row, column, "this cell is blocked"), blocked);
+      skip(new Skip(row, column, "the cell " + row.cellName(column) + " is blocked"), blocked);
       return;
     }
     if (starts.contains(start) || goals.contains(goal)) {

@@ -24,6 +24,7 @@ final class RmfSite {
   private final NavigationGraph site;
   private final MutexLanes lanes;
   private final Set<String> givenNames = new HashSet<>();
+  private final Set<String> onLanes = new HashSet<>();
 
   /** For each lift, its waypoints on each level that it serves, from the lowest up. */
   private final Map<String, Map<String, List<String>>> liftStops = new LinkedHashMap<>();
@@ -73,9 +74,13 @@ final class RmfSite {
     for (RmfLevel.Waypoint waypoint : waypoints) {
       String region = region(waypoint.name(), prefix + regions.size());
       regions.add(region);
-      if (!linked.contains(regions.size() - 1) && isBareCabin(waypoint)) {
+      if (linked.contains(regions.size() - 1)) {
+        onLanes.add(region);
+      } else if (waypoint.lift().isPresent()) {
         header.note("A lift does not stop on a level on which its cabin has no lane.");
-        continue;
+        if (isBare(waypoint)) {
+          continue;
+        }
       }
       site.place(region, new Point(waypoint.at().x().plus(shift), waypoint.at().y()));
       describe(waypoint, region, level.name());
@@ -102,13 +107,9 @@ final class RmfSite {
     }
   }
 
-  /**
-   * The site editor repeats a cabin on every level. One that is named or holds a robot is meant.
-   */
-  private static boolean isBareCabin(RmfLevel.Waypoint waypoint) {
-    return waypoint.lift().isPresent()
-        && waypoint.name().isEmpty()
-        && waypoint.options().text("spawn_robot_name").isEmpty();
+  /** The site editor repeats a cabin on every level. Nothing refers to a bare one. */
+  private static boolean isBare(RmfLevel.Waypoint waypoint) {
+    return waypoint.name().isEmpty() && waypoint.options().text("spawn_robot_name").isEmpty();
   }
 
   /** As in Open-RMF's planner, a lane into or out of a lift has no door of its own. */
@@ -187,7 +188,11 @@ final class RmfSite {
   private void lift(int graph, Collection<List<String>> levels) {
     List<List<String>> stops =
         levels.stream()
-            .map(cabin -> cabin.stream().filter(place -> site.serves(graph, place)).toList())
+            .map(
+                cabin ->
+                    cabin.stream()
+                        .filter(place -> onLanes.contains(place) && site.serves(graph, place))
+                        .toList())
             .filter(cabin -> !cabin.isEmpty())
             .toList();
     Rational ride = travel.roundedUp(halts.liftRide());

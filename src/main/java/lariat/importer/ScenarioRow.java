@@ -87,11 +87,15 @@ final class ScenarioRow {
               + grid.height()
               + " high");
     }
-    String cell = number(column) + "," + number(column + 1);
+    String cell = cellName(column);
     if (number(column) >= grid.width() || number(column + 1) >= grid.height()) {
       throw error(column, "the cell " + cell + " is outside the map");
     }
     return grid.regionAt(number(column), number(column + 1)) < 0 ? null : cell;
+  }
+
+  String cellName(int column) {
+    return number(column) + "," + number(column + 1);
   }
 
   InputException error(int column, String cause) {

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class VisitLists implements JsonLoader.ListReader {
   private static final List<String> KEYS = List.of("region", "time");
 
-  private final Map<Element, Visits.Builder> visits = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Visits.Builder> visits = new IdentityHashMap<>();
 
   /** They wait their turn, since a wrong format or bad JSON further on says more. */
-  private final Map<Element, InputException> faults = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, InputException> faults = new IdentityHashMap<>();
 
   @Override
   public boolean takes(List<String> keys) {

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import lariat.instance.Instance;
@@ -45,8 +44,7 @@ final class Necessities {
   private final List<RecurringUntil> recurrences = new ArrayList<>();
   private final List<Witness> witnesses = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
-  private final Map<Sum, @Nullable Window> windows =
-      new IdentityHashMap<>(Map.of(Sum.ZERO, new Window(BigInteger.ZERO, BigInteger.ZERO)));
+  private final IdentityHashMap<Sum, @Nullable Window> windows = new IdentityHashMap<>();
   private int steps;
   private int literals = Constraints.TRUE;
 
@@ -71,6 +69,7 @@ final class Necessities {
     this.instance = instance;
     this.atlas = atlas;
     ways = new Ways(instance, () -> {});
+    windows.put(Sum.ZERO, new Window(BigInteger.ZERO, BigInteger.ZERO));
   }
 
   /**

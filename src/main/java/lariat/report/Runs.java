@@ -24,7 +24,7 @@ final class Runs {
    * Of a series of equal waits only the last is among them.
    */
   static long[] lasso(TimedRun run) {
-    long end = run.prefix().size() + run.loop().size();
+    int end = run.prefix().size() + run.loop().size();
     return LongStream.iterate(0, position -> position <= end, run::afterWaits).toArray();
   }
 

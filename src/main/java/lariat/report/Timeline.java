@@ -149,7 +149,7 @@ final class Timeline {
   /** Those that the scale shows, and the next. A long wait's dots would only blacken its bar. */
   private List<Visit> visits(TimedRun run) {
     List<Visit> visits = new ArrayList<>();
-    long end = run.prefix().size() + run.loop().size() + MOST_REPEATED_VISITS;
+    int end = run.prefix().size() + run.loop().size() + MOST_REPEATED_VISITS;
     long i = 0;
     while (i < end && scale.shows(run.visit(i).time())) {
       visits.add(run.visit(i));

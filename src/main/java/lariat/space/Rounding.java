@@ -2,7 +2,7 @@ package lariat.space;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +64,7 @@ public final class Rounding {
       return instance;
     }
     Problem problem = instance.problem();
-    Map<Graph, Graph> graphs = new IdentityHashMap<>();
+    Map<Graph, Graph> graphs = new HashMap<>();
     problem.agents().forEach(agent -> graphs.put(agent.wts().graph(), agent.wts().graph()));
     Rounding rounding =
         new Rounding(graphs.keySet().stream().flatMap(one -> one.durations().stream()).toList());

@@ -117,10 +117,6 @@ class UnreliableEngineTest {
             OPTIONS);
     assertThat(explanation.minimal()).isFalse();
     assertThat(explanation.conflict()).hasSize(3);
-    assertThat(explanation.conflict().get(2).hints())
-        .singleElement()
-        .asString()
-        .endsWith(
-            "the earliest is not below 4, and it is not known whether a later deadline helps");
+    assertThat(explanation.conflict()).allMatch(member -> member.hints().isEmpty());
   }
 }

@@ -116,7 +116,7 @@ class CheckerTest {
         "F[0,4] (b & F a); at 7, with 2 to spare (tightest at 2);",
         "F[4,10] b; at 4, with 6 to spare; 10",
         "F[0,5) b; at 2, with just under 3 to spare; 5",
-        "F[0,7/3] b; at 2, with 1/3 to spare; 7/3",
+        "F[0,7/3] b; at 2, with 0.333 to spare; 7/3",
         "F[2,2] b; at 2, with 0 to spare; 2",
         "a U[0,6] b; at 2, with 4 to spare; 6",
         "X[0,3] a; at 1, with 2 to spare; 3",

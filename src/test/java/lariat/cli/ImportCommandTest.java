@@ -33,8 +33,8 @@ class ImportCommandTest {
           - [3, 5.01, {name: G, lift: cabin}]
           lanes: [[0, 1, {}], [1, 0, {speed_limit: 0.25}], [1, 2, {door_name: d}], [2, 1, {speed_limit: 0}]]
         L2:
-          vertices: [[3, 5.01, {lift: cabin}]]
-          lanes: []
+          vertices: [[3, 5.01, {lift: cabin}], [4, 5.01, {}]]
+          lanes: [[0, 1, {}], [1, 0, {}]]
       """;
 
   @TempDir Path folder;

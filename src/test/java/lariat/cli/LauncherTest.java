@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher's own logic, with small scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -178,6 +180,32 @@ class LauncherTest {
     script(folder.resolve("bin/java"), "#!/bin/sh\nexit 1");
     assertThat(launch().waitFor()).isEqualTo(4);
     assertThat(launch().waitFor()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0", "101, 1", "3, 3", "1, 4", "134, 4"})
+  void exitsWithOneOnlyIfLariatSaysSo(int java, int launcher) throws Exception {
+    script(folder.resolve("bin/java"), "#!/bin/sh\ncase $* in *launcher*) exit " + java + "; esac");
+    assertThat(launch().waitFor()).isEqualTo(launcher);
+  }
+
+  @Test
+  void passesOnInputAndSignals() throws Exception {
+    script(
+        folder.resolve("bin/java"),
+        """
+        #!/bin/sh
+        case $* in *launcher*) ;; *) exit ;; esac
+        trap 'echo answer so far; exit 143' TERM
+        read -r line; echo "$line"
+        while :; do sleep 0.05; done
+        """);
+    Process process = launch();
+    process.outputWriter().append("problem\n").flush();
+    assertThat(process.inputReader().readLine()).isEqualTo("problem");
+    process.toHandle().destroy();
+    assertThat(process.inputReader().readLine()).isEqualTo("answer so far");
+    assertThat(process.waitFor()).isEqualTo(143);
   }
 
   /** Until the work in the background has ended and left so many. */

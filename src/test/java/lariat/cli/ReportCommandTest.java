@@ -95,7 +95,7 @@ class ReportCommandTest {
         .contains(
             ">met at 2, with 3 to spare<",
             "tightest window: met at 4, with 1 to spare",
-            ">met at 5/3<");
+            ">met at 1.667<");
   }
 
   @Test

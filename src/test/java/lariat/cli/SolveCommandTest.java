@@ -111,7 +111,7 @@ class SolveCommandTest {
 
   @Test
   void unknownReplacesOnlyWhatIsNoAnswer() throws IOException {
-    Path file = Files.writeString(folder.resolve("plan.json"), "no result");
+    Path file = Files.writeString(folder.resolve("plan.json"), "");
     String[] givingUp = {
       "solve", MEETING, "--encoding", "tick", "--max-depth", "1", "-o", file.toString()
     };
