@@ -29,6 +29,9 @@ final class Assumptions {
   /** With more open tasks than this, a fresh proposal is the better hope. */
   private static final int MOST_OPEN = 40;
 
+  /** Nogoods are guesses, and not worth a long search while another proposal is to come. */
+  private static final int MOST_OPEN_FOR_NOGOODS = 8;
+
   private final Allowances allowances = new Allowances();
   private final Pace[] paces;
   private final int maxDepth;
@@ -87,10 +90,12 @@ final class Assumptions {
   }
 
   /** Whether to go on with a proposal, less what is blamed. Its robots then go without room. */
-  boolean mayReopen(Blame blame, Proposal proposal) {
+  boolean mayReopen(Blame blame, Proposal proposal, Nogoods nogoods) {
     int open = proposal.open().size() + blame.pinned().size();
     int pinned = proposal.pinned().size() - blame.pinned().size();
-    boolean goesOn = !blame.pinned().isEmpty() && open <= Math.min(pinned, MOST_OPEN);
+    boolean mayRetry = nogoods.failedRoutings() > 0 && failedProposals < spareProposals;
+    int most = mayRetry ? MOST_OPEN_FOR_NOGOODS : MOST_OPEN;
+    boolean goesOn = !blame.pinned().isEmpty() && open <= Math.min(pinned, most);
     if (goesOn) {
       hurry(blame.late(), Pace.EXACT);
     }

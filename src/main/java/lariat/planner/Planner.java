@@ -42,6 +42,9 @@ public final class Planner {
   /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
 
+  /** With so many tasks and robots, no other method is likely to beat a whole proposal. */
+  private static final int LARGE = 40;
+
   private final Problem exact;
 
   /** Perhaps with rounded durations. */
@@ -130,7 +133,8 @@ public final class Planner {
         if (plan != null) {
           return plan;
         }
-        if (!assumptions.mayReopen(z3.blame(), proposal)) {
+        if (!assumptions.mayReopen(z3.blame(), proposal, nogoods)) {
+          budget.setConfident(false);
           assumptions.noteFailure(z3.blame(), nogoods, z3.formula().loops());
           return null;
         }
@@ -191,6 +195,7 @@ public final class Planner {
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);
+    budget.setConfident(proposal.open().isEmpty() && proposed + instance.robots().size() >= LARGE);
     return proposal;
   }
 

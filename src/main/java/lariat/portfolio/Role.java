@@ -34,6 +34,12 @@ public enum Role {
   /** Beyond this much time a heuristic is rarely in luck, and has the share of an exact method. */
   static final Duration LUCK = Duration.ofSeconds(1);
 
+  /**
+   * For so long a confident job's method runs alone. The other core is not idle: Java's compiler
+   * needs it, and until that is done all code runs at a third of its speed.
+   */
+  static final Duration TRUST = Duration.ofSeconds(5);
+
   /** A later slice is the time had so far over this, so a job that must restart gets further. */
   static final int SLICE_DIVISOR = 2;
 

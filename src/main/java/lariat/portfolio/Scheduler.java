@@ -82,8 +82,9 @@ public final class Scheduler {
     long start = host.nanos();
     long now = start;
     while (!budget.isSpent() && (isAwaited() || retryStarved())) {
-      endSlices();
-      fillCores(Duration.ofNanos(now - start));
+      Method trusted = trusted();
+      endSlices(trusted);
+      fillCores(Duration.ofNanos(now - start), trusted);
       stopSurplus();
       Host.Finish finish = host.await(Role.BEAT);
       long before = now;
@@ -109,9 +110,19 @@ public final class Scheduler {
         || methods.stream().anyMatch(method -> method.role.awaited && method.next() != null);
   }
 
-  private void endSlices() {
+  private @Nullable Method trusted() {
+    for (Map.Entry<Job, Budget> entry : started.entrySet()) {
+      Job job = entry.getKey();
+      if (entry.getValue().isConfident() && job.isWanted() && job.method.used < Role.TRUST.toNanos()) {
+        return job.method;
+      }
+    }
+    return null;
+  }
+
+  private void endSlices(@Nullable Method trusted) {
     for (Job job : List.copyOf(running)) {
-      if (job.used >= job.sliceEnd) {
+      if (job.used >= job.sliceEnd || (trusted != null && !trusted.equals(job.method))) {
         running.remove(job);
         paused.add(job);
         requireNonNull(started.get(job)).pause(true);
@@ -120,10 +131,10 @@ public final class Scheduler {
     }
   }
 
-  private void fillCores(Duration elapsed) {
+  private void fillCores(Duration elapsed, @Nullable Method trusted) {
     while (running.size() < host.cores()) {
-      Method method = neediest(elapsed);
-      if (method == null) {
+      Method method = trusted == null ? neediest(elapsed) : trusted;
+      if (method == null || method.next() == null) {
         return;
       }
       Job job = method.take();

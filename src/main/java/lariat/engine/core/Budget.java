@@ -19,6 +19,7 @@ public final class Budget {
   private volatile @Nullable String stoppedBecause;
   private volatile boolean paused;
   private volatile boolean resting;
+  private volatile boolean confident;
 
   private Budget(@Nullable Budget parent, Cancellation cancellation, Duration limit) {
     this.parent = parent;
@@ -70,6 +71,15 @@ public final class Budget {
   /** Makes its search wait at the next poll, or lets it go on. */
   public void pause(boolean pauses) {
     paused = pauses;
+  }
+
+  /** Tells the scheduler that its search is well on the way to an answer, or no longer. */
+  public void setConfident(boolean isConfident) {
+    confident = isConfident;
+  }
+
+  public boolean isConfident() {
+    return confident;
   }
 
   public boolean isPaused() {
