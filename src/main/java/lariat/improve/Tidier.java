@@ -1,5 +1,6 @@
 package lariat.improve;
 
+import java.util.ArrayList;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +19,7 @@ import lariat.space.Rounding;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
 public final class Tidier {
-  /** Tidying may take half as long as the search did, or this long. */
+  /** Tidying may take a quarter as long as the search did, or this long. */
   private static final Duration LEAST_TIME = Duration.ofMillis(300);
 
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
@@ -42,7 +43,7 @@ public final class Tidier {
   public static Result.Solved tidy(
       Problem problem, Result.Solved solved, Duration searchTime, Budget budget) {
     long start = System.nanoTime();
-    Duration share = Collections.max(List.of(LEAST_TIME, searchTime.dividedBy(2)));
+    Duration share = Collections.max(List.of(LEAST_TIME, searchTime.dividedBy(4)));
     Result tidied =
         Scheduler.guard(
             solved.statistics(),
@@ -106,12 +107,16 @@ public final class Tidier {
       instance.robots().forEach(hastener::waitElsewhere);
       for (int round = 0, before = -1; before < editor.edits(); round++) {
         before = editor.edits();
+        // All robots get the cheap edits first, since the time may not last for the others.
+        List<Trimmer> due = new ArrayList<>();
         for (Robot robot : instance.robots()) {
           if (editsSeen[robot.index()] < editor.edits()) {
             editsSeen[robot.index()] = editor.edits();
-            new Trimmer(editor, robot, mayDelay).trim();
+            due.add(new Trimmer(editor, robot, mayDelay));
+            due.get(due.size() - 1).dropNeedlessTrips();
           }
         }
+        due.forEach(Trimmer::shortenWays);
         if (round < HASTENING_ROUNDS) {
           hastener.hastenAll();
           instance.robots().forEach(hastener::hasten);

@@ -27,11 +27,15 @@ final class Trimmer {
     landmarks = editor.landmarks(robot);
   }
 
-  void trim() {
+  /** The edits that save most for least work. */
+  void dropNeedlessTrips() {
     restSooner();
     for (int point = 0; point < route().last; ) {
       point += dropsRoundTrip(point) ? 0 : 1;
     }
+  }
+
+  void shortenWays() {
     for (int point = 0; point < route().last; ) {
       point += landmarks.isStop(route(), point) && takesShortcut(point) ? 0 : 1;
     }

@@ -43,6 +43,9 @@ final class Label implements Comparable<Label> {
 
   boolean dominated;
 
+  /** Only one old move was made from it, so it stands for no other label. */
+  boolean replayed;
+
   /** The next label of the same state. */
   @Nullable Label sibling;
 
@@ -72,7 +75,8 @@ final class Label implements Comparable<Label> {
 
   /** Whether it is no later than another of its state, no more pressed and no dearer. */
   boolean covers(long otherTime, long deadline, int otherConflicts, long otherTravel) {
-    return time <= otherTime
+    return !replayed
+ && time <= otherTime
         && goal.deadline >= deadline
         && conflicts <= otherConflicts
         && travel <= otherTravel;

@@ -144,7 +144,8 @@ public final class Router {
       return false;
     }
     enter(label, move.target(), ticks, move.arrival(), label.earlierConflicts + conflicts, here);
-    return frontier.commitToChildOf(label);
+    label.replayed = frontier.commitToChildOf(label);
+    return label.replayed;
   }
 
   private void expand(Label label) {

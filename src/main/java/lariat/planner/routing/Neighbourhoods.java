@@ -70,7 +70,9 @@ final class Neighbourhoods {
       stretch = fleet.conflicts().round(conflict, random);
       group.add(instance.robots().get(conflict.other().owner()));
     }
-    int size = 2 + random.nextInt(1 + random.nextInt(LARGEST));
+    // On long tours most conflicts are between two alone, and each further member may add one.
+    boolean isPair = !stretch.equals(Conflicts.Stretch.ALWAYS) && random.nextBoolean();
+    int size = isPair ? 2 : 2 + random.nextInt(1 + random.nextInt(LARGEST));
     for (int tries = 0; tries < 2 * LARGEST && group.size() < size; tries++) {
       BitSet candidates = candidates(group, tries);
       group.forEach(member -> candidates.clear(member.index()));
