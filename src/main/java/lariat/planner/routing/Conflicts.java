@@ -18,6 +18,7 @@ final class Conflicts {
   private static final double LEAST_REACH = 0.25;
 
   private static final double MOST_REACH = 2;
+  private static final double MOST_REACH_IF_STUCK = 10;
 
   private final int robots;
   private final int epochs;
@@ -53,6 +54,11 @@ final class Conflicts {
     return count;
   }
 
+  /** Whether long tours are all but free of conflicts, so that starting afresh would lose much. */
+  boolean areNearlyGone() {
+    return epochs > 1 && count <= 2;
+  }
+
   boolean involves(int robot) {
     return !rivals.get(robot).isEmpty();
   }
@@ -70,12 +76,17 @@ final class Conflicts {
     return found;
   }
 
-  /** The two visits of a conflict and some time round them, more often little. */
-  Stretch round(Conflict conflict, SplittableRandom random) {
+  /**
+   * The two visits of a conflict and some time round them, more often little.
+   *
+   * @param stuck from 0 to 1, how long there has been no gain
+   */
+  Stretch round(Conflict conflict, SplittableRandom random, double stuck) {
     if (epochs == 1) {
       return Stretch.ALWAYS;
     }
-    double legs = LEAST_REACH * Math.pow(MOST_REACH / LEAST_REACH, random.nextDouble());
+    double most = MOST_REACH + stuck * (MOST_REACH_IF_STUCK - MOST_REACH);
+    double legs = LEAST_REACH * Math.pow(most / LEAST_REACH, random.nextDouble());
     long reach = (long) (legs * (double) epochTicks / LEGS_PER_EPOCH) + 1;
     long from = Math.min(conflict.own().from(), conflict.other().from());
     long until = Math.min(conflict.own().until(), conflict.other().until());

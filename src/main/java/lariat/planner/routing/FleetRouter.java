@@ -31,6 +31,9 @@ public final class FleetRouter {
   /** A group whose searches expand more labels than this tries the patience as several would. */
   private static final int GROUP_EFFORT = 4000;
 
+  /** The patience is so many times as long for the last conflicts of long tours. */
+  private static final long LAST_EFFORT = 4;
+
   /** A group that has failed before mostly tries as it did, and now and then otherwise. */
   private static final List<Tempo> VARIED =
       List.of(
@@ -112,19 +115,17 @@ public final class FleetRouter {
     long idle = 0;
     fleet.recount();
     int fewest = fleet.conflicts().count();
-    while (fleet.conflicts().count() > 0 && idle < patience) {
+    while (fleet.conflicts().count() > 0 && idle < patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)) {
       long effort = fleet.effort();
 
-      reroute(neighbourhoods.next(), idle > 0);
+      reroute(neighbourhoods.next(Math.min(1, (double) idle / patience)), idle > 0);
       idle += 1 + (fleet.effort() - effort) / GROUP_EFFORT;
       if (fleet.conflicts().count() == 0) {
         fleet.recount();
       }
       if (fleet.conflicts().count() < fewest) {
         fewest = fleet.conflicts().count();
-        idle = 0;
-      }
-    }
+        idle = 0; } }
   }
 
   /** Keeps the new routes of a group unless they have more conflicts. */

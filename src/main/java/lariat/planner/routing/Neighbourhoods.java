@@ -55,7 +55,7 @@ final class Neighbourhoods {
   }
 
   /** A robot in conflict and some that matter to it, in random order. */
-  Group next() {
+  Group next(double stuck) {
     company = drawCompany();
     BitSet colliding = new BitSet();
     for (Robot robot : instance.robots()) {
@@ -67,7 +67,7 @@ final class Neighbourhoods {
     stretch = Conflicts.Stretch.ALWAYS;
     if (!conflicts.isEmpty()) {
       Conflict conflict = conflicts.get(random.nextInt(conflicts.size()));
-      stretch = fleet.conflicts().round(conflict, random);
+      stretch = fleet.conflicts().round(conflict, random, stuck);
       group.add(instance.robots().get(conflict.other().owner()));
     }
     // On long tours most conflicts are between two alone, and each further member may add one.
