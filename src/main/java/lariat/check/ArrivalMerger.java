@@ -86,6 +86,10 @@ final class ArrivalMerger {
     if (from.equals(end)) {
       return;
     }
+    if (waiting.containsKey(ONE)) {
+      times.repeat(List.of(from), ONE, end.subtract(from).intValueExact());
+      return;
+    }
     BigInteger period = waiting.keySet().stream().reduce(ONE, Clock::lcm);
     NavigableSet<BigInteger> turn = endsOfWaits(from, end.min(from.add(period)));
     BigInteger turns = end.subtract(from).divide(period);

@@ -18,6 +18,7 @@ import lariat.mitl.Formula.Connective;
 import lariat.mitl.Formula.Constant;
 import lariat.mitl.Formula.Count;
 import lariat.mitl.Formula.Logical;
+import lariat.mitl.Formula.Modality;
 import lariat.mitl.Formula.Proposition;
 import lariat.mitl.Formula.Temporal;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +87,12 @@ final class Evaluator {
     }
     List<Formula> operands = formula.operands();
     if (formula instanceof Temporal temporal) {
-      Truth left = operands.size() == 2 ? everywhere(operands.get(0)) : ever;
-      return temporal(temporal, left, everywhere(operands.get(operands.size() - 1)), from, to);
+      Query span = new Query(clock.window(temporal.interval()), from, to);
+      BigInteger most = temporal.modality() == Modality.NEXT ? null : span.window().most();
+      int end = most == null ? word.size() : word.slotsBefore(word.latest(to - 1).add(most)) + 1;
+      int opens = word.slotsBefore(word.earliest(from).add(span.window().least()));
+      Truth left = operands.size() == 2 ? within(operands.get(0), from, end) : ever;
+      return temporal(temporal, left, within(operands.get(operands.size() - 1), opens, end), span);
     }
     Connective connective = ((Logical) formula).connective();
     truth = evaluate(operands.get(0), from, to);
@@ -99,6 +104,16 @@ final class Evaluator {
       truth = connect(connective, truth, evaluate(operands.get(i), from, to));
     }
     return connective == Connective.NOT ? truth.not(word) : truth;
+  }
+
+  /**
+   * An operand's truth on the slots of a window; on all, if those are many or go round the loop.
+   */
+  private Truth within(Formula operand, int from, int to) {
+    boolean isNarrow = from < to && to < word.size() && 2 * (to - from) <= word.size();
+    return isNarrow && !(operand instanceof Proposition)
+        ? evaluate(operand, from, to)
+        : everywhere(operand);
   }
 
   /** The agents that a count counts at a position. */
@@ -145,8 +160,7 @@ final class Evaluator {
     };
   }
 
-  private Truth temporal(Temporal formula, Truth left, Truth right, int from, int to) {
-    Query span = new Query(clock.window(formula.interval()), from, to);
+  private Truth temporal(Temporal formula, Truth left, Truth right, Query span) {
     return switch (formula.modality()) {
       case NEXT -> next(right, span);
       case EVENTUALLY, UNTIL -> until(left, right, span);

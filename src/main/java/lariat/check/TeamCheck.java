@@ -30,6 +30,7 @@ final class TeamCheck {
   private static final long FOR_SPARE = 20_000;
 
   private static final int GROWTH = 4;
+  private static final int MOST_KEPT = 4;
 
   private final Problem problem;
   private final List<Track> team;
@@ -40,6 +41,10 @@ final class TeamCheck {
   private final long wholeArrivals;
   private final long listedVisits;
   private final long limit;
+  
+  /** Tasks for any robot of a fleet all have the same view. */
+  private final Map<List<List<Track>>, Word> lassos = new HashMap<>();
+
   private @Nullable Word wholeLasso;
   private @Nullable Word wholePrefix;
 
@@ -123,7 +128,13 @@ final class TeamCheck {
   }
 
   private Word word(View view, long arrivals) {
-    return view.lassoArrivals() <= arrivals ? view.lasso(poll) : view.prefix(arrivals, poll);
+    if (view.lassoArrivals() > arrivals) {
+      return view.prefix(arrivals, poll);
+    }
+    if (lassos.size() > MOST_KEPT) {
+      lassos.clear();
+    }
+    return lassos.computeIfAbsent(view.members(), unused -> view.lasso(poll));
   }
 
   private Finding attempt(Formula part, View view, long arrivals) {

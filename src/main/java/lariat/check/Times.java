@@ -81,6 +81,9 @@ final class Times {
 
   /** Takes at least one time, and each later than all before it. */
   static final class Builder {
+    /** Fewer repeats are listed, since many small blocks are slower to search than one. */
+    private static final int FEW = 20;
+
     private final List<Block> blocks = new ArrayList<>();
     private final List<BigInteger> singles = new ArrayList<>();
     private int size;
@@ -95,8 +98,12 @@ final class Times {
 
     /** Adds so many times, and at least those of one turn. */
     void repeat(List<BigInteger> turn, BigInteger period, int count) {
-      if (count == turn.size()) {
-        singles.addAll(turn);
+      if (count - turn.size() < FEW) {
+        BigInteger shift = BigInteger.ZERO;
+        for (int i = 0; i < count; i++) {
+          shift = i > 0 && i % turn.size() == 0 ? shift.add(period) : shift;
+          singles.add(turn.get(i % turn.size()).add(shift));
+        }
       } else {
         flush();
         addBlock(turn, period, count);

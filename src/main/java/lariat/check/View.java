@@ -68,6 +68,11 @@ final class View {
     return periodicFrom;
   }
 
+  /** What two views have in common exactly if they list the same arrivals. */
+  List<List<Track>> members() {
+    return List.of(looping, resting);
+  }
+
   boolean isWhole() {
     return !gaps;
   }

@@ -76,7 +76,7 @@ final class Label implements Comparable<Label> {
   /** Whether it is no later than another of its state, no more pressed and no dearer. */
   boolean covers(long otherTime, long deadline, int otherConflicts, long otherTravel) {
     return !replayed
- && time <= otherTime
+        && time <= otherTime
         && goal.deadline >= deadline
         && conflicts <= otherConflicts
         && travel <= otherTravel;

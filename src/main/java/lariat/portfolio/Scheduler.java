@@ -113,7 +113,9 @@ public final class Scheduler {
   private @Nullable Method trusted() {
     for (Map.Entry<Job, Budget> entry : started.entrySet()) {
       Job job = entry.getKey();
-      if (entry.getValue().isConfident() && job.isWanted() && job.method.used < Role.TRUST.toNanos()) {
+      if (entry.getValue().isConfident()
+          && job.isWanted()
+          && job.method.used < Role.TRUST.toNanos()) {
         return job.method;
       }
     }

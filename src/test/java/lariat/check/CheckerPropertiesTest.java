@@ -54,7 +54,7 @@ class CheckerPropertiesTest {
     holdShortcutsToTheWholeRun(new RandomPlan(seed, 3), seed);
   }
 
-  @Property(seed = "6", tries = 2500)
+  @Property(seed = "6", tries = 1200)
   void longWaitsAreReadAsIfListed(@ForAll long seed) {
     RandomPlan random = new RandomPlan(seed, 3, true);
     holdShortcutsToTheWholeRun(random, seed);

@@ -57,7 +57,7 @@ final class RandomPlan {
     int[] path = random.ints(loopStart + 1 + random.nextInt(3), 0, regions).toArray();
     for (int series = longWaits ? 2 : 0; series > 0; series--) {
       int at = random.nextInt(path.length);
-      int waits = random.nextInt(at < loopStart ? 30 : 12);
+      int waits = random.nextInt(at < loopStart ? 60 : 12);
       int[] before = path;
       path = new int[before.length + waits];
       Arrays.setAll(path, i -> before[i <= at ? i : Math.max(at, i - waits)]);

@@ -115,7 +115,8 @@ public final class FleetRouter {
     long idle = 0;
     fleet.recount();
     int fewest = fleet.conflicts().count();
-    while (fleet.conflicts().count() > 0 && idle < patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)) {
+    while (fleet.conflicts().count() > 0
+        && idle < patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)) {
       long effort = fleet.effort();
 
       reroute(neighbourhoods.next(Math.min(1, (double) idle / patience)), idle > 0);
@@ -125,7 +126,9 @@ public final class FleetRouter {
       }
       if (fleet.conflicts().count() < fewest) {
         fewest = fleet.conflicts().count();
-        idle = 0; } }
+        idle = 0;
+      }
+    }
   }
 
   /** Keeps the new routes of a group unless they have more conflicts. */
