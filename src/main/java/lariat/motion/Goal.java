@@ -5,6 +5,8 @@ import lariat.space.Zone;
 
 /** Where a partial route heads next and when, worked out once for each state. */
 final class Goal {
+  private static final int GRACE_MOVES = 4;
+
   final TourState state;
   final long[] distances;
 
@@ -20,7 +22,13 @@ final class Goal {
   /** How wide a range of ticks an arrival there must hit. */
   final long tolerance;
 
-  private long lastWait = -1;
+  /**
+   * All arrivals up to this tick rank alike. Were it just the first that will do, a way that is one
+   * wait later would come after every region in which the robot could idle.
+   */
+  final long soonEnough;
+
+ private long lastWait = -1;
 
   Goal(TourState state, Obstacles obstacles, long[] waits, long limit) {
     this.state = state;
@@ -51,6 +59,8 @@ final class Goal {
     // Without a wait, an arrival that is a little late must not rank below all that are too early.
     long aboutDue = due == 0 ? 0 : due + 2 * tour.robot.terrain().longestMove();
     ready = zone.size() > 0 && waits[zone.first()] == 0 ? Math.max(free, aboutDue) : free;
+ long afterOthers = free == 0 ? 0 : free + GRACE_MOVES * tour.robot.terrain().longestMove();
+    soonEnough = Math.max(ready, Math.min(deadline, Math.max(due, afterOthers)));
   }
 
   /** As {@link TourState#lastWait}. */

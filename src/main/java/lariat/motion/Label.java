@@ -66,7 +66,7 @@ final class Label implements Comparable<Label> {
     this.earlierConflicts = earlierConflicts;
     stage = goal.state.stage();
     remaining = goal.distances[region];
-    estimate = Math.max(time + remaining, goal.ready);
+    estimate = Math.max(time + remaining, goal.soonEnough);
   }
 
   boolean isWhole() {
