@@ -41,7 +41,7 @@ final class TeamCheck {
   private final long wholeArrivals;
   private final long listedVisits;
   private final long limit;
-  
+
   /** Tasks for any robot of a fleet all have the same view. */
   private final Map<List<List<Track>>, Word> lassos = new HashMap<>();
 

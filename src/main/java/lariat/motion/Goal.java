@@ -28,7 +28,7 @@ final class Goal {
    */
   final long soonEnough;
 
- private long lastWait = -1;
+  private long lastWait = -1;
 
   Goal(TourState state, Obstacles obstacles, long[] waits, long limit) {
     this.state = state;
@@ -59,7 +59,7 @@ final class Goal {
     // Without a wait, an arrival that is a little late must not rank below all that are too early.
     long aboutDue = due == 0 ? 0 : due + 2 * tour.robot.terrain().longestMove();
     ready = zone.size() > 0 && waits[zone.first()] == 0 ? Math.max(free, aboutDue) : free;
- long afterOthers = free == 0 ? 0 : free + GRACE_MOVES * tour.robot.terrain().longestMove();
+    long afterOthers = free == 0 ? 0 : free + GRACE_MOVES * tour.robot.terrain().longestMove();
     soonEnough = Math.max(ready, Math.min(deadline, Math.max(due, afterOthers)));
   }
 
