@@ -24,7 +24,6 @@ final class Assumptions {
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
-  private static final int TASKS_PER_PROPOSAL = 25;
 
   /** With more open tasks than this, a fresh proposal is the better hope. */
   private static final int MOST_OPEN = 40;
@@ -36,10 +35,15 @@ final class Assumptions {
   private final Pace[] paces;
   private final int maxDepth;
   private int depth;
+  private int errands;
   private int spareProposals;
   private int failedProposals;
   private boolean plansDetours = true;
   private boolean ordersPassages;
+  
+  /** Whether Z3 only lacked the effort to order the passages. */
+  private boolean passagesMayDo;
+
   private boolean hasCollided;
   private BooleanSupplier addsPassages = () -> false;
   private boolean relaxed;
@@ -79,9 +83,14 @@ final class Assumptions {
 
   /** Z3 alone has little chance with many tasks. If insertion places those, it gets more tries. */
   void noteProposal(Proposal proposal) {
-    boolean isNearlyWhole = proposal.pinned().size() > TASKS_PER_PROPOSAL * proposal.open().size();
-    spareProposals =
-        isNearlyWhole ? proposal.pinned().size() / TASKS_PER_PROPOSAL : failedProposals;
+    errands = proposal.errands();
+    boolean isNearlyWhole = errands > Proposal.MANY_ERRANDS * proposal.open().size();
+    spareProposals = isNearlyWhole ? errands / Proposal.MANY_ERRANDS : failedProposals;
+  }
+
+  /** Whether the last proposal had many errands. */
+  boolean isLong() {
+    return errands >= Proposal.MANY_ERRANDS;
   }
 
   /** The schedules that may fail to be driven in one attempt. */
@@ -122,6 +131,7 @@ final class Assumptions {
       return;
     }
     boolean routed = nogoods.failedRoutings() > 0;
+    passagesMayDo = blame.outOfEffort();
     depthMayHelp =
         blame.outOfEffort() || !blame.tight().isEmpty() || loops || routed || hasCollided;
     relaxed =
@@ -147,9 +157,9 @@ final class Assumptions {
     // A greater depth may leave room where a lesser one did not.
     Arrays.fill(paces, Pace.ROOMY);
     plansDetours = true;
-    ordersPassages = false;
+    ordersPassages &= passagesMayDo;
     hasCollided = false;
-    failedProposals = 0;
+    failedProposals = ordersPassages ? failedProposals : 0;
     return true;
   }
 

@@ -42,7 +42,7 @@ public final class Planner {
   /** For each step of depth, the groups in a row that the router may re-route without a gain. */
   private static final int PATIENCE = 40;
 
-  /** With so many tasks and robots, no other method is likely to beat a whole proposal. */
+  /** With so many errands and robots, no other method is likely to beat a whole proposal. */
   private static final int LARGE = 40;
 
   private final Problem exact;
@@ -195,7 +195,7 @@ public final class Planner {
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);
-    budget.setConfident(proposal.open().isEmpty() && proposed + instance.robots().size() >= LARGE);
+    budget.setConfident(proposal.open().isEmpty() && proposal.errands() + instance.robots().size() >= LARGE);
     return proposal;
   }
 
@@ -226,7 +226,7 @@ public final class Planner {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
     lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
     return lastRouter.route(
-        (keepsRoutes ? PATIENCE / 2 : PATIENCE) * assumptions.depth() + instance.robots().size(),
+        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * assumptions.depth() + instance.robots().size(),
         earlier);
   }
 

@@ -20,6 +20,12 @@ public final class Task {
     return branch;
   }
 
+  /** Whether it may send a robot somewhere, and does not only keep robots out. */
+  public boolean isErrand() {
+    return branch.withAllOffers().stream()
+        .anyMatch(part -> part.demands().stream().anyMatch(Demand::isStay));
+  }
+
   /** The longest loop that its windows allow; 0 if nothing in it recurs. */
   public long longestPeriod() {
     return longestPeriod;

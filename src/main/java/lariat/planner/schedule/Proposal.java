@@ -15,6 +15,9 @@ import lariat.planner.demand.Task;
  */
 public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
 
+  /** Z3 alone does well on fewer errands than this. */
+  public static final int MANY_ERRANDS = 25;
+
   /** Leaves every task open. */
   public static Proposal none(Reading reading) {
     Timing zero = new Timing(new long[reading.instants().count()], 0);
@@ -40,7 +43,7 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     Insertion.Objective leastTravel =
         new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
     List<Task> tails = new Unroller(reading, draft, leastTravel).unroll(rules);
-    draft = new Tails(orders, draft, leastTravel).place(tails, open);
+    draft = new Tails(orders, draft, leastTravel, errands(draft.tasks()) + errands(tails) >= MANY_ERRANDS).place(tails, open);
     return new Proposal(draft.tasks(), open, draft.schedule());
   }
 
@@ -51,6 +54,15 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     List<Task> free = new ArrayList<>(open);
     free.addAll(blamed);
     return new Proposal(kept, free, schedule.of(reading.starts(), kept));
+  }
+
+  /** The number of errands that are pinned. */
+  public int errands() {
+    return errands(pinned);
+  }
+
+  private static int errands(List<Task> tasks) {
+    return (int) tasks.stream().filter(Task::isErrand).count();
   }
 
   /** All the tasks. */
