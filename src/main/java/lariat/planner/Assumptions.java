@@ -28,8 +28,10 @@ final class Assumptions {
   /** With more open tasks than this, a fresh proposal is the better hope. */
   private static final int MOST_OPEN = 40;
 
-  /** Nogoods are guesses, and not worth a long search while another proposal is to come. */
-  private static final int MOST_OPEN_FOR_NOGOODS = 8;
+  /** The same, if the blame rests on nogoods, which are guesses, or if Z3 alone has a chance. */
+  private static final int FEW_OPEN = 8;
+
+  private static final int TOO_MANY_FOR_Z3 = 100;
 
   private final Allowances allowances = new Allowances();
   private final Pace[] paces;
@@ -103,7 +105,7 @@ final class Assumptions {
     int open = proposal.open().size() + blame.pinned().size();
     int pinned = proposal.pinned().size() - blame.pinned().size();
     boolean mayRetry = nogoods.failedRoutings() > 0 && failedProposals < spareProposals;
-    int most = mayRetry ? MOST_OPEN_FOR_NOGOODS : MOST_OPEN;
+    int most = mayRetry || errands < TOO_MANY_FOR_Z3 ? FEW_OPEN : MOST_OPEN;
     boolean goesOn = !blame.pinned().isEmpty() && open <= Math.min(pinned, most);
     if (goesOn) {
       hurry(blame.late(), Pace.EXACT);
@@ -116,7 +118,7 @@ final class Assumptions {
   }
 
   void noteCollisions(boolean collided) {
-    hasCollided |= collided && !proposes();
+    hasCollided |= collided && (!proposes() || !isLong());
   }
 
   /** Gives up whatever the present depth allows of what made an attempt fail. */
@@ -127,6 +129,7 @@ final class Assumptions {
       if (blame.pinned().isEmpty() && proposes()) {
         raiseCheapest(blame.tight(), depth);
       }
+      ordersPassages |= hasCollided && addsPassages.getAsBoolean();
       relaxed = true;
       return;
     }
