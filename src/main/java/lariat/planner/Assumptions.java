@@ -24,7 +24,6 @@ final class Assumptions {
   /** From this depth on, robots are hurried to the least pace although more depth might do. */
   private static final int HURRIES_ANYWAY = 4;
 
-
   /** With more open tasks than this, a fresh proposal is the better hope. */
   private static final int MOST_OPEN = 40;
 
@@ -42,7 +41,7 @@ final class Assumptions {
   private int failedProposals;
   private boolean plansDetours = true;
   private boolean ordersPassages;
-  
+
   /** Whether Z3 only lacked the effort to order the passages. */
   private boolean passagesMayDo;
 

@@ -195,7 +195,8 @@ public final class Planner {
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);
-    budget.setConfident(proposal.open().isEmpty() && proposal.errands() + instance.robots().size() >= LARGE);
+    budget.setConfident(
+        proposal.open().isEmpty() && proposal.errands() + instance.robots().size() >= LARGE);
     return proposal;
   }
 
@@ -226,7 +227,8 @@ public final class Planner {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
     lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
     return lastRouter.route(
-        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * assumptions.depth() + instance.robots().size(),
+        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * assumptions.depth()
+            + instance.robots().size(),
         earlier);
   }
 

@@ -114,6 +114,21 @@ class LongMissionTest {
         .allMatch(visit -> visit.time().compareTo(Rational.of(7000)) > 0);
   }
 
+  @Test
+  void aRobotStepsOffItsHomeUntilTheLastOneHasPassed() {
+    solved(
+        """
+        collisions: avoid
+        workspace:
+          wait: 1
+          links: [[a, home, 5], [home, b, 5], [home, bay, 5]]
+          labels: {a: a, b: b, home: home}
+        agents:
+          r: {start: bay, task: 'F[10,12] (home U[9,inf) home) & F[0,200] G home'}
+          s: {start: a, task: 'a U[100,inf) a & F[0,150] b'}
+        """);
+  }
+
   private static Result.Solved solved(String text) {
     return solved(text, LEG);
   }

@@ -12,6 +12,9 @@ import lariat.engine.core.Budget;
 final class FakeHost implements Host {
   static final long FOR_EVER = Long.MAX_VALUE;
 
+  /** A method of this name is sure of an answer from the start. */
+  static final String CONFIDENT = "confident";
+
   final List<String> starts = new ArrayList<>();
   final Map<String, Long> startedAt = new HashMap<>();
   final Map<String, Long> worked = new HashMap<>();
@@ -68,6 +71,7 @@ final class FakeHost implements Host {
   public void start(Job job, Budget budget) {
     Run run = new Run();
     run.budget = budget;
+    budget.setConfident(job.method.name.equals(CONFIDENT));
     runs.put(job, run);
     starts.add(job.method.name);
     startedAt.putIfAbsent(job.method.name, millis);

@@ -3,6 +3,7 @@ package lariat.portfolio;
 import static lariat.portfolio.FakeHost.FOR_EVER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
@@ -93,6 +94,13 @@ class SchedulerTest {
         hopeless("z", Role.FALLBACK));
     assertThat(host.startedAt.get("ally")).isBetween(700L, 1000L);
     assertThat(host.startedAt.get("z")).isGreaterThanOrEqualTo(15_000L);
+  }
+
+  @Test
+  void aConfidentMethodRunsAloneForAWhile() {
+    Method proof = host.method("proof", Role.EXACT, PROVES, 50);
+    assertThat(run(20_000, hopeless(FakeHost.CONFIDENT, Role.HEURISTIC), proof)).isEqualTo(PROOF);
+    assertThat(host.startedAt.get("proof")).isCloseTo(Role.TRUST.toMillis(), within(100L));
   }
 
   @Test

@@ -60,7 +60,7 @@ public final class Agenda {
           new Demand(arrival.robot(), arrival.zone(), stands, arrival.span(), arrival.branch());
       arrivals.get(arrival.robot().index()).add(new Itinerary.Stop(demand, !stands, since));
     }
-    long[] latest = selection.exclusions().isEmpty() ? new long[0] : network.latest();
+    long[] latest = network.latest();
     selection.exclusions().forEach(rule -> fix(rule, latest));
     for (Robot robot : instance.robots()) {
       itineraries.add(
@@ -68,7 +68,8 @@ public final class Agenda {
               atlas.anywhere(robot),
               demands.get(robot.index()),
               arrivals.get(robot.index()),
-              targets));
+              targets,
+              latest));
     }
   }
 

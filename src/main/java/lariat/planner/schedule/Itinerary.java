@@ -3,6 +3,7 @@ package lariat.planner.schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import lariat.instance.Window;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Span;
@@ -40,7 +41,8 @@ public final class Itinerary {
     }
   }
 
-  Itinerary(Zone anywhere, List<Demand> demands, List<Stop> arrivals, Timing targets) {
+  Itinerary(
+      Zone anywhere, List<Demand> demands, List<Stop> arrivals, Timing targets, long[] latest) {
     this.targets = targets;
     rest = anywhere;
     demands.forEach(demand -> duties.add(new Stop(demand, false, null)));
@@ -50,7 +52,9 @@ public final class Itinerary {
     for (Stop duty : duties) {
       writeOut(duty, end, first == null);
     }
-    stops.sort(Comparator.comparingLong(this::start));
+    stops.sort(
+        Comparator.comparingLong(
+            stop -> first == null && mayParkAfter(end, stop, latest) ? Window.NEVER : start(stop)));
     if (first != null) {
       keepOneTurn(first);
     }
@@ -140,6 +144,14 @@ public final class Itinerary {
       end++;
     }
     stops.subList(end, stops.size()).clear();
+  }
+
+  /** A robot that parks last can still step aside after its other stops there. */
+  private boolean mayParkAfter(long tick, Stop stop, long[] latest) {
+    Demand demand = stop.demand();
+    return demand.span().isEndless()
+        && demand.zone().size() == 1
+        && latest[demand.from().instant()] + demand.from().offset(targets.period()) > tick;
   }
 
   private long lastOneOff() {

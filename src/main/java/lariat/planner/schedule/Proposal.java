@@ -43,7 +43,10 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     Insertion.Objective leastTravel =
         new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
     List<Task> tails = new Unroller(reading, draft, leastTravel).unroll(rules);
-    draft = new Tails(orders, draft, leastTravel, errands(draft.tasks()) + errands(tails) >= MANY_ERRANDS).place(tails, open);
+    draft =
+        new Tails(
+                orders, draft, leastTravel, errands(draft.tasks()) + errands(tails) >= MANY_ERRANDS)
+            .place(tails, open);
     return new Proposal(draft.tasks(), open, draft.schedule());
   }
 

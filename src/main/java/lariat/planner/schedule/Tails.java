@@ -34,8 +34,8 @@ final class Tails {
   }
 
   /** Unless it {@code guessesPeriod}, loops are left to Z3. */
- Tails(Separations orders, Draft draft, Insertion.Objective objective, boolean guessesPeriod) {
- this.guessesPeriod = guessesPeriod;
+  Tails(Separations orders, Draft draft, Insertion.Objective objective, boolean guessesPeriod) {
+    this.guessesPeriod = guessesPeriod;
     this.orders = orders;
     this.draft = draft;
     this.objective = objective;
@@ -120,7 +120,9 @@ final class Tails {
     }
     longest -= longest % stride;
     Outcome best = null;
-    if (guessesPeriod && longest > 0 && instance.robots().stream().allMatch(robot -> Atlas.usualWait(robot) > 0)) {
+    if (guessesPeriod
+        && longest > 0
+        && instance.robots().stream().allMatch(robot -> Atlas.usualWait(robot) > 0)) {
       // Visits come first, since they tell where the other rules must change sides.
       loops.sort(Comparator.comparing(task -> task.conjunct().node().kind() != Node.Kind.UNTIL));
       long first = FIRST_PERIOD * Math.min(way, longest) / stride * stride;
