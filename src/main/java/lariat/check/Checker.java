@@ -13,7 +13,7 @@ import lariat.model.TimedRun;
 public final class Checker {
   private Checker() {}
 
-  /** Checks the runs, the collision rule and every task. */
+  /** Checks the runs, the collision rule, every task and every order. */
   public static CheckReport check(Problem problem, Plan plan) {
     return check(problem, plan, () -> {});
   }
@@ -70,9 +70,10 @@ public final class Checker {
         faults.add(new RunFault(name, "the problem has no agent of this name"));
       }
     }
+    List<OrderVerdict> orders = OrderCheck.verdicts(problem, plan, tracks, clock, poll);
     if (tracks.size() < problem.agents().size()) {
       skip(Problem.TEAM, problem.teamTasks(), verdicts);
-      return new CheckReport(faults, Optional.empty(), verdicts);
+      return new CheckReport(faults, Optional.empty(), verdicts, orders);
     }
     if (!problem.teamTasks().isEmpty()) {
       TeamCheck team = new TeamCheck(problem, tracks, clock, limit, poll);
@@ -86,7 +87,7 @@ public final class Checker {
         problem.avoidsCollisions()
             ? Collisions.first(tracks, problem.shared(), clock, poll)
             : Optional.empty();
-    return new CheckReport(faults, collision, verdicts);
+    return new CheckReport(faults, collision, verdicts, orders);
   }
 
   private static void checkOwnTasks(

@@ -58,6 +58,11 @@ final class Clock {
         : time.numerator().multiply(ticksPerUnit.divide(time.denominator()));
   }
 
+  /** Null for a time that lies between two ticks. */
+  @Nullable BigInteger wholeTicks(Rational time) {
+    return ticksPerUnit.mod(time.denominator()).signum() == 0 ? ticks(time) : null;
+  }
+
   Rational time(BigInteger ticks) {
     return Rational.of(ticks, ticksPerUnit);
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import lariat.model.Agent;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One agent's run, in ticks. Its listed visits are the prefix and the first turn of the loop, with
@@ -105,6 +106,36 @@ final class Track {
         merger.add(time(i));
       }
     }
+  }
+
+  /** The listed visit to whose region it arrives at a time, by a move or a wait; or else -1. */
+  int visitWithArrivalAt(BigInteger time) {
+    if (time.signum() < 0) {
+      return -1;
+    }
+    int visit = lastVisitUpTo(time);
+    return folded(time).subtract(times[visit]).mod(stepTo(visit + 1)).signum() == 0 ? visit : -1;
+  }
+
+  /** How long after an arrival it sets out for another region; null if it never does. */
+  @Nullable BigInteger standsFor(BigInteger arrival) {
+    int visit = lastVisitUpTo(arrival);
+    for (int i = visit; i < visit + size(); i++) {
+      if (leaves(i)) {
+        return time(i).subtract(folded(arrival));
+      }
+    }
+    return null;
+  }
+
+  private int lastVisitUpTo(BigInteger time) {
+    return Times.firstAtLeast(times, folded(time).add(BigInteger.ONE)) - 1;
+  }
+
+  /** A time, less the turns of the loop that are over by then. */
+  private BigInteger folded(BigInteger time) {
+    BigInteger looped = time.subtract(times[loopStart]);
+    return looped.signum() < 0 ? time : times[loopStart].add(looped.mod(period));
   }
 
   /** The listed visits at which a label holds. */

@@ -19,6 +19,7 @@ public final class Instance {
   private final Rational tick;
   private final List<Robot> robots;
   private final Node teamTask;
+  private final List<Request> requests;
   private final boolean fitsInLong;
   private final Bounds bounds;
   private final Map<Graph, int[]> places;
@@ -53,7 +54,8 @@ public final class Instance {
       fits &= terrain.fitsInLong();
     }
     robots = List.copyOf(compiled);
-    fitsInLong = fits && nodes.allFitInLong();
+    requests = Request.of(problem.orders(), robots, tick);
+    fitsInLong = fits && nodes.allFitInLong() && requests.stream().allMatch(Request::fitsInLong);
     bounds = new Bounds(robots);
     places = avoidsCollisions(problem) ? numberPlaces(problem) : Map.of();
   }
@@ -81,6 +83,11 @@ public final class Instance {
   /** One robot for each agent, in order. */
   public List<Robot> robots() {
     return robots;
+  }
+
+  /** One request for each order, in order. */
+  public List<Request> requests() {
+    return requests;
   }
 
   /** The team's tasks, less the invariants that the terrains already keep. */

@@ -41,6 +41,15 @@ public final class Robot {
     return agent.name();
   }
 
+  /** The most load that it carries at once. */
+  public Rational capacity() {
+    return agent.capacity();
+  }
+
+  Agent agent() {
+    return agent;
+  }
+
   /** The part of its graph that a plan can use. */
   public Terrain terrain() {
     return terrain;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import lariat.mitl.Formula;
+import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
 import lariat.model.Problem;
@@ -23,8 +25,19 @@ import org.jspecify.annotations.Nullable;
 final class AgentReader {
   private static final List<String> KEYS =
       List.of(
-          "start", "edges", "links", "grid", "map", "moves", "speed", "wait", "labels", "task",
-          "regions");
+          "start",
+          "edges",
+          "links",
+          "grid",
+          "map",
+          "moves",
+          "speed",
+          "wait",
+          "labels",
+          "task",
+          "regions",
+          "capacity",
+          "wait_at");
   private static final List<String> RESERVED =
       List.of(Problem.TEAM, Formula.Atom.ALL, Formula.Atom.ANY);
 
@@ -108,7 +121,14 @@ final class AgentReader {
       }
       keys.put("regions", start);
     }
-    Optional<Graph> graph = graphs.read(keys);
+    Element capacity = keys.get("capacity");
+    Rational most = capacity == null ? Rational.ONE : capacity.notNegative("a capacity");
+    Element waitAt = keys.get("wait_at");
+    if (waitAt != null && !keys.containsKey("wait")) {
+      throw waitAt.error("'wait_at' says where 'wait' applies, but " + name + " has no 'wait'");
+    }
+    Optional<Graph> graph =
+        graphs.read(keys, whole -> waitAt == null ? null : places(waitAt, labels, whole));
     if (graph.isPresent()) {
       List<String> starts = regions(start, graph.get());
       Map<String, Set<String>> labelled = new LinkedHashMap<>();
@@ -119,7 +139,7 @@ final class AgentReader {
             (label, entry) ->
                 labelSets.put(
                     List.of(entry.value(), wts.graph()), requireNonNull(wts.labels().get(label))));
-        agents.add(new Agent(name, wts, formulas));
+        agents.add(new Agent(name, wts, formulas, most));
       }
     }
   }
@@ -153,6 +173,22 @@ final class AgentReader {
   private Set<String> labelled(Element node, Graph graph) {
     Set<String> known = labelSets.get(List.of(node, graph));
     return known != null ? known : new LinkedHashSet<>(regions(node, graph));
+  }
+
+  /** The regions of some labels or regions. */
+  private BitSet places(Element node, Map<String, Element.KeyValue> labels, Graph graph) {
+    BitSet found = new BitSet();
+    boolean onGrid = graph.grid().isPresent();
+    for (Element place : RegionReader.each(node, onGrid)) {
+      String name = RegionReader.name(place, onGrid);
+      Element.KeyValue label = labels.get(name);
+      if (label == null && graph.find(name) < 0) {
+        throw RegionReader.unknownPlace(place, name, labels.keySet(), graph);
+      }
+      (label == null ? List.of(name) : regions(label.value(), graph))
+          .forEach(region -> found.set(graph.find(region)));
+    }
+    return found;
   }
 
   private List<String> regions(Element node, Graph graph) {

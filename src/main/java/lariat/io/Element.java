@@ -145,6 +145,15 @@ public final class Element {
     return value;
   }
 
+  /** A scalar's exact value, which is zero or more. */
+  Rational notNegative(String what) {
+    Rational value = number(what);
+    if (value.signum() < 0) {
+      throw error(what + " cannot be negative, as " + text + " is");
+    }
+    return value;
+  }
+
   /** A list's items; none if this is blank. */
   public List<Element> items(String what) {
     if (!isList() && !isBlank()) {

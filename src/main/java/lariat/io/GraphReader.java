@@ -8,6 +8,8 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import lariat.mitl.Rational;
 import lariat.model.Graph;
@@ -39,21 +42,28 @@ final class GraphReader {
     this.errors = errors;
   }
 
-  /** The graph for an agent's keys; empty if it has an error, which is noted. */
-  Optional<Graph> read(Map<String, Element> keys) {
+  /**
+   * The graph for an agent's keys; empty if it has an error, which is noted.
+   *
+   * @param waitsAt the regions of a graph that are to get the wait; null for all
+   */
+  Optional<Graph> read(Map<String, Element> keys, Function<Graph, @Nullable BitSet> waitsAt) {
     Element speedNode = keys.get("speed");
     Element waitNode = keys.get("wait");
     Optional<Graph> base = base(keys);
     Rational speed = speedNode == null ? Rational.ONE : speedNode.positive("a speed");
     Rational wait = waitNode == null ? Rational.ZERO : waitNode.positive("a wait");
+    BitSet where = base.isEmpty() ? null : waitsAt.apply(base.get());
     return base.flatMap(
         graph ->
             once(
                 graphs,
-                List.of(graph, speed, wait),
+                Arrays.asList(graph, speed, wait, where),
                 () -> {
                   Graph scaled = speed.equals(Rational.ONE) ? graph : graph.atSpeed(speed);
-                  return wait.signum() == 0 ? scaled : scaled.withWait(wait);
+                  return wait.signum() == 0
+                      ? scaled
+                      : scaled.withWait(wait, region -> where == null || where.get(region));
                 }));
   }
 

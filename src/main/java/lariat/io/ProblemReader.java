@@ -12,15 +12,17 @@ import java.util.Set;
 import java.util.function.Predicate;
 import lariat.mitl.Formula;
 import lariat.mitl.Rational;
-import lariat.model.Agent;
 import lariat.model.Graph;
 import lariat.model.Point;
 import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Reads problem files. Every fault is an {@link InputException} with its place. */
 public final class ProblemReader {
   private static final int MAX_AGENTS = 10_000;
   private static final String AGENT_LIMIT = "a problem may have at most 10,000 agents";
+  private static final int MAX_ORDERS = 10_000;
+  private static final String ORDER_LIMIT = "a problem may have at most 10,000 orders";
   private static final List<String> KEYS =
       List.of(
           "format",
@@ -30,7 +32,9 @@ public final class ProblemReader {
           "parameters",
           "collisions",
           "shared",
-          "coordinates");
+          "coordinates",
+          "orders",
+          "exclusive");
 
   private final Errors errors = new Errors();
   private final Element root;
@@ -39,7 +43,12 @@ public final class ProblemReader {
 
   private ProblemReader(SourceText source) {
     RegionCensus.require(source, GridRows.MAX_REGIONS);
-    root = YamlLoader.load(source, new YamlLoader.EntryLimit("agents", MAX_AGENTS, AGENT_LIMIT));
+    root =
+        YamlLoader.load(
+            source,
+            List.of(
+                new YamlLoader.EntryLimit("agents", MAX_AGENTS, AGENT_LIMIT),
+                new YamlLoader.EntryLimit("orders", MAX_ORDERS, ORDER_LIMIT)));
     keys = root.fields("a problem, with keys such as 'agents'", KEYS, errors);
   }
 
@@ -89,13 +98,29 @@ public final class ProblemReader {
       return Optional.empty();
     }
     agents.requireDefaultsUsed();
+    List<Graph> graphs =
+        agents.agents().stream().map(agent -> agent.wts().graph()).distinct().toList();
     Problem problem =
         Problem.of(agents.agents())
             .withParameters(parameters)
             .withTeamTasks(team)
-            .withCoordinates(coordinates(agents.agents()))
-            .avoidingCollisions(shared(agents.agents()));
+            .withCoordinates(coordinates(graphs))
+            .withExclusive(exclusive(graphs))
+            .avoidingCollisions(regions(keys.get("shared"), graphs));
+    problem = OrderReader.read(problem, orderEntries(), errors);
     return Optional.of(avoidsCollisions ? problem : problem.allowingCollisions());
+  }
+
+  private Map<String, Element.KeyValue> orderEntries() {
+    Element orders = keys.get("orders");
+    Map<String, Element.KeyValue> entries =
+        orders == null
+            ? Map.of()
+            : orders.entries("the orders by name, such as 'o1: {from: a, to: b}'");
+    if (entries.size() > MAX_ORDERS) {
+      throw List.copyOf(entries.values()).get(MAX_ORDERS).key().error(ORDER_LIMIT);
+    }
+    return entries;
   }
 
   private Collection<Element.KeyValue> agentEntries() {
@@ -154,13 +179,12 @@ public final class ProblemReader {
     return name;
   }
 
-  private Map<String, Point> coordinates(List<Agent> agents) {
+  private Map<String, Point> coordinates(List<Graph> graphs) {
     Element node = keys.get("coordinates");
     Map<String, Point> points = new LinkedHashMap<>();
     if (node == null) {
       return points;
     }
-    List<Graph> graphs = agents.stream().map(agent -> agent.wts().graph()).distinct().toList();
     for (Element.KeyValue entry : node.entries("coordinates such as 'lab: [4, 2.5]'").values()) {
       errors.attempt(
           () -> {
@@ -179,13 +203,28 @@ public final class ProblemReader {
     return points;
   }
 
-  private Set<String> shared(List<Agent> agents) {
-    Element node = keys.get("shared");
-    Set<String> shared = new LinkedHashSet<>();
-    if (node == null || node.isBlank()) {
-      return shared;
+  private List<Set<String>> exclusive(List<Graph> graphs) {
+    Element node = keys.get("exclusive");
+    List<Set<String>> sets = new ArrayList<>();
+    for (Element list : node == null ? List.<Element>of() : node.items("lists of regions")) {
+      errors.attempt(
+          () -> {
+            if (!list.isList()) {
+              throw list.error(
+                  "'exclusive' is a list of lists of regions, such as [[x, y], [lift]]");
+            }
+            sets.add(regions(list, graphs));
+          });
     }
-    List<Graph> graphs = agents.stream().map(agent -> agent.wts().graph()).distinct().toList();
+    return sets;
+  }
+
+  /** One region or several, each of which some agent has. */
+  private Set<String> regions(@Nullable Element node, List<Graph> graphs) {
+    Set<String> regions = new LinkedHashSet<>();
+    if (node == null || node.isBlank()) {
+      return regions;
+    }
     boolean onGrid = graphs.stream().anyMatch(graph -> graph.grid().isPresent());
     Predicate<String> known = name -> graphs.stream().anyMatch(graph -> graph.find(name) >= 0);
     if (onGrid
@@ -198,9 +237,9 @@ public final class ProblemReader {
       errors.attempt(
           () -> {
             String name = RegionReader.name(region, onGrid);
-            shared.add(known.test(name) ? name : RegionReader.known(region, graphs.get(0)));
+            regions.add(known.test(name) ? name : RegionReader.known(region, graphs.get(0)));
           });
     }
-    return shared;
+    return regions;
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lariat.mitl.Formula;
+import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Graph;
 import lariat.model.Point;
@@ -53,7 +54,13 @@ public final class ProblemWriter {
       out.append("collisions: avoid\n");
     }
     findCommon(problem.agents());
-    shared(problem.shared());
+    if (problem.shared().stream().anyMatch(this::isRegion)) {
+      line(0, "shared: " + known(problem.shared()));
+    }
+    if (!problem.exclusive().isEmpty()) {
+      line(0, "exclusive:");
+      problem.exclusive().forEach(regions -> line(0, "- " + known(regions)));
+    }
     if (!commonKeys.isEmpty() || !commonLabels.isEmpty()) {
       out.append("workspace:\n");
       commonKeys.forEach((key, value) -> line(1, key + ":" + value));
@@ -62,6 +69,10 @@ public final class ProblemWriter {
     out.append("agents:\n");
     problem.agents().forEach(this::agent);
     tasks(0, "team", problem.teamTasks(), Problem.TEAM);
+    if (!problem.orders().isEmpty()) {
+      line(0, "orders:");
+      problem.orders().forEach(order -> line(1, OrderWriter.line(order)));
+    }
     coordinates(problem.coordinates());
     return out.toString();
   }
@@ -105,15 +116,10 @@ public final class ProblemWriter {
   }
 
   /** Leaves out names that no agent has a region for: they mean nothing, and would be refused. */
-  private void shared(Set<String> regions) {
-    List<String> known = regions.stream().filter(this::isRegion).map(YamlText::name).toList();
-    if (!known.isEmpty()) {
-      line(
-          0,
-          "shared: "
-              + GraphWriter.regions(
-                  known, keysOf.keySet().stream().anyMatch(graph -> graph.grid().isPresent())));
-    }
+  private String known(Set<String> regions) {
+    return GraphWriter.regions(
+        regions.stream().filter(this::isRegion).map(YamlText::name).toList(),
+        keysOf.keySet().stream().anyMatch(graph -> graph.grid().isPresent()));
   }
 
   private void agent(Agent agent) {
@@ -133,6 +139,9 @@ public final class ProblemWriter {
                 line(2, key + ":" + anchored(key, value));
               }
             });
+    if (!agent.capacity().equals(Rational.ONE)) {
+      line(2, "capacity: " + agent.capacity().toLiteral());
+    }
     Map<String, Set<String>> labels = new LinkedHashMap<>(agent.wts().labels());
     labels.keySet().removeAll(commonLabels.keySet());
     labels(2, labels, graph);

@@ -1,7 +1,10 @@
 package lariat.io;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lariat.InputException;
 import lariat.model.Graph;
 import lariat.model.Grid;
@@ -56,13 +59,30 @@ final class RegionReader {
     throw unknown(node, name, graph);
   }
 
-  static InputException unknown(Element node, String name, Graph graph) {
+  /** For a name that is neither one of some labels nor a region. */
+  static InputException unknownPlace(
+      Element node, String name, Collection<String> labels, Graph graph) {
+    if (graph.grid().isPresent() && looksLikeCell(name)) {
+      requireFree(node, name, graph.grid().get());
+    }
+    Set<String> names = new LinkedHashSet<>(labels);
+    names.addAll(otherThanCells(graph));
+    return node.error(
+        "there is no label or region named " + Names.quote(name) + Names.suggest(name, names));
+  }
+
+  private static List<String> otherThanCells(Graph graph) {
     List<String> names = new ArrayList<>();
     for (int region = graph.grid().map(Grid::freeCells).orElse(0);
         region < graph.size();
         region++) {
       names.add(graph.name(region));
     }
+    return names;
+  }
+
+  static InputException unknown(Element node, String name, Graph graph) {
+    List<String> names = otherThanCells(graph);
     String advice =
         graph.grid().isPresent() && names.isEmpty()
             ? "; a cell is written [x, y], and several as [[x, y], [x, y]]"

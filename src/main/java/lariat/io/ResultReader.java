@@ -17,6 +17,7 @@ import lariat.engine.Statistics;
 import lariat.io.ResultFile.ConflictMember;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
+import lariat.model.Service;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ public final class ResultReader {
           "travel",
           "travelLowerBound",
           "agents",
+          "orders",
           "statistics",
           "parameters",
           "optimal",
@@ -118,20 +120,39 @@ public final class ResultReader {
             : required(root, keys, "status")
                 .choice("a status", List.of("plan", "infeasible", "unknown"));
     return switch (status) {
-      case "plan" -> new Result.Solved(plan(required(root, keys, "agents"), visits), statistics);
+      case "plan" ->
+          new Result.Solved(
+              plan(required(root, keys, "agents"), keys.get("orders"), visits), statistics);
       case "infeasible" -> new Result.Infeasible(reason, statistics);
       default -> new Result.Unknown(reason, statistics);
     };
   }
 
-  private static Plan plan(Element agents, VisitLists visits) {
+  private static Plan plan(Element agents, @Nullable Element orders, VisitLists visits) {
     Errors errors = new Errors();
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     agents
         .entries("the agents' runs by name")
         .forEach((name, entry) -> errors.attempt(() -> runs.put(name, run(entry.value(), visits))));
+    Map<String, Service> services = new LinkedHashMap<>();
+    if (orders != null) {
+      orders
+          .entries("the orders by name")
+          .forEach(
+              (name, entry) -> errors.attempt(() -> services.put(name, service(entry.value()))));
+    }
     errors.throwIfAny();
-    return new Plan(runs);
+    return new Plan(runs, services);
+  }
+
+  private static Service service(Element service) {
+    Map<String, Element> keys =
+        service.fields("an order's \"agent\", \"from\" and \"to\"", List.of("agent", "from", "to"));
+    Element to = keys.get("to");
+    return new Service(
+        required(service, keys, "agent").text("an agent's name"),
+        Numbers.computed(required(service, keys, "from"), "a time"),
+        to == null || to.isBlank() ? null : Numbers.computed(to, "a time"));
   }
 
   private static TimedRun run(Element run, VisitLists visits) {

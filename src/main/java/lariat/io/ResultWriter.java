@@ -12,9 +12,11 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lariat.engine.Result;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
+import lariat.model.Service;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 import org.jspecify.annotations.Nullable;
@@ -125,12 +127,28 @@ public final class ResultWriter {
 
   private void plan(Plan plan) throws IOException {
     json.writeStringField("travel", plan.travel().toString());
+    if (!plan.services().isEmpty()) {
+      services(plan.services());
+    }
     json.writeObjectFieldStart("agents");
     for (Map.Entry<String, TimedRun> run : plan.runs().entrySet()) {
       json.writeObjectFieldStart(run.getKey());
       visits("prefix", run.getValue().prefix());
       visits("loop", run.getValue().loop());
       json.writeStringField("period", run.getValue().period().toString());
+      json.writeEndObject();
+    }
+    json.writeEndObject();
+  }
+
+  private void services(Map<String, Service> services) throws IOException {
+    json.writeObjectFieldStart("orders");
+    for (Map.Entry<String, Service> entry : services.entrySet()) {
+      Service service = entry.getValue();
+      json.writeObjectFieldStart(entry.getKey());
+      json.writeStringField("agent", service.agent());
+      json.writeStringField("from", service.from().toString());
+      optional("to", Objects.toString(service.to(), ""));
       json.writeEndObject();
     }
     json.writeEndObject();

@@ -40,21 +40,24 @@ public final class YamlLoader {
   record EntryLimit(String key, int most, String cause) {}
 
   private final SourceText source;
-  private final @Nullable EntryLimit limit;
+  private final List<EntryLimit> limits;
   private final boolean tagged;
   private final ParserImpl parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private final String[] recentTexts = new String[RECENT_TEXTS];
-  private boolean underLimitedKey;
+
+  /** That of the top-level key whose value is being read. */
+  private @Nullable EntryLimit limit;
+
   private long addedByAliases;
   private int deepest;
   private int lastCodePoint;
   private int lastOffset;
 
-  private YamlLoader(SourceText source, @Nullable EntryLimit limit, boolean tagged) {
+  private YamlLoader(SourceText source, List<EntryLimit> limits, boolean tagged) {
     this.tagged = tagged;
     this.source = source;
-    this.limit = limit;
+    this.limits = limits;
     parser = parser(source, tagged);
   }
 
@@ -69,12 +72,12 @@ public final class YamlLoader {
 
   /** The file's one document. Throws {@link InputException} if there is not exactly one. */
   public static Element load(SourceText source) {
-    return load(source, null);
+    return load(source, List.of());
   }
 
   /** Stops at a limit, before the rest of an oversized file can fill the heap. */
-  static Element load(SourceText source, @Nullable EntryLimit limit) {
-    return parse(source, new YamlLoader(source, limit, false));
+  static Element load(SourceText source, List<EntryLimit> limits) {
+    return parse(source, new YamlLoader(source, limits, false));
   }
 
   /**
@@ -82,7 +85,7 @@ public final class YamlLoader {
    * and a tuple as a key becomes its items with commas between.
    */
   public static Element loadTagged(SourceText source) {
-    return parse(source, new YamlLoader(source, null, true));
+    return parse(source, new YamlLoader(source, List.of(), true));
   }
 
   private static Element parse(SourceText source, YamlLoader loader) {
@@ -190,10 +193,13 @@ public final class YamlLoader {
     Event next = parser.next();
     while (!(next instanceof CollectionEndEvent)) {
       Element child = node((NodeEvent) next, depth + 1);
-      if (limit != null && event instanceof MappingStartEvent && children.size() % 2 == 0) {
+      if (event instanceof MappingStartEvent && children.size() % 2 == 0) {
         if (depth == 0) {
-          underLimitedKey = child.among(List.of(limit.key())) != null;
-        } else if (depth == 1 && underLimitedKey && children.size() / 2 == limit.most()) {
+          limit = null;
+          for (EntryLimit one : limits) {
+            limit = child.among(List.of(one.key())) != null ? one : limit;
+          }
+        } else if (depth == 1 && limit != null && children.size() / 2 == limit.most()) {
           throw child.error(limit.cause());
         }
       }

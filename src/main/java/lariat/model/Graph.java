@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import lariat.mitl.Rational;
 
 /**
@@ -110,6 +111,11 @@ public final class Graph {
 
   /** This graph with a move of the given duration from each region that has none to itself. */
   public Graph withWait(Rational wait) {
+    return withWait(wait, region -> true);
+  }
+
+  /** As {@link #withWait(Rational)}, for those regions alone whose numbers pass a test. */
+  public Graph withWait(Rational wait, IntPredicate where) {
     requirePositive(wait, "a wait");
     int[] first = new int[size() + 1];
     for (int region = 0; region < size(); region++) {
@@ -117,7 +123,7 @@ public final class Graph {
           first[region]
               + firstMove[region + 1]
               - firstMove[region]
-              + (move(region, region) < 0 ? 1 : 0);
+              + (move(region, region) < 0 && where.test(region) ? 1 : 0);
     }
     if (first[size()] == moveCount()) {
       return this;
@@ -131,7 +137,7 @@ public final class Graph {
     Arrays.fill(indices, all.indexOf(wait));
     for (int region = 0; region < size(); region++) {
       int count = firstMove[region + 1] - firstMove[region];
-      targets[first[region + 1] - 1] = region;
+      Arrays.fill(targets, first[region] + count, first[region + 1], region);
       System.arraycopy(target, firstMove[region], targets, first[region], count);
       System.arraycopy(durationIndex, firstMove[region], indices, first[region], count);
     }

@@ -26,6 +26,8 @@ public final class Problem {
   private final boolean avoidsCollisions;
   private final Set<String> shared;
   private final Map<String, Point> coordinates;
+  private final List<Order> orders;
+  private final List<Set<String>> exclusive;
   private final Map<String, Agent> byName = new HashMap<>();
   private final Map<String, List<Agent>> byLabel = new HashMap<>();
 
@@ -35,13 +37,17 @@ public final class Problem {
       Map<String, Rational> parameters,
       boolean avoidsCollisions,
       Set<String> shared,
-      Map<String, Point> coordinates) {
+      Map<String, Point> coordinates,
+      List<Order> orders,
+      List<Set<String>> exclusive) {
     this.agents = List.copyOf(agents);
     this.teamTasks = List.copyOf(teamTasks);
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     this.avoidsCollisions = avoidsCollisions;
     this.shared = Collections.unmodifiableSet(new LinkedHashSet<>(shared));
     this.coordinates = coordinates;
+    this.orders = List.copyOf(orders);
+    this.exclusive = exclusive;
     if (agents.isEmpty()) {
       throw new IllegalArgumentException("a problem needs agents");
     }
@@ -60,9 +66,10 @@ public final class Problem {
     }
   }
 
-  /** A problem with no team task, no parameters and no collision rule. */
+  /** A problem with no team task, orders, parameters or collision rule. */
   public static Problem of(List<Agent> agents) {
-    return new Problem(agents, List.of(), Map.of(), false, Set.of(), Map.of());
+    return new Problem(
+        agents, List.of(), Map.of(), false, Set.of(), Map.of(), List.of(), List.of());
   }
 
   public List<Agent> agents() {
@@ -89,6 +96,16 @@ public final class Problem {
   /** The regions that are exempt from the collision rule. */
   public Set<String> shared() {
     return shared;
+  }
+
+  /** Work for whoever can, all of which a plan serves. */
+  public List<Order> orders() {
+    return orders;
+  }
+
+  /** Sets of regions, each of which holds one agent at a time, whatever the collision rule says. */
+  public List<Set<String>> exclusive() {
+    return exclusive;
   }
 
   /** Where pictures draw regions, by name. They have no bearing on a plan. */
@@ -134,21 +151,69 @@ public final class Problem {
   }
 
   /**
-   * Throws {@link IllegalArgumentException} if a name is repeated or the team's tasks no longer
-   * fit.
+   * Throws {@link IllegalArgumentException} if a name is repeated or the team's tasks or the orders
+   * no longer fit.
    */
   public Problem withAgents(List<Agent> newAgents) {
-    return new Problem(newAgents, teamTasks, parameters, avoidsCollisions, shared, coordinates);
+    return new Problem(
+            newAgents,
+            teamTasks,
+            parameters,
+            avoidsCollisions,
+            shared,
+            coordinates,
+            orders,
+            exclusive)
+        .withValidOrders();
+  }
+
+  /**
+   * Replaces the orders.
+   *
+   * @throws InvalidOrderException for a repeated name, an unknown agent, place or stop, or a cycle
+   *     of {@code after}
+   */
+  public Problem withOrders(List<Order> newOrders) {
+    return new Problem(
+            agents,
+            teamTasks,
+            parameters,
+            avoidsCollisions,
+            shared,
+            coordinates,
+            newOrders,
+            exclusive)
+        .withValidOrders();
+  }
+
+  private Problem withValidOrders() {
+    OrderRules.require(this);
+    return this;
+  }
+
+  /** Replaces the {@link #exclusive} sets of regions. */
+  public Problem withExclusive(List<Set<String>> sets) {
+    return new Problem(
+        agents,
+        teamTasks,
+        parameters,
+        avoidsCollisions,
+        shared,
+        coordinates,
+        orders,
+        sets.stream().map(RegionSet::copyOf).toList());
   }
 
   /** Replaces the team's tasks. Throws as {@link #agentsNamedBy} does. */
   public Problem withTeamTasks(List<Formula> tasks) {
-    return new Problem(agents, tasks, parameters, avoidsCollisions, shared, coordinates);
+    return new Problem(
+        agents, tasks, parameters, avoidsCollisions, shared, coordinates, orders, exclusive);
   }
 
   /** This problem under the collision rule, from which the given regions are exempt. */
   public Problem avoidingCollisions(Set<String> sharedRegions) {
-    return new Problem(agents, teamTasks, parameters, true, sharedRegions, coordinates);
+    return new Problem(
+        agents, teamTasks, parameters, true, sharedRegions, coordinates, orders, exclusive);
   }
 
   public Problem withCoordinates(Map<String, Point> points) {
@@ -158,17 +223,20 @@ public final class Problem {
         parameters,
         avoidsCollisions,
         shared,
-        Collections.unmodifiableMap(new LinkedHashMap<>(points)));
+        Collections.unmodifiableMap(new LinkedHashMap<>(points)),
+        orders,
+        exclusive);
   }
 
   public Problem allowingCollisions() {
-    return new Problem(agents, teamTasks, parameters, false, shared, coordinates);
+    return new Problem(
+        agents, teamTasks, parameters, false, shared, coordinates, orders, exclusive);
   }
 
   /**
-   * Declares parameters or gives them new values, in every interval that uses them.
+   * Declares parameters or gives them new values, in every interval and order that uses them.
    *
-   * @throws IllegalArgumentException if that leaves an interval empty
+   * @throws IllegalArgumentException if that leaves an interval empty, or a time negative
    */
   public Problem withParameters(Map<String, Rational> values) {
     Map<String, Rational> merged = new LinkedHashMap<>(parameters);
@@ -178,7 +246,14 @@ public final class Problem {
       changed.add(agent.withTasks(substitute(agent.tasks(), values)));
     }
     return new Problem(
-        changed, substitute(teamTasks, values), merged, avoidsCollisions, shared, coordinates);
+        changed,
+        substitute(teamTasks, values),
+        merged,
+        avoidsCollisions,
+        shared,
+        coordinates,
+        orders.stream().map(order -> order.with(values)).toList(),
+        exclusive);
   }
 
   private static List<Formula> substitute(List<Formula> tasks, Map<String, Rational> values) {

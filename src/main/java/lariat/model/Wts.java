@@ -36,6 +36,17 @@ public record Wts(Graph graph, List<String> starts, Map<String, Set<String>> lab
     return labels.getOrDefault(label, Set.of()).contains(region);
   }
 
+  /** Whether a name is one of its labels or regions. */
+  public boolean hasPlace(String name) {
+    return labels.containsKey(name) || graph.find(name) >= 0;
+  }
+
+  /** The regions of a label or, if there is none of that name, that region if there is one. */
+  public Set<String> regionsOf(String place) {
+    Set<String> labelled = labels.get(place);
+    return labelled != null ? labelled : graph.find(place) >= 0 ? Set.of(place) : Set.of();
+  }
+
   private static void requireKnown(Graph graph, Collection<String> regions) {
     for (String region : regions) {
       if (graph.find(region) < 0) {

@@ -30,25 +30,25 @@ public final class Reachable {
       agent.wts().starts().forEach(start -> own.set(graph.find(start)));
     }
     Map<Graph, Graph> cut = new HashMap<>();
-    starts.forEach((graph, regions) -> cut(graph, regions, cut));
+    Set<String> places = new LinkedHashSet<>();
+    problem.orders().forEach(order -> order.stops().forEach(stop -> places.add(stop.at())));
+    starts.forEach((graph, regions) -> cut(graph, regions, places, cut));
     if (cut.isEmpty()) {
       return problem;
     }
     List<Agent> agents = new ArrayList<>();
-    Set<String> shared = new LinkedHashSet<>();
+
     for (Agent agent : problem.agents()) {
       Graph graph = cut.getOrDefault(agent.wts().graph(), agent.wts().graph());
       Map<String, Set<String>> labels = new LinkedHashMap<>();
       agent.wts().labels().forEach((label, regions) -> labels.put(label, within(graph, regions)));
-      agents.add(
-          new Agent(agent.name(), new Wts(graph, agent.wts().starts(), labels), agent.tasks()));
-      shared.addAll(within(graph, problem.shared()));
+      agents.add(agent.withWts(new Wts(graph, agent.wts().starts(), labels)));
     }
-    Problem part = Problem.of(agents).withTeamTasks(problem.teamTasks());
-    return problem.avoidsCollisions() ? part.avoidingCollisions(shared) : part;
+    return problem.withAgents(agents);
   }
 
-  private static void cut(Graph graph, BitSet reached, Map<Graph, Graph> cut) {
+  /** The places that orders name remain, if only as dead ends. */
+  private static void cut(Graph graph, BitSet reached, Set<String> places, Map<Graph, Graph> cut) {
     IntArrayList found = IntArrayList.from(reached.stream().toArray());
     BitSet durations = new BitSet();
     for (int i = 0; i < found.size(); i++) {
@@ -76,6 +76,7 @@ public final class Reachable {
         builder.edge(graph.name(region), graph.name(graph.target(move)), graph.duration(move));
       }
     }
+    within(graph, places).forEach(builder::region);
     cut.put(graph, builder.build());
   }
 

@@ -1,5 +1,7 @@
 package lariat.space;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import lariat.model.Graph;
 import lariat.model.GraphBuilder;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.model.Service;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 import lariat.model.Visits;
@@ -73,8 +76,7 @@ public final class Rounding {
     for (Agent agent : problem.agents()) {
       Wts wts = agent.wts();
       Graph graph = graphs.getOrDefault(wts.graph(), wts.graph());
-      agents.add(
-          new Agent(agent.name(), new Wts(graph, wts.starts(), wts.labels()), agent.tasks()));
+      agents.add(agent.withWts(new Wts(graph, wts.starts(), wts.labels())));
     }
     Instance rounded = Instance.of(problem.withAgents(agents));
     return rounded.fitsInLong() ? rounded : instance;
@@ -127,7 +129,35 @@ public final class Rounding {
     for (Agent agent : problem.agents()) {
       runs.put(agent.name(), retimed(plan.run(agent.name()), agent.wts().graph()));
     }
-    return new Plan(runs);
+    Map<String, Service> services = new LinkedHashMap<>(plan.services());
+    services.replaceAll(
+        (order, service) -> {
+          TimedRun old = plan.run(service.agent());
+          TimedRun run = requireNonNull(runs.get(service.agent()));
+          Rational to = service.to();
+          return new Service(
+              service.agent(),
+              run.visit(position(old, service.from())).time(),
+              to == null ? null : run.visit(position(old, to)).time());
+        });
+    return new Plan(runs, services);
+  }
+
+  /** The first position of a run that is not before a time. */
+  private static long position(TimedRun run, Rational time) {
+    long low = 0;
+    long high =
+        run.prefix().size()
+            + run.loop().size() * time.dividedBy(run.period()).ceiling().longValueExact();
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      if (run.visit(middle).time().compareTo(time) < 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   private static TimedRun retimed(TimedRun run, Graph graph) {
