@@ -12,6 +12,7 @@ import lariat.model.Problem;
 import lariat.planner.LegEncoding;
 import lariat.planner.Planner;
 import lariat.portfolio.Deepening;
+import lariat.portfolio.Plugin;
 import lariat.proof.LivenessProof;
 import lariat.proof.PathProof;
 import lariat.proof.ScheduleProof;
@@ -71,7 +72,7 @@ public enum Prover {
 
   private static Result deepen(
       Encoding encoding, Instance instance, Options options, Budget budget) {
-    return encoding.objection(instance).isPresent()
+    return Plugin.objection(encoding, instance).isPresent()
         ? of(Optional.empty())
         : new Deepening(encoding, instance, options, budget).run();
   }

@@ -1,5 +1,7 @@
 package lariat.automata;
 
+import java.util.Optional;
+import java.util.Set;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
@@ -7,6 +9,7 @@ import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
 import lariat.engine.core.Stopped;
 import lariat.engine.core.Verdicts;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.model.Problem;
 
@@ -17,6 +20,9 @@ import lariat.model.Problem;
  */
 public final class AutomataEngine implements Engine {
   public static final String NAME = "automata";
+
+  /** What the automata can state. */
+  public static final Set<Feature> FEATURES = Set.of(Feature.COUNTS_AND_STANDING);
 
   @Override
   public Result solve(Problem problem, Options options, Budget budget) {
@@ -36,6 +42,11 @@ public final class AutomataEngine implements Engine {
     Statistics nothing = Statistics.of(NAME, null);
     try {
       Instance instance = Instance.of(problem);
+      Optional<Feature> unread = Feature.firstUnread(instance, FEATURES);
+      if (unread.isPresent()) {
+        return new Result.Unknown(
+            "the automata engine does not read " + unread.get().words(), nothing);
+      }
       return instance.fitsInLong()
           ? new Construction(instance, options.listener(), budget).run()
           : new Result.Unknown(

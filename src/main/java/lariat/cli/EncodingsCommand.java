@@ -1,6 +1,7 @@
 package lariat.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import lariat.engine.Options;
 import picocli.CommandLine.Command;
@@ -32,6 +33,12 @@ final class EncodingsCommand implements Callable<Integer> {
       text.heading(encoding.name());
       text.entry(Text.Style.PLAIN, "method", encoding.description());
       text.entry(Text.Style.PLAIN, "covers", encoding.coverage());
+      List<String> features =
+          encoding.features().stream().sorted().map(feature -> feature.words()).toList();
+      text.entry(
+          Text.Style.PLAIN,
+          "reads",
+          features.isEmpty() ? "plain tasks only" : String.join(", ", features));
     }
     return ExitCode.OK;
   }

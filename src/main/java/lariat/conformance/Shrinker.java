@@ -37,6 +37,8 @@ final class Shrinker {
     if (problem.avoidsCollisions()) {
       changes.add(() -> problem.avoidingCollisions(Set.of()).allowingCollisions());
     }
+    without(problem.exclusive()).forEach(fewer -> changes.add(() -> problem.withExclusive(fewer)));
+    without(problem.orders()).forEach(fewer -> changes.add(() -> problem.withOrders(fewer)));
     without(problem.agents()).forEach(fewer -> changes.add(() -> problem.withAgents(fewer)));
     simpler(problem.teamTasks()).forEach(tasks -> changes.add(() -> problem.withTeamTasks(tasks)));
     for (Agent agent : problem.agents()) {
@@ -129,7 +131,7 @@ final class Shrinker {
     changes.add(
         () ->
             problem.withAgents(
-                replaced(problem.agents(), agent, new Agent(agent.name(), wts.get(), tasks))));
+                replaced(problem.agents(), agent, agent.withWts(wts.get()).withTasks(tasks))));
   }
 
   private static List<List<Formula>> simpler(List<Formula> tasks) {

@@ -18,9 +18,12 @@ public final class DotExport {
 
   private DotExport() {}
 
-  /** Throws {@link IllegalArgumentException}, with the reason, if the problem is too large. */
+  /**
+   * Throws {@link IllegalArgumentException}, with the reason, if the problem is too large or has
+   * orders.
+   */
   public static String of(Problem problem) {
-    Instance instance = Instance.of(problem);
+    Instance instance = Monitor.readable(problem, "DOT");
     DotExport export = new DotExport();
     export.out.add("digraph lariat {");
     export.out.add("  rankdir=LR;");

@@ -9,13 +9,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import lariat.automata.AutomataEngine;
 import lariat.automata.Edge;
 import lariat.automata.Location;
 import lariat.automata.Obligation;
 import lariat.automata.Phase;
 import lariat.automata.TimedBuchiAutomaton;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
@@ -224,5 +227,18 @@ final class Monitor {
     if (work > MOST_WORK || transitions.size() > MOST_EDGES) {
       throw Lines.tooLarge("the automaton of " + title() + " has too many edges");
     }
+  }
+
+  /**
+   * Compiles a problem, and throws {@link IllegalArgumentException} if automata cannot state it.
+   */
+  static Instance readable(Problem problem, String language) {
+    Instance instance = Instance.of(problem);
+    Optional<Feature> unread = Feature.firstUnread(instance, AutomataEngine.FEATURES);
+    if (unread.isPresent()) {
+      throw new IllegalArgumentException(
+          "the export to " + language + " does not read " + unread.get().words());
+    }
+    return instance;
   }
 }

@@ -63,8 +63,7 @@ public final class SmtLibExport {
     List<Encoding> covering = new ArrayList<>();
     StringJoiner objections = new StringJoiner("; ");
     for (Encoding encoding : choices) {
-      encoding
-          .objection(instance)
+      Plugin.objection(encoding, instance)
           .ifPresentOrElse(
               why ->
                   objections.add(

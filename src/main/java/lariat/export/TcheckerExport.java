@@ -46,9 +46,12 @@ public final class TcheckerExport {
     declareSystem(nodes);
   }
 
-  /** Throws {@link IllegalArgumentException}, with the reason, if the problem is too large. */
+  /**
+   * Throws {@link IllegalArgumentException}, with the reason, if the problem is too large or has
+   * orders.
+   */
   public static TcheckerExport of(Problem problem) {
-    return new TcheckerExport(Instance.of(problem));
+    return new TcheckerExport(Monitor.readable(problem, "TChecker"));
   }
 
   /** The text of the model. */

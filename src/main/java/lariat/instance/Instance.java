@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
-import lariat.model.Graph;
 import lariat.model.Problem;
 
 /**
@@ -22,7 +21,7 @@ public final class Instance {
   private final List<Request> requests;
   private final boolean fitsInLong;
   private final Bounds bounds;
-  private final Map<Graph, int[]> places;
+  private final Places places;
 
   private Instance(Problem problem, Terrains terrains) {
     this.problem = problem;
@@ -57,7 +56,7 @@ public final class Instance {
     requests = Request.of(problem.orders(), robots, tick);
     fitsInLong = fits && nodes.allFitInLong() && requests.stream().allMatch(Request::fitsInLong);
     bounds = new Bounds(robots);
-    places = avoidsCollisions(problem) ? numberPlaces(problem) : Map.of();
+    places = new Places(problem);
   }
 
   /** Compiles a problem. */
@@ -122,11 +121,17 @@ public final class Instance {
 
   /** Whether the collision rule is on, and there is somebody to collide with. */
   public boolean avoidsCollisions() {
-    return avoidsCollisions(problem);
+    return problem.avoidsCollisions() && robots.size() > 1;
   }
 
-  private static boolean avoidsCollisions(Problem problem) {
-    return problem.avoidsCollisions() && problem.agents().size() > 1;
+  /** Whether two robots have regions in one exclusive list. */
+  public boolean hasExclusiveRegions() {
+    return places.hasLists();
+  }
+
+  /** Whether robots can be in each other's way, by the collision rule or by an exclusive list. */
+  public boolean keepsRobotsApart() {
+    return avoidsCollisions() || hasExclusiveRegions();
   }
 
   /**
@@ -134,8 +139,16 @@ public final class Instance {
    * does not apply.
    */
   public int place(Robot robot, int region) {
-    int[] numbers = places.get(robot.graph());
-    return numbers == null ? -1 : numbers[region];
+    return places.ofName(robot.graph(), region);
+  }
+
+  /**
+   * All that a robot in a region has to itself, in ascending order: its {@link #place}, if it has
+   * one, and a further number for each exclusive list that has the region. No two robots are in
+   * regions that share a number.
+   */
+  public int[] places(Robot robot, int region) {
+    return places.of(robot.graph(), region);
   }
 
   /** The sum of the sizes of the robots' graphs: a measure of what one step costs. */
@@ -158,33 +171,6 @@ public final class Instance {
       }
     }
     return nodes.junction(true, rest);
-  }
-
-  private static Map<Graph, int[]> numberPlaces(Problem problem) {
-    Map<Graph, int[]> places = new HashMap<>();
-    Graph first = problem.agents().get(0).wts().graph();
-    Map<String, Integer> others = new HashMap<>();
-    for (Agent agent : problem.agents()) {
-      Graph graph = agent.wts().graph();
-      if (!places.containsKey(graph)) {
-        int[] numbers = new int[graph.size()];
-        for (int region = 0; region < numbers.length; region++) {
-          int known = graph.equals(first) ? region : first.find(graph.name(region));
-          numbers[region] =
-              known >= 0
-                  ? known
-                  : others.computeIfAbsent(
-                      graph.name(region), unused -> first.size() + others.size());
-        }
-        for (String shared : problem.shared()) {
-          if (graph.find(shared) >= 0) {
-            numbers[graph.find(shared)] = -1;
-          }
-        }
-        places.put(graph, numbers);
-      }
-    }
-    return places;
   }
 
   /** No run settles all the tasks before this tick; see {@link Bounds#soonestSettled}. */

@@ -37,10 +37,10 @@ public final class Request {
     private final Stop stop;
     private final BigInteger takes;
     private final Window window;
-    private final Places places;
+    private final StopRegions places;
     private final List<Lag> lags = new ArrayList<>(0);
 
-    private Call(Request request, int index, Stop stop, Rational tick, Places places) {
+    private Call(Request request, int index, Stop stop, Rational tick, StopRegions places) {
       this.request = request;
       this.index = index;
       this.stop = stop;
@@ -110,7 +110,7 @@ public final class Request {
   }
 
   /** The regions of places, which robots with one terrain and the same labels share. */
-  private static final class Places {
+  private static final class StopRegions {
     private final Map<List<Object>, BitSet> known = new ConcurrentHashMap<>();
 
     BitSet regions(Robot robot, String place, boolean lasts) {
@@ -136,7 +136,7 @@ public final class Request {
   }
 
   static List<Request> of(List<Order> orders, List<Robot> robots, Rational tick) {
-    Places places = new Places();
+    StopRegions places = new StopRegions();
     Map<String, Request> requests = new LinkedHashMap<>();
     int count = 0;
     for (Order order : orders) {

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import lariat.engine.Options;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.model.Plan;
@@ -51,8 +53,8 @@ public final class LegEncoding implements Encoding {
   }
 
   @Override
-  public boolean readsCountsAndStanding() {
-    return true;
+  public Set<Feature> features() {
+    return Set.of(Feature.values());
   }
 
   /** It counts in ticks as {@code tick} does, but may round the durations. */

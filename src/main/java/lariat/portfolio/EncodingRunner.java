@@ -79,7 +79,7 @@ public final class EncodingRunner {
   }
 
   private Fit fit(Encoding encoding, Instance instance) {
-    Optional<String> objection = encoding.objection(instance);
+    Optional<String> objection = Plugin.objection(encoding, instance);
     objection.ifPresent(
         why ->
             options

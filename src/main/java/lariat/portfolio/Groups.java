@@ -24,7 +24,9 @@ final class Groups {
    */
   static List<Problem> of(Instance instance) {
     Problem problem = instance.problem();
-    if (instance.avoidsCollisions() || !needsNoBystander(instance)) {
+    if (instance.keepsRobotsApart()
+        || !instance.requests().isEmpty()
+        || !needsNoBystander(instance)) {
       return List.of(problem);
     }
     List<Formula> conjuncts = teamConjuncts(problem);
@@ -60,7 +62,8 @@ final class Groups {
 
   /**
    * Each agent alone, with its own tasks and what the team asks of nobody else. Each has a plan if
-   * the whole has one. Agents of whom nothing is asked are left out.
+   * the whole has one. Orders, which anybody might serve, and agents of whom nothing is asked are
+   * left out.
    */
   static List<Problem> singles(Instance instance) {
     Problem problem = instance.problem();

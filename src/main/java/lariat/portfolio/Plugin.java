@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -15,8 +18,8 @@ import lariat.LariatException;
 import lariat.engine.Options;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Stopped;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
-import lariat.mitl.Formula;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
 import lariat.smt.GiveUpException;
@@ -32,7 +35,7 @@ public final class Plugin implements Encoding {
   private final String description;
   private final String coverage;
   private final boolean mayMissPlans;
-  private final boolean readsCountsAndStanding;
+  private final Set<Feature> features = EnumSet.noneOf(Feature.class);
 
   private Plugin(Encoding inner) {
     this.inner = inner;
@@ -40,7 +43,10 @@ public final class Plugin implements Encoding {
     description = requireNonNull(inner.description(), "description() is null");
     coverage = requireNonNull(inner.coverage(), "coverage() is null");
     mayMissPlans = inner.mayMissPlans();
-    readsCountsAndStanding = inner.readsCountsAndStanding();
+    features.addAll(requireNonNull(inner.features(), "features() is null"));
+    if (inner.readsCountsAndStanding()) {
+      features.add(Feature.COUNTS_AND_STANDING);
+    }
   }
 
   /**
@@ -84,21 +90,17 @@ public final class Plugin implements Encoding {
   }
 
   @Override
-  public boolean readsCountsAndStanding() {
-    return readsCountsAndStanding;
+  public Set<Feature> features() {
+    return Collections.unmodifiableSet(features);
   }
 
   @Override
   public Optional<String> objection(Instance instance) {
-    for (Formula.Proposition part : Formula.and(instance.problem().teamTasks()).propositions()) {
-      if (!readsCountsAndStanding && !(part instanceof Formula.Atom)) {
-        return Optional.of(
-            "the team's task has '"
-                + part
-                + "', and it does not say that it reads counts and @; see Encoding.readsCountsAndStanding()");
-      }
-    }
-    return blaming(this, () -> requireNonNull(inner.objection(instance), "objection() is null"));
+    return unread(this, instance)
+        .or(
+            () ->
+                blaming(
+                    this, () -> requireNonNull(inner.objection(instance), "objection() is null")));
   }
 
   @Override
@@ -115,7 +117,25 @@ public final class Plugin implements Encoding {
   public static Optional<String> objection(Encoding encoding, Instance instance, Budget budget) {
     return encoding instanceof Plugin
         ? ask(who(encoding.name()), () -> encoding.objection(instance), budget)
-        : encoding.objection(instance);
+        : objection(encoding, instance);
+  }
+
+  /** Any encoding's objection, which may be to a feature that it does not declare. */
+  public static Optional<String> objection(Encoding encoding, Instance instance) {
+    return unread(encoding, instance).or(() -> encoding.objection(instance));
+  }
+
+  private static Optional<String> unread(Encoding encoding, Instance instance) {
+    return Feature.firstUnread(instance, encoding.features())
+        .map(
+            feature ->
+                feature.useIn(instance).orElseThrow()
+                    + ", and it does not say that it reads "
+                    + feature.words()
+                    + "; see Encoding.features()"
+                    + (feature == Feature.COUNTS_AND_STANDING
+                        ? " or readsCountsAndStanding()"
+                        : ""));
   }
 
   /**

@@ -1,6 +1,8 @@
 package lariat.smt;
 
 import java.util.Optional;
+import java.util.Set;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 
 /**
@@ -34,12 +36,19 @@ public interface Encoding {
   }
 
   /**
-   * Whether it reads counts and {@code @}, which come as the nodes {@code AT_LEAST}, {@code
-   * STANDS_IN} and {@code IN_OR_TRAVELS}. {@code EventTasks} and {@code TickTasks} do. If not, it
-   * gets no problem that has them.
+   * What it reads beyond plain tasks and the collision rule. It gets no problem that uses anything
+   * else. {@code EventTasks} and {@code TickTasks} read counts and {@code @}.
+   */
+  default Set<Feature> features() {
+    return Set.of();
+  }
+
+  /**
+   * Whether {@link Feature#COUNTS_AND_STANDING} is among its features. To return true here declares
+   * it too.
    */
   default boolean readsCountsAndStanding() {
-    return false;
+    return features().contains(Feature.COUNTS_AND_STANDING);
   }
 
   /** Why it does not cover an instance, or empty if it does. */

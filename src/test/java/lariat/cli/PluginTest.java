@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,22 @@ class PluginTest {
     assertThat(alone.exit()).isEqualTo(3);
     assertThat(alone.words()).contains("'count(lift) <= 1'", "readsCountsAndStanding");
     assertEnds(Run.of("solve", problem, "--plugin", jar("Sound"), "-v"), 0, "misfit: passed over");
+  }
+
+  @Test
+  void aPluginThatDoesNotReadOrdersOrListsIsPassedOver() throws IOException {
+    String team =
+        "workspace: {links: [[a, b, 1], [b, c, 1]], wait: 1}\nagents: {r1: {start: a}, r2: {start: c}}\n";
+    String plugin = jar("Sound");
+    for (String feature : List.of("orders: {o: {from: a, to: b}}", "exclusive: [[a, b]]")) {
+      Path problem = Files.writeString(folder.resolve("problem.yaml"), team + feature);
+      Run alone = Run.of("solve", problem.toString(), "--plugin", plugin, "--encoding=misfit");
+      assertThat(alone.exit()).isEqualTo(3);
+      assertThat(alone.words())
+          .contains("'" + feature.substring(0, feature.indexOf(':')) + "'", "Encoding.features()");
+    }
+    assertThat(Run.of("encodings", "--plugin", plugin).out())
+        .contains("plain tasks only", "counts and @, orders, exclusive regions");
   }
 
   @Test

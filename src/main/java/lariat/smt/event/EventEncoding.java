@@ -1,5 +1,7 @@
 package lariat.smt.event;
 
+import java.util.Set;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
@@ -25,8 +27,8 @@ public final class EventEncoding implements Encoding {
   }
 
   @Override
-  public boolean readsCountsAndStanding() {
-    return true;
+  public Set<Feature> features() {
+    return Set.of(Feature.COUNTS_AND_STANDING);
   }
 
   @Override

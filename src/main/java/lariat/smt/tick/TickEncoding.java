@@ -1,6 +1,8 @@
 package lariat.smt.tick;
 
 import java.util.Optional;
+import java.util.Set;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
@@ -29,8 +31,8 @@ public final class TickEncoding implements Encoding {
   }
 
   @Override
-  public boolean readsCountsAndStanding() {
-    return true;
+  public Set<Feature> features() {
+    return Set.of(Feature.COUNTS_AND_STANDING);
   }
 
   @Override

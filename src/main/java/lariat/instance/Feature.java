@@ -1,0 +1,55 @@
+package lariat.instance;
+
+import java.util.Optional;
+import java.util.Set;
+import lariat.mitl.Formula;
+
+/** A part of a problem that not every method reads. A method gets only those that it declares. */
+public enum Feature {
+  /** The nodes {@code AT_LEAST}, {@code STANDS_IN} and {@code IN_OR_TRAVELS}. */
+  COUNTS_AND_STANDING("counts and @"),
+  /** {@link Instance#requests}, which a plan answers with its services. */
+  ORDERS("orders"),
+  /** The lists under {@code exclusive}, which come as {@link Instance#places}. */
+  EXCLUSIVE("exclusive regions");
+
+  private final String words;
+
+  Feature(String words) {
+    this.words = words;
+  }
+
+  /** What messages call it. */
+  public String words() {
+    return words;
+  }
+
+  /** A clause that says where an instance uses this feature, if it does. */
+  public Optional<String> useIn(Instance instance) {
+    return switch (this) {
+      case COUNTS_AND_STANDING ->
+          Formula.and(instance.problem().teamTasks()).propositions().stream()
+              .filter(part -> !(part instanceof Formula.Atom))
+              .findFirst()
+              .map(part -> "the team's task has '" + part + "'");
+      case ORDERS ->
+          instance.requests().isEmpty()
+              ? Optional.empty()
+              : Optional.of("the problem has 'orders'");
+      case EXCLUSIVE ->
+          instance.hasExclusiveRegions()
+              ? Optional.of("the problem has 'exclusive'")
+              : Optional.empty();
+    };
+  }
+
+  /** The first feature that an instance uses and a method does not read. */
+  public static Optional<Feature> firstUnread(Instance instance, Set<Feature> read) {
+    for (Feature feature : values()) {
+      if (!read.contains(feature) && feature.useIn(instance).isPresent()) {
+        return Optional.of(feature);
+      }
+    }
+    return Optional.empty();
+  }
+}

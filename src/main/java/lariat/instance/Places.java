@@ -1,0 +1,107 @@
+package lariat.instance;
+
+import com.carrotsearch.hppc.IntArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lariat.model.Agent;
+import lariat.model.Graph;
+import lariat.model.Problem;
+
+/**
+ * Numbers what holds one robot at a time: first the names of regions under the collision rule, and
+ * then the exclusive lists that two robots can be in.
+ */
+final class Places {
+  private static final int[] NONE = {};
+
+  private final Map<Graph, int[]> ofNames = new HashMap<>();
+  private final Map<Graph, int[][]> ofLists = new HashMap<>();
+  private int count;
+
+  Places(Problem problem) {
+    if (problem.agents().size() > 1 && problem.avoidsCollisions()) {
+      numberNames(problem);
+    }
+    if (problem.agents().size() > 1 && !problem.exclusive().isEmpty()) {
+      numberLists(problem.agents(), problem.exclusive());
+    }
+  }
+
+  boolean hasLists() {
+    return !ofLists.isEmpty();
+  }
+
+  int ofName(Graph graph, int region) {
+    int[] numbers = ofNames.get(graph);
+    return numbers == null ? -1 : numbers[region];
+  }
+
+  int[] of(Graph graph, int region) {
+    int[][] known = ofLists.get(graph);
+    int[] lists = known == null ? NONE : known[region];
+    int name = ofName(graph, region);
+    int[] all = new int[lists.length + (name < 0 ? 0 : 1)];
+    Arrays.fill(all, name);
+    System.arraycopy(lists, 0, all, all.length - lists.length, lists.length);
+    return all;
+  }
+
+  private void numberNames(Problem problem) {
+    Graph first = problem.agents().get(0).wts().graph();
+    Map<String, Integer> others = new HashMap<>();
+    for (Agent agent : problem.agents()) {
+      Graph graph = agent.wts().graph();
+      if (!ofNames.containsKey(graph)) {
+        int[] numbers = new int[graph.size()];
+        for (int region = 0; region < numbers.length; region++) {
+          int known = graph.equals(first) ? region : first.find(graph.name(region));
+          numbers[region] =
+              known >= 0
+                  ? known
+                  : others.computeIfAbsent(
+                      graph.name(region), unused -> first.size() + others.size());
+        }
+        for (String shared : problem.shared()) {
+          if (graph.find(shared) >= 0) {
+            numbers[graph.find(shared)] = -1;
+          }
+        }
+        ofNames.put(graph, numbers);
+      }
+    }
+    count = first.size() + others.size();
+  }
+
+  private void numberLists(List<Agent> agents, List<Set<String>> lists) {
+    Map<Graph, Integer> users = new HashMap<>();
+    agents.forEach(agent -> users.merge(agent.wts().graph(), 1, Integer::sum));
+    int[] rivals = new int[lists.size()];
+    users.forEach(
+        (graph, robots) -> {
+          for (int list = 0; list < rivals.length; list++) {
+            rivals[list] += regions(graph, lists.get(list)).length > 0 ? robots : 0;
+          }
+        });
+    int[] contested = IntStream.range(0, rivals.length).filter(list -> rivals[list] > 1).toArray();
+    for (Graph graph : contested.length == 0 ? Set.<Graph>of() : users.keySet()) {
+      IntArrayList[] found = new IntArrayList[graph.size()];
+      for (int i = 0; i < contested.length; i++) {
+        for (int region : regions(graph, lists.get(contested[i]))) {
+          found[region] = found[region] == null ? new IntArrayList() : found[region];
+          found[region].add(count + i);
+        }
+      }
+      int[][] numbers = new int[found.length][];
+      Arrays.setAll(numbers, region -> found[region] == null ? NONE : found[region].toArray());
+      ofLists.put(graph, numbers);
+    }
+  }
+
+  private static int[] regions(Graph graph, Set<String> names) {
+    return names.stream().mapToInt(graph::find).filter(region -> region >= 0).toArray();
+  }
+}
