@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lariat.bench.generate.Family;
 import lariat.io.OutputFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,6 +25,7 @@ import picocli.CommandLine.Parameters;
       "  schedule  Keep a tight periodic schedule (stations)",
       "  mission   A random mix of tasks on a random site (side of the site)",
       "  shift     Long shifts, and jobs for whoever can (side of the site)",
+      "  orders    Pick-ups and deliveries, with tasks beside them (side of the site)",
       "  rush      No plan: a patrol just too tight (side of the grid)",
       "  trap      No plan: a one-way door between two duties (stops of a ring)",
       "%nExample:",
@@ -40,6 +42,12 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(names = "--size", paramLabel = "S", description = "How large a map (default: 8).")
   private int size = 8;
+
+  @Option(
+      names = "--orders",
+      paramLabel = "N",
+      description = "How many orders, in that family (default: 5 for each agent).")
+  private @Nullable Integer orders;
 
   @Option(
       names = "--seed",
@@ -62,11 +70,17 @@ final class GenerateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (UserFiles.isStandard(output)) {
-      terminal.out().write(family.generate(agents, size, seed));
+      terminal.out().write(text());
     } else {
       UserFiles.requireSafeOutput(output);
-      OutputFile.write(output, family.generate(agents, size, seed));
+      OutputFile.write(output, text());
     }
     return ExitCode.OK;
+  }
+
+  private String text() {
+    return orders == null
+        ? family.generate(agents, size, seed)
+        : family.generate(agents, size, seed, orders);
   }
 }

@@ -13,8 +13,11 @@ public enum Family {
   SCHEDULE(true, 1000, 3, 1000, Circuits::schedule),
   MISSION(true, 1000, 5, 200, Missions::write),
   SHIFT(true, 1000, 5, 200, Shifts::write),
+  ORDERS(true, 1000, 5, 200, Orders::writeUsual),
   RUSH(false, 1000, 3, 200, Patrols::rushed),
   TRAP(false, 1000, 3, 10_000, Circuits::trap);
+
+  private static final int MOST_ORDERS = 10_000;
 
   private interface Generator {
     void write(Draft draft, int agents, int size, Random random);
@@ -47,12 +50,35 @@ public enum Family {
    * @throws InputException if the family has no problem of that shape
    */
   public String generate(int agents, int size, long seed) {
+    return generate(agents, size, seed, "", generator);
+  }
+
+  /**
+   * The text of a problem file with so many orders.
+   *
+   * @throws InputException if the family has no problem of that shape
+   */
+  public String generate(int agents, int size, long seed, int orders) {
+    if (this != ORDERS) {
+      throw new InputException("lariat: --orders is for the family orders, not for " + this);
+    }
+    requireWithin("--orders", orders, 1, MOST_ORDERS);
+    return generate(
+        agents,
+        size,
+        seed,
+        " --orders " + orders,
+        (draft, robots, side, random) -> new Orders(robots, side, orders, random).write(draft));
+  }
+
+  private String generate(int agents, int size, long seed, String flags, Generator writer) {
     requireWithin("--agents", agents, 1, mostAgents);
     requireWithin("--size", size, leastSize, greatestSize);
     Draft draft = new Draft();
-    draft.line("# lariat generate %s --agents %d --size %d --seed %d", this, agents, size, seed);
+    draft.line(
+        "# lariat generate %s --agents %d --size %d --seed %d%s", this, agents, size, seed, flags);
     draft.line("# verdict: %s", verdict());
-    generator.write(draft, agents, size, random(seed));
+    writer.write(draft, agents, size, random(seed));
     return draft.text();
   }
 

@@ -41,6 +41,9 @@ record Fleet(Site site, boolean waits, List<Walk> walks) {
       if (walk.slowness > 1) {
         draft.line("    speed: 1/%d", walk.slowness);
       }
+      if (walk.capacity > 1) {
+        draft.line("    capacity: %d", walk.capacity);
+      }
       draft.line("    task: %s", list(tasks.get(walk.robot)));
     }
     draft.line("team: %s", list(team));

@@ -38,8 +38,16 @@ final class Roster implements Routine {
     isStation = Set.copyOf(stations);
   }
 
-  /** Lets one robot at a time into some places, unless they overlap another room. */
-  void addRoom(Set<Integer> room) {
+  /** Lets one robot at a time near some stations, where nobody starts. */
+  void addRooms(Brief brief, Planter planter, int most) {
+    stations.stream()
+        .map(brief::around)
+        .filter(room -> room.stream().allMatch(planter::isFree))
+        .limit(most)
+        .forEach(this::addRoom);
+  }
+
+  private void addRoom(Set<Integer> room) {
     if (room.stream().noneMatch(roomOf::containsKey)) {
       rooms.add(room);
       room.forEach(place -> roomOf.put(place, room));
@@ -62,7 +70,12 @@ final class Roster implements Routine {
     if (errandsLeft == 1 || (rests && random.nextBoolean())) {
       return walk.arrivals.get(0).place();
     }
-    List<Integer> goals = rests ? chargers : stations;
+    return another(rests ? chargers : stations, walk);
+  }
+
+  /** One of some places at random, and if possible not the one where a robot is. */
+  int another(List<Integer> goals, Walk walk) {
+    int here = walk.last().place();
     int index = random.nextInt(goals.size());
     return goals.get(goals.get(index) == here ? (index + 1) % goals.size() : index);
   }

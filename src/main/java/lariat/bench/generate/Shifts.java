@@ -74,11 +74,7 @@ final class Shifts {
     Planter planter = new Planter(site, agents, waits, random);
     roster = new Roster(site, planter, agents, random);
     if (mix.contains(Shape.ROOM)) {
-      roster.stations.stream()
-          .map(brief::around)
-          .filter(room -> room.stream().allMatch(planter::isFree))
-          .limit(zones(agents))
-          .forEach(roster::addRoom);
+      roster.addRooms(brief, planter, zones(agents));
     }
     fleet = new Fleet(site, waits, planter.plant(roster, 0));
     jobs = new Jobs(brief, fleet.walks(), random);

@@ -32,6 +32,8 @@ final class Walk {
 
   long period;
 
+  int capacity = 1;
+
   record Footstep(int place, long time) {}
 
   /** From one arrival at a place to the last one there, which is later if the robot waited. */

@@ -9,6 +9,7 @@ import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
+import lariat.model.Service;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 
@@ -24,6 +25,24 @@ public record Planted(String text, Plan plan) {
   public static Planted shift(int agents, int size, long seed) {
     Shifts shifts = new Shifts(agents, size, Family.random(seed));
     return of(shifts.fleet(), shifts::write);
+  }
+
+  /** What {@code lariat generate orders} writes, without its first lines. */
+  public static Planted orders(int agents, int size, int count, long seed) {
+    Orders orders = new Orders(agents, size, count, Family.random(seed));
+    Planted runs = of(orders.fleet(), orders::write);
+    Map<String, Service> services = new LinkedHashMap<>();
+    for (OrderBook.Entry order : orders.book().entries()) {
+      List<Rational> starts =
+          order.stops().stream()
+              .map(stop -> Rational.of(stop.start(), orders.fleet().site().unit()))
+              .toList();
+      services.put(
+          order.name(),
+          new Service(
+              order.walk().name(), starts.get(0), starts.size() > 1 ? starts.get(1) : null));
+    }
+    return new Planted(runs.text, new Plan(runs.plan.runs(), services));
   }
 
   CheckReport check() {
