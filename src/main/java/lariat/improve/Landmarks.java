@@ -12,17 +12,22 @@ import lariat.instance.Robot;
 import lariat.motion.Route;
 import org.jspecify.annotations.Nullable;
 
-/** The regions that the tasks single out for one robot, and the conjuncts that speak of it. */
+/**
+ * The regions that the tasks and orders single out for one robot, and the conjuncts that speak of
+ * it.
+ */
 final class Landmarks {
   private final Robot robot;
+  private final BitSet stops;
   private final List<Node> atoms = new ArrayList<>();
   private final List<Conjunct> conjuncts = new ArrayList<>();
   private final Predicate<Node> isGoal;
   private final IntObjectHashMap<BitSet> letters = new IntObjectHashMap<>();
   private @Nullable BitSet marked;
 
-  Landmarks(Robot robot, Predicate<Node> isGoal) {
+  Landmarks(Robot robot, Predicate<Node> isGoal, BitSet stops) {
     this.robot = robot;
+    this.stops = stops;
     this.isGoal = isGoal;
   }
 
@@ -31,10 +36,10 @@ final class Landmarks {
     conjuncts.add(conjunct);
   }
 
-  /** Whether a region lies on the smaller side of some whereabouts. */
+  /** Whether a region lies on the smaller side of some whereabouts, or is that of a stop. */
   boolean contains(int region) {
     if (marked == null) {
-      marked = new BitSet();
+      marked = (BitSet) stops.clone();
       for (Node atom : atoms) {
         BitSet regions = atom.regions();
         regions.flip(0, isGoal.test(atom) ? 0 : robot.graph().size());
@@ -46,7 +51,8 @@ final class Landmarks {
 
   /** Whether the tasks cannot tell two regions apart. */
   boolean areAlike(int one, int other) {
-    return letter(one).equals(letter(other));
+    return one == other
+        || (!stops.get(one) && !stops.get(other) && letter(one).equals(letter(other)));
   }
 
   /** Whether a route enters or leaves a landmark at a point, or starts or closes its loop. */

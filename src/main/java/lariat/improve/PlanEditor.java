@@ -30,7 +30,7 @@ import lariat.space.Atlas;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
-/** A plan under revision. It takes an edit only if the tasks and the collision rule still hold. */
+/** A plan under revision. It takes an edit only if the tasks, orders and rules still hold. */
 final class PlanEditor {
   /** With up to this many whereabouts in the team's task, every edit is held to all of it. */
   private static final int FEW_ATOMS = 200;
@@ -43,6 +43,7 @@ final class PlanEditor {
 
   private final Plan original;
   private final Route[] routes;
+  private final Claims claims;
   private final BitSet edited = new BitSet();
   private final List<Landmarks> landmarks = new ArrayList<>();
   private final List<List<Conjunct>> ownTasks = new ArrayList<>();
@@ -71,6 +72,7 @@ final class PlanEditor {
     this.checksEach = checksEach;
     this.poll = poll;
     original = plan;
+    claims = new Claims(instance, plan);
     routes = new Route[instance.robots().size()];
     supports = new Supports[routes.length];
     for (Robot robot : instance.robots()) {
@@ -83,7 +85,7 @@ final class PlanEditor {
         edits++;
       }
 
-      landmarks.add(new Landmarks(robot, isGoal));
+      landmarks.add(new Landmarks(robot, isGoal, claims.regions(robot)));
       ownTasks.add(conjuncts(robot.task(), robot.index()));
     }
     teamTasks.addAll(conjuncts(instance.teamTask(), -1));
@@ -106,6 +108,7 @@ final class PlanEditor {
     Supports known = supports[robot.index()];
     if (known == null || !known.isOf(route(robot))) {
       LongArrayList ticks = new LongArrayList();
+      claims.addSupports(robot, ticks);
       for (Conjunct conjunct : landmarks(robot).passedBy(route(robot))) {
         if (conjunct.holds(false)) {
           conjunct.addSupports(robot.index(), ticks);
@@ -168,12 +171,16 @@ final class PlanEditor {
   }
 
   Plan plan() {
+    return plan(claims.starts());
+  }
+
+  private Plan plan(long[] starts) {
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     for (Robot robot : instance.robots()) {
       TimedRun old = original.run(robot.name());
       runs.put(robot.name(), edited.get(robot.index()) ? route(robot).run() : old);
     }
-    return new Plan(runs);
+    return new Plan(runs, claims.services(starts));
   }
 
   /**
@@ -199,6 +206,17 @@ final class PlanEditor {
 
   private Fate offer(boolean keepsSpirit, Route... proposed) {
     poll.run();
+    for (Route route : proposed) {
+      // Like orders could be served by like turns of a loop, whose travel counts once and never
+      // ends.
+      if (!route.rests() && route(route.robot).rests() && claims.hasStops(route.robot)) {
+        return Fate.BREAKS_TASK;
+      }
+    }
+    long[] starts = claims.startsOn(proposed);
+    if (starts == null) {
+      return Fate.BREAKS_TASK;
+    }
     Route[] others = proposed.clone();
     Set<Conjunct> affected = new LinkedHashSet<>();
     for (Route route : proposed) {
@@ -211,7 +229,7 @@ final class PlanEditor {
       if (allHold(affected)
           && (teamAtoms > FEW_ATOMS || allHold(teamTasks))
           && (!keepsSpirit || keepsSpirit(affected, others))) {
-        fate = take(others, proposed);
+        fate = take(others, proposed, starts);
       }
     } finally {
       if (fate != Fate.TAKEN) {
@@ -221,7 +239,7 @@ final class PlanEditor {
     return fate;
   }
 
-  private Fate take(Route[] old, Route[] proposed) {
+  private Fate take(Route[] old, Route[] proposed, long[] starts) {
     if (proposed.length == 1 && collides(proposed[0], old[0])) {
       return Fate.COLLIDES;
     }
@@ -231,10 +249,12 @@ final class PlanEditor {
       collides = collides || (proposed.length > 1 && collides(proposed[i], old[i]));
       edited.set(proposed[i].robot.index());
     }
-    if (collides || (checksEach && !Checker.check(instance.problem(), plan(), poll).satisfied())) {
+    if (collides
+        || (checksEach && !Checker.check(instance.problem(), plan(starts), poll).satisfied())) {
       book(old);
       return collides ? Fate.COLLIDES : Fate.BREAKS_TASK;
     }
+    claims.take(starts);
     edits++;
     return Fate.TAKEN;
   }

@@ -3,6 +3,7 @@ package lariat.motion;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -153,6 +154,26 @@ public final class Route {
     int point = pointAt(folded);
     long step = waitsAt(point) ? waitIn(point) : ticks[point + 1] - ticks[point];
     return tick + Math.floorMod(ticks[point] - folded, step);
+  }
+
+  /**
+   * Its first arrival in some regions, from a tick on, after which it stands for so long; or never.
+   */
+  public long firstStand(BitSet among, long tick, long length) {
+    long first = unfoldedPointAt(tick);
+    for (long point = first; point <= Math.max(first, loop) + last - loop; point++) {
+      if (among.get(region(point))) {
+        long arrival = nextArrival(Math.max(tick, tick(point)));
+        long end = point;
+        while ((!rests() || end < loop) && region(end + 1) == region(point)) {
+          end++;
+        }
+        if (arrival + length <= tick(end) || (rests() && end >= loop)) {
+          return arrival;
+        }
+      }
+    }
+    return Window.NEVER;
   }
 
   /** The first point that is not also the other's. */

@@ -18,7 +18,7 @@ import lariat.space.Atlas;
 
 /** The guesses that narrow a schedule, and the order in which they are given up. */
 final class Assumptions {
-  private static final int FIRST_DEPTH = 2;
+  static final int FIRST_DEPTH = 2;
   static final int LAST_DEPTH = 40;
 
   /** From this depth on, robots are hurried to the least pace although more depth might do. */

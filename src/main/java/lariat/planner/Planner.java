@@ -3,6 +3,7 @@ package lariat.planner;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -18,11 +19,13 @@ import lariat.instance.Instance;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.motion.Route;
+import lariat.planner.demand.Allowances;
 import lariat.planner.demand.Reading;
 import lariat.planner.routing.FleetRouter;
 import lariat.planner.routing.Routing;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Nogoods;
+import lariat.planner.schedule.Pace;
 import lariat.planner.schedule.Proposal;
 import lariat.planner.schedule.Rearranger;
 import lariat.planner.schedule.Schedule;
@@ -94,6 +97,23 @@ public final class Planner {
     }
   }
 
+  /** The names of the orders that insertion has no room for, if priority decides. It is a guess. */
+  public static List<String> triage(Instance instance, int seed, Budget budget) {
+    Instance rounded = Rounding.of(instance);
+    if (!rounded.fitsInLong()) {
+      return List.of();
+    }
+    try {
+      Reading reading = new Reading(rounded, new Atlas(), new Allowances(), budget::poll);
+      Separations orders = new Separations(reading, robot -> Pace.ROOMY, Assumptions.FIRST_DEPTH);
+      return Proposal.surplus(orders, new SplittableRandom(seed), budget::poll).stream()
+          .map(request -> request.order().name())
+          .toList();
+    } catch (GiveUpException tooManyDemands) {
+      return List.of();
+    }
+  }
+
   /** Whether it gave up on routes that are too long to write, and for other methods to find. */
   public boolean endsSearch() {
     return endsSearch;
@@ -150,6 +170,9 @@ public final class Planner {
       Schedule schedule = check(z3);
       if (schedule == null) {
         return null;
+      }
+      if (nogoods.unload(schedule, orders.reading())) {
+        continue;
       }
       boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
       Agenda agenda = z3.formula().agenda(schedule, shortPeriod);

@@ -10,11 +10,17 @@ import lariat.instance.Window;
 /** Keeps the zones of one search, so that robots on one terrain share their distances. */
 public final class Atlas {
   private final Map<Terrain, Zone> wholes = new HashMap<>();
+  private final Map<Robot, Zone> starts = new HashMap<>();
   private final Map<Robot, Long> strides = new HashMap<>();
 
   /** Everywhere that a robot may be. */
   public Zone anywhere(Robot robot) {
     return wholes.computeIfAbsent(robot.terrain(), Zone::whole);
+  }
+
+  /** Where a robot may start. */
+  public Zone starts(Robot robot) {
+    return starts.computeIfAbsent(robot, key -> anywhere(robot).sibling(robot.starts()));
   }
 
   /** The ticks that one wait takes in a region, or 0 if it has none. */

@@ -12,7 +12,7 @@ public record Claim(Resource resource, Demand demand, Zone zone) {
   /** Whether it and another claim of its resource cannot be met at once. */
   public boolean conflictsWith(Claim other) {
     return resource.isRobot()
-        ? !zone.meets(other.zone)
+        ? !zone.meets(other.zone) || (demand.handling() != null && other.demand.handling() != null)
         : !demand.robot().equals(other.demand.robot());
   }
 

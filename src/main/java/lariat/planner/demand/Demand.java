@@ -2,14 +2,21 @@ package lariat.planner.demand;
 
 import lariat.instance.Robot;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A robot is in a zone throughout a span, if a branch is chosen. With a small zone that is a
  * <em>stay</em>, and with a large one a <em>keep-out</em> of the rest.
  *
  * @param stands whether the robot must also not move on before the span ends, which makes it a stay
+ * @param handling null unless it is the stop of an order
  */
-public record Demand(Robot robot, Zone zone, boolean stands, Span span, Branch branch) {
+public record Demand(
+    Robot robot, Zone zone, boolean stands, Span span, Branch branch, @Nullable Handling handling) {
+  public Demand(Robot robot, Zone zone, boolean stands, Span span, Branch branch) {
+    this(robot, zone, stands, span, branch, null);
+  }
+
   public boolean isStay() {
     return stands || zone.isSmall();
   }
@@ -29,6 +36,6 @@ public record Demand(Robot robot, Zone zone, boolean stands, Span span, Branch b
 
   /** The same demand at another time. */
   public Demand over(Span other) {
-    return new Demand(robot, zone, stands, other, branch);
+    return new Demand(robot, zone, stands, other, branch, handling);
   }
 }

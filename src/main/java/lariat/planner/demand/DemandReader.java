@@ -31,6 +31,7 @@ final class DemandReader {
   final Traits traits;
   final Instants instants = new Instants();
   final Resources resources;
+  final Offers offers;
 
   /** Whether it has left out a way to meet a task that no demands can express. */
   boolean hasPassedOver;
@@ -38,8 +39,6 @@ final class DemandReader {
   private final Instance instance;
   private final Allowances allowances;
   private final Runnable poll;
-
-  private final Offers offers;
 
   private @Nullable Robot owner;
   private long longestPeriod;

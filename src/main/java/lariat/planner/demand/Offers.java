@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
@@ -50,6 +51,14 @@ final class Offers {
       long distance = part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
       bids.add(new Bid<>(part, distance, instance.avoidsCollisions() ? List.of(part) : List.of()));
     }
+    return shortlist(bids, 1, latest, allowance);
+  }
+
+  Shortlist<Robot> ofRobots(
+      List<Robot> robots, ToLongFunction<Robot> distance, long latest, int allowance) {
+    List<Bid<Robot>> bids = new ArrayList<>();
+    robots.forEach(
+        robot -> bids.add(new Bid<>(robot, distance.applyAsLong(robot), List.of(robot))));
     return shortlist(bids, 1, latest, allowance);
   }
 

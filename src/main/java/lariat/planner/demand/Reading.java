@@ -19,6 +19,7 @@ public final class Reading {
   private final Atlas atlas;
   private final Runnable poll;
   private final DemandReader reader;
+  private final long[] capacities;
   private final Branch starts = new Branch(null);
   private final List<Task> tasks = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
@@ -30,10 +31,16 @@ public final class Reading {
     this.poll = poll;
     reader = new DemandReader(instance, atlas, allowances, poll);
     for (Robot robot : instance.robots()) {
-      starts.demand(robot, atlas.anywhere(robot).sibling(robot.starts()), Span.START);
+      starts.demand(robot, atlas.starts(robot), Span.START);
       split(robot.task(), robot, Span.START);
     }
     split(instance.teamTask(), null, Span.START);
+    capacities = new long[instance.robots().size()];
+    if (!instance.requests().isEmpty()) {
+      RequestReader orders = new RequestReader(instance, atlas, allowances, reader);
+      instance.robots().forEach(robot -> capacities[robot.index()] = orders.capacity(robot));
+      tasks.addAll(orders.read(poll));
+    }
     for (Task task : tasks) {
       task.branch().withAllOffers().forEach(branch -> exclusions.addAll(branch.exclusions()));
     }
@@ -63,6 +70,11 @@ public final class Reading {
     return tasks;
   }
 
+  /** The most that a robot carries, in the units of {@link Handling#load}. */
+  public long capacity(Robot robot) {
+    return capacities[robot.index()];
+  }
+
   /** Those of all options that the tasks offer. */
   public List<Exclusion> exclusions() {
     return exclusions;
@@ -73,9 +85,11 @@ public final class Reading {
     return reader.hasPassedOver;
   }
 
-  /** Whether a conjunct holds over a span in which different moments may need different ways. */
-  public boolean isRule(Conjunct conjunct) {
-    return !conjunct.span().isPoint() && reader.traits.needsPieces(conjunct.node());
+  /** Whether a task holds over a span in which different moments may need different ways. */
+  public boolean isRule(Task task) {
+    return task.request() == null
+        && !task.conjunct().span().isPoint()
+        && reader.traits.needsPieces(task.conjunct().node());
   }
 
   /** The indices of the robots that a conjunct names. */

@@ -1,8 +1,14 @@
 package lariat.planner.demand;
 
-/** One reading of a conjunct: what insertion places, and Z3 reopens, as a whole. */
+import static java.util.Objects.requireNonNull;
+
+import lariat.instance.Request;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a conjunct, or an order: what insertion places, and Z3 reopens, as a whole. */
 public final class Task {
-  private final Conjunct conjunct;
+  private final @Nullable Conjunct conjunct;
+  private final @Nullable Request request;
   private final Branch branch;
   private final long longestPeriod;
 
@@ -10,10 +16,24 @@ public final class Task {
     this.conjunct = conjunct;
     this.branch = branch;
     this.longestPeriod = longestPeriod;
+    request = null;
   }
 
+  Task(Request request, Branch branch) {
+    this.request = request;
+    this.branch = branch;
+    conjunct = null;
+    longestPeriod = 0;
+  }
+
+  /** Null unless it is an order. */
+  public @Nullable Request request() {
+    return request;
+  }
+
+  /** Not for an order. */
   public Conjunct conjunct() {
-    return conjunct;
+    return requireNonNull(conjunct);
   }
 
   public Branch branch() {

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.model.Service;
 import lariat.motion.Commitment;
 import lariat.motion.Guide;
 import lariat.motion.Obstacles;
 import lariat.motion.Reservation;
 import lariat.motion.ReservationTable;
 import lariat.motion.Router;
+import lariat.motion.Services;
 import lariat.motion.TimeBounds;
 import lariat.motion.Timepoint;
 import lariat.motion.ZoneConstraint;
@@ -264,6 +267,19 @@ final class Fleet {
     instance.robots().forEach(this::findRivals);
   }
 
+  /** The orders, at the earliest ticks that all routes allow. Every robot must have its route. */
+  Map<String, Service> services() {
+    long[] lower = earliest.clone();
+    long[] upper = latest.clone();
+    for (int robot = 0; robot < commitments.length && !instance.requests().isEmpty(); robot++) {
+      narrow(robot, lower, upper);
+    }
+    return Services.of(
+        instance,
+        call -> agenda.stop(call).robot(),
+        call -> lower[agenda.stop(call).from().instant()]);
+  }
+
   Obstacles obstacles(Robot robot) {
     return new Obstacles(part(robot).tour, traffic, exclusions.fullFor(robot));
   }
@@ -272,14 +288,7 @@ final class Fleet {
     long[] lower = earliest.clone();
     long[] upper = latest.clone();
     BitSet bound = partners(part.robot);
-    for (int other = bound.nextSetBit(0); other >= 0; other = bound.nextSetBit(other + 1)) {
-      Commitment commitment = commitments[other];
-      for (int slot = 1; commitment != null && slot < commitment.earliest().length; slot++) {
-        int instant = parts.get(other).instant(slot);
-        agenda.network().raise(lower, instant, commitment.earliest()[slot]);
-        agenda.network().lower(upper, instant, commitment.latest()[slot]);
-      }
-    }
+    bound.stream().forEach(other -> narrow(other, lower, upper));
     TimeBounds bounds = part.bounds(lower, upper);
     unrouted.clear(part.robot.index());
     List<Timepoint> instants = part.instantsIn(stretch);
@@ -293,6 +302,16 @@ final class Fleet {
     return tempo == Tempo.IDLE && !instants.isEmpty()
         ? idling(part, instants.get(random.nextInt(instants.size())), bounds)
         : bounds;
+  }
+
+  /** Narrows some bounds on all instants by a robot's commitment, if it has one. */
+  private void narrow(int robot, long[] lower, long[] upper) {
+    Commitment commitment = commitments[robot];
+    for (int slot = 1; commitment != null && slot < commitment.earliest().length; slot++) {
+      int instant = parts.get(robot).instant(slot);
+      agenda.network().raise(lower, instant, commitment.earliest()[slot]);
+      agenda.network().lower(upper, instant, commitment.latest()[slot]);
+    }
   }
 
   private TimeBounds idling(RobotAgenda part, Timepoint instant, TimeBounds bounds) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
@@ -87,7 +88,8 @@ public final class FleetRouter {
           && !routeAfresh(robot, Tempo.PUNCTUAL)
           && !routeAfresh(robot, Tempo.HASTY)) {
         if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
-          return new Routing(List.of(), List.of(List.of(new Trip(robot, fleet.furthest()))));
+          return new Routing(
+              List.of(), Map.of(), List.of(List.of(new Trip(robot, fleet.furthest()))));
         }
         waiting.addFirst(robot);
       }
@@ -172,7 +174,7 @@ public final class FleetRouter {
         }
       }
     }
-    return new Routing(routes, List.copyOf(failures));
+    return new Routing(routes, fleet.services(), List.copyOf(failures));
   }
 
   private Trip tripAt(Robot robot, long tick) {

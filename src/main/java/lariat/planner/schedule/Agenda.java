@@ -1,11 +1,14 @@
 package lariat.planner.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Instance;
+import lariat.instance.Request;
 import lariat.instance.Robot;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Exclusion;
@@ -26,6 +29,7 @@ public final class Agenda {
   private final TemporalNetwork network;
   private final List<Itinerary> itineraries = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
+  private final Map<Request.Call, Demand> stops = new HashMap<>();
   private final int[] ties;
   private final Map<Integer, BitSet> concerned = new HashMap<>();
 
@@ -48,6 +52,9 @@ public final class Agenda {
     }
     for (Demand demand : selection.demands()) {
       demands.get(demand.robot().index()).add(concern(demand));
+      if (demand.handling() != null) {
+        stops.put(demand.handling().call(), demand);
+      }
     }
     for (PositionDemand position : selection.positions()) {
       Robot owner = position.owner();
@@ -87,6 +94,7 @@ public final class Agenda {
         selection.order(separation, schedule.timing());
       }
     }
+    selection.binding().addAll(Loads.ties(selection.demands(), schedule.timing()));
     Instance instance = orders.reading().instance();
     Timing targets =
         Spacing.of(instance, selection, schedule.timing(), orders.stride(), shortPeriod);
@@ -105,6 +113,11 @@ public final class Agenda {
 
   public Itinerary itinerary(Robot robot) {
     return itineraries.get(robot.index());
+  }
+
+  /** The stay by which a call is made. */
+  public Demand stop(Request.Call call) {
+    return requireNonNull(stops.get(call));
   }
 
   /** The exclusions, whose spans do not slide: they are read at the targets. */

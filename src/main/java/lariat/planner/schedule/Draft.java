@@ -232,7 +232,7 @@ final class Draft {
   }
 
   List<Line.Slot> slots(Claim stay) {
-    return lineOf(stay).slots(stay, timing(), instants);
+    return lineOf(stay).slots(stay, timing(), orders.reading());
   }
 
   /** Puts a stay into a slot, and keeps it apart from its robot's other demands. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.instance.Request;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
@@ -35,6 +36,7 @@ final class Jobs {
   private final Draft empty;
   private Draft draft;
   private int restored;
+  private boolean heedsPriority;
 
   /** A task, and what decides its turn and its room. */
   private final class Job implements Comparable<Job> {
@@ -61,9 +63,24 @@ final class Jobs {
     /** Jobs without a stay come first, and those that leave a choice of robots last. */
     @Override
     public int compareTo(Job other) {
-      return freedom() != other.freedom()
-          ? freedom() - other.freedom()
-          : Long.compare(deadline, other.deadline);
+      int urgency = other.comparePriority(this);
+      return urgency != 0
+          ? urgency
+          : freedom() != other.freedom()
+              ? freedom() - other.freedom()
+              : Long.compare(deadline, other.deadline);
+    }
+
+    /** What is no order cannot be given up. */
+    int comparePriority(Job other) {
+      Request own = task.request();
+      Request rival = other.task.request();
+      if (!heedsPriority) {
+        return 0;
+      }
+      return own == null || rival == null
+          ? Boolean.compare(own == null, rival == null)
+          : own.order().priority().compareTo(rival.order().priority());
     }
 
     private int freedom() {
@@ -89,6 +106,12 @@ final class Jobs {
     first = varies ? varied : new Insertion.Objective(HASTE, Room.NONE, null, poll);
     empty = Draft.empty(orders);
     draft = Draft.empty(orders);
+  }
+
+  /** Makes orders take their turns by priority, and never oust one that has more. */
+  Jobs byPriority() {
+    heedsPriority = true;
+    return this;
   }
 
   /** Returns a draft with the tasks, and adds those that it lacks to a list. */
@@ -134,7 +157,8 @@ final class Jobs {
           failed.add(next);
         }
       }
-      if (failed.size() <= 1) {
+      if (failed.isEmpty()
+          || (failed.size() == 1 && failed.get(0).comparePriority(homeless) <= 0)) {
         draft = changed;
         if (failed.isEmpty()) {
           return null;

@@ -1,12 +1,15 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import lariat.instance.Window;
 import lariat.planner.demand.Claim;
+import lariat.planner.demand.Handling;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
+import lariat.planner.demand.Reading;
 import lariat.space.Zone;
 
 /**
@@ -79,8 +82,9 @@ final class Line {
     stays.remove(position);
   }
 
-  /** The slots that the windows leave open for a stay, those with least travel first. */
-  List<Slot> slots(Claim stay, Timing earliest, Instants instants) {
+  /** The slots that the windows and the capacity leave a stay, those with least travel first. */
+  List<Slot> slots(Claim stay, Timing earliest, Reading reading) {
+    Instants instants = reading.instants();
     if (stays.isEmpty()) {
       return List.of(new Slot(0, 0));
     }
@@ -91,11 +95,14 @@ final class Line {
       first = (turn - 1) * size() + 1;
       last = (turn + 2) * size();
     }
+    Handling stop = stay.demand().handling();
+    BitSet bearable = stop == null ? null : bearable(stop, reading.capacity(stay.demand().robot()));
     List<Slot> slots = new ArrayList<>();
     for (int index = first; index <= last; index++) {
       Claim previous = at(index - 1);
       Claim next = after(index) == 0 ? null : at(index);
-      if (mayFollow(previous, stay, earliest, instants)
+      if ((bearable == null || bearable.get(index))
+          && mayFollow(previous, stay, earliest, instants)
           && (next == null || mayFollow(stay, next, earliest, instants))) {
         long travel = way(previous.zone(), stay.zone());
         if (next != null) {
@@ -106,6 +113,34 @@ final class Line {
     }
     if (slots.size() > 1) {
       slots.sort(Comparator.comparingLong(Slot::travel));
+    }
+    return slots;
+  }
+
+  /**
+   * The slots with room for a stop's load, all the way from its order's other stop if that is in.
+   */
+  private BitSet bearable(Handling stop, long capacity) {
+    BitSet slots = new BitSet();
+    int partner = -1;
+    long aboard = stop.load();
+    for (int index = 0; index < size(); index++) {
+      Handling passed = stays.get(index).demand().handling();
+      if (passed != null && passed.call().request().equals(stop.call().request())) {
+        partner = index;
+      } else if (passed != null) {
+        aboard += passed.change();
+      }
+      if (aboard <= capacity) {
+        slots.set(index + 1);
+      }
+    }
+    if (partner >= 0 && stop.call().isTo()) {
+      slots.clear(slots.nextClearBit(partner + 1), size() + 1);
+      slots.clear(0, partner + 1);
+    } else if (partner >= 0) {
+      slots.clear(0, slots.previousClearBit(partner) + 1);
+      slots.clear(partner + 1, size() + 1);
     }
     return slots;
   }

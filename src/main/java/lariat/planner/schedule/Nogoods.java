@@ -8,6 +8,7 @@ import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
+import lariat.planner.demand.Reading;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 
@@ -33,6 +34,15 @@ public final class Nogoods {
 
   public boolean hasAskedForDetours() {
     return detourRounds > 0;
+  }
+
+  /**
+   * Forbids each set of loads that a robot is to carry and cannot; returns whether there was one.
+   */
+  public boolean unload(Schedule schedule, Reading reading) {
+    List<Separation> overloads = Loads.overloads(schedule, reading);
+    overloads.forEach(this::add);
+    return !overloads.isEmpty();
   }
 
   /** Opens each trip that keep-outs close; returns whether there was one. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.instance.Request;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 
@@ -36,7 +38,7 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     List<Task> jobs = new ArrayList<>();
     List<Task> rules = new ArrayList<>();
     for (Task task : reading.tasks()) {
-      (reading.isRule(task.conjunct()) ? rules : jobs).add(task);
+      (reading.isRule(task) ? rules : jobs).add(task);
     }
     List<Task> open = new ArrayList<>();
     Draft draft = new Jobs(orders, random, varies, poll).place(jobs, open);
@@ -48,6 +50,15 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
                 orders, draft, leastTravel, errands(draft.tasks()) + errands(tails) >= MANY_ERRANDS)
             .place(tails, open);
     return new Proposal(draft.tasks(), open, draft.schedule());
+  }
+
+  /** The orders that fit nowhere if those of greater priority go first. Rules are left aside. */
+  public static List<Request> surplus(Separations orders, SplittableRandom random, Runnable poll) {
+    List<Task> jobs = new ArrayList<>(orders.reading().tasks());
+    jobs.removeIf(orders.reading()::isRule);
+    List<Task> open = new ArrayList<>();
+    new Jobs(orders, random, false, poll).byPriority().place(jobs, open);
+    return open.stream().map(Task::request).filter(Objects::nonNull).toList();
   }
 
   /** The same, with some more tasks open. */

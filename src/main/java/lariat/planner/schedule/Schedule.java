@@ -28,7 +28,7 @@ public record Schedule(Set<Branch> taken, Timing timing) {
         }
       }
     }
-    Comparator<Claim> byStart = Comparator.comparingLong(claim -> timing.at(claim.demand().from()));
+    Comparator<Claim> byStart = (one, other) -> Loads.compare(one.demand(), other.demand(), timing);
     claims.values().forEach(own -> own.sort(byStart));
     return claims;
   }

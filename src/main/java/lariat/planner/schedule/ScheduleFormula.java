@@ -160,6 +160,10 @@ public final class ScheduleFormula {
                 "more than " + MOST_PAIRS + " pairs of demands must be kept apart");
           }
           require(orders.between(other, claim, null));
+          if (claim.resource().isRobot()
+              && Loads.areTooMuch(other.demand(), claim.demand(), orders.reading())) {
+            require(Loads.notAllAboard(List.of(other.demand(), claim.demand())));
+          }
         }
       }
       others.add(claim);

@@ -33,7 +33,7 @@ public final class Separations {
     queues = new Queues(reading.exclusions());
   }
 
-  Reading reading() {
+  public Reading reading() {
     return reading;
   }
 
@@ -109,8 +109,10 @@ public final class Separations {
     Pace pace = paces.apply(first.robot());
     long travel = pace.travel(first, second);
     long room =
-        pace.room(reading.instance(), first.robot(), travel)
-            + (pace == Pace.ROOMY ? queues.between(first, second) : 0);
+        travel == 0
+            ? 0
+            : pace.room(reading.instance(), first.robot(), travel)
+                + (pace == Pace.ROOMY ? queues.between(first, second) : 0);
     if (second.isStay() || first.stands() || first.span().isPoint() || pace == Pace.LEAST) {
       return List.of(new Gap(first.to(), travel, room, second.from()));
     }
