@@ -85,8 +85,7 @@ public final class Diagnosis {
     }
     List<Requirement> members = conflict.members();
     List<Requirement> hinted = new CopyOnWriteArrayList<>(members);
-    hinted.replaceAll(
-        member -> new Requirement(member.owner(), member.formula(), deadEnds(member, robots)));
+    hinted.replaceAll(member -> member.withHints(deadEnds(member, robots)));
     latest = () -> new Explanation(conflict.argued(result), hinted, true);
     List<Deadline> deadlines = Deadline.in(problem, members);
     for (int i = 0; i < deadlines.size(); i++) {
@@ -95,7 +94,7 @@ public final class Diagnosis {
       List<String> hints = new ArrayList<>(member.hints());
       hints.add(
           deadline.hint(prober, budget.child(budget.remaining().dividedBy(deadlines.size() - i))));
-      hinted.set(deadline.member(), new Requirement(member.owner(), member.formula(), hints));
+      hinted.set(deadline.member(), member.withHints(hints));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import lariat.analysis.Suspicion.Rewording;
 import lariat.check.Checker;
@@ -105,13 +106,10 @@ public final class Warnings {
   private List<Suspect> suspects() {
     List<Suspect> suspects = new ArrayList<>();
     Departures departures = new Departures(problem, plan);
-    for (Requirement requirement : Requirements.of(problem)) {
+    for (Requirement requirement : Requirements.conjuncts(problem)) {
       poll.run();
-      Formula task = requirement.formula();
+      Formula task = Objects.requireNonNull(requirement.formula());
       String owner = requirement.owner();
-      if (task == null) {
-        continue;
-      }
       Vacuity.in(task).forEach(one -> suspects.add(new Suspect(Surprise.VACUOUS, owner, one)));
       DriveThrough.in(task)
           .forEach(one -> suspects.add(new Suspect(Surprise.DRIVE_THROUGH, owner, one)));

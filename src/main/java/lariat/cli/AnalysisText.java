@@ -2,11 +2,11 @@ package lariat.cli;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import lariat.cli.Text.Style;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
+import lariat.io.ResultFile;
 
 /** Writes best values, conflicts and warnings for a person. */
 final class AnalysisText {
@@ -67,11 +67,9 @@ final class AnalysisText {
                 + (explanation.minimal()
                     ? ", and have one if any is dropped"
                     : "; the conflict may not be minimal, since a smaller one stayed undecided"));
-    for (Explanation.Requirement member : explanation.conflict()) {
-      text.entry(
-          Style.PLAIN,
-          Text.harmless(member.owner()),
-          Objects.toString(member.formula(), "collisions: avoid"));
+    for (Explanation.Requirement requirement : explanation.conflict()) {
+      ResultFile.ConflictMember member = ResultFile.ConflictMember.of(requirement);
+      text.entry(Style.PLAIN, Text.harmless(member.owner()), member.text());
     }
     List<String> hints =
         explanation.conflict().stream().flatMap(member -> member.hints().stream()).toList();

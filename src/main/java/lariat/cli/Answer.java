@@ -8,7 +8,6 @@ import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.engine.Result;
 import lariat.io.ResultFile;
-import lariat.mitl.Formula;
 import lariat.mitl.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -60,16 +59,9 @@ record Answer(
     if (explanation != null) {
       file =
           file.withConflict(
-              explanation.conflict().stream().map(Answer::member).toList(), explanation.minimal());
+              explanation.conflict().stream().map(ResultFile.ConflictMember::of).toList(),
+              explanation.minimal());
     }
     return file.withWarnings(sentences);
-  }
-
-  private static ResultFile.ConflictMember member(Explanation.Requirement requirement) {
-    String hint = requirement.hints().isEmpty() ? null : String.join(". ", requirement.hints());
-    Formula formula = requirement.formula();
-    return formula == null
-        ? ResultFile.ConflictMember.ofCollisionRule(hint)
-        : ResultFile.ConflictMember.ofFormula(requirement.owner(), formula.toString(), hint);
   }
 }

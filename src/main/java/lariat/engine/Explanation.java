@@ -18,18 +18,41 @@ public record Explanation(Result result, List<Requirement> conflict, boolean min
     conflict = List.copyOf(conflict);
   }
 
+  /** What a requirement is. */
+  public enum Kind {
+    /** A top-level conjunct of a task. */
+    TASK,
+    /** The collision rule. */
+    COLLISIONS,
+    /** The problem's exclusive sets of regions, all together. */
+    EXCLUSIVE,
+    /** An order. Without it, no {@code after} or {@code within} that names it applies. */
+    ORDER
+  }
+
   /**
-   * A top-level conjunct of a task, or the collision rule.
+   * A top-level conjunct of a task, a rule or an order.
    *
-   * @param owner an agent's name, or {@code team}
-   * @param formula the conjunct, or null for the collision rule
-   * @param hints sentences on what would help: for each deadline in the conjunct, the least bound
-   *     that resolves the conflict; and any label that lies only in dead ends. None unless the
-   *     conflict is minimal
+   * @param owner an agent's name, or {@code team}; for an order, its name
+   * @param formula the conjunct; null for a rule or an order
+   * @param hints sentences on what would help: for each deadline in the conjunct, or the order's
+   *     due, the least bound that resolves the conflict; and any label that lies only in dead ends.
+   *     None unless the conflict is minimal
+   * @param kind which of these it is
    */
-  public record Requirement(String owner, @Nullable Formula formula, List<String> hints) {
+  public record Requirement(
+      String owner, @Nullable Formula formula, List<String> hints, Kind kind) {
     public Requirement {
       hints = List.copyOf(hints);
+    }
+
+    /** A conjunct or, if that is null, the collision rule. */
+    public Requirement(String owner, @Nullable Formula formula, List<String> hints) {
+      this(owner, formula, hints, formula == null ? Kind.COLLISIONS : Kind.TASK);
+    }
+
+    public Requirement withHints(List<String> sentences) {
+      return new Requirement(owner, formula, sentences, kind);
     }
   }
 }

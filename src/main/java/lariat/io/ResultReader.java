@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import lariat.InputException;
+import lariat.engine.Concessions;
 import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.io.ResultFile.ConflictMember;
@@ -43,10 +44,14 @@ public final class ResultReader {
           "optimal",
           "conflict",
           "conflictMinimal",
+          "late",
+          "dropped",
+          "bestEffortOptimal",
           "warnings");
   private static final List<String> RUN_KEYS = List.of("prefix", "loop", "period");
 
-  private static final List<String> MEMBER_KEYS = List.of("owner", "formula", "rule", "hint");
+  private static final List<String> MEMBER_KEYS =
+      List.of("owner", "formula", "rule", "order", "hint");
   private static final int LONGEST_FIGURE = 18;
 
   private ResultReader() {}
@@ -104,7 +109,28 @@ public final class ResultReader {
         bound == null ? null : Numbers.computed(bound, "a travel"),
         list(keys.get("conflict")).stream().map(ResultReader::member).toList(),
         flag(keys.get("conflictMinimal")),
-        list(keys.get("warnings")).stream().map(warning -> warning.text("a warning")).toList());
+        list(keys.get("warnings")).stream().map(warning -> warning.text("a warning")).toList(),
+        keys.containsKey("late") || keys.containsKey("dropped") ? concessions(keys) : null);
+  }
+
+  private static Concessions concessions(Map<String, Element> keys) {
+    Map<String, Rational> late = new LinkedHashMap<>();
+    Element delays = keys.get("late");
+    if (delays != null) {
+      delays
+          .entries("late orders by name")
+          .forEach((name, entry) -> late.put(name, Numbers.computed(entry.value(), "a time")));
+    }
+    Map<String, String> dropped = new LinkedHashMap<>();
+    for (Element entry : list(keys.get("dropped"))) {
+      Map<String, Element> own =
+          entry.fields("a dropped \"order\" and its \"reason\"", List.of("order", "reason"));
+      dropped.put(
+          required(entry, own, "order").text("an order's name"),
+          Objects.requireNonNullElse(text(own.get("reason")), ""));
+    }
+    return new Concessions(
+        late, dropped, Objects.equals(flag(keys.get("bestEffortOptimal")), true));
   }
 
   private static Result result(Element root, Map<String, Element> keys, VisitLists visits) {
@@ -188,10 +214,18 @@ public final class ResultReader {
   private static ConflictMember member(Element member) {
     Map<String, Element> keys =
         member.fields("a requirement with \"owner\" and \"formula\"", MEMBER_KEYS);
+    String order = text(keys.get("order"));
+    if (order != null) {
+      return ConflictMember.ofOrder(order, text(keys.get("hint")));
+    }
     String rule = text(keys.get("rule"));
     String formula = rule == null ? required(member, keys, "formula").text("a formula") : null;
     return new ConflictMember(
-        required(member, keys, "owner").text("an owner"), formula, rule, text(keys.get("hint")));
+        required(member, keys, "owner").text("an owner"),
+        formula,
+        rule,
+        null,
+        text(keys.get("hint")));
   }
 
   static Element required(Element parent, Map<String, Element> keys, String key) {

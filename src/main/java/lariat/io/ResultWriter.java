@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import lariat.engine.Concessions;
 import lariat.engine.Result;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
@@ -76,6 +77,9 @@ public final class ResultWriter {
       json.writeStringField("reason", unknown.reason());
     }
     extras(file);
+    if (file.concessions() != null) {
+      concessions(file.concessions());
+    }
     if (result instanceof Result.Solved solved) {
       plan(solved.plan());
     }
@@ -105,7 +109,10 @@ public final class ResultWriter {
       json.writeArrayFieldStart("conflict");
       for (ResultFile.ConflictMember member : file.conflict()) {
         json.writeStartObject();
-        json.writeStringField("owner", member.owner());
+        if (member.order() == null) {
+          json.writeStringField("owner", member.owner());
+        }
+        optional("order", member.order());
         optional("formula", member.formula());
         optional("rule", member.rule());
         optional("hint", member.hint());
@@ -123,6 +130,23 @@ public final class ResultWriter {
       }
       json.writeEndArray();
     }
+  }
+
+  private void concessions(Concessions concessions) throws IOException {
+    json.writeObjectFieldStart("late");
+    for (Map.Entry<String, Rational> late : concessions.late().entrySet()) {
+      json.writeStringField(late.getKey(), late.getValue().toString());
+    }
+    json.writeEndObject();
+    json.writeArrayFieldStart("dropped");
+    for (Map.Entry<String, String> dropped : concessions.dropped().entrySet()) {
+      json.writeStartObject();
+      json.writeStringField("order", dropped.getKey());
+      json.writeStringField("reason", dropped.getValue());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeBooleanField("bestEffortOptimal", concessions.optimal());
   }
 
   private void plan(Plan plan) throws IOException {

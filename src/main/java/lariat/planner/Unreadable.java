@@ -22,7 +22,7 @@ final class Unreadable {
   static String in(Problem problem, Runnable poll) {
     Terrains terrains = new Terrains();
     List<String> named = new ArrayList<>();
-    for (Requirement requirement : Requirements.of(problem)) {
+    for (Requirement requirement : Requirements.conjuncts(problem)) {
       if (named.size() < MOST_NAMED
           && !canRead(
               Instance.of(Requirements.only(problem, List.of(requirement)), terrains), poll)) {

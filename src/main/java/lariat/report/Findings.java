@@ -105,10 +105,7 @@ final class Findings {
                     ? " Without any one of them, the rest can."
                     : ""));
     for (ResultFile.ConflictMember member : review.file.conflict()) {
-      open(
-              member.owner(),
-              "conflicts",
-              Objects.requireNonNullElse(member.formula(), member.rule() + ": avoid"))
+      open(member.owner(), "conflicts", member.text())
           .add("<p>%s</p></li>", Objects.requireNonNullElse(member.hint(), ""));
     }
     html.raw("</ul>");

@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.StringJoiner;
 import lariat.io.ResultFile;
 import lariat.model.Problem;
@@ -51,13 +50,7 @@ public final class Report {
     review
         .file
         .conflict()
-        .forEach(
-            member ->
-                remarks.add(
-                    "conflict: "
-                        + member.owner()
-                        + ": "
-                        + Objects.requireNonNullElse(member.formula(), member.rule() + ": avoid")));
+        .forEach(member -> remarks.add("conflict: " + member.owner() + ": " + member.text()));
     double pictures = layout.height + (hasRuns() ? timeline.height() + Legend.HEIGHT : 0);
     Markup svg =
         new Markup()
