@@ -30,6 +30,8 @@ final class Deadline {
   /** The search goes up to this multiple of the bound, if no plan shows how far to go. */
   private static final Rational BLIND_REACH = Rational.of(16);
 
+  private static final String HOPELESS = "no later deadline helps";
+
   private final Problem problem;
   private final List<Requirement> conflict;
   private final int member;
@@ -76,12 +78,12 @@ final class Deadline {
     Formula.Temporal operator = occurrence.operator();
     return conflict.get(member).owner()
         + ": "
-        + task
+        + Warnings.quote(task)
         + " cannot hold"
         + (conflict.size() > 1 ? " with the others" : "")
         + (bound.parameter() == null ? "" : " at " + bound.parameter() + " = " + bound.value())
         + "; "
-        + (operator.equals(task) ? "" : "for " + operator + ", ")
+        + (operator.equals(task) ? "" : "for " + Warnings.quote(operator) + ", ")
         + remedy(prober, budget);
   }
 
@@ -91,9 +93,13 @@ final class Deadline {
       return unknown;
     }
     Problem endless = with(null);
+    // A task with many deadlines leaves each too little time for a search to reach its proofs.
+    if (prober.refuteByPaths(endless, () -> {}).isPresent()) {
+      return HOPELESS;
+    }
     Result relaxed = prober.solve(endless, budget.child(budget.remaining().dividedBy(2)));
     if (relaxed instanceof Result.Infeasible) {
-      return "no later deadline helps";
+      return HOPELESS;
     }
     Rational tick = prober.compile(endless).tick();
     Rational next =

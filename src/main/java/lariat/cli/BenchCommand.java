@@ -240,6 +240,7 @@ final class BenchCommand implements Callable<Integer> {
       } catch (IOException e) {
         throw new InputException("cannot make the folder " + plots + "; choose another path", e);
       }
+      OutputFile.requireWritable(plots.resolve("plot.svg"));
     }
   }
 

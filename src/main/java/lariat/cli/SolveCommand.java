@@ -48,6 +48,9 @@ import picocli.CommandLine.Option;
       "  lariat solve problem.yaml --encoding event --timeout 10 --verbose"
     })
 final class SolveCommand implements Callable<Integer> {
+  /** A larger file is kept unread, since a long plan takes seconds to read. */
+  private static final long LARGEST_UNKNOWN = 1 << 20;
+
   private final Terminal terminal;
 
   @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
@@ -207,7 +210,7 @@ final class SolveCommand implements Callable<Integer> {
       problem = requireNonNull(problem).withParameters(values);
     }
     List<String> warnings =
-        inspect(answer, watchdog, (read, plan) -> Warnings.of(read, plan, () -> {}));
+        inspect("warnings", answer, watchdog, (read, plan) -> Warnings.of(read, plan, () -> {}));
     ResultFile file = answer.toFile(values, warnings);
 
     try {
@@ -223,6 +226,7 @@ final class SolveCommand implements Callable<Integer> {
                 problem,
                 answer.result(),
                 inspect(
+                    "tasks' times",
                     answer,
                     watchdog,
                     (read, plan) -> Checker.measure(read, plan, () -> {}).tasks()));
@@ -249,8 +253,9 @@ final class SolveCommand implements Callable<Integer> {
     try {
       return Files.isRegularFile(file)
           && Files.size(file) > 0
-          && !(watchdog.run(() -> ResultReader.read(file), () -> {}).result()
-              instanceof Result.Unknown);
+          && (Files.size(file) > LARGEST_UNKNOWN
+              || !(watchdog.run(() -> ResultReader.read(file), () -> {}).result()
+                  instanceof Result.Unknown));
     } catch (InputException | IOException | Stopped unread) {
       return true;
     }
@@ -258,13 +263,19 @@ final class SolveCommand implements Callable<Integer> {
 
   /** Remarks on the plan. It has passed already, so it is shown without them if time is up. */
   private <T> List<T> inspect(
-      Answer answer, Watchdog watchdog, BiFunction<Problem, Plan, List<T>> remarks)
+      String what, Answer answer, Watchdog watchdog, BiFunction<Problem, Plan, List<T>> remarks)
       throws Exception {
     try {
       return answer.result() instanceof Result.Solved solved
           ? watchdog.run(() -> remarks.apply(requireNonNull(problem), solved.plan()), () -> {})
           : List.of();
     } catch (Stopped stopped) {
+      terminal.tell(
+          "lariat: the "
+              + what
+              + " are left out ("
+              + stopped.reason()
+              + "); 'lariat check' gives them");
       return List.of();
     }
   }

@@ -6,8 +6,11 @@ import lariat.model.Grid;
 
 /** The free pixels of a map, and the cells that they leave a robot. Lengths are in pixels. */
 final class OccupancyMap {
-  /** An edge that lies this near a pixel's is taken to lie on it. */
-  private static final double HAIR = 1e-6;
+  /**
+   * An edge that lies this near a pixel's is taken to lie on it. A resolution in single precision,
+   * such as 0.05000000074505806, drifts less over thousands of pixels.
+   */
+  private static final double HAIR = 1e-4;
 
   private final int width;
   private final int height;

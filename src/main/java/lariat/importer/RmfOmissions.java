@@ -81,7 +81,6 @@ final class RmfOmissions {
   }
 
   private void lookAt(Attributes options) {
-
     options.text("demo_mock_lift_name").ifPresent(mockLifts::add);
     oriented |=
         options.get("orientation").isPresent() || options.get("orientation_constraint").isPresent();

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the levels of an Open-RMF graph into one site. */
 final class RmfSite {
-
   private static final Rational METRES_BETWEEN_LEVELS = Rational.of(5);
 
   private final Travel travel;

@@ -82,7 +82,7 @@ public final class RosMapImport {
             + " m. 'coordinates' gives the middle of each in metres, in the map's frame.");
     header.warn(
         "A step to the next cell takes "
-            + step
+            + step.toRounded()
             + " s, at "
             + travel.speed()
             + " m/s (--speed). Turning and acceleration take no time.");

@@ -21,7 +21,6 @@ public final class TimingText {
     Spare spare = verdict.spare();
     if (spare != null) {
       Rational tightest = spare.moment();
-
       words.add(
           "with "
               + spare

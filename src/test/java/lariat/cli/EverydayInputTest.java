@@ -126,6 +126,39 @@ class EverydayInputTest {
   }
 
   @Test
+  void aJobForWhoeverCanGetsShortHints() {
+    String job = "F[90,95] (van#@a U[9,inf) van#@a & F[0,50] (van#@c U[9,inf) van#@c))";
+    String text =
+        """
+        workspace: {start: b, wait: 1, links: [[a, b, 30], [b, c, 30]], labels: {a: a, c: c}}
+        agents: {van1: {}, van2: {}}
+        team: %s | %s
+        """
+            .formatted(job.replace('#', '1'), job.replace('#', '2'));
+    Explanation why = new Lariat().explain(Lariat.parseProblem(text), Options.defaults());
+    List<String> hints = why.conflict().get(0).hints();
+    assertThat(hints).hasSize(4).allMatch(hint -> hint.contains("... cannot hold; for F["));
+    assertThat(hints.get(0)).endsWith("the earliest is 69");
+    assertThat(hints.get(1)).endsWith("no later deadline helps");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--engine=smt", "--engine=automata", "--encoding=tick"})
+  void aRobotThatCanStayPutDoes(String method) {
+    String text =
+        """
+        workspace: {grid: ['....', '.@@.', '....'], wait: 1, labels: {stores: [0, 0], ward: [3, 2]}}
+        collisions: avoid
+        agents:
+          courier: {start: [1, 0], task: 'F (stores & F[0,20] ward)'}
+          porter: {start: [3, 0], speed: 0.5, labels: {dock: [3, 0]}, task: 'G F[0,40] dock'}
+        team: ['G count(ward) <= 1', 'F[0,12.5] any@stores']
+        """;
+    assertThat(Run.withInput(text, "solve", "-", method, "--tidy").words())
+        .contains("travel 6 in all");
+  }
+
+  @Test
   void aParameterWithAModuleIsForThatSolverAlone() {
     String meeting = Run.PAPER + "meeting.yaml";
     assertThat(
@@ -167,5 +200,8 @@ class EverydayInputTest {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).contains("cannot write");
+    Run campaign = Run.of("bench", Run.PAPER + "meeting.yaml", "--plots", "/proc");
+    assertThat(campaign.exit()).isEqualTo(2);
+    assertThat(campaign.out()).isEmpty();
   }
 }

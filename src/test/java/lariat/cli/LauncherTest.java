@@ -51,10 +51,14 @@ class LauncherTest {
   }
 
   private Process launch() throws IOException {
+    return launcher().start();
+  }
+
+  private ProcessBuilder launcher() {
     ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), "two words");
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("PATH", folder.resolve("bin") + ":" + System.getenv("PATH"));
-    return builder.start();
+    return builder;
   }
 
   private static void assertRan(Process process) throws Exception {
@@ -187,6 +191,24 @@ class LauncherTest {
   void exitsWithOneOnlyIfLariatSaysSo(int java, int launcher) throws Exception {
     script(folder.resolve("bin/java"), "#!/bin/sh\ncase $* in *launcher*) exit " + java + "; esac");
     assertThat(launch().waitFor()).isEqualTo(launcher);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "_JAVA_OPTIONS, -XX:+UseG1GC, false",
+    "JAVA_TOOL_OPTIONS, -XX:+UseZGC, false",
+    "JDK_JAVA_OPTIONS, -XX:+UseParallelGC, false",
+    "_JAVA_OPTIONS, -Xmx1g, true"
+  })
+  void choosesNoSecondCollectorAndNamesTheSettingThatMayBeToBlame(
+      String name, String value, boolean serial) throws Exception {
+    script(folder.resolve("bin/java"), "#!/bin/sh\ncase $* in *launcher*) echo $*; exit 1; esac");
+    ProcessBuilder builder = launcher();
+    builder.environment().put(name, value);
+    Process process = builder.start();
+    assertThat(process.inputReader().readLine().contains("UseSerialGC")).isEqualTo(serial);
+    assertThat(process.errorReader().lines()).anyMatch(line -> line.contains(name + "=" + value));
+    assertThat(process.waitFor()).isEqualTo(4);
   }
 
   @Test

@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -57,6 +61,19 @@ class ReportCommandTest {
     Run run = report(folder, problem, result, output, options);
     assertThat(run.exit()).as(run.err()).isZero();
     return Files.readString(folder.resolve(output));
+  }
+
+  @Test
+  void noTwoRobotsHaveOneColour() throws IOException {
+    String problem =
+        IntStream.range(0, 100)
+            .mapToObj(robot -> "  r" + robot + ": {start: a, edges: [[a, a, 1]]}\n")
+            .collect(Collectors.joining("", "agents:\n", ""));
+    String plan = Run.withInput(problem, "solve", "-", "--format=json").out();
+    Matcher chips =
+        Pattern.compile("aria-pressed='false' style='color:(#\\w+)'")
+            .matcher(written(problem, plan, "plan.html"));
+    assertThat(chips.results().map(chip -> chip.group(1))).hasSize(100).doesNotHaveDuplicates();
   }
 
   @Test

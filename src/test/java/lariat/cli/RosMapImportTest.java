@@ -86,6 +86,15 @@ class RosMapImportTest {
   }
 
   @Test
+  void aResolutionInSinglePrecisionMovesNoWall() throws IOException {
+    image("P2 1000 1 1\n" + "1 ".repeat(998) + "0 1");
+    String[] command = command("", "--cell=0.1");
+    Path file = Path.of(command[0]);
+    Files.writeString(file, Files.readString(file).replace("0.1\n", "0.10000000149011612\n"));
+    assertThat(ImportRun.of(command).yaml()).contains(".".repeat(998) + "@.\n");
+  }
+
+  @Test
   void aRadiusKeepsRobotsFromObstaclesAndTheEdge() throws IOException {
     image(
         "P2 7 5 1\n"
