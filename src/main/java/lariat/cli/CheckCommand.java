@@ -41,6 +41,9 @@ final class CheckCommand implements Callable<Integer> {
       description = "A result file with a plan, or - for standard input.")
   private Path resultFile = UserFiles.STANDARD;
 
+  @Option(names = "--best-effort", description = "Accept orders that are late or dropped.")
+  private boolean bestEffort;
+
   @Option(
       names = "--trace",
       paramLabel = "TIME",
@@ -60,8 +63,6 @@ final class CheckCommand implements Callable<Integer> {
   private Rational timeout = Rational.of(Long.MAX_VALUE);
 
   @Mixin final HelpOption help = new HelpOption();
-
-  private record Checked(CheckReport report, List<String> warnings, @Nullable Trace trace) {}
 
   CheckCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -84,11 +85,11 @@ final class CheckCommand implements Callable<Integer> {
       return ExitCode.UNKNOWN;
     }
     if (format == Format.JSON) {
-      CheckJson.write(terminal.out(), checked.report(), checked.warnings(), checked.trace());
+      CheckJson.write(terminal.out(), checked);
     } else {
-      CheckText.write(new Text(terminal), checked.report(), checked.warnings(), checked.trace());
+      CheckText.write(new Text(terminal), checked);
     }
-    return ExitCode.of(checked.report().outcome());
+    return ExitCode.of(checked.outcome());
   }
 
   private Checked check() {
@@ -103,7 +104,7 @@ final class CheckCommand implements Callable<Integer> {
     CheckReport report = Checker.measure(problem, solved.plan(), () -> {});
     Trace trace = trace(problem, solved.plan(), report);
     List<String> warnings = Warnings.of(problem, solved.plan(), () -> {});
-    return new Checked(report, warnings, trace);
+    return new Checked(report, bestEffort, warnings, trace);
   }
 
   private @Nullable Trace trace(Problem problem, Plan plan, CheckReport report) {

@@ -12,11 +12,15 @@ import java.util.Locale;
 import java.util.Map;
 import lariat.check.CheckReport;
 import lariat.check.Collision;
+import lariat.check.OrderVerdict;
 import lariat.check.RunFault;
 import lariat.check.Spare;
 import lariat.check.TaskVerdict;
 import lariat.mitl.Rational;
 import lariat.model.CollectiveRun;
+import lariat.model.Service;
+import lariat.report.Duty;
+import lariat.report.OrderWords;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the checker's report as JSON. */
@@ -27,8 +31,7 @@ final class CheckJson {
     this.json = json;
   }
 
-  static void write(Writer out, CheckReport report, List<String> warnings, @Nullable Trace trace)
-      throws IOException {
+  static void write(Writer out, Checked checked) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.setPrettyPrinter(
@@ -37,17 +40,17 @@ final class CheckJson {
                       .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                       .withArrayEmptySeparator(""))
               .withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      new CheckJson(json).report(report, warnings, trace);
+      new CheckJson(json).report(checked);
       json.writeRaw('\n');
     }
   }
 
-  private void report(CheckReport report, List<String> warnings, @Nullable Trace trace)
-      throws IOException {
+  private void report(Checked checked) throws IOException {
+    CheckReport report = checked.report();
     json.writeStartObject();
     json.writeNumberField("format", 1);
-    json.writeStringField("verdict", CheckText.word(report.outcome()));
-    json.writeStringField("summary", report.summary());
+    json.writeStringField("verdict", CheckText.word(checked.outcome()));
+    json.writeStringField("summary", checked.summary());
     json.writeArrayFieldStart("faults");
     for (RunFault fault : report.faults()) {
       json.writeStartObject();
@@ -64,15 +67,19 @@ final class CheckJson {
       task(task);
     }
     json.writeEndArray();
-    if (!warnings.isEmpty()) {
+    if (!report.orders().isEmpty()) {
+      orders(report.orders());
+      loads(Duty.byAgent(report.orders()));
+    }
+    if (!checked.warnings().isEmpty()) {
       json.writeArrayFieldStart("warnings");
-      for (String warning : warnings) {
+      for (String warning : checked.warnings()) {
         json.writeString(warning);
       }
       json.writeEndArray();
     }
-    if (trace != null) {
-      trace(trace);
+    if (checked.trace() != null) {
+      trace(checked.trace());
     }
     json.writeEndObject();
   }
@@ -104,6 +111,40 @@ final class CheckJson {
     }
     json.writeStringField("explanation", task.explanation());
     json.writeEndObject();
+  }
+
+  private void orders(List<OrderVerdict> verdicts) throws IOException {
+    json.writeArrayFieldStart("orders");
+    for (OrderVerdict verdict : verdicts) {
+      json.writeStartObject();
+      json.writeStringField("order", verdict.order().name());
+      json.writeStringField("verdict", OrderWords.status(verdict));
+      Service service = verdict.service();
+      if (service != null) {
+        json.writeStringField("agent", service.agent());
+        time("from", service.from());
+        time("to", service.to());
+      }
+      time("slack", verdict.slack());
+      json.writeStringField("explanation", verdict.explanation());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void loads(Map<String, Duty> duties) throws IOException {
+    json.writeArrayFieldStart("loads");
+    for (Map.Entry<String, Duty> duty : duties.entrySet()) {
+      for (Duty.Stretch stretch : duty.getValue().stretches()) {
+        json.writeStartObject();
+        json.writeStringField("agent", duty.getKey());
+        time("from", stretch.from());
+        time("until", stretch.until());
+        json.writeStringField("load", stretch.load().toString());
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   private void trace(Trace trace) throws IOException {

@@ -11,7 +11,6 @@ import lariat.check.TaskVerdict;
 import lariat.cli.Text.Style;
 import lariat.model.CollectiveRun;
 import lariat.report.TimingText;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the checker's report for a person. */
 final class CheckText {
@@ -19,9 +18,9 @@ final class CheckText {
 
   private CheckText() {}
 
-  static void write(Text text, CheckReport report, List<String> warnings, @Nullable Trace trace)
-      throws IOException {
-    text.headline(style(report.outcome()), word(report.outcome()), report.summary());
+  static void write(Text text, Checked checked) throws IOException {
+    CheckReport report = checked.report();
+    text.headline(style(checked.outcome()), word(checked.outcome()), checked.summary());
     if (!report.faults().isEmpty() || report.collision().isPresent()) {
       text.heading("runs");
     }
@@ -39,9 +38,12 @@ final class CheckText {
       }
       task(text, verdict);
     }
-    AnalysisText.warnings(text, warnings);
-    if (trace != null) {
-      trace(text, trace);
+    OrderText orders = new OrderText(text, report.orders());
+    orders.list(true);
+    orders.loads();
+    AnalysisText.warnings(text, checked.warnings());
+    if (checked.trace() != null) {
+      trace(text, checked.trace());
     }
   }
 

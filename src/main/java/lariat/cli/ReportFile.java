@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lariat.InputException;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
+import lariat.check.Outcome;
 import lariat.engine.Result;
 import lariat.engine.core.Stopped;
 import lariat.io.OutputFile;
@@ -18,6 +19,7 @@ import lariat.io.ResultFile;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.report.OrderWords;
 import lariat.report.PlanCsv;
 import lariat.report.Report;
 import org.jspecify.annotations.Nullable;
@@ -87,11 +89,12 @@ final class ReportFile {
     return save(draft(problem, file, until), terminal);
   }
 
-  /** What to write, or else why there is nothing. */
-  private record Draft(OutputFile.@Nullable Content content, String refusal, int exitCode) {}
+  /** What to write, if anything, and what to say about the file. */
+  private record Draft(OutputFile.@Nullable Content content, String remark, int exitCode) {}
 
   /**
-   * Pictures show any result. A table may drive robots, so it needs a plan that passes the check.
+   * Pictures show any result. A table may drive robots, so it needs a plan that passes the check,
+   * if only as a best effort.
    */
   private Draft draft(Problem problem, ResultFile file, @Nullable Rational until) {
     if (!isTable()) {
@@ -100,23 +103,27 @@ final class ReportFile {
       return new Draft(out -> out.write(text), "", ExitCode.OK);
     }
     if (!(file.result() instanceof Result.Solved solved)) {
-      return new Draft(null, ", since there is no plan", ExitCode.of(file.result()));
+      return new Draft(null, "is not written, since there is no plan", ExitCode.of(file.result()));
     }
     Plan plan = solved.plan();
     CheckReport check = Checker.check(problem, plan);
+    Outcome outcome = check.forgiving().outcome();
+    if (outcome != Outcome.SATISFIED) {
+      return new Draft(
+          null, "is not written: " + check.forgiving().summary(), ExitCode.of(outcome));
+    }
     return new Draft(
-        check.satisfied()
-            ? new PlanCsv(plan, until == null ? PlanCsv.firstTurn(plan) : until)
-            : null,
-        ": " + check.summary(),
-        ExitCode.of(check.outcome()));
+        new PlanCsv(plan, check.orders(), until),
+        check.satisfied() ? "" : "holds a best effort: " + OrderWords.tally(check.orders()),
+        ExitCode.OK);
   }
 
   private int save(Draft draft, Terminal terminal) {
-    if (draft.content == null) {
-      terminal.tell("lariat: " + path + " is not written" + draft.refusal);
-    } else {
+    if (draft.content != null) {
       OutputFile.write(path, draft.content);
+    }
+    if (!draft.remark.isEmpty()) {
+      terminal.tell("lariat: " + path + " " + draft.remark);
     }
     return draft.exitCode;
   }

@@ -37,11 +37,16 @@ final class ResultText {
     String effort = effort(result.statistics());
     if (result instanceof Result.Solved solved) {
       text.headline(Style.GOOD, "plan", "found and checked" + effort);
-      new SummaryText(text).write(requireNonNull(problem), solved.plan(), verdicts);
-      if (inFull || solved.plan().runs().size() <= MAX_AGENTS_IN_FULL) {
-        plan(solved.plan(), verdicts);
+      OrderText orders = OrderText.of(text, requireNonNull(problem), solved.plan());
+      new SummaryText(text, orders).write(problem, solved.plan(), verdicts);
+      orders.list(inFull || !orders.isLong());
+      if (inFull || (solved.plan().runs().size() <= MAX_AGENTS_IN_FULL && !orders.isLong())) {
+        plan(solved.plan(), verdicts, orders);
       } else {
-        text.note("--routes adds every route and task; --format json and -o give the routes too.");
+        text.note(
+            "--routes adds every "
+                + (orders.isLong() ? "order, " : "")
+                + "route and task; --format json and -o give the routes too.");
       }
     } else if (result instanceof Result.Infeasible infeasible) {
       text.headline(Style.BAD, "infeasible", infeasible.argument() + effort);
@@ -74,7 +79,7 @@ final class ResultText {
     return effort.toString();
   }
 
-  private void plan(Plan plan, List<TaskVerdict> verdicts) throws IOException {
+  private void plan(Plan plan, List<TaskVerdict> verdicts, OrderText orders) throws IOException {
     Map<String, List<TaskVerdict>> byOwner = new HashMap<>();
     for (TaskVerdict verdict : verdicts) {
       byOwner.computeIfAbsent(verdict.owner(), unused -> new ArrayList<>()).add(verdict);
@@ -82,6 +87,7 @@ final class ResultText {
     for (Map.Entry<String, TimedRun> run : plan.runs().entrySet()) {
       text.heading(run.getKey());
       run(run.getValue());
+      orders.duty(run.getKey());
       for (TaskVerdict verdict : byOwner.getOrDefault(run.getKey(), List.of())) {
         CheckText.task(text, verdict);
       }

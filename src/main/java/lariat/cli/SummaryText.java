@@ -27,8 +27,10 @@ final class SummaryText {
   private static final int MOST_ARRIVALS = 12;
 
   private final Text text;
+  private final OrderText orders;
 
-  SummaryText(Text text) {
+  SummaryText(Text text, OrderText orders) {
+    this.orders = orders;
     this.text = text;
   }
 
@@ -41,6 +43,7 @@ final class SummaryText {
         Style.PLAIN,
         "travel",
         plan.travel().toRounded() + (plan.runs().size() > 1 ? " in all" : ""));
+    orders.tally();
     tightest(verdicts);
     NamedLabels named = new NamedLabels(problem);
     for (Agent agent : problem.agents()) {
@@ -48,7 +51,7 @@ final class SummaryText {
       text.entry(
           Style.BOLD,
           Text.harmless(agent.name()),
-          robot(run, arrivals(agent, named.of(agent), run)));
+          robot(run, orders.share(agent.name()), arrivals(agent, named.of(agent), run)));
     }
   }
 
@@ -93,9 +96,9 @@ final class SummaryText {
     return arrivals;
   }
 
-  private static List<String> robot(TimedRun run, List<LabelArrival> arrivals) {
+  private static List<String> robot(TimedRun run, String share, List<LabelArrival> arrivals) {
     List<String> pieces = new ArrayList<>();
-    pieces.add("travel " + run.travel().toRounded() + (arrivals.isEmpty() ? "" : ":"));
+    pieces.add("travel " + run.travel().toRounded() + share + (arrivals.isEmpty() ? "" : ":"));
     Set<String> seen = new HashSet<>();
     Rational last = null;
     boolean looping = false;

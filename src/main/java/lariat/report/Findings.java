@@ -1,9 +1,8 @@
 package lariat.report;
 
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import lariat.check.OrderVerdict;
 import lariat.check.Outcome;
 import lariat.check.TaskVerdict;
 import lariat.engine.Result;
@@ -14,20 +13,22 @@ import lariat.model.Problem;
 final class Findings {
   private static final int LONGEST_FORMULA = 400;
   private static final int STRIP_WIDTH = 380;
+  private static final int MOST_ORDERS = 20;
+  private static final String BEST_EFFORT = "best effort";
 
   private final Review review;
   private final Markup html;
-  private final Map<String, DrawnAgent> robots = new HashMap<>();
 
   Findings(Review review, Markup html) {
     this.review = review;
     this.html = html;
-    review.robots.forEach(robot -> robots.put(robot.name(), robot));
   }
 
   static String verdict(Review review) {
     if (review.check != null) {
-      return word(review.check.outcome());
+      return OrderWords.isBestEffort(review.check)
+          ? BEST_EFFORT
+          : word(review.check.forgiving().outcome());
     }
     return review.file.result() instanceof Result.Infeasible ? "infeasible" : "unknown";
   }
@@ -35,7 +36,7 @@ final class Findings {
   static String summary(Review review) {
     Result result = review.file.result();
     return review.check != null
-        ? review.check.summary()
+        ? OrderWords.forgivingSummary(review.check)
         : result instanceof Result.Infeasible proof
             ? proof.argument()
             : ((Result.Unknown) result).reason();
@@ -61,6 +62,7 @@ final class Findings {
                   .tasks()
                   .forEach(task -> open(robot.name(), "", task.toString()).raw("</li>")));
     } else {
+      orders();
       html.raw("<h2>Tasks</h2><ul>");
       review
           .check
@@ -85,6 +87,25 @@ final class Findings {
                   .thenComparing(task -> !task.verdict().owner().equals(Problem.TEAM)))
           .forEach(this::task);
     }
+    html.raw("</ul>");
+  }
+
+  /** Those that are not served in time. The table has them all. */
+  private void orders() {
+    if (review.orders.isEmpty()) {
+      return;
+    }
+    html.add("<h2>Orders</h2><p><a href='#orders'>%s</a></p><ul>", OrderWords.tally(review.orders));
+    review.orders.stream()
+        .filter(order -> order.status() != OrderVerdict.Status.SERVED)
+        .limit(MOST_ORDERS)
+        .forEach(
+            order ->
+                open(
+                        order.service() == null ? "" : order.service().agent(),
+                        OrderWords.status(order),
+                        order.order().name())
+                    .add("<p>%s</p></li>", review.remark(order)));
     html.raw("</ul>");
   }
 
@@ -132,7 +153,7 @@ final class Findings {
 
   /** Opens an item of a list. */
   private Markup open(String owner, String verdict, String formula) {
-    DrawnAgent robot = robots.get(owner);
+    DrawnAgent robot = review.robot(owner);
     if (robot == null) {
       html.raw("<li style='color:#444b54'>");
     } else {

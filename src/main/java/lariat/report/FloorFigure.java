@@ -8,9 +8,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Draws the workspace: cells, roads, and the places that carry labels. */
+/**
+ * Draws the workspace: cells, roads, and exclusive regions, and the places of labels and orders.
+ */
 final class FloorFigure {
   private static final int MOST_CAPTIONS = 30;
   private static final int MOST_CAPTIONS_OF_A_LABEL = 6;
@@ -28,9 +32,11 @@ final class FloorFigure {
     this.review = review;
     this.layout = layout;
     this.svg = svg;
+    Set<String> stops = new LinkedHashSet<>();
+    review.problem.orders().forEach(order -> order.stops().forEach(stop -> stops.add(stop.at())));
     for (DrawnAgent robot : review.robots) {
-      for (String label : robot.labels()) {
-        for (String region : robot.agent().wts().labels().getOrDefault(label, Set.of())) {
+      for (String label : Stream.concat(robot.labels().stream(), stops.stream()).toList()) {
+        for (String region : robot.agent().wts().regionsOf(label)) {
           MarkedRegion place =
               places.computeIfAbsent(
                   region, unused -> new MarkedRegion(new LinkedHashSet<>(), new BitSet()));
@@ -48,6 +54,7 @@ final class FloorFigure {
       grid();
     }
     roads();
+    review.problem.exclusive().forEach(this::exclusive);
     places.forEach(
         (region, place) -> {
           boolean cell = layout.isCell(region);
@@ -188,6 +195,23 @@ final class FloorFigure {
     for (int y = 0; y < layout.rows; y += every) {
       Spot edge = layout.origin.plus(0, (y + 0.5) * layout.pitch);
       word(edge.plus(-13, 4), edge, 11, Integer.toString(y));
+    }
+    svg.raw("</g>");
+  }
+
+  /** A ring round each region, and a line from each to the next. */
+  private void exclusive(Set<String> regions) {
+    List<Spot> spots = regions.stream().filter(layout::isDrawn).map(layout::at).toList();
+    if (spots.isEmpty()) {
+      return;
+    }
+    svg.add(
+        "<g class='exclusive'><title>one at a time: %s</title><path d='M%s'/>",
+        Markup.clipped(String.join(" ", regions), 200),
+        spots.stream().map(Spot::pair).collect(Collectors.joining("L")));
+    double radius = layout.columns > 0 ? layout.pitch * 0.42 : layout.size(0.2, 3, 24);
+    for (Spot spot : spots) {
+      svg.add("<circle cx='%.1f' cy='%.1f' r='%.1f'/>", spot.x(), spot.y(), radius);
     }
     svg.raw("</g>");
   }

@@ -1,10 +1,12 @@
 package lariat.report;
 
+import java.util.ArrayList;
 import java.util.List;
+import lariat.model.Problem;
 
-/** Says what the pictures' marks mean, in one row. */
+/** Says what the pictures' marks mean. Those of orders and exclusive regions get a second row. */
 final class Legend {
-  static final int HEIGHT = 30;
+  private static final int ROW = 22;
 
   /** A word, and its mark round the origin. */
   private record Key(String word, String mark) {}
@@ -26,12 +28,44 @@ final class Legend {
           new Key("met", "<path class='met' d='M0,0l6,-6l6,6l-6,6z'/>"),
           new Key("fails", "<path class='failed' d='M1,-5l10,10m0,-10l-10,10'/>"));
 
+  private static final List<Key> ORDER_KEYS =
+      List.of(
+          new Key("pick-up", stop("served", Timeline.PICK_UP)),
+          new Key("delivery", stop("served", Timeline.DELIVERY)),
+          new Key("job", stop("served", Timeline.JOB)),
+          new Key("loaded", "<rect class='load' x='-11' y='-6' width='22' height='12'/>"),
+          new Key("late", stop("late", Timeline.DELIVERY)),
+          new Key("violated", stop("violated", Timeline.DELIVERY)));
+  private static final Key EXCLUSIVE =
+      new Key("one at a time", "<g class='exclusive'><circle cx='4' r='7'/></g>");
+
   private Legend() {}
 
-  static void draw(Markup svg) {
+  static int height(Problem problem) {
+    return 8 + ROW * (secondRow(problem).isEmpty() ? 1 : 2);
+  }
+
+  static void draw(Problem problem, Markup svg) {
+    row(KEYS, 15, svg);
+    row(secondRow(problem), 15 + ROW, svg);
+  }
+
+  private static List<Key> secondRow(Problem problem) {
+    List<Key> keys = new ArrayList<>(problem.orders().isEmpty() ? List.of() : ORDER_KEYS);
+    if (!problem.exclusive().isEmpty()) {
+      keys.add(EXCLUSIVE);
+    }
+    return keys;
+  }
+
+  private static String stop(String status, String shape) {
+    return "<path class='stop stop-" + status + "' d='M6,0" + shape.formatted(6, 12) + "'/>";
+  }
+
+  private static void row(List<Key> keys, int y, Markup svg) {
     int x = 110;
-    for (Key key : KEYS) {
-      svg.add("<g color='#444b54' transform='translate(%d,15)'>", x)
+    for (Key key : keys) {
+      svg.add("<g color='#444b54' transform='translate(%d,%d)'>", x, y)
           .raw(key.mark)
           .add("<text class='key' x='18' y='4'>%s</text></g>", key.word);
       x += 54 + 7 * key.word.length();

@@ -9,11 +9,16 @@ import lariat.mitl.Formula;
 import lariat.model.Agent;
 import lariat.model.Problem;
 
-/** The labels worth showing: those that tasks name, or all if tasks name none. */
+/**
+ * The labels worth showing: those that tasks name, or all if there is neither such a one nor an
+ * order.
+ */
 public final class NamedLabels {
   private final Map<String, Set<String>> named = new HashMap<>();
+  private final boolean hasOrders;
 
   public NamedLabels(Problem problem) {
+    hasOrders = !problem.orders().isEmpty();
     for (Agent agent : problem.agents()) {
       atoms(agent.tasks()).forEach(atom -> add(agent, atom));
     }
@@ -23,7 +28,7 @@ public final class NamedLabels {
   }
 
   public Set<String> of(Agent agent) {
-    return named.isEmpty()
+    return named.isEmpty() && !hasOrders
         ? agent.wts().labels().keySet()
         : named.getOrDefault(agent.name(), Set.of());
   }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import lariat.mitl.Rational;
 import lariat.model.TimedRun;
@@ -54,10 +55,11 @@ final class Player {
                   + (moves > 1 ? "@" + moves : ""));
         }
         html.add(
-            "<button data-robot='%d' data-loop='%d' data-visits='%s' aria-pressed='false' style='color:%s'><b>%s</b> <span></span></button>",
+            "<button data-robot='%d' data-loop='%d' data-visits='%s' data-loads='%s' aria-pressed='false' style='color:%s'><b>%s</b> <span></span></button>",
             robot.number(),
             Arrays.binarySearch(lasso, run.prefix().size()),
             visits,
+            loads(review.dutyOf(robot)),
             robot.colour(),
             robot.name());
       }
@@ -67,5 +69,11 @@ final class Player {
         .keySet()
         .forEach(region -> html.add("<li data-at='%s'>%s</li>", layout.at(region).pair(), region));
     html.raw("</ol>");
+  }
+
+  private static String loads(Duty duty) {
+    return duty.stretches().stream()
+        .map(stretch -> stretch.from() + "@" + stretch.until() + "@" + stretch.load())
+        .collect(Collectors.joining(" "));
   }
 }

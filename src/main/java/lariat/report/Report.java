@@ -51,7 +51,10 @@ public final class Report {
         .file
         .conflict()
         .forEach(member -> remarks.add("conflict: " + member.owner() + ": " + member.text()));
-    double pictures = layout.height + (hasRuns() ? timeline.height() + Legend.HEIGHT : 0);
+    OrderTable orders = new OrderTable(review);
+    double legend = layout.height + timeline.height();
+    double table = hasRuns() ? legend + Legend.height(review.problem) : layout.height;
+    double pictures = table + orders.heightInFigure();
     Markup svg =
         new Markup()
             .add(
@@ -66,10 +69,11 @@ public final class Report {
     if (hasRuns()) {
       svg.add("<g transform='translate(0,%.1f)'>", layout.height);
       timeline.draw(svg);
-      svg.add("</g><g transform='translate(0,%.1f)'>", pictures - Legend.HEIGHT);
-      Legend.draw(svg);
+      svg.add("</g><g transform='translate(0,%.1f)'>", legend);
+      Legend.draw(review.problem, svg);
       svg.raw("</g>");
     }
+    orders.draw(svg, table);
     for (int i = 0; i < remarks.size(); i++) {
       svg.add(
           "<text class='key' x='26' y='%.1f'>%s</text>",
@@ -112,6 +116,7 @@ public final class Report {
     if (hasRuns()) {
       timelines(html);
     }
+    new OrderTable(review).write(html);
     return html.raw(
             "</main><script>"
                 + resource("zoom.js")
@@ -147,8 +152,8 @@ public final class Report {
     timeline.draw(html);
     html.add(
         "<path id='now' d='M0,18V%.0f'/></svg></div><footer><svg viewBox='90 0 780 %d' aria-hidden='true'>",
-        timeline.height(), Legend.HEIGHT);
-    Legend.draw(html);
+        timeline.height(), Legend.height(review.problem));
+    Legend.draw(review.problem, html);
     html.raw(
         "</svg><p><kbd>Space</kbd> play <kbd>&#8592;</kbd><kbd>&#8594;</kbd> arrivals <kbd>J</kbd><kbd>K</kbd> pick a robot <kbd>Esc</kbd> show all <kbd>+</kbd><kbd>&#8722;</kbd><kbd>0</kbd> zoom</p></footer></section>");
   }
@@ -159,6 +164,8 @@ public final class Report {
     if (review.valid.runs().size() == review.robots.size()) {
       facts.add("travel " + review.valid.travel().toRounded());
     }
+    OrderWords.makespan(review.orders)
+        .ifPresent(end -> facts.add("last stop ends at " + end.toRounded()));
     review.problem.parameters().forEach((name, value) -> facts.add(name + " = " + value));
     if (review.file.optimal() != null) {
       facts.add(review.file.optimal() ? "proved least" : "not proved least");

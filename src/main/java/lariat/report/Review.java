@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +14,12 @@ import java.util.stream.Stream;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
 import lariat.check.Collision;
+import lariat.check.OrderVerdict;
 import lariat.check.Outcome;
 import lariat.check.Spare;
 import lariat.check.TaskVerdict;
 import lariat.check.TaskWindow;
+import lariat.engine.Concessions;
 import lariat.engine.Result;
 import lariat.io.ResultFile;
 import lariat.mitl.Formula;
@@ -49,6 +52,12 @@ final class Review {
   final List<DrawnAgent> robots = new ArrayList<>();
   final List<Task> tasks = new ArrayList<>();
 
+  /** The most urgent first. */
+  final List<OrderVerdict> orders;
+
+  private final Map<String, Duty> duties;
+  private final Map<String, DrawnAgent> byName = new HashMap<>();
+
   /** The runs that are not faulty. */
   final Plan valid;
 
@@ -76,13 +85,40 @@ final class Review {
     for (Agent agent : problem.agents()) {
       robots.add(new DrawnAgent(robots.size() + 1, agent, runs.get(agent.name()), named.of(agent)));
     }
+    robots.forEach(robot -> byName.put(robot.name(), robot));
+    orders =
+        check == null ? List.of() : check.orders().stream().sorted(OrderWords.BY_URGENCY).toList();
+    duties = Duty.byAgent(orders);
     List<TaskVerdict> verdicts = check == null ? List.of() : check.tasks();
+    Optional<Collision> collision = check == null ? Optional.empty() : check.collision();
     horizon =
-        horizon(runs.values(), verdicts, check == null ? Optional.empty() : check.collision());
+        horizon(
+            runs.values(),
+            verdicts,
+            Stream.concat(
+                collision.map(Collision::time).stream(), OrderWords.makespan(orders).stream()));
     positions = runs.size() < robots.size() ? List.of() : Runs.positions(valid, horizon.times(TWO));
     for (TaskVerdict verdict : verdicts) {
       tasks.add(task(verdict));
     }
+  }
+
+  @Nullable DrawnAgent robot(String name) {
+    return byName.get(name);
+  }
+
+  Duty dutyOf(DrawnAgent robot) {
+    return duties.getOrDefault(robot.name(), Duty.NONE);
+  }
+
+  /** What is wrong with an order. Only the result knows why one was dropped. */
+  String remark(OrderVerdict verdict) {
+    Concessions concessions = file.concessions();
+    String reason =
+        concessions == null || verdict.status() != OrderVerdict.Status.DROPPED
+            ? ""
+            : concessions.dropped().getOrDefault(verdict.order().name(), "");
+    return reason.isEmpty() ? verdict.explanation() : reason;
   }
 
   boolean isRoomy() {
@@ -128,7 +164,7 @@ final class Review {
 
   /** Far moments and deadlines are left out, since they would squeeze the plan into a corner. */
   private static Rational horizon(
-      Collection<TimedRun> runs, List<TaskVerdict> verdicts, Optional<Collision> collision) {
+      Collection<TimedRun> runs, List<TaskVerdict> verdicts, Stream<Rational> events) {
     boolean recurs =
         verdicts.stream().anyMatch(verdict -> Recurrence.of(verdict.formula()).isPresent());
     Rational loops = Runs.afterTurns(runs, recurs ? 2 : 1);
@@ -139,8 +175,7 @@ final class Review {
             loops,
             FARTHEST_MOMENT,
             Stream.concat(
-                windows.stream().flatMap(window -> Stream.ofNullable(window.moment())),
-                collision.map(Collision::time).stream()));
+                windows.stream().flatMap(window -> Stream.ofNullable(window.moment())), events));
     return latest(moments, TWO, windows.stream().flatMap(window -> Stream.ofNullable(window.to())));
   }
 

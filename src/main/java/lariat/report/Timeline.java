@@ -18,6 +18,12 @@ import lariat.model.Visit;
  * what is in a group {@code timed}: times are absolute there, and sizes relative.
  */
 final class Timeline {
+  /** The marks of stops round the pen, as formats of half their size and their size. */
+  static final String PICK_UP = "m0,-%1$sl%1$s,%2$sh-%2$sz";
+
+  static final String DELIVERY = "m0,%1$sl%1$s,-%2$sh-%2$sz";
+  static final String JOB = "m-%1$s,-%1$sh%2$sv%2$sh-%2$sz";
+
   private static final double GUTTER = 190;
   private static final double TOP = 22;
   private static final double TASK_ROW = 21;
@@ -121,6 +127,7 @@ final class Timeline {
     }
     rows.raw("<g class='timed'>");
     loop(Runs.loopStart(run), run.period(), y, roomy ? 8 : height / 2 - 0.5);
+    loads(robot, y, roomy ? 9 : height / 2 - 1);
     rows.add("<path class='track' d='M%.1f,%.1fH%.1f'/>", scale.left(), y, scale.right());
     List<Visit> visits = visits(run);
     stays(robot, visits, y);
@@ -137,6 +144,7 @@ final class Timeline {
                       .findFirst()
                       .ifPresent(window -> scale.moment(rows, window, y, 4)));
     }
+    stops(robot, y, roomy ? 6 : 3);
     rows.raw("</g>");
     if (roomy) {
       tasks(robot.name());
@@ -144,6 +152,43 @@ final class Timeline {
     rows.add(
         "<circle class='head' cx='%.1f' cy='%.1f' r='%.1f'/></g>",
         scale.left(), y, roomy ? 7 : 3.5);
+  }
+
+  /** A band for each loaded stretch, the wider the fuller the robot is. */
+  private void loads(DrawnAgent robot, double y, double mostHalf) {
+    Rational capacity = robot.agent().capacity();
+    for (Duty.Stretch stretch : review.dutyOf(robot).stretches()) {
+      boolean full = stretch.load().compareTo(capacity) >= 0;
+      double half =
+          mostHalf * (full ? 1 : 0.35 + 0.65 * stretch.load().dividedBy(capacity).toDouble());
+      double x = scale.x(stretch.from());
+      rows.add(
+          "<rect class='load' x='%.2f' y='%.1f' width='%.2f' height='%.1f'><title>load %s of %s from %s until %s</title></rect>",
+          x,
+          y - half,
+          scale.x(stretch.until()) - x,
+          2 * half,
+          stretch.load().toRounded(),
+          capacity.toRounded(),
+          stretch.from().toRounded(),
+          stretch.until().toRounded());
+    }
+  }
+
+  private void stops(DrawnAgent robot, double y, int half) {
+    for (Duty.Call call : review.dutyOf(robot).calls()) {
+      if (scale.shows(call.start())) {
+        String shape = call.isTo() ? DELIVERY : call.verdict().order().to() == null ? JOB : PICK_UP;
+        rows.add(
+            "<path class='stop stop-%s' d='M%.2f,%.1f%s'><title>%s: %s</title></path>",
+            OrderWords.status(call.verdict()),
+            scale.x(call.start()),
+            y,
+            shape.formatted(half, 2 * half),
+            call.name(),
+            OrderWords.explanation(call.verdict()));
+      }
+    }
   }
 
   /** Those that the scale shows, and the next. A long wait's dots would only blacken its bar. */

@@ -62,6 +62,9 @@ for (const part of document.querySelectorAll('[data-robot]')) {
   partsOf.get(part.dataset.robot).push(part);
 }
 
+const span = (from, until, text) => ({ from: parse(from), until: parse(until), text });
+const during = (spans, time) => spans.filter(({ from, until }) => from <= time && time < until).map(({ text }) => text);
+
 // Each list of visits ends with the one that begins the loop's second turn. One visit ends a whole series
 // of equal waits, and gives their number.
 const robots = [...byId('whereabouts').children].map((chip) => {
@@ -77,6 +80,8 @@ const robots = [...byId('whereabouts').children].map((chip) => {
     visits,
     loopStart,
     period: visits.at(-1).time - loopStart,
+    loads: (chip.dataset.loads.match(/\S+/g) ?? []).map((stretch) => stretch.split('@')).map(([from, until, text]) => span(from, until, text)),
+    orders: partsOf.get(chip.dataset.robot).filter((each) => each.matches('tr')).map((row) => span(row.dataset.from, row.dataset.to, row.cells[0].textContent)),
     marker: part('.robot').firstElementChild,
     head: part('.row').querySelector('.head'),
   };
@@ -125,7 +130,10 @@ function show(time) {
     const at = from.region.at.map((start, axis) => start + (to.region.at[axis] - start) * share);
     robot.marker.setAttribute('transform', `translate(${at})`);
     const travelling = folded > from.time && from.region !== to.region;
-    robot.chip.lastElementChild.textContent = from.region.name + (travelling ? ` \u2192 ${to.region.name}` : '');
+    const [load] = during(robot.loads, now);
+    const cargo = load ? `, load ${load} (${during(robot.orders, now).join(', ')})` : '';
+    robot.marker.classList.toggle('loaded', Boolean(load));
+    robot.chip.lastElementChild.textContent = from.region.name + (travelling ? ` \u2192 ${to.region.name}` : '') + cargo;
   }
 }
 

@@ -65,6 +65,27 @@ class ReportPageIT {
     }
   }
 
+  @Test
+  void thePlayerSaysWhatARobotCarries() throws IOException {
+    Path page = page(ShowingOrdersTest.PROBLEM, ShowingOrdersTest.PLAN);
+    try (Browser browser = new Browser(profile)) {
+      browser.open(page);
+      String chip = "document.querySelector('#whereabouts span').textContent";
+      String loaded = "document.querySelectorAll('.robot .loaded').length";
+      enter(browser, "clock", "1");
+      assertThat(browser.evaluate(chip)).isEqualTo("a, load 2.5 (" + EVIL + ", =1+1)");
+      assertThat(browser.evaluate(loaded)).isEqualTo("1");
+      browser.evaluate("document.querySelector('#orders [data-time=\"4\"]').click()");
+      assertThat(time(browser)).isEqualTo("4");
+      assertThat(browser.evaluate(chip)).isEqualTo("b, load 1.5 (=1+1)");
+      enter(browser, "clock", "5");
+      assertThat(browser.evaluate(chip)).isEqualTo("b");
+      assertThat(browser.evaluate(loaded)).isEqualTo("0");
+      assertThat(browser.evaluate("document.images.length")).isEqualTo("0");
+      assertThat(browser.complaints).isEmpty();
+    }
+  }
+
   private Path page(String problem, String result) throws IOException {
     Path page = folder.resolve("page.html");
     assertThat(ReportCommandTest.report(folder, problem, result, page.toString()).exit()).isZero();
