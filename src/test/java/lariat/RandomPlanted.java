@@ -98,7 +98,9 @@ public final class RandomPlanted {
     plan = new Plan(runs);
     agents.replaceAll(agent -> agent.withTasks(tasks(List.of(agent), false)));
     Problem free = Problem.of(agents).withTeamTasks(tasks(agents, true));
-    problem = robots > 1 && random.nextBoolean() ? keptApart(free, graph) : free;
+    Problem apart = robots > 1 && random.nextBoolean() ? keptApart(free, graph) : free;
+    problem =
+        robots > 1 && random.nextInt(3) == 0 ? apart.withExclusive(listsKept(apart, graph)) : apart;
   }
 
   public Problem problem() {
@@ -122,6 +124,23 @@ public final class RandomPlanted {
       }
     }
     return free.avoidingCollisions(shared);
+  }
+
+  /** Lists of up to three regions, in none of which the walks meet. */
+  private List<Set<String>> listsKept(Problem free, Graph graph) {
+    Problem bare =
+        Problem.of(free.agents().stream().map(agent -> agent.withTasks(List.of())).toList());
+    List<Set<String>> lists = new ArrayList<>();
+    for (int tries = 0; tries < 2 * graph.size(); tries++) {
+      Set<String> list = new TreeSet<>();
+      random
+          .ints(1 + random.nextInt(3), 0, graph.size())
+          .forEach(region -> list.add(graph.name(region)));
+      if (Checker.check(bare.withExclusive(List.of(list)), plan).satisfied()) {
+        lists.add(list);
+      }
+    }
+    return lists;
   }
 
   private Graph graph(int regions) {

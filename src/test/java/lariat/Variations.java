@@ -130,7 +130,9 @@ final class Variations {
           new Agent(name.apply(agent.name()), wts, agent.tasks().stream().map(task).toList()));
     }
     Problem changed =
-        Problem.of(agents).withTeamTasks(problem.teamTasks().stream().map(task).toList());
+        Problem.of(agents)
+            .withTeamTasks(problem.teamTasks().stream().map(task).toList())
+            .withExclusive(problem.exclusive());
     return problem.avoidsCollisions() ? changed.avoidingCollisions(problem.shared()) : changed;
   }
 }

@@ -22,7 +22,8 @@ public final class AutomataEngine implements Engine {
   public static final String NAME = "automata";
 
   /** What the automata can state. */
-  public static final Set<Feature> FEATURES = Set.of(Feature.COUNTS_AND_STANDING);
+  public static final Set<Feature> FEATURES =
+      Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
 
   @Override
   public Result solve(Problem problem, Options options, Budget budget) {

@@ -75,7 +75,7 @@ final class GlobalBuchiWts implements BuchiWts {
   /** With nothing left to bind them, the agents need no common loop, which could be very long. */
   @Override
   public boolean isSettled(int state) {
-    return !instance.avoidsCollisions()
+    return !instance.keepsRobotsApart()
         && automaton.location(configuration(state)).isSettled()
         && product.canAccept(team(state));
   }

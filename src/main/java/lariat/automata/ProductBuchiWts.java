@@ -1,5 +1,6 @@
 package lariat.automata;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import lariat.instance.Instance;
@@ -77,7 +78,7 @@ final class ProductBuchiWts {
       next.set(
           chooser, state.region(chooser), choice, local.duration(state.local(chooser), choice));
     }
-    if (instance.avoidsCollisions() && collides(next, chooser, starting)) {
+    if (instance.keepsRobotsApart() && collides(next, chooser, starting)) {
       return null;
     }
     if (starting) {
@@ -111,17 +112,19 @@ final class ProductBuchiWts {
    * hold each new move against those under way.
    */
   private boolean collides(TeamState state, int mover, boolean starting) {
-    int from = place(mover, state.region(mover));
-    int to = place(mover, destination(state, mover));
+    int from = state.region(mover);
+    int to = destination(state, mover);
     for (int other = 0; other < locals.size() && state.isPlaced(other); other++) {
       if (other != mover && (starting || state.travel(other) > 0)) {
-        int otherFrom = place(other, state.region(other));
-        int otherTo = place(other, destination(state, other));
+        int otherFrom = state.region(other);
+        int otherTo = destination(state, other);
         long lead = state.travel(other) - state.travel(mover);
-        boolean swap = same(to, otherFrom) && same(from, otherTo);
-        if (lead == 0
-            ? same(to, otherTo) || swap
-            : lead > 0 ? same(to, otherFrom) : same(from, otherTo)) {
+        boolean swap =
+            lead == 0
+                && sameName(mover, to, other, otherFrom)
+                && sameName(mover, from, other, otherTo);
+        if (swap
+            || sharePlace(mover, lead < 0 ? from : to, other, lead > 0 ? otherFrom : otherTo)) {
           return true;
         }
       }
@@ -129,11 +132,21 @@ final class ProductBuchiWts {
     return false;
   }
 
-  private int place(int agent, int region) {
-    return instance.place(local(agent).robot(), region);
+  private boolean sameName(int agent, int region, int other, int otherRegion) {
+    int place = instance.place(local(agent).robot(), region);
+    return place >= 0 && place == instance.place(local(other).robot(), otherRegion);
   }
 
-  private static boolean same(int place, int other) {
-    return place >= 0 && place == other;
+  private boolean sharePlace(int agent, int region, int other, int otherRegion) {
+    if (!instance.hasExclusiveRegions()) {
+      return sameName(agent, region, other, otherRegion);
+    }
+    int[] taken = instance.places(local(other).robot(), otherRegion);
+    for (int place : instance.places(local(agent).robot(), region)) {
+      if (Arrays.binarySearch(taken, place) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -83,10 +83,7 @@ public final class Checker {
         verdicts.add(found.about(Problem.TEAM, task, spare));
       }
     }
-    Optional<Collision> collision =
-        problem.avoidsCollisions()
-            ? Collisions.first(tracks, problem.shared(), clock, poll)
-            : Optional.empty();
+    Optional<Collision> collision = Collisions.first(problem, tracks, clock, poll);
     return new CheckReport(faults, collision, verdicts, orders);
   }
 

@@ -3,22 +3,48 @@ package lariat.check;
 import lariat.mitl.Rational;
 
 /**
- * A breach of the collision rule.
+ * A breach of the collision rule, or of an exclusive list.
  *
  * @param time the position at which it happens
  * @param agent one of the two agents
  * @param region where that agent is then
  * @param otherAgent the other agent
- * @param otherRegion where the other is: the same region, unless the two have just swapped
+ * @param otherRegion where the other is: the same region, unless the two have just swapped or are
+ *     in one list
+ * @param isExclusive whether the two regions are in one exclusive list, and that is what is broken
  */
 public record Collision(
-    Rational time, String agent, String region, String otherAgent, String otherRegion) {
+    Rational time,
+    String agent,
+    String region,
+    String otherAgent,
+    String otherRegion,
+    boolean isExclusive) {
+  /** A breach of the collision rule. */
+  public Collision(
+      Rational time, String agent, String region, String otherAgent, String otherRegion) {
+    this(time, agent, region, otherAgent, otherRegion, false);
+  }
+
   public boolean isSwap() {
-    return !region.equals(otherRegion);
+    return !isExclusive && !region.equals(otherRegion);
   }
 
   /** The collision in words. */
   public String description() {
+    if (isExclusive) {
+      return agent
+          + " is in "
+          + region
+          + " and "
+          + otherAgent
+          + " in "
+          + otherRegion
+          + " at "
+          + time
+          + ", and an exclusive list has "
+          + (region.equals(otherRegion) ? "that region" : "both");
+    }
     String event =
         isSwap() ? " exchange " + otherRegion + " and " + region : " are both in " + region;
     return agent + " and " + otherAgent + event + " at " + time;

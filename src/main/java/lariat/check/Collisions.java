@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import lariat.model.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the earliest collision without unrolling any loop. Two agents meet when one arrives in a
  * region during the other's stay there. They swap when they end opposite moves at one instant, so
- * the end of a move counts as a stay of one tick on that move.
+ * the end of a move counts as a stay of one tick on that move. An exclusive list counts as one
+ * region.
  */
 final class Collisions {
   private final List<Track> team;
@@ -28,6 +30,9 @@ final class Collisions {
 
   /** The stays in each region. */
   private final Map<String, List<Stay>> inRegion = new LinkedHashMap<>();
+
+  /** The same for the regions of exclusive lists, shared or not. */
+  private final Map<String, List<Stay>> inListedRegion = new HashMap<>();
 
   /** The ends of moves, by the region reached and then by the region left. */
   private final Map<String, Map<String, List<Stay>>> onMove = new LinkedHashMap<>();
@@ -41,20 +46,30 @@ final class Collisions {
     this.poll = poll;
   }
 
-  static Optional<Collision> first(
-      List<Track> team, Set<String> shared, Clock clock, Runnable poll) {
+  static Optional<Collision> first(Problem problem, List<Track> team, Clock clock, Runnable poll) {
+    if (!problem.avoidsCollisions() && problem.exclusive().isEmpty()) {
+      return Optional.empty();
+    }
     Collisions search = new Collisions(team, clock, poll);
-    Set<String> contested = visitedBySeveral(team, poll);
-    contested.removeIf(shared::contains);
+    Set<String> contested =
+        problem.avoidsCollisions() ? visitedBySeveral(team, poll) : new HashSet<>();
+    contested.removeIf(problem.shared()::contains);
+    problem
+        .exclusive()
+        .forEach(
+            list ->
+                list.forEach(
+                    region -> search.inListedRegion.putIfAbsent(region, new ArrayList<>())));
     for (int agent = 0; agent < team.size(); agent++) {
       poll.run();
       search.addStays(agent, contested);
     }
     search.compareAll();
+    problem.exclusive().forEach(search::compareWithin);
     return Optional.ofNullable(search.first);
   }
 
-  /** Leaves out the regions that are shared, and those that only this agent visits. */
+  /** The contested regions are those that are not shared, and that several agents visit. */
   private void addStays(int agent, Set<String> contested) {
     Track track = team.get(agent);
     int since = 0;
@@ -66,12 +81,13 @@ final class Collisions {
         continue;
       }
       BigInteger period = i > track.loopStart ? track.period : ZERO;
+      Stay stay =
+          new Stay(agent, track.times[since], track.time(i).subtract(track.times[since]), period);
+      if (inListedRegion.containsKey(from)) {
+        add(inListedRegion, from, stay);
+      }
       if (contested.contains(from)) {
-        add(
-            inRegion,
-            from,
-            new Stay(
-                agent, track.times[since], track.time(i).subtract(track.times[since]), period));
+        add(inRegion, from, stay);
         if (moves && contested.contains(to)) {
           add(
               onMove.computeIfAbsent(to, unused -> new LinkedHashMap<>()),
@@ -103,7 +119,7 @@ final class Collisions {
   }
 
   private void compareAll() {
-    inRegion.forEach((region, stays) -> compareByPeriod(stays, stays, List.of(region, region)));
+    inRegion.values().forEach(stays -> compareByPeriod(stays, stays, false));
     onMove.forEach(
         (to, byOrigin) ->
             byOrigin.forEach(
@@ -111,14 +127,20 @@ final class Collisions {
                     compareByPeriod(
                         stays,
                         onMove.getOrDefault(from, Map.of()).getOrDefault(to, List.of()),
-                        List.of(from, to))));
+                        false)));
   }
 
-  private void compareByPeriod(List<Stay> arriving, List<Stay> present, List<String> move) {
+  private void compareWithin(Set<String> list) {
+    List<Stay> stays = new ArrayList<>();
+    list.forEach(region -> stays.addAll(inListedRegion.getOrDefault(region, List.of())));
+    compareByPeriod(stays, stays, true);
+  }
+
+  private void compareByPeriod(List<Stay> arriving, List<Stay> present, boolean inList) {
     Collection<List<Stay>> arrivals = present.isEmpty() ? List.of() : byPeriod(arriving);
     for (List<Stay> stays : byPeriod(present)) {
       for (List<Stay> group : arrivals) {
-        compare(group, stays, move);
+        compare(group, stays, inList);
       }
     }
   }
@@ -132,7 +154,7 @@ final class Collisions {
   }
 
   /** An arrival can fall in a stay only if it does so modulo the gcd of their two periods. */
-  private void compare(List<Stay> arriving, List<Stay> present, List<String> move) {
+  private void compare(List<Stay> arriving, List<Stay> present, boolean inList) {
     BigInteger modulus = arriving.get(0).period().gcd(present.get(0).period());
     TreeMap<BigInteger, List<Stay>> byPhase = new TreeMap<>();
     for (Stay stay : arriving) {
@@ -145,26 +167,30 @@ final class Collisions {
       poll.run();
       BigInteger from = Stay.phase(stay.start(), modulus);
       BigInteger to = from.add(stay.length());
-      meet(byPhase.subMap(from, to).values(), stay, move);
+      meet(byPhase.subMap(from, to).values(), stay, inList);
       if (modulus.signum() > 0 && to.compareTo(modulus) > 0) {
-        meet(byPhase.headMap(from.min(to.subtract(modulus))).values(), stay, move);
+        meet(byPhase.headMap(from.min(to.subtract(modulus))).values(), stay, inList);
       }
     }
   }
 
-  private void meet(Collection<List<Stay>> candidates, Stay present, List<String> move) {
+  private void meet(Collection<List<Stay>> candidates, Stay present, boolean inList) {
     for (List<Stay> arrivals : candidates) {
       for (Stay arrival : arrivals) {
         BigInteger time =
             arrival.agent() == present.agent() ? null : arrival.firstArrivalDuring(present);
         if (time != null && (firstTime == null || time.compareTo(firstTime) < 0)) {
-          String comer = team.get(arrival.agent()).agent.name();
-          String other = team.get(present.agent()).agent.name();
+          Track one = team.get(Math.min(arrival.agent(), present.agent()));
+          Track other = team.get(Math.max(arrival.agent(), present.agent()));
           firstTime = time;
           first =
-              arrival.agent() < present.agent()
-                  ? new Collision(clock.time(time), comer, move.get(1), other, move.get(0))
-                  : new Collision(clock.time(time), other, move.get(0), comer, move.get(1));
+              new Collision(
+                  clock.time(time),
+                  one.agent.name(),
+                  one.regionAt(time),
+                  other.agent.name(),
+                  other.regionAt(time),
+                  inList);
         }
       }
     }

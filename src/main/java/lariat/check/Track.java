@@ -128,6 +128,11 @@ final class Track {
     return null;
   }
 
+  /** The region that it is in at a time, or has last left. */
+  String regionAt(BigInteger time) {
+    return regions[lastVisitUpTo(time)];
+  }
+
   private int lastVisitUpTo(BigInteger time) {
     return Times.firstAtLeast(times, folded(time).add(BigInteger.ONE)) - 1;
   }

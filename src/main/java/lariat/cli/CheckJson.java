@@ -87,7 +87,8 @@ final class CheckJson {
   private void collision(Collision collision) throws IOException {
     json.writeObjectFieldStart("collision");
     time("time", collision.time());
-    json.writeStringField("kind", collision.isSwap() ? "swap" : "region");
+    json.writeStringField(
+        "kind", collision.isExclusive() ? "exclusive" : collision.isSwap() ? "swap" : "region");
     json.writeObjectFieldStart("regions");
     json.writeStringField(collision.agent(), collision.region());
     json.writeStringField(collision.otherAgent(), collision.otherRegion());

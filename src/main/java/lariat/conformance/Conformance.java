@@ -13,6 +13,7 @@ import lariat.conformance.cases.Corners;
 import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.core.Budget;
+import lariat.instance.Feature;
 import lariat.model.Problem;
 import lariat.portfolio.Plugin;
 import lariat.smt.Encoding;
@@ -110,9 +111,11 @@ public final class Conformance {
 
   private Question random(long index, RandomProblems problems) {
     String name = "random problem " + (index + 1) + " of seed " + seed;
-    return index % 2 == 0
-        ? Question.pinned(name, problems.pinned())
-        : Question.free(name, problems.free());
+    Problem problem = index % 2 == 0 ? problems.pinned() : problems.free();
+    if (!encoding.features().contains(Feature.EXCLUSIVE)) {
+      problem = problem.withExclusive(List.of());
+    }
+    return index % 2 == 0 ? Question.pinned(name, problem) : Question.free(name, problem);
   }
 
   private ConformanceReport.Failure shrunk(Trial trial, Question question, Trial.Assessment first) {

@@ -1,6 +1,7 @@
 package lariat.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -37,6 +38,19 @@ final class TcheckerAgent {
 
   static String variable(Node test) {
     return "p" + test.id();
+  }
+
+  /** The variable that counts the agents in an exclusive list. */
+  static String occupants(int list) {
+    return "list" + list;
+  }
+
+  /** The places of the exclusive lists that have a region. */
+  static List<Integer> lists(Instance instance, Robot robot, int region) {
+    return Arrays.stream(instance.places(robot, region))
+        .filter(place -> place != instance.place(robot, region))
+        .boxed()
+        .toList();
   }
 
   /** A term that is 1 if the robot of a whereabouts does not stand, and else 0. */
@@ -144,6 +158,14 @@ final class TcheckerAgent {
       statements.add(name + "_from=" + name + "_at");
       statements.add(name + "_at=" + place(to));
     }
+    List<Integer> left = from < 0 ? List.of() : lists(instance, robot, from);
+    List<Integer> entered = lists(instance, robot, to);
+    left.stream()
+        .filter(list -> !entered.contains(list))
+        .forEach(list -> statements.add(occupants(list) + "=" + occupants(list) + "-1"));
+    entered.stream()
+        .filter(list -> !left.contains(list))
+        .forEach(list -> statements.add(occupants(list) + "=" + occupants(list) + "+1"));
     return statements;
   }
 

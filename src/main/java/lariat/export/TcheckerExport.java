@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lariat.instance.Instance;
@@ -40,7 +41,7 @@ public final class TcheckerExport {
     }
     monitors = Monitor.all(instance);
     reachability =
-        !instance.avoidsCollisions()
+        !instance.keepsRobotsApart()
             && !monitors.isEmpty()
             && nodes.stream().noneMatch(TcheckerExport::mayLastForEver);
     declareSystem(nodes);
@@ -106,6 +107,10 @@ public final class TcheckerExport {
           new TcheckerAgent(instance, robot, tests.getOrDefault(robot.index(), List.of()), out));
     }
     agents.forEach(TcheckerAgent::declareVariables);
+    for (int list : lists()) {
+      out.comment("The agents in the regions of an exclusive list.");
+      out.variable(TcheckerAgent.occupants(list), 0, instance.robots().size(), 0);
+    }
     declareTeam(sets);
     agents.forEach(TcheckerAgent::declareProcess);
     StringJoiner everybody = new StringJoiner(":", "sync:", "").add("team@position");
@@ -149,6 +154,7 @@ public final class TcheckerExport {
 
   private List<String> positionGuard(String condition) {
     List<String> guard = new ArrayList<>(List.of(condition));
+    lists().forEach(list -> guard.add(TcheckerAgent.occupants(list) + "<=1"));
     List<Robot> robots = instance.avoidsCollisions() ? instance.robots() : List.of();
     if (robots.size() > 1000) {
       throw Lines.tooLarge("the collision rule has too many pairs of agents");
@@ -171,6 +177,15 @@ public final class TcheckerExport {
       }
     }
     return guard;
+  }
+
+  private Set<Integer> lists() {
+    Set<Integer> lists = new TreeSet<>();
+    for (Robot robot : instance.hasExclusiveRegions() ? instance.robots() : List.<Robot>of()) {
+      robot.terrain().usable().stream()
+          .forEach(region -> lists.addAll(TcheckerAgent.lists(instance, robot, region)));
+    }
+    return lists;
   }
 
   private static String monitorName(int index) {

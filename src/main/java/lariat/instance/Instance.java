@@ -151,6 +151,14 @@ public final class Instance {
     return places.of(robot.graph(), region);
   }
 
+  /**
+   * A robot's regions in the exclusive list that one of the {@link #places} stands for; none if it
+   * stands for a name.
+   */
+  public int[] regionsOfList(Robot robot, int place) {
+    return places.regionsOfList(robot.graph(), place);
+  }
+
   /** The sum of the sizes of the robots' graphs: a measure of what one step costs. */
   public long regionCount() {
     long count = 0;

@@ -1,12 +1,12 @@
 package lariat.instance;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import lariat.model.Agent;
 import lariat.model.Graph;
 import lariat.model.Problem;
@@ -20,7 +20,8 @@ final class Places {
 
   private final Map<Graph, int[]> ofNames = new HashMap<>();
   private final Map<Graph, int[][]> ofLists = new HashMap<>();
-  private int count;
+  private final List<Set<String>> contested = new ArrayList<>();
+  private int names;
 
   Places(Problem problem) {
     if (problem.agents().size() > 1 && problem.avoidsCollisions()) {
@@ -50,6 +51,11 @@ final class Places {
     return all;
   }
 
+  /** Empty for the place of a name. */
+  int[] regionsOfList(Graph graph, int place) {
+    return place < names ? NONE : regions(graph, contested.get(place - names));
+  }
+
   private void numberNames(Problem problem) {
     Graph first = problem.agents().get(0).wts().graph();
     Map<String, Integer> others = new HashMap<>();
@@ -73,7 +79,7 @@ final class Places {
         ofNames.put(graph, numbers);
       }
     }
-    count = first.size() + others.size();
+    names = first.size() + others.size();
   }
 
   private void numberLists(List<Agent> agents, List<Set<String>> lists) {
@@ -86,13 +92,17 @@ final class Places {
             rivals[list] += regions(graph, lists.get(list)).length > 0 ? robots : 0;
           }
         });
-    int[] contested = IntStream.range(0, rivals.length).filter(list -> rivals[list] > 1).toArray();
-    for (Graph graph : contested.length == 0 ? Set.<Graph>of() : users.keySet()) {
+    for (int list = 0; list < rivals.length; list++) {
+      if (rivals[list] > 1) {
+        contested.add(lists.get(list));
+      }
+    }
+    for (Graph graph : contested.isEmpty() ? Set.<Graph>of() : users.keySet()) {
       IntArrayList[] found = new IntArrayList[graph.size()];
-      for (int i = 0; i < contested.length; i++) {
-        for (int region : regions(graph, lists.get(contested[i]))) {
+      for (int i = 0; i < contested.size(); i++) {
+        for (int region : regions(graph, contested.get(i))) {
           found[region] = found[region] == null ? new IntArrayList() : found[region];
-          found[region].add(count + i);
+          found[region].add(names + i);
         }
       }
       int[][] numbers = new int[found.length][];
@@ -101,7 +111,7 @@ final class Places {
     }
   }
 
-  private static int[] regions(Graph graph, Set<String> names) {
-    return names.stream().mapToInt(graph::find).filter(region -> region >= 0).toArray();
+  private static int[] regions(Graph graph, Set<String> list) {
+    return list.stream().mapToInt(graph::find).filter(region -> region >= 0).toArray();
   }
 }

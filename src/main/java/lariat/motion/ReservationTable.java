@@ -1,15 +1,16 @@
 package lariat.motion;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
-import lariat.model.Graph;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,17 @@ public final class ReservationTable {
   private final long horizon;
   private final List<List<Reservation>> byRobot;
   private final List<Map<Zone, Timetable>> presences = new ArrayList<>();
+  private final Overlaps overlaps;
+
   private @Nullable Timetable[] places = new Timetable[0];
-  private final Map<Graph, int[]> numbering = new HashMap<>();
+
+  private final IntObjectHashMap<Timetable> listed = new IntObjectHashMap<>(0);
   private long lastChange;
 
   public ReservationTable(Instance instance, long horizon) {
     this.instance = instance;
     this.horizon = horizon;
+    overlaps = new Overlaps(instance);
     byRobot = new ArrayList<>(Collections.nCopies(instance.robots().size(), List.of()));
     instance.robots().forEach(robot -> presences.add(new HashMap<>(0)));
   }
@@ -49,23 +54,45 @@ public final class ReservationTable {
       tail++;
     }
     for (Reservation gone : old.subList(head, old.size() - tail)) {
-      at(robot, gone.region()).remove(gone);
+      at(instance.place(robot, gone.region())).remove(gone);
+      if (instance.hasExclusiveRegions()) {
+        inLists(robot, gone, Timetable::remove);
+      }
     }
     presences.get(robot.index()).clear();
     for (Reservation next : now.subList(head, now.size() - tail)) {
       lastChange = Math.max(lastChange, next.until() < Window.NEVER ? next.until() : next.from());
       int place = instance.place(robot, next.region());
-      if (place >= places.length) {
-        places = Arrays.copyOf(places, 2 * place + 1);
-      }
       if (place >= 0) {
-        if (places[place] == null) {
-          places[place] = new Timetable();
-        }
-        at(place).add(next);
+        created(place).add(next);
+      }
+      if (instance.hasExclusiveRegions()) {
+        inLists(robot, next, Timetable::add);
       }
     }
     return old;
+  }
+
+  /** A visit closes the regions that share a list with its own, but it is no arrival there. */
+  private void inLists(Robot robot, Reservation visit, BiConsumer<Timetable, Reservation> change) {
+    Reservation copy =
+        new Reservation(
+            visit.owner(), visit.region(), visit.from(), visit.until(), visit.period(), -1);
+    for (int number : overlaps.sharingAList(robot, visit.region())) {
+      change.accept(created(number), copy);
+    }
+  }
+
+  private Timetable created(int number) {
+    if (number >= places.length) {
+      places = Arrays.copyOf(places, 2 * number + 1);
+    }
+    if (number >= 0 && places[number] == null) {
+      places[number] = new Timetable();
+    } else if (number < 0 && !listed.containsKey(number)) {
+      listed.put(number, new Timetable());
+    }
+    return at(number);
   }
 
   /** A robot's reservations, with their turns written out. */
@@ -73,15 +100,16 @@ public final class ReservationTable {
     return byRobot.get(robot.index());
   }
 
-  /** Who holds the place of a robot's region. */
+  /** Who holds a robot's region, or one that shares a list with it. */
   public Timetable at(Robot robot, int region) {
-    return at(instance.place(robot, region));
+    return at(overlaps.number(robot, region));
   }
 
   /** Whether a robot that held this would collide with another, in any turn of any loop. */
   public boolean collides(Reservation own) {
-    int place = instance.place(instance.robots().get(own.owner()), own.region());
-    Timetable here = at(place);
+    Robot robot = instance.robots().get(own.owner());
+    int place = instance.place(robot, own.region());
+    Timetable here = at(robot, own.region());
     for (int i = own.period() == 0 ? here.startedBy(own.until()) : here.size(); i-- > 0; ) {
       if (here.get(i).owner() != own.owner() && own.overlaps(here.get(i))) {
         return true;
@@ -109,20 +137,20 @@ public final class ReservationTable {
     return lastChange;
   }
 
-  /** The place of each of a robot's regions. Must not be changed. */
+  /**
+   * The number of the timetable of each of a robot's regions; negative if it has no place. Must not
+   * be changed.
+   */
   int[] places(Robot robot) {
-    int[] numbers = numbering.get(robot.graph());
-    if (numbers == null) {
-      numbers = new int[robot.graph().size()];
-      Arrays.setAll(numbers, region -> instance.place(robot, region));
-      numbering.put(robot.graph(), numbers);
-    }
-    return numbers;
+    return overlaps.numbers(robot);
   }
 
-  /** Who holds a place; nobody if it is -1. */
-  Timetable at(int place) {
-    Timetable held = place >= 0 && place < places.length ? places[place] : null;
+  /** The timetable of a number, which for a place is its own. */
+  Timetable at(int number) {
+    Timetable held =
+        number < -1
+            ? listed.get(number)
+            : number >= 0 && number < places.length ? places[number] : null;
     return held == null ? Timetable.FREE : held;
   }
 

@@ -76,7 +76,10 @@ final class Findings {
           .collision()
           .ifPresent(
               collision ->
-                  open(Problem.TEAM, "violated", "collisions: avoid")
+                  open(
+                          Problem.TEAM,
+                          "violated",
+                          collision.isExclusive() ? "exclusive" : "collisions: avoid")
                       .add(
                           "<p><button data-time='%s'>%s</button></p></li>",
                           collision.time(), collision.description()));

@@ -3,6 +3,7 @@ package lariat.space;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import lariat.instance.Instance;
@@ -38,7 +39,7 @@ public final class Passages {
     IntIntHashMap users = new IntIntHashMap();
     BitSet contested = new BitSet();
     long work = 0;
-    for (int i = 0; i < goals.size() && work < MOST_WORK && instance.avoidsCollisions(); i++) {
+    for (int i = 0; i < goals.size() && work < MOST_WORK && instance.keepsRobotsApart(); i++) {
       poll.run();
       Destination goal = goals.get(i);
       work += goal.robot().graph().size();
@@ -50,18 +51,19 @@ public final class Passages {
         needed.add(goal.zone().first());
       }
       for (int region : needed.toArray()) {
-        int place = instance.place(goal.robot(), region);
         int robot = goal.robot().index();
-        if (place >= 0 && !users.putIfAbsent(place, robot) && users.get(place) != robot) {
-          contested.set(place);
+        for (int place : instance.places(goal.robot(), region)) {
+          if (!users.putIfAbsent(place, robot) && users.get(place) != robot) {
+            contested.set(place);
+          }
         }
       }
     }
     found.removeIf(
-        passage -> {
-          int place = instance.place(goals.get(passage.goal()).robot(), passage.region().first());
-          return place < 0 || !contested.get(place);
-        });
+        passage ->
+            Arrays.stream(
+                    instance.places(goals.get(passage.goal()).robot(), passage.region().first()))
+                .noneMatch(contested::get));
     return found.subList(0, Math.min(MOST, found.size()));
   }
 

@@ -50,6 +50,15 @@ class CheckReportTest {
   }
 
   @Test
+  void aMeetingInAListIsNoSwap() {
+    Problem problem =
+        Lariat.parseProblem(
+            "exclusive: [[a, b]]\nworkspace: {links: [[a, b, 1]], wait: 1}\nagents: {r: {start: a}, s: {start: b}}");
+    assertThat(Checker.check(problem, new Plan(Map.of("r", stay("a"), "s", stay("b")))).summary())
+        .isEqualTo("collision: r is in a and s in b at 0, and an exclusive list has both");
+  }
+
+  @Test
   void tasksThatAFaultyRunLeavesOpenAreStillListed() {
     assertThat(check("c", "p", "all.p").tasks())
         .extracting(TaskVerdict::outcome)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -122,6 +123,30 @@ class CheckerPropertiesTest {
     assertThat(Checker.check(problem, random.plan).collision().map(Collision::time))
         .as("%s", random.plan)
         .isEqualTo(new NaiveSemantics(problem, random.plan).firstCollision());
+  }
+
+  @Property(seed = "14", tries = 1000)
+  void theFirstMeetingInAListIsTheFirstOnTheUnrolledRun(@ForAll long seed) {
+    RandomPlan random = new RandomPlan(seed, 3 + Math.floorMod(seed, 5));
+    Problem listed =
+        random.problem.withExclusive(
+            seed % 2 == 0
+                ? List.of(Set.of("0", "2"))
+                : List.of(Set.of("0"), Set.of("1", "2"), Set.of("2", "3")));
+    Problem problem =
+        seed % 3 == 0 ? listed.avoidingCollisions(Set.of("0")) : listed.allowingCollisions();
+    Optional<Collision> found = Checker.check(problem, random.plan).collision();
+    assertThat(found.map(Collision::time))
+        .as("%s", random.plan)
+        .isEqualTo(new NaiveSemantics(problem, random.plan).firstCollision());
+    found
+        .filter(Collision::isExclusive)
+        .ifPresent(
+            met -> {
+              assertThat(met.isSwap()).isFalse();
+              assertThat(problem.exclusive())
+                  .anyMatch(list -> list.containsAll(List.of(met.region(), met.otherRegion())));
+            });
   }
 
   @Property(seed = "5")

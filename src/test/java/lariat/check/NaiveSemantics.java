@@ -140,11 +140,13 @@ final class NaiveSemantics {
       for (String a : now.keySet()) {
         for (String b : now.keySet()) {
           boolean counts =
-              !a.equals(b)
+              problem.avoidsCollisions()
                   && !problem.shared().contains(now.get(a))
                   && !problem.shared().contains(now.get(b));
           boolean swap = now.get(a).equals(before.get(b)) && now.get(b).equals(before.get(a));
-          if (counts && (swap || now.get(a).equals(now.get(b)))) {
+          List<String> both = List.of(now.get(a), now.get(b));
+          boolean listed = problem.exclusive().stream().anyMatch(list -> list.containsAll(both));
+          if (!a.equals(b) && (listed || (counts && (swap || now.get(a).equals(now.get(b)))))) {
             return Optional.of(at(i).time());
           }
         }

@@ -71,6 +71,45 @@ class ExportTest {
   }
 
   @Test
+  void tcheckerCountsTheAgentsInAList() {
+    TcheckerExport export =
+        TcheckerExport.of(
+            read(
+                """
+        exclusive: [[b, c]]
+        workspace: {links: [[a, b, 1], [b, c, 1]], wait: 1, labels: {p: a}}
+        agents: {r: {start: a}, s: {start: c, task: F p}}
+        """));
+    assertThat(export.isReachability()).isFalse();
+    assertThat(export.model().lines().filter(line -> line.startsWith("edge:team:instant:between")))
+        .singleElement()
+        .asString()
+        .contains("list0<=1");
+    assertThat(edge(export, "agent0:r0:r1")).contains("list0=list0+1");
+    assertThat(edge(export, "agent0:r1:r0")).contains("list0=list0-1");
+    assertThat(edge(export, "agent0:r1:r2")).doesNotContain("list0");
+    assertThat(edge(export, "agent1:unplaced:r2")).contains("list0=list0+1");
+  }
+
+  private static String edge(TcheckerExport export, String ends) {
+    return export
+        .model()
+        .lines()
+        .filter(line -> line.startsWith("edge:" + ends + ":"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void automataCannotStateOrders() {
+    Problem problem =
+        read("agents: {r: {start: a, links: [[a, b, 1]]}}\norders: {o: {from: a, to: b}}");
+    assertThatThrownBy(() -> TcheckerExport.of(problem))
+        .hasMessageContaining("does not read orders");
+    assertThatThrownBy(() -> DotExport.of(problem)).hasMessageContaining("does not read orders");
+  }
+
+  @Test
   void tcheckerRefusesBoundsThatItCannotCount() {
     assertThatThrownBy(() -> TcheckerExport.of(oneAgent("F[0,1e10] p")))
         .isInstanceOf(IllegalArgumentException.class)

@@ -30,7 +30,7 @@ import lariat.model.Wts;
 
 /**
  * Small seeded problems that use every operator and every kind of interval. Half of them may count
- * robots and ask who stands.
+ * robots and ask who stands, and some have exclusive lists.
  */
 public final class RandomProblems {
   private static final List<String> DURATIONS = List.of("1", "1", "2", "0.5", "1.5", "3");
@@ -94,9 +94,24 @@ public final class RandomProblems {
     Problem problem =
         Problem.of(agents)
             .withTeamTasks(random.nextInt(5) == 0 ? List.of() : List.of(task(teamAtoms)));
-    return random.nextInt(5) == 0
-        ? problem.avoidingCollisions(random.nextBoolean() ? Set.of() : Set.of("s0"))
-        : problem;
+    if (random.nextInt(5) == 0) {
+      problem = problem.avoidingCollisions(random.nextBoolean() ? Set.of() : Set.of("s0"));
+    }
+    return size > 1 && random.nextInt(4) == 0 ? problem.withExclusive(lists(agents)) : problem;
+  }
+
+  /** One or two lists of one or two regions, which may overlap. */
+  private List<Set<String>> lists(List<Agent> agents) {
+    List<Set<String>> lists = new ArrayList<>();
+    for (int count = 1 + random.nextInt(2); lists.size() < count; ) {
+      lists.add(new TreeSet<>(List.of(region(pick(agents)), region(pick(agents)))));
+    }
+    return lists;
+  }
+
+  private String region(Agent agent) {
+    Graph graph = agent.wts().graph();
+    return graph.name(random.nextInt(graph.size()));
   }
 
   private Formula standingOrCounted(Formula plain) {

@@ -49,7 +49,7 @@ final class Offers {
     List<Bid<Zone>> bids = new ArrayList<>();
     for (Zone part : zone.parts()) {
       long distance = part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
-      bids.add(new Bid<>(part, distance, instance.avoidsCollisions() ? List.of(part) : List.of()));
+      bids.add(new Bid<>(part, distance, instance.keepsRobotsApart() ? List.of(part) : List.of()));
     }
     return shortlist(bids, 1, latest, allowance);
   }

@@ -2,10 +2,16 @@ package lariat.planner.demand;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.instance.Terrain;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each demand its claims. An exclusion has as many seats as its capacity, and stays that each
@@ -20,6 +26,7 @@ final class Resources {
   private final List<Resource> robots = new ArrayList<>();
   private final List<List<Membership>> memberships = new ArrayList<>();
   private final IntObjectHashMap<Resource> places = new IntObjectHashMap<>();
+  private final Map<Terrain, Map<Integer, Zone>> lists = new HashMap<>();
 
   /** The seats of an exclusion, and the robots that have come for one, in that order. */
   private record Seats(List<Resource> all, List<Robot> comers) {}
@@ -62,18 +69,38 @@ final class Resources {
     Zone zone = demand.zone();
     List<Claim> claims = demand.branch().claims();
     claims.add(new Claim(robots.get(robot.index()), demand, zone));
-    int place = zone.size() == 1 ? instance.place(robot, zone.first()) : -1;
-    if (place >= 0) {
-      if (!places.containsKey(place)) {
-        places.put(place, new Resource(false, null));
+    for (int place : zone.size() == 0 ? new int[0] : instance.places(robot, zone.first())) {
+      Zone room = room(robot, zone, place);
+      if (room != null) {
+        if (!places.containsKey(place)) {
+          places.put(place, new Resource(false, null));
+        }
+        claims.add(new Claim(places.get(place), demand, room));
       }
-      claims.add(new Claim(places.get(place), demand, zone));
     }
     for (Membership membership : memberships.get(robot.index())) {
       if (!zone.meets(membership.zone().outside())) {
         seat(demand, membership);
       }
     }
+  }
+
+  /** All the regions of one of the places of a zone's first region; null if the zone has others. */
+  private @Nullable Zone room(Robot robot, Zone zone, int place) {
+    if (place == instance.place(robot, zone.first())) {
+      return zone.size() == 1 ? zone : null;
+    }
+    Zone list =
+        lists
+            .computeIfAbsent(robot.terrain(), unused -> new HashMap<>())
+            .computeIfAbsent(
+                place,
+                unused -> {
+                  BitSet regions = new BitSet();
+                  Arrays.stream(instance.regionsOfList(robot, place)).forEach(regions::set);
+                  return zone.sibling(regions);
+                });
+    return zone.size() == 1 || !zone.meets(list.outside()) ? list : null;
   }
 
   /** Of several seats Z3 is offered one at first, and each robot the next in turn. */

@@ -31,7 +31,7 @@ public enum Pace {
   /** The ticks to add to a trip. Waits come in whole steps, so most of one may be lost. */
   long room(Instance instance, Robot robot, long travel) {
     return this == ROOMY
-        ? (instance.avoidsCollisions() ? travel / ROOM_DIVISOR + 1 : 0)
+        ? (instance.keepsRobotsApart() ? travel / ROOM_DIVISOR + 1 : 0)
             + Math.max(0, Atlas.usualWait(robot) - 1)
         : 0;
   }

@@ -53,8 +53,8 @@ final class Spacing {
               * spacing.furthestPeriod(period / stride, shortPeriod ? 1 : longest / stride, stride);
     }
     long[] padding =
-        instance.avoidsCollisions() || wait > 1
-            ? spacing.padding(period, wait, instance.avoidsCollisions())
+        instance.keepsRobotsApart() || wait > 1
+            ? spacing.padding(period, wait, instance.keepsRobotsApart())
             : new long[spacing.gaps.size()];
     return requireNonNull(spacing.network(period, padding)).timing().withUnboundedAtZero();
   }

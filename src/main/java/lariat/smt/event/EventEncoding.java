@@ -28,7 +28,7 @@ public final class EventEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING);
+    return Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
   }
 
   @Override

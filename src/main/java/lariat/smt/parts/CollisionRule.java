@@ -10,7 +10,10 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.smt.Constraints;
 
-/** The collision rule: no two robots in one place, and none that have just exchanged places. */
+/**
+ * The collision rule and the exclusive lists: no two robots in one of the {@link Instance#places},
+ * and none that have just exchanged regions.
+ */
 public final class CollisionRule {
   private final Constraints constraints;
   private final Instance instance;
@@ -26,36 +29,53 @@ public final class CollisionRule {
     this.motions = List.copyOf(motions);
   }
 
-  /** Forbids every collision at a step, if the instance has the rule. */
+  /** Forbids every collision at a step, if the instance has the rule or lists. */
   public void enforce(int step) {
     enforce(step, place -> true);
   }
 
   /** Forbids the collisions at a step in these places, and exchanges between two of them. */
   public void enforce(int step, IntPredicate places) {
-    if (!instance.avoidsCollisions()) {
+    if (!instance.keepsRobotsApart()) {
       return;
     }
     Map<Integer, List<Occupant>> occupants = new TreeMap<>();
     for (Occupancy motion : motions) {
       for (int region : motion.regions(step)) {
-        int place = instance.place(motion.robot(), region);
-        if (place >= 0 && places.test(place)) {
-          occupants
-              .computeIfAbsent(place, unused -> new ArrayList<>())
-              .add(new Occupant(motion, region));
+        for (int place : instance.places(motion.robot(), region)) {
+          if (places.test(place)) {
+            occupants
+                .computeIfAbsent(place, unused -> new ArrayList<>())
+                .add(new Occupant(motion, region));
+          }
         }
       }
     }
     for (List<Occupant> rivals : occupants.values()) {
-      if (rivals.size() > 1) {
-        constraints.atMostOne(
-            rivals.stream().mapToInt(rival -> rival.motion().at(rival.region(), step)).toArray());
+      if (!rivals.get(0).motion().equals(rivals.get(rivals.size() - 1).motion())) {
+        constraints.atMostOne(forEachRobot(rivals, step));
       }
     }
-    if (step > 0) {
+    if (step > 0 && instance.avoidsCollisions()) {
       forbidExchanges(step, places);
     }
+  }
+
+  /**
+   * One literal for each robot, since a motion may show it in several regions of a list at once.
+   */
+  private int[] forEachRobot(List<Occupant> rivals, int step) {
+    IntArrayList robots = new IntArrayList();
+    IntArrayList own = new IntArrayList();
+    for (int i = 0; i < rivals.size(); i++) {
+      Occupancy motion = rivals.get(i).motion();
+      own.add(motion.at(rivals.get(i).region(), step));
+      if (i + 1 == rivals.size() || !rivals.get(i + 1).motion().equals(motion)) {
+        robots.add(constraints.or(own.toArray()));
+        own.clear();
+      }
+    }
+    return robots.toArray();
   }
 
   private void forbidExchanges(int step, IntPredicate places) {

@@ -34,7 +34,7 @@ public final class Loop {
     constraints.section("the loop");
     // Cycles chosen apart might collide.
     settled =
-        instance.avoidsCollisions() || certain
+        instance.keepsRobotsApart() || certain
             ? Constraints.FALSE
             : constraints.bool("settled at", depth);
     startsAt = new int[depth];

@@ -1,6 +1,7 @@
 package lariat.smt.tick;
 
 import com.carrotsearch.hppc.LongHashSet;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ final class LazyCollisions {
     this.instance = instance;
     this.motions = motions;
     this.loop = loop;
-    this.lazy = lazy && instance.avoidsCollisions();
+    this.lazy = lazy && instance.keepsRobotsApart();
     rule = new CollisionRule(constraints, instance, motions);
     constraints.section("the collision rule");
     for (int tick = 0; tick <= loop.depth() && !lazy; tick++) {
@@ -75,11 +76,17 @@ final class LazyCollisions {
     for (Robot robot : instance.robots()) {
       BitSet[] footprint = footprints.get(robot.index());
       int[] before = tick == 0 ? new int[0] : places(robot, footprint[tick - 1]);
-      for (int place : places(robot, footprint[tick])) {
+      for (int place :
+          footprint[tick].stream()
+              .flatMap(region -> Arrays.stream(instance.places(robot, region)))
+              .distinct()
+              .toArray()) {
         if (taken.get(place)) {
           contested.set(place);
         }
         taken.set(place);
+      }
+      for (int place : places(robot, footprint[tick])) {
         for (int origin : before) {
           if (origin != place && lanes.contains((long) place << Integer.SIZE | origin)) {
             contested.set(place);

@@ -32,7 +32,7 @@ public final class TickEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING);
+    return Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
   }
 
   @Override
@@ -45,7 +45,7 @@ public final class TickEncoding implements Encoding {
   @Override
   public boolean suits(Instance instance) {
     return instance.regionCount() * new TickEncoder(instance).firstDepth() <= SUITABLE_ARRIVALS
-        && (instance.avoidsCollisions()
+        && (instance.keepsRobotsApart()
             || instance.robots().stream()
                 .allMatch(robot -> robot.terrain().longestMove() <= SUITABLE_MOVE));
   }
