@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import lariat.engine.Explanation.Kind;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
@@ -61,7 +63,11 @@ final class Conflict {
     Budget brief = budget.child(budget.remaining().dividedBy(2));
     try {
       Predicate<BitSet> byPaths = rest -> notes(prober.refuteByPaths(part(rest), brief::poll));
-      if (!keepsOneAlone(kept, brief) && byPaths.test(kept)) {
+      BitSet others = without(keptWhere(member -> member.kind() == Kind.ORDER));
+      BitSet orders = without(others.stream().boxed().toList());
+      if (!keepsOneAlone(orders, part -> prober.refuteByPaths(part, brief::poll))
+          && !keepsOneAlone(others, part -> prober.refuteOneTask(part, brief))
+          && byPaths.test(kept)) {
         dropByKind(byPaths, brief);
       }
     } catch (Stopped tooSlow) {
@@ -82,9 +88,8 @@ final class Conflict {
   }
 
   /** Finds a requirement that is hopeless alone, by halving each block that may hold one. */
-  private boolean keepsOneAlone(BitSet block, Budget budget) {
-    Optional<String> proof =
-        block.isEmpty() ? Optional.empty() : prober.refuteOneTask(part(block), budget);
+  private boolean keepsOneAlone(BitSet block, Function<Problem, Optional<String>> refute) {
+    Optional<String> proof = block.isEmpty() ? Optional.empty() : refute.apply(part(block));
     if (proof.isEmpty()) {
       return false;
     }
@@ -95,17 +100,24 @@ final class Conflict {
     int middle = (block.nextSetBit(0) + block.length()) / 2;
     BitSet second = (BitSet) block.clone();
     second.clear(0, middle);
-    return keepsOneAlone(block.get(0, middle), budget) || keepsOneAlone(second, budget);
+    return keepsOneAlone(block.get(0, middle), refute) || keepsOneAlone(second, refute);
   }
 
   /** What ties the agents together goes first, since the searches are far smaller without it. */
   private void dropByKind(Predicate<BitSet> isRefuted, Budget budget) {
-    drop(keptWhere(member -> member.formula() == null), isRefuted, budget);
     drop(
-        keptWhere(member -> member.formula() != null && member.owner().equals(Problem.TEAM)),
+        keptWhere(member -> member.kind() == Kind.COLLISIONS || member.kind() == Kind.EXCLUSIVE),
         isRefuted,
         budget);
-    drop(keptWhere(member -> !member.owner().equals(Problem.TEAM)), isRefuted, budget);
+    drop(
+        keptWhere(member -> member.kind() == Kind.TASK && member.owner().equals(Problem.TEAM)),
+        isRefuted,
+        budget);
+    drop(
+        keptWhere(member -> member.kind() == Kind.TASK && !member.owner().equals(Problem.TEAM)),
+        isRefuted,
+        budget);
+    drop(keptWhere(member -> member.kind() == Kind.ORDER), isRefuted, budget);
   }
 
   private void drop(List<Integer> block, Predicate<BitSet> isRefuted, Budget budget) {

@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import lariat.check.Checker;
 import lariat.check.Outcome;
+import lariat.engine.Explanation;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
@@ -15,8 +18,10 @@ import lariat.engine.core.Stopped;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
+import lariat.model.Order;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.model.Time;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,25 +37,27 @@ final class Deadline {
 
   private static final String HOPELESS = "no later deadline helps";
 
-  private final Problem problem;
-  private final List<Requirement> conflict;
   private final int member;
-  private final Formula task;
-  private final Occurrence occurrence;
   private final Interval.Bound bound;
+  private final String opening;
+
+  /** The conflict with another bound here; null is none. */
+  private final Function<Interval.@Nullable Bound, Problem> with;
+
+  /** How long after an arrival the deadline is met. */
+  private final Rational takes;
 
   private Deadline(
-      Problem problem,
-      List<Requirement> conflict,
       int member,
-      Formula task,
-      Occurrence occurrence) {
-    this.problem = problem;
-    this.conflict = conflict;
+      Interval.Bound bound,
+      String opening,
+      Rational takes,
+      Function<Interval.@Nullable Bound, Problem> with) {
     this.member = member;
-    this.task = task;
-    this.occurrence = occurrence;
-    bound = requireNonNull(occurrence.operator().interval().upper());
+    this.bound = bound;
+    this.opening = opening;
+    this.takes = takes;
+    this.with = with;
   }
 
   static List<Deadline> in(Problem problem, List<Requirement> conflict) {
@@ -60,12 +67,64 @@ final class Deadline {
       if (task != null) {
         for (Occurrence occurrence : Occurrence.in(task)) {
           if (occurrence.isDeadline()) {
-            deadlines.add(new Deadline(problem, conflict, member, task, occurrence));
+            deadlines.add(inTask(problem, conflict, member, occurrence));
           }
         }
+      } else if (conflict.get(member).kind() == Explanation.Kind.ORDER) {
+        ofOrder(problem, conflict, member).ifPresent(deadlines::add);
       }
     }
     return deadlines;
+  }
+
+  private static Deadline inTask(
+      Problem problem, List<Requirement> conflict, int member, Occurrence occurrence) {
+    String owner = conflict.get(member).owner();
+    Formula task = requireNonNull(conflict.get(member).formula());
+    Formula.Temporal operator = occurrence.operator();
+    Interval.Bound bound = requireNonNull(operator.interval().upper());
+    return new Deadline(
+        member,
+        bound,
+        opening(owner + ": " + Warnings.quote(task) + " cannot hold", conflict, bound)
+            + (operator.equals(task) ? "" : "for " + Warnings.quote(operator) + ", "),
+        Rational.ZERO,
+        upper -> {
+          List<Requirement> changed = new ArrayList<>(conflict);
+          changed.set(member, new Requirement(owner, occurrence.withUpper(task, upper), List.of()));
+          return Requirements.essential(problem, changed);
+        });
+  }
+
+  private static Optional<Deadline> ofOrder(
+      Problem problem, List<Requirement> conflict, int member) {
+    Problem part = Requirements.essential(problem, conflict);
+    int index =
+        part.orders().stream().map(Order::name).toList().indexOf(conflict.get(member).owner());
+    Order order = part.orders().get(index);
+    Time due = order.due();
+    if (due == null) {
+      return Optional.empty();
+    }
+    Interval.Bound bound = new Interval.Bound(due.value(), true, due.parameter());
+    return Optional.of(
+        new Deadline(
+            member,
+            bound,
+            opening(order.name() + " cannot end by " + due, conflict, bound),
+            Parameter.lastTakes(order),
+            upper -> {
+              List<Order> changed = new ArrayList<>(part.orders());
+              changed.set(index, order.withDue(upper == null ? null : Time.of(upper.value())));
+              return part.withOrders(changed);
+            }));
+  }
+
+  private static String opening(String failure, List<Requirement> conflict, Interval.Bound bound) {
+    return failure
+        + (conflict.size() > 1 ? " with the others" : "")
+        + (bound.parameter() == null ? "" : " at " + bound.parameter() + " = " + bound.value())
+        + "; ";
   }
 
   /** The place in the conflict of the requirement that holds this deadline. */
@@ -75,16 +134,7 @@ final class Deadline {
 
   /** A sentence that says no more than was proved within the budget. */
   String hint(Prober prober, Budget budget) {
-    Formula.Temporal operator = occurrence.operator();
-    return conflict.get(member).owner()
-        + ": "
-        + Warnings.quote(task)
-        + " cannot hold"
-        + (conflict.size() > 1 ? " with the others" : "")
-        + (bound.parameter() == null ? "" : " at " + bound.parameter() + " = " + bound.value())
-        + "; "
-        + (operator.equals(task) ? "" : "for " + Warnings.quote(operator) + ", ")
-        + remedy(prober, budget);
+    return opening + remedy(prober, budget);
   }
 
   private String remedy(Prober prober, Budget budget) {
@@ -92,7 +142,7 @@ final class Deadline {
     if (budget.isSpent()) {
       return unknown;
     }
-    Problem endless = with(null);
+    Problem endless = with.apply(null);
     // A task with many deadlines leaves each too little time for a search to reach its proofs.
     if (prober.refuteByPaths(endless, () -> {}).isPresent()) {
       return HOPELESS;
@@ -101,7 +151,7 @@ final class Deadline {
     if (relaxed instanceof Result.Infeasible) {
       return HOPELESS;
     }
-    Rational tick = prober.compile(endless).tick();
+    Rational tick = prober.compile(endless).tick().gcd(takes);
     Rational next =
         tick.times(
             Rational.of(
@@ -148,15 +198,6 @@ final class Deadline {
   }
 
   private Problem at(Rational value) {
-    return with(Interval.Bound.closed(value));
-  }
-
-  private Problem with(Interval.@Nullable Bound upper) {
-    List<Requirement> changed = new ArrayList<>(conflict);
-    changed.set(
-        member,
-        new Requirement(
-            conflict.get(member).owner(), occurrence.withUpper(task, upper), List.of()));
-    return Requirements.essential(problem, changed);
+    return with.apply(Interval.Bound.closed(value));
   }
 }

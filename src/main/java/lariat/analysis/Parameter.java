@@ -7,13 +7,20 @@ import lariat.analysis.Occurrence.Effect;
 import lariat.mitl.Formula;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
+import lariat.model.Order;
 import lariat.model.Problem;
+import lariat.model.Stop;
+import lariat.model.Time;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the uses of a parameter, and makes sure that a greater value never loses a plan. */
 final class Parameter {
   private final String name;
   private final Set<Scale.Stepping> steppings = new HashSet<>();
   private Interval.Bound floor = Interval.Bound.closed(Rational.ZERO);
+
+  /** Divides the lengths of the stops that it is the due of. They may end between ticks. */
+  private Rational grain = Rational.ZERO;
 
   private Parameter(String name) {
     this.name = name;
@@ -42,14 +49,16 @@ final class Parameter {
     Parameter parameter = new Parameter(name);
     problem.agents().forEach(agent -> parameter.scan(agent.name(), agent.tasks()));
     parameter.scan(Problem.TEAM, problem.teamTasks());
+    problem.orders().forEach(parameter::scan);
     if (parameter.steppings.isEmpty()) {
-      throw refusal(name, "no task uses it");
+      throw refusal(
+          name, problem.orders().isEmpty() ? "no task uses it" : "no task or order uses it");
     }
     Scale.Stepping stepping =
         parameter.steppings.size() > 1
             ? Scale.Stepping.MIXED
             : parameter.steppings.iterator().next();
-    return new Scale(tick, stepping, parameter.floor, declared);
+    return new Scale(tick.gcd(parameter.grain), stepping, parameter.floor, declared);
   }
 
   private void scan(String owner, List<Formula> tasks) {
@@ -73,14 +82,7 @@ final class Parameter {
                       : "the task asks for more as "
                           + interval
                           + (isUpper ? " widens" : " narrows");
-          throw refusal(
-              name,
-              "a greater value could make the problem harder, since "
-                  + why
-                  + "; see "
-                  + owner
-                  + ": "
-                  + task);
+          throw harder(why, owner + ": " + task);
         }
         if (upper != null && isUpper) {
           steppings.add(upper.closed() ? Scale.Stepping.AT_TICK : Scale.Stepping.PAST_TICK);
@@ -90,6 +92,45 @@ final class Parameter {
         }
       }
     }
+  }
+
+  private void scan(Order order) {
+    refuse(order.release().parameter(), "the order can then start only later", order, "release");
+    Time due = order.due();
+    if (due != null && name.equals(due.parameter())) {
+      steppings.add(Scale.Stepping.AT_TICK);
+      grain = grain.gcd(lastTakes(order));
+    }
+    for (Stop stop : order.stops()) {
+      Interval.Bound opens = stop.window().lower();
+      Interval.Bound closes = stop.window().upper();
+      refuse(stop.takes().parameter(), "the stop then lasts longer", order, "takes");
+      refuse(opens.parameter(), "the window then opens later", order, "window");
+      if (closes != null && name.equals(closes.parameter())) {
+        steppings.add(Scale.Stepping.AT_TICK);
+        raiseFloor(Interval.Bound.closed(opens.value()));
+      }
+      Time within = stop.within();
+      if (within != null && name.equals(within.parameter())) {
+        steppings.add(Scale.Stepping.AT_TICK);
+      }
+    }
+  }
+
+  /** The length of the stop that an order's due bounds. */
+  static Rational lastTakes(Order order) {
+    return order.stops().get(order.stops().size() - 1).takes().value();
+  }
+
+  private void refuse(@Nullable String used, String why, Order order, String key) {
+    if (name.equals(used)) {
+      throw harder(why, "the '" + key + "' of order " + order.name());
+    }
+  }
+
+  private IllegalArgumentException harder(String why, String place) {
+    return refusal(
+        name, "a greater value could make the problem harder, since " + why + "; see " + place);
   }
 
   private void raiseFloor(Interval.Bound least) {

@@ -10,12 +10,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import lariat.engine.core.Stopped;
+import lariat.instance.Request;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.model.Order;
+import lariat.model.Time;
 import lariat.smt.z3.Z3Solver;
 
-/** Presences that fit in no order, in words. The proof does not rest on anything here. */
-record Clash(List<Presence> presences, Necessities necessities, Ways ways) {
+/**
+ * Presences and orders that fit in no sequence, in words. The proof does not rest on anything here.
+ */
+record Clash(List<Presence> presences, List<Request> orders, Necessities necessities, Ways ways) {
   private static final int MOST_NAMED = 4;
   private static final int MOST_TO_SHRINK = 40;
 
@@ -47,14 +52,24 @@ record Clash(List<Presence> presences, Necessities necessities, Ways ways) {
       earlier.forEach(other -> addTrip(other, one, trips));
       earlier.add(one);
     }
-    if (visits.isEmpty()) {
+    if (visits.isEmpty() && orders.isEmpty()) {
       return "the windows of the tasks contradict one another";
     }
     List<String> robots = new ArrayList<>();
     visits.forEach((robot, own) -> robots.add(robot.name() + " " + listed(own, ", ")));
-    return "no order leaves time for "
-        + listed(robots, "; ")
-        + (trips.isEmpty() ? "" : " (" + listed(trips, "; ") + ")");
+    String tasks = listed(robots, "; ") + (trips.isEmpty() ? "" : " (" + listed(trips, "; ") + ")");
+    return orders.isEmpty()
+        ? "no order leaves time for " + tasks
+        : "no choice of robots and sequence serves "
+            + listed(orders.stream().map(request -> order(request.order())).toList(), ", ")
+            + (robots.isEmpty() ? "" : " with " + tasks);
+  }
+
+  private static String order(Order order) {
+    Time due = order.due();
+    return "%s (%s%s)"
+        .formatted(
+            order.name(), OrderProof.places(order), due == null ? "" : ", due at " + due.value());
   }
 
   private String visit(Presence one) {
@@ -95,7 +110,7 @@ record Clash(List<Presence> presences, Necessities necessities, Ways ways) {
     return ways.name(one.robot(), one.zone().regions());
   }
 
-  private static String listed(Collection<String> items, String separator) {
+  static String listed(Collection<String> items, String separator) {
     return items.stream().limit(MOST_NAMED).collect(Collectors.joining(separator))
         + (items.size() > MOST_NAMED ? separator + "and more" : "");
   }

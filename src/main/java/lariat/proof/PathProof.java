@@ -7,8 +7,8 @@ import lariat.instance.Node;
 import lariat.instance.Robot;
 
 /**
- * Proofs that need only the graphs: a robot with no infinite run, or a deadline that shortest paths
- * miss.
+ * Proofs that need only the graphs: a robot with no infinite run, a deadline that shortest paths
+ * miss, or an order that nobody can serve.
  */
 public final class PathProof {
   private PathProof() {}
@@ -34,6 +34,6 @@ public final class PathProof {
         return Optional.of(TripProof.of(instance, poll).orElse(plain));
       }
     }
-    return Optional.empty();
+    return instance.requests().isEmpty() ? Optional.empty() : OrderProof.of(instance, poll);
   }
 }

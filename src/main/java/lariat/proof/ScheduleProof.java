@@ -1,16 +1,24 @@
 package lariat.proof;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import lariat.engine.core.Budget;
 import lariat.instance.Instance;
 import lariat.instance.Node;
+import lariat.instance.Request;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.smt.Constraints;
@@ -48,15 +56,35 @@ public final class ScheduleProof {
     this.ways = ways;
   }
 
-  /** The argument that the instance has no plan, if its schedule gives one. */
+  /** What one attempt reads: conjuncts by their owner, and orders. */
+  private record Scope(List<List<Node>> tasks, List<Request> orders) {}
+
+  /**
+   * The argument that the instance has no plan, if its schedule gives one. Of many orders it reads
+   * the most urgent.
+   */
   public static Optional<String> of(Instance instance, Budget budget) {
-    Ways ways = new Ways(instance, budget::poll);
-    return of(instance, Necessities.allTasks(instance), new Atlas(), ways, budget);
+    return of(instance, whole(instance), new Atlas(), new Ways(instance, budget::poll), budget);
   }
 
-  /** As {@link #of}, for each conjunct alone: in a long mission the whole is too much to read. */
+  /** Whether {@link #of} has an argument, without the search for its words. */
+  public static boolean refutes(Instance instance, Budget budget) {
+    return refutes(
+        instance, whole(instance), new Atlas(), new Ways(instance, budget::poll), budget);
+  }
+
+  private static Scope whole(Instance instance) {
+    return new Scope(
+        Necessities.allTasks(instance), OrderSchedule.batches(instance.requests()).get(0));
+  }
+
+  /**
+   * As {@link #of}, for each conjunct alone and each further batch of orders: in a long mission the
+   * whole is too much to read.
+   */
   public static Optional<String> ofEachTask(Instance instance, Budget budget) {
     List<List<Node>> all = Necessities.allTasks(instance);
+    List<List<Node>> none = Collections.nCopies(all.size(), List.of());
     Atlas atlas = new Atlas();
     Ways ways = new Ways(instance, budget::poll);
     Optional<String> argument = Optional.empty();
@@ -64,58 +92,88 @@ public final class ScheduleProof {
       for (Node conjunct : all.get(owner)) {
         if (argument.isEmpty()
             && conjunct.subnodes().stream().filter(Node::isTemporal).count() > 2) {
-          List<List<Node>> alone = new ArrayList<>(Collections.nCopies(all.size(), List.of()));
+          List<List<Node>> alone = new ArrayList<>(none);
           alone.set(owner, List.of(conjunct));
-          argument = of(instance, alone, atlas, ways, budget);
+          argument = of(instance, new Scope(alone, List.of()), atlas, ways, budget);
         }
+      }
+    }
+    List<List<Request>> batches = OrderSchedule.batches(instance.requests());
+    for (List<Request> batch : batches.subList(1, batches.size())) {
+      if (argument.isEmpty() && OrderSchedule.isWorthTryingAlone(batch)) {
+        argument = of(instance, new Scope(none, batch), atlas, ways, budget);
       }
     }
     return argument;
   }
 
   private static Optional<String> of(
-      Instance instance, List<List<Node>> tasks, Atlas atlas, Ways ways, Budget budget) {
+      Instance instance, Scope scope, Atlas atlas, Ways ways, Budget budget) {
+    return refutes(instance, scope, atlas, ways, budget)
+        ? Optional.of("schedule: " + blame(instance, scope, atlas, ways, budget))
+        : Optional.empty();
+  }
+
+  private static boolean refutes(
+      Instance instance, Scope scope, Atlas atlas, Ways ways, Budget budget) {
     try (Z3Constraints constraints = new Z3Constraints(budget, false);
         Z3Solver solver = new Z3Solver(constraints, Optional.empty(), SETTINGS)) {
       ScheduleProof proof = new ScheduleProof(constraints, instance, atlas, ways);
-      proof.write(proof.withPassages(Necessities.read(constraints, instance, atlas, tasks)));
-      if (solver.check()) {
-        return Optional.empty();
-      }
+      List<Presence> presences =
+          new ArrayList<>(Necessities.read(constraints, instance, atlas, scope.tasks).presences);
+      presences.addAll(proof.stops(scope.orders, request -> Constraints.TRUE));
+      presences.addAll(proof.passages(presences));
+      proof.write(presences);
+      return !solver.check();
     }
-    return Optional.of("schedule: " + blame(instance, tasks, atlas, ways, budget));
   }
 
-  /** Writes all again with a switch for each presence, to name a few that clash. */
+  /** Writes all again with a switch for each order and other presence, to name a few that clash. */
   private static String blame(
-      Instance instance, List<List<Node>> tasks, Atlas atlas, Ways ways, Budget budget) {
+      Instance instance, Scope scope, Atlas atlas, Ways ways, Budget budget) {
     Map<String, String> settings = new HashMap<>(SETTINGS);
     settings.put("rlimit", EFFORT_FOR_WORDS);
     try (Z3Constraints constraints = new Z3Constraints(budget, false);
         Z3Solver solver = new Z3Solver(constraints, Optional.empty(), settings)) {
       ScheduleProof proof = new ScheduleProof(constraints, instance, atlas, ways);
-      Necessities necessities = Necessities.read(constraints, instance, atlas, tasks);
+      Necessities necessities = Necessities.read(constraints, instance, atlas, scope.tasks);
+      Map<Request, Integer> orders = new LinkedHashMap<>();
+      scope.orders.forEach(request -> orders.put(request, constraints.bool("counts")));
+      List<Presence> stops =
+          proof.stops(scope.orders, request -> requireNonNull(orders.get(request)));
+      List<Presence> others = new ArrayList<>(necessities.presences);
+      others.addAll(proof.passages(Stream.concat(others.stream(), stops.stream()).toList()));
       Map<Integer, Presence> bySwitch = new LinkedHashMap<>();
-      for (Presence one : proof.withPassages(necessities)) {
+      for (Presence one : others) {
         int on = constraints.bool("counts");
         int both = constraints.bool("counted");
         constraints.clause(-on, -one.literal(), both);
         bySwitch.put(on, new Presence(both, one.robot(), one.zone(), one.entry(), one.end()));
       }
-      proof.write(List.copyOf(bySwitch.values()));
-      bySwitch.keySet().retainAll(Clash.core(solver, bySwitch.keySet()));
-      return new Clash(List.copyOf(bySwitch.values()), necessities, ways).words();
+      proof.write(Stream.concat(bySwitch.values().stream(), stops.stream()).toList());
+      Set<Integer> switches = new LinkedHashSet<>(bySwitch.keySet());
+      switches.addAll(orders.values());
+      Set<Integer> core = Clash.core(solver, switches);
+      bySwitch.keySet().retainAll(core);
+      orders.values().retainAll(core);
+      return new Clash(
+              List.copyOf(bySwitch.values()), List.copyOf(orders.keySet()), necessities, ways)
+          .words();
     }
   }
 
-  private List<Presence> withPassages(Necessities necessities) {
-    List<Presence> all = new ArrayList<>(necessities.presences);
-    all.addAll(passages(necessities.presences));
-    return all;
+  /** Writes the orders, each under a condition, and returns the presences of their stops. */
+  private List<Presence> stops(List<Request> orders, ToIntFunction<Request> condition) {
+    Map<Request, Integer> conditions = new LinkedHashMap<>();
+    orders.forEach(request -> conditions.put(request, condition.applyAsInt(request)));
+    return orders.isEmpty()
+        ? List.of()
+        : new OrderSchedule(constraints, new Sites(instance, atlas, ways), conditions).presences;
   }
 
   private void write(List<Presence> presences) {
     presences.forEach(this::separate);
+    instance.problem().exclusive().forEach(this::exclude);
     for (Node conjunct : instance.teamTask().conjuncts()) {
       if (conjunct.isAlways()) {
         conjunct.right().conjuncts().forEach(this::exclude);
@@ -177,25 +235,58 @@ public final class ScheduleProof {
           case OR, AT_LEAST -> rule.threshold() == sides.size() - 1;
           case TRUE, FALSE, IN, STANDS_IN, IN_OR_TRAVELS, AND, UNTIL, RELEASE -> false;
         };
+    List<Zone> outsides = new ArrayList<>();
+    List<Robot> robots = new ArrayList<>();
+    for (Node side : allButOne ? sides : List.<Node>of()) {
+      if (side.kind() == Node.Kind.IN) {
+        robots.add(instance.robots().get(side.robot()));
+        outsides.add(zone(side));
+      }
+    }
+    oneAtATime(robots, outsides);
+  }
+
+  /** One robot at a time is in the regions of an exclusive list. */
+  private void exclude(Set<String> list) {
+    List<Robot> robots = new ArrayList<>();
+    List<Zone> outsides = new ArrayList<>();
+    for (Robot robot : instance.robots()) {
+      BitSet listed = new BitSet();
+      list.stream()
+          .mapToInt(robot.graph()::find)
+          .filter(region -> region >= 0)
+          .forEach(listed::set);
+      if (pairs < MOST_PAIRS
+          && presences(robot).stream().anyMatch(one -> listed.get(one.zone().first()))) {
+        robots.add(robot);
+        outsides.add(atlas.anywhere(robot).sibling(listed).outside());
+      }
+    }
+    if (robots.size() > 1) {
+      oneAtATime(robots, outsides);
+    }
+  }
+
+  /** Of these robots, at most one is ever away from its zone. */
+  private void oneAtATime(List<Robot> robots, List<Zone> zones) {
     List<Presence> earlier = new ArrayList<>();
     List<@Nullable BigInteger> waysBack = new ArrayList<>();
-    for (Node side : allButOne ? sides : List.<Node>of()) {
-      for (Presence one : side.kind() == Node.Kind.IN ? outside(side) : List.<Presence>of()) {
-        BigInteger wayBack = distance(one, zone(side));
-        for (int i = 0; i < earlier.size() && pairs < MOST_PAIRS; i++) {
-          takeTurns(one, wayBack, earlier.get(i), waysBack.get(i));
+    for (int owner = 0; owner < robots.size(); owner++) {
+      for (Presence one : presences(robots.get(owner))) {
+        if (!one.zone().meets(zones.get(owner))) {
+          BigInteger wayBack = distance(one, zones.get(owner));
+          for (int i = 0; i < earlier.size() && pairs < MOST_PAIRS; i++) {
+            takeTurns(one, wayBack, earlier.get(i), waysBack.get(i));
+          }
+          earlier.add(one);
+          waysBack.add(wayBack);
         }
-        earlier.add(one);
-        waysBack.add(wayBack);
       }
     }
   }
 
-  private List<Presence> outside(Node in) {
-    Zone inside = zone(in);
-    return byRobot.getOrDefault(instance.robots().get(in.robot()), List.of()).stream()
-        .filter(presence -> !presence.zone().meets(inside))
-        .toList();
+  private List<Presence> presences(Robot robot) {
+    return byRobot.getOrDefault(robot, List.of());
   }
 
   private Zone zone(Node in) {

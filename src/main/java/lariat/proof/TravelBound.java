@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lariat.instance.Instance;
+import lariat.instance.Request;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.mitl.Rational;
@@ -15,10 +16,13 @@ import lariat.smt.Constraints;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 
-/** A travel that every plan has, from the zones that the tasks make robots visit. */
+/** A travel that every plan has, from the zones that tasks and orders make robots visit. */
 public final class TravelBound {
   /** The shortest tour takes time exponential in its zones; leaving some out only weakens it. */
   private static final int MOST_ZONES = 9;
+
+  /** So many pairs of an order and a robot are tried. */
+  private static final int MOST_ASSIGNMENTS = 200;
 
   private final Instance instance;
   private final Runnable poll;
@@ -49,6 +53,7 @@ public final class TravelBound {
       extra =
           Math.max(extra, choice.literal() == Constraints.TRUE ? leastExtra(choice, visits) : 0);
     }
+    extra = Math.max(extra, dearestOrder(visits));
     long total = 0;
     for (Map.Entry<Robot, Set<Zone>> own : visits.entrySet()) {
       total += tour(own.getKey(), own.getValue());
@@ -56,15 +61,45 @@ public final class TravelBound {
     return total + extra;
   }
 
+  /** Travel counts one turn of a loop, which may serve many orders, so theirs does not add up. */
+  private long dearestOrder(Map<Robot, Set<Zone>> visits) {
+    long dearest = 0;
+    int tried = 0;
+    for (Request request : instance.requests()) {
+      tried += request.robots().size();
+      if (tried > MOST_ASSIGNMENTS) {
+        break;
+      }
+      dearest =
+          Math.max(
+              dearest,
+              request.robots().stream()
+                  .mapToLong(robot -> extra(robot, stops(request, robot), visits))
+                  .min()
+                  .orElse(0));
+    }
+    return dearest;
+  }
+
+  private Set<Zone> stops(Request request, Robot robot) {
+    Set<Zone> zones = new LinkedHashSet<>();
+    request.calls().forEach(call -> zones.add(atlas.anywhere(robot).sibling(call.regions(robot))));
+    return zones;
+  }
+
+  /** What some zones add to a robot's tour. */
+  private long extra(Robot robot, Set<Zone> zones, Map<Robot, Set<Zone>> visits) {
+    Set<Zone> anyway = visits.getOrDefault(robot, Set.of());
+    zones.addAll(anyway);
+    return Math.max(0, tour(robot, zones) - tour(robot, anyway));
+  }
+
   private long leastExtra(Necessities.Choice choice, Map<Robot, Set<Zone>> visits) {
     long[] extras = new long[choice.sides().size()];
     for (int side = 0; side < extras.length; side++) {
 
       for (Map.Entry<Robot, Set<Zone>> own : visits(choice.sides().get(side)).entrySet()) {
-        Set<Zone> anyway = visits.getOrDefault(own.getKey(), Set.of());
-        own.getValue().addAll(anyway);
-        extras[side] +=
-            Math.max(0, tour(own.getKey(), own.getValue()) - tour(own.getKey(), anyway));
+        extras[side] += extra(own.getKey(), own.getValue(), visits);
       }
     }
     Arrays.sort(extras);

@@ -58,22 +58,6 @@ public final class TripProof {
     }
   }
 
-  /**
-   * Why a node cannot hold.
-   *
-   * @param shortfall the ticks that are missing, or null if no time would do
-   */
-  private record Refutation(@Nullable BigInteger shortfall, Supplier<String> words) {
-    boolean isNearerThan(Refutation other) {
-      return shortfall != null
-          && (other.shortfall == null || shortfall.compareTo(other.shortfall) < 0);
-    }
-
-    Refutation and(String more) {
-      return new Refutation(shortfall, () -> words.get() + more);
-    }
-  }
-
   /** Regions in which a robot never arrives, since a rule would then ask the impossible. */
   private record Ban(BitSet regions, Refutation cause) {}
 
@@ -101,7 +85,7 @@ public final class TripProof {
       if (found != null) {
         String name = inTeamTask ? "the team" : instance.robots().get(owner).name();
         return Optional.of(
-            "shortest paths: the task of " + name + " cannot hold, since " + found.words.get());
+            "shortest paths: the task of " + name + " cannot hold, since " + found.words().get());
       }
     }
     return Optional.empty();
@@ -200,7 +184,7 @@ public final class TripProof {
     for (Ban ban : bans.getOrDefault(robot.index(), List.of())) {
       goal.andNot(ban.regions);
       if (goal.isEmpty()) {
-        return new Refutation(null, () -> never(visit) + ": " + ban.cause.words.get());
+        return new Refutation(null, () -> never(visit) + ": " + ban.cause.words().get());
       }
     }
     for (Origin origin : origins) {
