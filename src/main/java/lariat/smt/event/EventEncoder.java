@@ -23,6 +23,8 @@ import lariat.smt.parts.EventTasks;
 import lariat.smt.parts.Interleaving;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
+import lariat.smt.parts.OrderRule;
+import lariat.smt.parts.Workload;
 
 /** Unrolls the collective run position by position. */
 final class EventEncoder implements Encoder {
@@ -45,6 +47,7 @@ final class EventEncoder implements Encoder {
 
   @Override
   public Translation encode(Constraints constraints, int depth) {
+    Workload.requireRoom(instance, depth);
     EventClock clock = new EventClock(constraints, instance);
     constraints.section("position 0");
     List<EventMotion> motions = new ArrayList<>();
@@ -66,7 +69,8 @@ final class EventEncoder implements Encoder {
     clock.close(loop);
     motions.forEach(motion -> motion.close(loop));
     tasks.close(loop);
-    return new LassoTranslation(loop, motions);
+    return new LassoTranslation(
+        loop, motions, OrderRule.overEvents(constraints, instance, clock, motions, loop));
   }
 
   /**
@@ -75,7 +79,7 @@ final class EventEncoder implements Encoder {
    */
   @Override
   public int firstDepth() {
-    long ticks = instance.soonestSettled();
+    long ticks = Math.max(instance.soonestSettled(), Workload.ticks(instance));
     long pace =
         instance.robots().stream()
             .mapToLong(robot -> robot.terrain().longestMove())

@@ -5,6 +5,7 @@ import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import lariat.smt.parts.Workload;
 
 /** One step for each position of the collective run. See {@code encodings/event.md}. */
 public final class EventEncoding implements Encoding {
@@ -28,12 +29,12 @@ public final class EventEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
+    return Set.of(Feature.values());
   }
 
   @Override
   public boolean suits(Instance instance) {
-    return instance.regionCount() <= SUITABLE_REGIONS;
+    return Workload.isLight(instance) && instance.regionCount() <= SUITABLE_REGIONS;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package lariat.smt.parts;
 
 import com.carrotsearch.hppc.IntArrayList;
+import java.util.BitSet;
 import lariat.instance.Node;
 import lariat.instance.Robot;
 import lariat.smt.Constraints;
@@ -12,7 +13,7 @@ import lariat.smt.Constraints;
 final class PresentMove {
   private final Constraints constraints;
   private final Motion motion;
-  private final Node node;
+  private final BitSet regions;
 
   /** Whether the promise is to wait, or else to leave. */
   private final boolean waits;
@@ -20,19 +21,30 @@ final class PresentMove {
   private final IntArrayList promises = new IntArrayList();
 
   PresentMove(Constraints constraints, Motion motion, Node node) {
+    this(constraints, motion, node.regions(), !node.holdsLeaving(0));
+  }
+
+  /** For "stands in these regions" if it waits, and else for "is in them, or travels". */
+  PresentMove(Constraints constraints, Motion motion, BitSet regions, boolean waits) {
     this.constraints = constraints;
     this.motion = motion;
-    this.node = node;
-    waits = !node.holdsLeaving(0);
+    this.regions = regions;
+    this.waits = waits;
   }
 
   /** A literal that implies the node at a step. */
   int holds(int step) {
     reach(step);
-    int inside = motion.within(node.regions(), step);
+    int inside = motion.within(regions, step);
     return waits
         ? constraints.and(inside, constraints.or(motion.arrives(step), promises.get(step)))
         : constraints.or(inside, constraints.and(-motion.arrives(step), promises.get(step)));
+  }
+
+  /** The literal that promises the kind of the move that is under way just after a step. */
+  int promise(int step) {
+    reach(step);
+    return promises.get(step);
   }
 
   /** Has the arrivals up to a step keep the promises before them. */
@@ -57,7 +69,7 @@ final class PresentMove {
     constraints.implies(promise, arrives, promises.get(step + 1));
     Robot robot = motion.robot();
     for (int region : motion.regions(step)) {
-      if (node.holdsIn(region) == waits) {
+      if (regions.get(region) == waits) {
         int here = motion.at(region, step);
         boolean canKeep = false;
         for (int move : robot.terrain().moves(region)) {

@@ -13,8 +13,10 @@ import lariat.smt.Valuation;
 import lariat.smt.parts.Arrivals;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
+import lariat.smt.parts.OrderRule;
 import lariat.smt.parts.TickMotion;
 import lariat.smt.parts.TickTasks;
+import lariat.smt.parts.Workload;
 
 /** Writes all runs of as many ticks as the depth. */
 final class TickEncoder implements Encoder {
@@ -34,7 +36,8 @@ final class TickEncoder implements Encoder {
 
   @Override
   public int firstDepth() {
-    return (int) Math.min(MOST_TICKS + 1, instance.soonestSettled() + 2);
+    return (int)
+        Math.min(MOST_TICKS + 1, Math.max(instance.soonestSettled(), Workload.ticks(instance)) + 2);
   }
 
   @Override
@@ -47,6 +50,7 @@ final class TickEncoder implements Encoder {
     if (depth > MOST_TICKS) {
       throw new GiveUpException("a plan would need more than " + MOST_TICKS + " ticks");
     }
+    Workload.requireRoom(instance, depth);
     List<Arrivals> arrivals = new ArrayList<>();
     long size = 0;
     for (Robot robot : instance.robots()) {
@@ -76,7 +80,8 @@ final class TickEncoder implements Encoder {
     motions.forEach(motion -> motion.close(loop));
     LazyCollisions collisions = new LazyCollisions(constraints, instance, motions, loop, lazy);
     TickTasks.require(constraints, instance, motions, loop);
-    return new LassoTranslation(loop, motions) {
+    OrderRule orders = OrderRule.overTicks(constraints, instance, motions, loop);
+    return new LassoTranslation(loop, motions, orders) {
       @Override
       public boolean refine(Valuation model) {
         return collisions.refine(model);

@@ -6,6 +6,7 @@ import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.smt.Encoder;
 import lariat.smt.Encoding;
+import lariat.smt.parts.Workload;
 
 /** One step for each tick, in pure SAT. See {@code encodings/tick.md}. */
 public final class TickEncoding implements Encoding {
@@ -32,7 +33,7 @@ public final class TickEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
+    return Set.of(Feature.values());
   }
 
   @Override
@@ -44,7 +45,8 @@ public final class TickEncoding implements Encoding {
 
   @Override
   public boolean suits(Instance instance) {
-    return instance.regionCount() * new TickEncoder(instance).firstDepth() <= SUITABLE_ARRIVALS
+    return Workload.isLight(instance)
+        && instance.regionCount() * new TickEncoder(instance).firstDepth() <= SUITABLE_ARRIVALS
         && (instance.keepsRobotsApart()
             || instance.robots().stream()
                 .allMatch(robot -> robot.terrain().longestMove() <= SUITABLE_MOVE));

@@ -1,0 +1,94 @@
+package lariat.smt.parts;
+
+import java.util.BitSet;
+import java.util.List;
+import lariat.instance.Instance;
+import lariat.instance.Request;
+import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.smt.GiveUpException;
+
+/**
+ * What the orders of an instance would cost an unrolling. Estimates, on which no proof may rest.
+ */
+public final class Workload {
+  /** With more orders, to try their sequences step by step is hopeless. */
+  private static final int FEW_ORDERS = 12;
+
+  /** Regions, and pairs of a stop and a robot, times steps. More need hundreds of megabytes. */
+  private static final long MOST_SIZE = 300_000;
+
+  /** No depth of this many pairs of a stop and a robot is worth the shortest paths. */
+  private static final long MOST_PAIRS = 2_000;
+
+  private Workload() {}
+
+  /** Whether the orders are few enough to try an unrolling from the start. */
+  public static boolean isLight(Instance instance) {
+    return instance.requests().size() <= FEW_ORDERS && pairs(instance) <= MOST_PAIRS;
+  }
+
+  /**
+   * Throws {@link GiveUpException} if there are orders, and a depth would be too large with them.
+   */
+  public static void requireRoom(Instance instance, int depth) {
+    long pairs = pairs(instance);
+    if (pairs > MOST_PAIRS || (pairs > 0 && (instance.regionCount() + pairs) * depth > MOST_SIZE)) {
+      throw new GiveUpException("the problem is too large to unroll with its orders");
+    }
+  }
+
+  /**
+   * About when the orders can be over: not before the longest is, nor before equal shares of all.
+   */
+  public static long ticks(Instance instance) {
+    long longest = 0;
+    long total = 0;
+    for (Request request :
+        pairs(instance) > MOST_PAIRS ? List.<Request>of() : instance.requests()) {
+      long soonest = Window.NEVER;
+      long least = Window.NEVER;
+      for (Robot robot : request.robots()) {
+        Request.Call first = request.calls().get(0);
+        long work = work(request, robot);
+        least = Math.min(least, work);
+        soonest =
+            Math.min(
+                soonest,
+                Math.max(first.window().lower(), robot.earliestIn(first.regions(robot))) + work);
+      }
+      // An order that nobody can serve fails at any depth.
+      if (soonest < Window.NEVER) {
+        Request.Call last = request.calls().get(request.calls().size() - 1);
+        longest = Math.max(longest, Math.max(soonest, last.window().lower() + takes(last)));
+        total = Math.min(Window.NEVER, total + least);
+      }
+    }
+    return Math.max(longest, total / instance.robots().size());
+  }
+
+  /** The ticks from the start of a request's first call to the end of its last. */
+  private static long work(Request request, Robot robot) {
+    Request.Call first = request.calls().get(0);
+    if (request.calls().size() == 1) {
+      return takes(first);
+    }
+    Request.Call second = request.calls().get(1);
+    long[] distances = robot.terrain().distancesTo(second.regions(robot));
+    BitSet origins = first.regions(robot);
+    long trip = origins.stream().mapToLong(region -> distances[region]).min().orElseThrow();
+    return takes(first) + trip + takes(second);
+  }
+
+  private static long takes(Request.Call call) {
+    return new Window(call.takes(), null).lower();
+  }
+
+  private static long pairs(Instance instance) {
+    long pairs = 0;
+    for (Request request : instance.requests()) {
+      pairs += (long) request.calls().size() * request.robots().size();
+    }
+    return pairs;
+  }
+}
