@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 import lariat.check.OrderVerdict.Status;
 import lariat.mitl.Interval;
@@ -198,6 +199,12 @@ final class OrderCheck {
       Interval.Bound closes = stop.window().upper();
       if (closes != null) {
         slacks.add(closes.value().minus(start));
+      }
+      Time within = stop.within();
+      if (within != null) {
+        Stop.Name origin = Objects.requireNonNullElse(stop.after(), Stop.Name.from(order.name()));
+        slacks.add(
+            requireNonNull(claims.get(origin.toString())).start.plus(within.value()).minus(start));
       }
       words.add(stop.at() + " @" + start.toRounded());
       end = start.plus(stop.takes().value());

@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param order the order
  * @param service the plan's claim, or null if it makes none
  * @param status how the claim stands
- * @param slack the most by which its due and its windows' ends could come sooner; if it is late,
- *     the negative of how much. Null if it has none of these, or is dropped or violated
+ * @param slack the most by which its due, its windows' ends and its bounds {@code within} could
+ *     come sooner; if it is late, the negative of how much. Null if it has none of these, or is
+ *     dropped or violated
  * @param explanation why, in words
  */
 public record OrderVerdict(

@@ -21,7 +21,8 @@ class ReaderFuzzTest {
 
   @Property(seed = "4")
   void problems(@ForAll Random random) {
-    byte[] content = damage(random.nextBoolean() ? Samples.EVERYTHING : Samples.ROADS, random);
+    List<String> samples = List.of(Samples.EVERYTHING, Samples.ROADS, Samples.ORDERS);
+    byte[] content = damage(samples.get(random.nextInt(samples.size())), random);
     valueOrInputError(() -> Samples.problem(content))
         .ifPresent(
             problem ->

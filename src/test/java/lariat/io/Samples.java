@@ -49,6 +49,21 @@ final class Samples {
       team: F<=T (all.goal & !r1.home)
       """;
 
+  static final String ORDERS =
+      """
+      parameters: {T: 9, H: 1/3}
+      workspace: {grid: ["...", "..."], wait: 1, wait_at: [[0, 0], desk, [2, 1]], capacity: 2.5, labels: {desk: [1, 1]}}
+      exclusive: [[[1, 0], [2, 0]], [0, 1], ["1,1"]]
+      agents: {r1: {start: [0, 0]}, r2: {start: [2, 1], capacity: 0}}
+      orders:
+        o1: {from: [0, 0], to: "2,1", handling: H, release: 1.5, due: T, load: 0.5, agents: r1, priority: 1/3}
+        o2:
+          from: {at: desk, takes: 2, window: [H, T], after: o1.to, within: T}
+          to: {at: [1, 0], window: [3, inf], within: 4}
+          load: 0
+        look: {from: {at: desk, takes: 0}, handling: 7}
+      """;
+
   static final String MAP = "type octile\nheight 2\nwidth 3\nmap\n.T.\nG.S\n";
 
   static final String RESULT =
@@ -103,12 +118,15 @@ final class Samples {
                 problem.teamTasks(),
                 problem.parameters(),
                 problem.avoidsCollisions(),
-                problem.shared()));
+                problem.shared(),
+                problem.orders(),
+                problem.exclusive()));
     for (Agent agent : problem.agents()) {
       parts.addAll(
           List.of(
               agent.name(),
               agent.tasks(),
+              agent.capacity(),
               agent.wts().starts(),
               agent.wts().labels(),
               moves(agent),
