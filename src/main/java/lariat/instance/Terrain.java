@@ -24,6 +24,8 @@ public final class Terrain {
   private final Graph graph;
   private final Rational tick;
   private final long[] ticks;
+  private final long longestMove;
+  private final long shortestMove;
   private final Adjacency backward;
   private final Adjacency forward;
   private final BitSet usable;
@@ -37,6 +39,8 @@ public final class Terrain {
     for (int i = 0; i < ticks.length; i++) {
       ticks[i] = exactTicksOfDuration(i).min(BigInteger.valueOf(LONGEST_MOVE)).longValue();
     }
+    longestMove = Arrays.stream(ticks).max().orElse(1);
+    shortestMove = Arrays.stream(ticks).min().orElse(1);
     forward = Adjacency.forward(graph, ticks);
     backward = forward.reversed();
     BitSet all = new BitSet();
@@ -48,6 +52,8 @@ public final class Terrain {
     graph = whole.graph;
     tick = whole.tick;
     ticks = whole.ticks;
+    longestMove = whole.longestMove;
+    shortestMove = whole.shortestMove;
     forward = whole.forward;
     backward = whole.backward;
     usable = withoutDeadEnds(allowed);
@@ -79,20 +85,12 @@ public final class Terrain {
 
   /** No usable move takes more ticks than this. */
   public long longestMove() {
-    long longest = 1;
-    for (long duration : ticks) {
-      longest = Math.max(longest, duration);
-    }
-    return longest;
+    return longestMove;
   }
 
   /** No usable move takes fewer ticks than this. */
   public long shortestMove() {
-    long shortest = longestMove();
-    for (long duration : ticks) {
-      shortest = Math.min(shortest, duration);
-    }
-    return shortest;
+    return shortestMove;
   }
 
   /** The moves from a region into usable regions. */

@@ -21,6 +21,7 @@ import lariat.model.Problem;
 import lariat.motion.Route;
 import lariat.planner.demand.Allowances;
 import lariat.planner.demand.Reading;
+import lariat.planner.demand.Task;
 import lariat.planner.routing.FleetRouter;
 import lariat.planner.routing.Routing;
 import lariat.planner.schedule.Agenda;
@@ -215,6 +216,8 @@ public final class Planner {
   }
 
   private Proposal propose(Separations orders) {
+    long errands = orders.reading().tasks().stream().filter(Task::isErrand).count();
+    budget.setConfident(proposed < 0 && errands >= LARGE);
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);

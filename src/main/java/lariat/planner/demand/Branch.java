@@ -31,6 +31,7 @@ public final class Branch {
     private final List<Branch> options = new ArrayList<>();
     private final List<Branch> reserves = new ArrayList<>(0);
     private @Nullable Runnable readsReserves;
+    private @Nullable Candidates candidates;
 
     private Choice(Branch owner, int needed, @Nullable Allowance limit) {
       this.owner = owner;
@@ -65,6 +66,15 @@ public final class Branch {
       possible.addAll(reserves);
       possible.removeIf(Branch::isImpossible);
       return possible;
+    }
+
+    /** Null unless it is the choice of a robot for an order. */
+    public @Nullable Candidates candidates() {
+      return candidates;
+    }
+
+    void setCandidates(Candidates robots) {
+      candidates = robots;
     }
 
     void readReservesBy(Runnable reading) {

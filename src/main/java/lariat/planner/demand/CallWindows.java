@@ -3,7 +3,6 @@ package lariat.planner.demand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ToLongFunction;
 import lariat.instance.Request;
 import lariat.instance.Window;
 
@@ -13,8 +12,7 @@ final class CallWindows {
   private final long[] closes;
   private final List<List<Request.Call>> followers = new ArrayList<>();
 
-  /** The least ticks from each request's first stop to its second are known. */
-  CallWindows(List<Request> requests, ToLongFunction<Request> trip) {
+  CallWindows(List<Request> requests) {
     List<Request.Call> calls = requests.stream().flatMap(one -> one.calls().stream()).toList();
     opens = calls.stream().mapToLong(call -> call.window().lower()).toArray();
     closes = calls.stream().mapToLong(call -> call.window().upper()).toArray();
@@ -23,14 +21,14 @@ final class CallWindows {
     List<Request.Call> sorted = inOrder(calls);
     for (Request.Call call : sorted) {
       for (Request.Lag lag : call.lags()) {
-        long soonest = opens(lag.earlier()) + least(lag, call, trip);
+        long soonest = opens(lag.earlier()) + lag.ticks().lower();
         opens[call.index()] = Math.max(opens(call), Math.min(Window.NEVER, soonest));
       }
     }
     Collections.reverse(sorted);
     for (Request.Call call : sorted) {
       for (Request.Lag lag : closes(call) < Window.NEVER ? call.lags() : List.<Request.Lag>of()) {
-        long latest = Math.max(-1, closes(call) - least(lag, call, trip));
+        long latest = Math.max(-1, closes(call) - lag.ticks().lower());
         closes[lag.earlier().index()] = Math.min(closes(lag.earlier()), latest);
       }
     }
@@ -48,11 +46,6 @@ final class CallWindows {
   /** The calls that have a lag from this one. */
   List<Request.Call> followers(Request.Call call) {
     return followers.get(call.index());
-  }
-
-  private static long least(Request.Lag lag, Request.Call call, ToLongFunction<Request> trip) {
-    boolean isOwn = lag.earlier().request().equals(call.request());
-    return lag.ticks().lower() + (isOwn ? trip.applyAsLong(call.request()) : 0);
   }
 
   /** Each call after all that it must follow. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import lariat.instance.Request;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.mitl.Rational;
+import lariat.model.Graph;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 
@@ -28,9 +30,6 @@ final class RequestReader {
   /** Loads are counted in whole units, and the heaviest has at most so many. */
   private static final Rational MOST_UNITS = Rational.of(1L << 40);
 
-  /** Insertion sees about so many pairs of an order and a robot in all: each keeps a kilobyte. */
-  private static final int MOST_OPTIONS = 200_000;
-
   private final Instance instance;
   private final Atlas atlas;
   private final Allowances allowances;
@@ -38,8 +37,8 @@ final class RequestReader {
   private final Resources resources;
   private final Offers offers;
   private final Rational unit;
-  private final Map<Robot, Map<String, Zone>> lastingZones = new HashMap<>();
-  private final Map<Robot, Map<String, Zone>> briefZones = new HashMap<>();
+  private final Map<Graph, Robot> freestOnGraph = new HashMap<>();
+  private final Map<String, Zone[]> roughZones = new HashMap<>();
   private final List<Moment> starts = new ArrayList<>();
 
   RequestReader(Instance instance, Atlas atlas, Allowances allowances, DemandReader reader) {
@@ -49,6 +48,12 @@ final class RequestReader {
     instants = reader.instants;
     resources = reader.resources;
     offers = reader.offers;
+    for (Robot robot : instance.robots()) {
+      freestOnGraph.merge(
+          robot.graph(),
+          robot,
+          (one, other) -> atlas.anywhere(other).size() > atlas.anywhere(one).size() ? other : one);
+    }
     Rational common = Rational.ZERO;
     Rational heaviest = Rational.ZERO;
     for (Request request : instance.requests()) {
@@ -72,7 +77,7 @@ final class RequestReader {
 
   /** The tasks, with orders that {@code after} links next to one another. */
   List<Task> read(Runnable poll) {
-    CallWindows windows = new CallWindows(instance.requests(), this::shortestTrip);
+    CallWindows windows = new CallWindows(instance.requests());
     Map<Request, Branch> roots = new HashMap<>();
     for (Request request : instance.requests()) {
       Branch root = roots.computeIfAbsent(request, key -> new Branch(null));
@@ -122,7 +127,7 @@ final class RequestReader {
     Offers.Shortlist<Robot> robots =
         offers.ofRobots(
             request.robots(),
-            robot -> atlas.starts(robot).distanceTo(zone(first, robot)),
+            robot -> atlas.starts(robot).distanceTo(roughZone(first, robot)),
             instants.latest(start(first)),
             allowance.level());
     Branch.Choice choice = root.choice(robots.reserves().isEmpty() ? null : allowance);
@@ -130,24 +135,23 @@ final class RequestReader {
     List<Handling> stops = new ArrayList<>();
     for (int i = 0; i < request.calls().size(); i++) {
       Moment other = start(request.calls().get(request.calls().size() - 1 - i));
-      stops.add(new Handling(request.calls().get(i), load, other));
+      stops.add(new Handling(request.calls().get(i), load, start(request.calls().get(i)), other));
     }
-    robots.options().forEach(robot -> serve(stops, robot, choice.option()));
-    int most = Math.min(robots.reserves().size(), MOST_OPTIONS / instance.requests().size());
-    List<Robot> reserves = List.copyOf(robots.reserves().subList(0, most));
-    choice.readReservesBy(
-        () -> {
-          for (Robot robot : reserves) {
-            Branch option = choice.reserve();
-            serve(stops, robot, option);
-            resources.claimAll(option);
-          }
-        });
+    Candidates candidates = new Candidates(request.robots(), stops, this, choice);
+    choice.setCandidates(candidates);
+    robots.options().forEach(candidates::offer);
   }
 
-  private void serve(List<Handling> stops, Robot robot, Branch option) {
+  /** An option that Z3 does not see unless insertion takes it. */
+  Branch reserve(List<Handling> stops, Robot robot, Branch.Choice choice) {
+    Branch option = serve(stops, robot, choice.reserve());
+    resources.claimAll(option);
+    return option;
+  }
+
+  Branch serve(List<Handling> stops, Robot robot, Branch option) {
     for (Handling stop : stops) {
-      Zone zone = zone(stop.call(), robot);
+      Zone zone = atlas.anywhere(robot).sibling(stop.call().regions(robot));
       if (!zone.isSmall() || zone.parts().size() == 1) {
         stand(stop, robot, zone, option);
       } else {
@@ -155,10 +159,11 @@ final class RequestReader {
         zone.parts().forEach(part -> stand(stop, robot, part, choice.option()));
       }
     }
+    return option;
   }
 
   private void stand(Handling stop, Robot robot, Zone zone, Branch branch) {
-    Moment start = start(stop.call());
+    Moment start = stop.start();
     long takes = stop.call().takes().longValueExact();
     // Nothing else can begin before the end of the wait in which the stop ends.
     long wait = zone.size() == 1 ? Math.max(1, Atlas.waitAt(robot, zone.first())) : 1;
@@ -169,20 +174,20 @@ final class RequestReader {
     }
   }
 
-  private long shortestTrip(Request request) {
-    long least = Window.NEVER;
-    for (Robot robot : request.robots()) {
-      Zone from = zone(request.calls().get(0), robot);
-      least = Math.min(least, from.distanceTo(zone(request.calls().get(1), robot)));
+  /**
+   * A keep-out gives a robot a terrain of its own, on which every distance would be sought anew.
+   */
+  Zone roughZone(Request.Call call, Robot robot) {
+    Zone[] known =
+        roughZones.computeIfAbsent(call.stop().at(), key -> new Zone[instance.robots().size()]);
+    if (known[robot.index()] == null) {
+      BitSet regions = call.regions(robot);
+      Robot freest = requireNonNull(freestOnGraph.get(robot.graph()));
+      Zone shared = atlas.anywhere(freest).sibling(regions);
+      known[robot.index()] =
+          shared.size() == regions.cardinality() ? shared : atlas.anywhere(robot).sibling(regions);
     }
-    return least;
-  }
-
-  private Zone zone(Request.Call call, Robot robot) {
-    return (call.takes().signum() > 0 ? lastingZones : briefZones)
-        .computeIfAbsent(robot, key -> new HashMap<>())
-        .computeIfAbsent(
-            call.stop().at(), key -> atlas.anywhere(robot).sibling(call.regions(robot)));
+    return known[robot.index()];
   }
 
   private Moment start(Request.Call call) {

@@ -82,7 +82,8 @@ final class Conflicts {
    * @param stuck from 0 to 1, how long there has been no gain
    */
   Stretch round(Conflict conflict, SplittableRandom random, double stuck) {
-    if (epochs == 1) {
+    // A visit in a loop is mended in the turn that is searched, not in the one where it clashes.
+    if (epochs == 1 || conflict.own().period() > 0 || conflict.other().period() > 0) {
       return Stretch.ALWAYS;
     }
     double most = MOST_REACH + stuck * (MOST_REACH_IF_STUCK - MOST_REACH);

@@ -12,6 +12,7 @@ import java.util.Set;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;
+import lariat.planner.demand.Candidates;
 import lariat.planner.demand.Claim;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Exclusion;
@@ -42,6 +43,10 @@ final class Draft {
   private final Map<Resource, List<Claim>> held = new HashMap<>();
 
   private final List<Change> changes = new ArrayList<>();
+
+  /** Bounds that no task asks for, and that a new draft made from this one keeps. */
+  private List<Precedence> floors = List.of();
+
   private Room room = Room.FULL;
   private Room kept = Room.FULL;
 
@@ -97,7 +102,18 @@ final class Draft {
   Draft without(List<Task> ruined, Schedule schedule, Set<Robot> hurried) {
     List<Task> rest = new ArrayList<>(tasks);
     rest.removeAll(ruined);
-    return new Draft(orders, rest, schedule, hurried);
+    Draft smaller = new Draft(orders, rest, schedule, hurried);
+    smaller.floors = floors;
+    floors.forEach(floor -> smaller.network.order(floor.earlier(), floor.later()));
+    return smaller;
+  }
+
+  /** Keeps some moments from coming earlier than they do now, once tasks are taken out. */
+  void holdBack(List<Moment> moments) {
+    floors =
+        moments.stream()
+            .map(moment -> new Precedence(Moment.ZERO.plus(timing().at(moment)), moment))
+            .toList();
   }
 
   /** A new draft with the same tasks, none of which recurs, and a period. */
@@ -132,6 +148,12 @@ final class Draft {
   /** The stays that a robot makes once. */
   Line line(int robot) {
     return lines.get(robot);
+  }
+
+  /** See {@link Estimate}. */
+  long estimate(Candidates order, Robot robot, int haste) {
+    return new Estimate(line(robot.index()), timing(), instants, haste)
+        .of(order, robot, orders.reading().capacity(robot));
   }
 
   /** The travel of all robots, along shortest paths. */

@@ -1,10 +1,16 @@
 package lariat.planner.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import lariat.instance.Robot;
+import lariat.instance.Window;
 import lariat.planner.demand.Branch;
+import lariat.planner.demand.Candidates;
 import lariat.planner.demand.Claim;
 import lariat.planner.demand.Task;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +30,12 @@ final class Insertion {
   private static final int RETRIES = 400;
 
   private static final int RETRIES_FOR_LESS = 60;
+
+  /** Of the robots that could serve an order, so many are tried after the first that can. */
+  private static final int RIVALS = 4;
+
+  /** After so many robots, an order is rather tried with less room. */
+  private static final int MOST_ROBOTS_WITH_ROOM = 10;
 
   /** One slot or option in so many is passed over, so that a search does not always go alike. */
   private static final int BLINK = 30;
@@ -64,6 +76,8 @@ final class Insertion {
       boolean priced,
       @Nullable Todo rest) {}
 
+  private record Bid(Robot robot, long estimate) {}
+
   private record Offer(Branch option, long cost) {}
 
   private Insertion(Draft draft, Objective objective, long bound) {
@@ -86,7 +100,12 @@ final class Insertion {
   static @Nullable Way cheapest(Draft draft, Task task, Objective objective) {
     for (Room room : EnumSet.range(objective.haste() > 0 ? Room.AMPLE : Room.FULL, Room.NONE)) {
       draft.begin(room, objective.kept());
-      Way way = new Insertion(draft, objective, Long.MAX_VALUE).cheapest(task.branch(), 0);
+      Insertion search = new Insertion(draft, objective, Long.MAX_VALUE);
+      Way way =
+          task.request() == null
+              ? search.cheapest(task.branch(), 0)
+              : search.cheapestRobot(
+                  task.branch(), room == Room.NONE ? Integer.MAX_VALUE : MOST_ROBOTS_WITH_ROOM);
       if (way != null) {
         return way;
       }
@@ -97,6 +116,28 @@ final class Insertion {
   private @Nullable Way cheapest(Branch branch, long end) {
     objective.poll().run();
     enter(branch, null, 0, end);
+    return best;
+  }
+
+  /** Tries up to so many robots for an order, by their estimates. */
+  private @Nullable Way cheapestRobot(Branch order, int most) {
+    objective.poll().run();
+    Candidates candidates = requireNonNull(order.choices().get(0).candidates());
+    List<Bid> bids = new ArrayList<>();
+    for (Robot robot : draft.take(order) ? candidates.robots() : List.<Robot>of()) {
+      bids.add(new Bid(robot, draft.estimate(candidates, robot, objective.haste())));
+    }
+    bids.removeIf(bid -> bid.estimate() >= Window.NEVER);
+    bids.sort(Comparator.comparingLong(Bid::estimate));
+    int end = Math.min(most, bids.size());
+    for (int i = 0; i < end && bids.get(i).estimate() < bound; i++) {
+      retries = best == null ? RETRIES : RETRIES_FOR_LESS;
+      if (!blinks(end - i)) {
+        enter(candidates.option(bids.get(i).robot()), null, 0, 0);
+      }
+      end = best == null ? end : Math.min(end, i + 1 + RIVALS);
+    }
+    draft.undo(base);
     return best;
   }
 

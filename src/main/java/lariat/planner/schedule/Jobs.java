@@ -25,6 +25,9 @@ final class Jobs {
   /** The ruins that one job may cause. */
   private static final int MOST_RUINS = 16;
 
+  /** Orders get so many times as many ruins, since Z3 does badly on their wide choices. */
+  private static final int ORDER_EFFORT = 8;
+
   /** The tasks that all ruins together may put back into new drafts. */
   private static final int MOST_RESTORED = 20_000;
 
@@ -116,6 +119,12 @@ final class Jobs {
 
   /** Returns a draft with the tasks, and adds those that it lacks to a list. */
   Draft place(List<Task> tasks, List<Task> unplaced) {
+    return place(draft, tasks, unplaced);
+  }
+
+  /** Like {@link #place(List, List)}, round what a draft has already. */
+  Draft place(Draft into, List<Task> tasks, List<Task> unplaced) {
+    draft = into;
     List<Job> queue = new ArrayList<>();
     for (Task task : tasks) {
       queue.add(new Job(task));
@@ -140,14 +149,20 @@ final class Jobs {
    */
   private @Nullable Job recreate(Job job) {
     Job homeless = job;
-    for (int round = 0; round < MOST_RUINS && restored < MOST_RESTORED; round++) {
+    int effort =
+        job.task.request() != null && !heedsPriority && jobs.size() >= Proposal.MANY_ERRANDS
+            ? ORDER_EFFORT
+            : 1;
+    for (int round = 0; round < effort * MOST_RUINS && restored < effort * MOST_RESTORED; round++) {
       restored += draft.tasks().size();
       Schedule schedule = draft.schedule();
+      List<Task> movable = draft.tasks().stream().filter(jobs::containsKey).toList();
       Demand seed = homeless.stays.get(random.nextInt(homeless.stays.size()));
       long opens = instants.earliest(seed.from());
       long closes = Math.min(instants.latest(seed.from()), schedule.timing().last());
       long tick = opens + random.nextLong(Math.max(0, closes - opens) + 1);
-      List<Task> ruined = new Ruin(draft.tasks(), schedule, random).near(seed, tick, 2 + round / 2);
+      List<Task> ruined =
+          new Ruin(movable, schedule, random).near(seed, tick, 2 + round % MOST_RUINS / 2);
       Draft changed = draft.without(ruined, schedule, Set.of(seed.robot()));
       ruined.add(0, homeless.task);
       List<Job> failed = new ArrayList<>();

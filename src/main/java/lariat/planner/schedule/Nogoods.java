@@ -110,7 +110,8 @@ public final class Nogoods {
     }
     Demand first = stops.get(index).demand();
     nogood.when().addAll(List.of(first.branch(), second.branch()));
-    if (!first.span().isEndless()) {
+    // A robot that has parked is no less in the way for having taken longer.
+    if (!first.span().isEndless() && !(trip.stop() >= stops.size() && second.span().isEndless())) {
       long ticks =
           Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
       long more = ticks / 2 + trip.robot().terrain().shortestMove();

@@ -20,6 +20,9 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   /** Z3 alone does well on fewer errands than this. */
   public static final int MANY_ERRANDS = 25;
 
+  /** The rounds in which rules may put jobs out, to be placed anew. */
+  private static final int MOST_EVICTIONS = 6;
+
   /** Leaves every task open. */
   public static Proposal none(Reading reading) {
     Timing zero = new Timing(new long[reading.instants().count()], 0);
@@ -41,10 +44,24 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
       (reading.isRule(task) ? rules : jobs).add(task);
     }
     List<Task> open = new ArrayList<>();
-    Draft draft = new Jobs(orders, random, varies, poll).place(jobs, open);
+    Jobs placer = new Jobs(orders, random, varies, poll);
+    Draft draft = placer.place(jobs, open);
     Insertion.Objective leastTravel =
         new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
-    List<Task> tails = new Unroller(reading, draft, leastTravel).unroll(rules);
+    List<Task> tails = rules;
+    boolean isLong = errands(jobs) >= MANY_ERRANDS;
+    for (int round = 0; ; round++) {
+      Set<Task> movable = isLong && round < MOST_EVICTIONS ? new HashSet<>(jobs) : Set.of();
+      Unroller unroller = new Unroller(reading, draft, leastTravel, movable);
+      tails = unroller.unroll(tails);
+      draft = unroller.draft();
+
+      if (unroller.evicted().isEmpty()) {
+        break;
+      }
+      unroller.holdBackTails();
+      draft = placer.place(draft, unroller.evicted(), open);
+    }
     draft =
         new Tails(
                 orders, draft, leastTravel, errands(draft.tasks()) + errands(tails) >= MANY_ERRANDS)

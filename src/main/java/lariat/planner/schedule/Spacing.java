@@ -3,7 +3,9 @@ package lariat.planner.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -48,9 +50,13 @@ final class Spacing {
     long period = model.period();
     if (period > 0) {
       long longest = Math.max(2 * period + ROUNDS * wait, model.last());
-      period =
-          stride
-              * spacing.furthestPeriod(period / stride, shortPeriod ? 1 : longest / stride, stride);
+      long known = period / stride;
+      period = stride * spacing.furthestPeriod(known, shortPeriod ? 1 : longest / stride, stride);
+      if (!shortPeriod && instance.avoidsCollisions() && period + stride <= longest) {
+        period =
+            spacing.roomiestPeriod(
+                spacing.furthestPeriod(known, 1, stride), period / stride, stride, wait);
+      }
     }
     long[] padding =
         instance.keepsRobotsApart() || wait > 1
@@ -74,6 +80,20 @@ final class Spacing {
       }
     }
     return fits;
+  }
+
+  /** The longest period that fits may squeeze a late turn against a deadline. */
+  private long roomiestPeriod(long fewest, long most, long stride, long wait) {
+    long best = most;
+    long room = -1;
+    for (long strides :
+        new LinkedHashSet<>(
+            List.of(most, most - (most - fewest) / 8, most - (most - fewest) / 3))) {
+      long own = Arrays.stream(padding(strides * stride, wait, true)).sum();
+      best = own > room ? strides : best;
+      room = Math.max(room, own);
+    }
+    return best * stride;
   }
 
   /** A third of the slack is held back, for the router to use where it turns out to be needed. */

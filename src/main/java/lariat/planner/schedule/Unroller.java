@@ -1,14 +1,21 @@
 package lariat.planner.schedule;
 
+import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import lariat.planner.demand.Branch;
 import lariat.planner.demand.Claim;
 import lariat.planner.demand.Conjunct;
+import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Span;
 import lariat.planner.demand.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits rules such as {@code G F[0,300] dock} round the jobs of a draft. How many visits or changes
@@ -23,23 +30,48 @@ final class Unroller {
   /** One rule's visits may call for more of another's, but that must end. */
   private static final int MOST_PASSES = 3;
 
+  /**
+   * Where a rule is stuck, up to so many jobs in a row are taken out, from among the next so many.
+   */
+  private static final int MOST_EVICTED = 3;
+
+  private static final int NEXT_JOBS = 6;
+
   private final Reading reading;
-  private final Draft draft;
+  private Draft draft;
   private final Insertion.Objective objective;
 
-  Unroller(Reading reading, Draft draft, Insertion.Objective objective) {
+  /** The jobs that may be taken out if they leave a rule no room, and those that were. */
+  private final Set<Task> jobs;
+
+  private final List<Task> evicted = new ArrayList<>();
+  private final List<Task> tails = new ArrayList<>();
+
+  Unroller(Reading reading, Draft draft, Insertion.Objective objective, Set<Task> jobs) {
+    this.jobs = jobs;
     this.reading = reading;
     this.draft = draft;
     this.objective = objective;
   }
 
+  /** The draft with the heads, and without the evicted jobs. */
+  Draft draft() {
+    return draft;
+  }
+
+  List<Task> evicted() {
+    return evicted;
+  }
+
   /** Places the heads, and returns the tails. */
   List<Task> unroll(List<Task> rules) {
-    List<Task> tails = new ArrayList<>(rules);
+    tails.addAll(rules);
     int placed = -1;
     for (int pass = 0; pass < MOST_PASSES && placed < draft.tasks().size(); pass++) {
       placed = draft.tasks().size();
-      tails.replaceAll(this::unroll);
+      for (int i = 0; i < tails.size(); i++) {
+        tails.set(i, unroll(tails.get(i)));
+      }
     }
     return tails;
   }
@@ -47,21 +79,96 @@ final class Unroller {
   private Task unroll(Task rule) {
     Conjunct tail = rule.conjunct();
     List<Moment> ahead = milestones(tail);
-    int stays = ahead.size();
+    boolean isCut = false;
     while (!ahead.isEmpty()
         && Insertion.cheapest(draft, reading.inOnePiece(tail), objective) == null) {
-      int passed = 0;
-      for (int rounds = 1; passed == 0 && rounds <= MOST_ROUNDS; rounds++) {
-        Task head = reading.head(tail, rounds);
-        passed = place(head, ahead);
-        tail = passed > 0 ? tail.after(head.conjunct()) : tail;
-      }
-      if (passed == 0) {
+      Cut cut = cut(tail, ahead);
+      cut = cut == null ? cutByEvicting(tail, ahead) : cut;
+      if (cut == null) {
         break;
       }
-      ahead = ahead.subList(passed, ahead.size());
+      tail = cut.tail();
+      ahead = cut.ahead();
+      isCut = true;
     }
-    return ahead.size() == stays ? rule : reading.inPieces(tail);
+    return isCut ? reading.inPieces(tail) : rule;
+  }
+
+  /** What is left of a rule after a head, and the milestones that it has yet to pass. */
+  private record Cut(Conjunct tail, List<Moment> ahead) {}
+
+  private @Nullable Cut cut(Conjunct rule, List<Moment> ahead) {
+    for (int rounds = 1; rounds <= MOST_ROUNDS; rounds++) {
+      Task head = reading.head(rule, rounds);
+      int passed = place(head, ahead);
+      if (passed > 0) {
+        return new Cut(rule.after(head.conjunct()), ahead.subList(passed, ahead.size()));
+      }
+    }
+    return null;
+  }
+
+  /** Takes out the fewest of the next jobs that let a head pass a milestone. */
+  private @Nullable Cut cutByEvicting(Conjunct rule, List<Moment> ahead) {
+    if (jobs.isEmpty()) {
+      return null;
+    }
+    Draft whole = draft;
+    Schedule schedule = whole.schedule();
+    IntObjectHashMap<Task> owners = jobsByInstant(schedule);
+    List<Task> next =
+        ahead.stream()
+            .map(end -> owners.get(end.instant()))
+            .filter(Objects::nonNull)
+            .distinct()
+            .limit(NEXT_JOBS)
+            .toList();
+    holdBackTails(rule);
+    for (int count = 1; count <= MOST_EVICTED; count++) {
+      for (int first = 0; first + count <= next.size(); first++) {
+        List<Task> out = next.subList(first, first + count);
+        draft = whole.without(out, schedule, Set.of());
+        List<Moment> left = new ArrayList<>(ahead);
+        left.removeIf(
+            end -> owners.containsKey(end.instant()) && out.contains(owners.get(end.instant())));
+        // With no stay left, a head must still cover their time, or they would come straight back.
+        Cut cut =
+            cut(
+                rule,
+                left.isEmpty()
+                    ? List.of(Moment.ZERO.plus(schedule.timing().at(ahead.get(0))))
+                    : left);
+        if (cut != null) {
+          evicted.addAll(out);
+          return cut;
+        }
+      }
+    }
+    draft = whole;
+    return null;
+  }
+
+  private IntObjectHashMap<Task> jobsByInstant(Schedule schedule) {
+    IntObjectHashMap<Task> owners = new IntObjectHashMap<>();
+    for (Task task : draft.tasks()) {
+      for (Branch branch :
+          jobs.contains(task) ? schedule.takenUnder(task.branch()) : List.<Branch>of()) {
+        for (Demand demand : branch.demands()) {
+          if (demand.isStay() && demand.to().instant() > 0) {
+            owners.put(demand.to().instant(), task);
+          }
+        }
+      }
+    }
+    return owners;
+  }
+
+  /** Without this a new draft would forget how far the heads reach. */
+  void holdBackTails(Conjunct... more) {
+    draft.holdBack(
+        Stream.concat(tails.stream().map(Task::conjunct), Stream.of(more))
+            .map(tail -> tail.span().from())
+            .toList());
   }
 
   /**
