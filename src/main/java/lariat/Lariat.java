@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import lariat.analysis.BestEffort;
 import lariat.analysis.Diagnosis;
 import lariat.analysis.Minimizer;
 import lariat.analysis.Warnings;
 import lariat.check.Checker;
+import lariat.engine.Compromise;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
@@ -203,14 +205,36 @@ public final class Lariat {
 
   /**
    * As {@link #solve}, but for an infeasible problem it goes on to find a minimal conflict among
-   * the top-level conjuncts of the tasks and the collision rule. The options' time limit covers it
-   * all.
+   * the top-level conjuncts of the tasks, the orders, the collision rule and the exclusive sets.
+   * The options' time limit covers it all.
    */
   public Explanation explain(Problem problem, Options options) {
     long start = System.nanoTime();
     Explanation found = Diagnosis.explain(problem, engine(options), options);
     Result result = tidy(problem, found.result(), options, start);
     return new Explanation(finish(result, options, start), found.conflict(), found.minimal());
+  }
+
+  /**
+   * As {@link #solve}, but orders may be late or dropped. It seeks the least total priority of
+   * dropped orders, and then of late ones. At the time limit, or when cancelled, it returns the
+   * best so far. To {@link #minimize} or {@link #improve} afterwards, use its relaxed problem.
+   *
+   * @param onPlan is given each better plan as it comes, on the search's own thread
+   */
+  public Compromise bestEffort(Problem problem, Options options, Consumer<Compromise> onPlan) {
+    long start = System.nanoTime();
+    UnaryOperator<Compromise> timed =
+        found ->
+            new Compromise(
+                finish(found.result(), options, start), found.relaxed(), found.concessions());
+    Compromise best =
+        BestEffort.solve(
+            problem, engine(options), options, found -> onPlan.accept(timed.apply(found)));
+    return timed.apply(
+        tidy(best.relaxed(), best.result(), options, start) instanceof Result.Solved tidied
+            ? BestEffort.replan(problem, best, tidied)
+            : best);
   }
 
   /**

@@ -75,6 +75,10 @@ final class Descent {
    * plan for the last step, if one is known.
    */
   void run(Result.@Nullable Solved seed, Budget budget) {
+    run(seed, Prober.firstSlice(budget), budget);
+  }
+
+  void run(Result.@Nullable Solved seed, Duration firstSlice, Budget budget) {
     BigInteger low =
         firstWhere(
             bracket.low(),
@@ -84,7 +88,7 @@ final class Descent {
     if (seed != null) {
       improve(scale.last(), seed, budget);
     }
-    Duration slice = Prober.firstSlice(budget);
+    Duration slice = firstSlice;
     for (boolean isFirst = true; round(slice, isFirst, budget); isFirst = false) {
       slice = slice.multipliedBy(Prober.GROWTH);
     }

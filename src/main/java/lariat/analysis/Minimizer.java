@@ -49,6 +49,15 @@ public final class Minimizer {
             : last);
   }
 
+  /** Throws as {@link #minimize} does for a parameter that cannot be minimized. */
+  public static void requireSuitable(Problem problem, String name) {
+    Parameter.scale(problem, name, Rational.ONE);
+  }
+
+  public static boolean isUsed(Problem problem, String name) {
+    return !Parameter.in(problem, name).isUnused();
+  }
+
   private Optimum describe(Descent.Bracket bracket) {
     Result result = bracket.result();
     Rational declared = scale.ceiling();

@@ -46,11 +46,8 @@ final class Parameter {
    */
   static Scale scale(Problem problem, String name, Rational tick) {
     Rational declared = declared(problem, name);
-    Parameter parameter = new Parameter(name);
-    problem.agents().forEach(agent -> parameter.scan(agent.name(), agent.tasks()));
-    parameter.scan(Problem.TEAM, problem.teamTasks());
-    problem.orders().forEach(parameter::scan);
-    if (parameter.steppings.isEmpty()) {
+    Parameter parameter = in(problem, name);
+    if (parameter.isUnused()) {
       throw refusal(
           name, problem.orders().isEmpty() ? "no task uses it" : "no task or order uses it");
     }
@@ -59,6 +56,18 @@ final class Parameter {
             ? Scale.Stepping.MIXED
             : parameter.steppings.iterator().next();
     return new Scale(tick.gcd(parameter.grain), stepping, parameter.floor, declared);
+  }
+
+  static Parameter in(Problem problem, String name) {
+    Parameter parameter = new Parameter(name);
+    problem.agents().forEach(agent -> parameter.scan(agent.name(), agent.tasks()));
+    parameter.scan(Problem.TEAM, problem.teamTasks());
+    problem.orders().forEach(parameter::scan);
+    return parameter;
+  }
+
+  boolean isUnused() {
+    return steppings.isEmpty();
   }
 
   private void scan(String owner, List<Formula> tasks) {

@@ -14,6 +14,7 @@ import lariat.engine.Result;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
+import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
 import lariat.model.Problem;
@@ -27,7 +28,7 @@ final class Prober {
   /** How much longer the slices are in each new round. */
   static final int GROWTH = 3;
 
-  private static final Duration SHORTEST_FIRST_SLICE = Duration.ofMillis(500);
+  static final Duration SHORTEST_FIRST_SLICE = Duration.ofMillis(500);
   private static final Duration LONGEST_FIRST_SLICE = Duration.ofSeconds(3);
   private static final int FIRST_SLICES_IN_BUDGET = 10;
 
@@ -94,6 +95,19 @@ final class Prober {
                 options.engine().equals(AutomataEngine.NAME)
                     ? Optional.empty()
                     : ScheduleProof.ofEachTask(compile(problem), budget));
+  }
+
+  /** Whether shortest paths, or the schedule within a short slice, prove that there is no plan. */
+  boolean refutesQuickly(Problem problem, Budget budget) {
+    Instance instance = compile(problem);
+    Budget brief = budget.child(firstSlice(budget));
+    try {
+      return PathProof.of(instance, brief::poll).isPresent()
+          || (!options.engine().equals(AutomataEngine.NAME)
+              && ScheduleProof.refutes(instance, brief));
+    } catch (Stopped tooSlow) {
+      return false;
+    }
   }
 
   void tell(String message) {

@@ -172,7 +172,7 @@ public final class Warnings {
     }
   }
 
-  private static String listed(Collection<String> items, String separator) {
+  static String listed(Collection<String> items, String separator) {
     int more = items.size() - MOST_LISTED;
     return String.join(separator, items.stream().limit(MOST_LISTED).toList())
         + (more > 0 ? " and " + more + " more" : "");

@@ -2,17 +2,24 @@ package lariat.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import lariat.cli.Text.Style;
+import lariat.engine.Concessions;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.io.ResultFile;
+import lariat.mitl.Rational;
 
 /** Writes best values, conflicts and warnings for a person. */
 final class AnalysisText {
   private AnalysisText() {}
 
   static void write(Text text, Answer answer) throws IOException {
+    Concessions concessions = answer.concessions();
+    if (concessions != null) {
+      concessions(text, concessions);
+    }
     Optimum optimum = answer.optimum();
     if (optimum != null) {
       text.blankLine();
@@ -31,6 +38,35 @@ final class AnalysisText {
     if (explanation != null && !explanation.conflict().isEmpty()) {
       conflict(text, explanation);
     }
+  }
+
+  private static void concessions(Text text, Concessions made) throws IOException {
+    boolean isWhole = made.late().isEmpty() && made.dropped().isEmpty();
+    text.blankLine();
+    text.headline(
+        isWhole ? Style.GOOD : Style.UNSURE,
+        "best effort",
+        isWhole
+            ? "every order is served in time"
+            : counts(made)
+                + (made.optimal()
+                    ? "; no plan gives up less priority"
+                    : "; it is not proved that every plan gives up as much"));
+    for (Map.Entry<String, String> dropped : made.dropped().entrySet()) {
+      text.entry(Style.BAD, "dropped", dropped.getKey() + ": " + dropped.getValue());
+    }
+    for (Map.Entry<String, Rational> late : made.late().entrySet()) {
+      text.entry(Style.UNSURE, "late", late.getKey() + " by " + late.getValue().toRounded());
+    }
+  }
+
+  static String counts(Concessions made) {
+    int dropped = made.dropped().size();
+    return dropped
+        + (dropped == 1 ? " order" : " orders")
+        + " dropped and "
+        + made.late().size()
+        + " late";
   }
 
   private static String travel(Improvement found) {

@@ -3,6 +3,7 @@ package lariat.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import lariat.engine.Concessions;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
@@ -18,18 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param optimum what {@code --minimize} found, or null
  * @param explanation what {@code --explain} found for an infeasible problem, or null
  * @param improvement what {@code --improve} found, or null
+ * @param concessions what the plan of {@code --best-effort} gives up, or null
  */
 record Answer(
     Result result,
     @Nullable Optimum optimum,
     @Nullable Explanation explanation,
-    @Nullable Improvement improvement) {
+    @Nullable Improvement improvement,
+    @Nullable Concessions concessions) {
   static Answer of(Result result) {
-    return new Answer(result, null, null, null);
+    return new Answer(result, null, null, null, null);
   }
 
   static Answer of(Optimum optimum) {
-    return new Answer(optimum.result(), optimum, null, null);
+    return new Answer(optimum.result(), optimum, null, null, null);
   }
 
   static Answer of(Explanation explanation) {
@@ -37,11 +40,16 @@ record Answer(
         explanation.result(),
         null,
         explanation.result() instanceof Result.Infeasible ? explanation : null,
+        null,
         null);
   }
 
   Answer improved(Improvement better) {
-    return new Answer(better.result(), optimum, explanation, better);
+    return new Answer(better.result(), optimum, explanation, better, concessions);
+  }
+
+  Answer conceding(Concessions made) {
+    return new Answer(result, optimum, explanation, improvement, made);
   }
 
   ResultFile toFile(Map<String, Rational> parameters, List<String> warnings) {
@@ -61,6 +69,9 @@ record Answer(
           file.withConflict(
               explanation.conflict().stream().map(ResultFile.ConflictMember::of).toList(),
               explanation.minimal());
+    }
+    if (concessions != null) {
+      file = file.withConcessions(concessions);
     }
     return file.withWarnings(sentences);
   }

@@ -1,16 +1,26 @@
 package lariat.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import lariat.Lariat;
+import lariat.analysis.BestEffort;
+import lariat.analysis.Minimizer;
+import lariat.engine.Compromise;
+import lariat.engine.Concessions;
 import lariat.engine.Explanation;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.mitl.Rational;
+import lariat.model.Order;
 import lariat.model.Problem;
+import lariat.model.Time;
+import org.jspecify.annotations.Nullable;
 
 /** The questions that {@code solve} puts to the planner, all within one time limit. */
 final class Inquiry {
@@ -19,7 +29,11 @@ final class Inquiry {
   private final Watchdog watchdog;
   private final ProgressLine progress;
   private final Consumer<Answer> soFar;
+  private final Problem original;
   private Problem problem;
+
+  /** The best effort that later questions go on from, or null. */
+  private @Nullable Compromise compromise;
 
   /** Each answer that is worth giving if the rest is abandoned goes to {@code soFar}. */
   Inquiry(
@@ -31,6 +45,7 @@ final class Inquiry {
       Consumer<Answer> soFar) {
     this.lariat = lariat;
     this.problem = problem;
+    original = problem;
     this.options = options;
     this.watchdog = watchdog;
     this.progress = progress;
@@ -43,6 +58,73 @@ final class Inquiry {
         : Answer.of(lariat.solve(problem, timed()));
   }
 
+  /**
+   * Later questions are about the relaxed problem.
+   *
+   * @param parameter to minimize then, or null
+   * @param kept the time to leave for improving, if that is no more than half
+   */
+  Answer bestEffort(@Nullable String parameter, boolean explain, Duration kept) {
+    if (parameter != null) {
+      Minimizer.requireSuitable(problem, parameter);
+    }
+    Duration left = watchdog.remaining();
+    Duration later = Collections.min(List.of(parameter == null ? kept : left, left.dividedBy(2)));
+    Compromise found =
+        lariat.bestEffort(
+            problem,
+            options.withTimeout(left.minus(later)),
+            better -> {
+              Concessions made = better.concessions();
+              soFar.accept(Answer.of(better.result()).conceding(made));
+              Rational delay = made.late().values().stream().reduce(Rational.ZERO, Rational::plus);
+              progress.announce(
+                  "a plan with "
+                      + AnalysisText.counts(made)
+                      + (delay.signum() > 0 ? ", by " + delay.toRounded() + " in all" : ""));
+            });
+    problem = found.relaxed();
+    if (!(found.result() instanceof Result.Solved)) {
+      Answer none = Answer.of(found.result());
+      soFar.accept(none);
+      Answer why = explain && found.result() instanceof Result.Infeasible ? solve(true) : none;
+      return why.result() instanceof Result.Infeasible ? why : none;
+    }
+    compromise = found;
+    Answer answer = Answer.of(found.result()).conceding(found.concessions());
+    soFar.accept(answer);
+    if (parameter == null) {
+      return answer;
+    }
+    for (Order order : original.orders()) {
+      Time due = order.due();
+      if (due != null
+          && parameter.equals(due.parameter())
+          && found.concessions().late().containsKey(order.name())) {
+        return unminimized(
+            found, parameter, "a smaller value would make " + order.name() + " later still");
+      }
+    }
+    return Minimizer.isUsed(problem, parameter)
+        ? minimize(parameter, false)
+        : unminimized(found, parameter, "only dropped orders use it");
+  }
+
+  private Answer unminimized(Compromise found, String parameter, String why) {
+    Rational value = requireNonNull(original.parameters().get(parameter));
+    String summary = parameter + " stays at " + value + ", since " + why;
+    return Answer.of(new Optimum(found.result(), value, false, Rational.ZERO, summary))
+        .conceding(found.concessions());
+  }
+
+  /** A later plan gives up no more than the best effort did, and its orders may be less late. */
+  private Answer conceding(Answer answer) {
+    if (compromise == null || !(answer.result() instanceof Result.Solved solved)) {
+      return answer;
+    }
+    return answer.conceding(BestEffort.replan(original, compromise, solved).concessions());
+  }
+
   /** Later questions are about the best value. */
   Answer minimize(String parameter, boolean explain) {
     Optimum optimum =
@@ -51,16 +133,19 @@ final class Inquiry {
             parameter,
             timed(),
             better -> {
-              soFar.accept(Answer.of(better));
+              soFar.accept(conceding(Answer.of(better)));
               progress.announce("a plan with " + parameter + " = " + better.value());
             });
-    Answer answer = Answer.of(optimum);
+    if (compromise != null && !(optimum.result() instanceof Result.Solved)) {
+      return unminimized(compromise, parameter, "no plan for a smaller value was found");
+    }
+    Answer answer = conceding(Answer.of(optimum));
     soFar.accept(answer);
     problem = problem.withParameters(Map.of(parameter, optimum.value()));
     if (explain && optimum.result() instanceof Result.Infeasible) {
       Explanation why = lariat.explain(problem, timed());
       return why.result() instanceof Result.Infeasible
-          ? new Answer(why.result(), optimum, why, null)
+          ? new Answer(why.result(), optimum, why, null, null)
           : answer;
     }
     return answer;
@@ -78,16 +163,17 @@ final class Inquiry {
     Options brief =
         options.withTimeout(
             Collections.min(List.of(time, reportFollows ? left.minus(kept) : left)));
-    return first.improved(
-        lariat.improve(
-            problem,
-            solved,
-            brief,
-            better -> {
-              soFar.accept(first.improved(better));
-              progress.announce(
-                  "a plan with travel " + better.result().plan().travel().toRounded());
-            }));
+    return conceding(
+        first.improved(
+            lariat.improve(
+                problem,
+                solved,
+                brief,
+                better -> {
+                  soFar.accept(conceding(first.improved(better)));
+                  progress.announce(
+                      "a plan with travel " + better.result().plan().travel().toRounded());
+                })));
   }
 
   private Options timed() {

@@ -75,6 +75,11 @@ final class SolveCommand implements Callable<Integer> {
   private boolean explain;
 
   @Option(
+      names = "--best-effort",
+      description = "Let orders be late or dropped, those of least priority first.")
+  private boolean bestEffort;
+
+  @Option(
       names = "--format",
       paramLabel = "text|json",
       description = "How to print the result (default: text).")
@@ -194,7 +199,10 @@ final class SolveCommand implements Callable<Integer> {
     Inquiry asked =
         new Inquiry(plugins.lariat(), read, options, watchdog, progress, answer -> soFar = answer);
     try {
-      Answer first = minimize == null ? asked.solve(explain) : asked.minimize(minimize, explain);
+      Answer first =
+          bestEffort
+              ? asked.bestEffort(minimize, explain, improving)
+              : minimize == null ? asked.solve(explain) : asked.minimize(minimize, explain);
       return improving.isZero() ? first : asked.improve(first, improving, report != null);
     } catch (IllegalArgumentException refused) {
       throw new InputException("lariat: " + refused.getMessage(), refused);

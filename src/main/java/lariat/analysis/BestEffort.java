@@ -1,0 +1,375 @@
+package lariat.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lariat.engine.Compromise;
+import lariat.engine.Concessions;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.engine.core.Engine;
+import lariat.engine.core.Stopped;
+import lariat.mitl.Interval;
+import lariat.mitl.Rational;
+import lariat.model.Order;
+import lariat.model.Problem;
+import lariat.model.Stop;
+import lariat.proof.OrderProof;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a plan that drops the least priority, and then has the least priority late. The engine only
+ * ever sees relaxed problems. See {@code docs/analysis.md}.
+ */
+public final class BestEffort {
+  /** Up to so many orders, the proofs mostly settle a relaxation, and no step is cut short. */
+  private static final int FEW_ORDERS = 12;
+
+  /** The margins of the guesses, in sixteenths. Each guess adds to the one before. */
+  private static final List<Integer> MARGINS = List.of(0, 2, 4, 7);
+
+  /** Taking back single concessions ends after so many searches that stay undecided. */
+  private static final int MOST_SETBACKS = 2;
+
+  private static final Duration HASTE_FOR_FEW = Duration.ofSeconds(10);
+
+  private final Relaxations relaxations;
+  private final Prober prober;
+  private final Options options;
+  private final Consumer<Compromise> onPlan;
+  private final boolean hasFewOrders;
+  private final Set<BitSet> undecided = new HashSet<>();
+  private final Map<String, String> hopeless = new ConcurrentHashMap<>();
+  private volatile Cores cores;
+  private volatile @Nullable Incumbent best;
+  private volatile boolean optimal;
+  private volatile boolean shortOfTime;
+
+  /** The first answer that was neither a plan nor a proof. */
+  private volatile @Nullable Result setback;
+
+  /** Enough for a search like the last one that found a plan. */
+  private Duration usualSlice = Duration.ZERO;
+
+  private BestEffort(Problem problem, Engine engine, Options options, Consumer<Compromise> onPlan) {
+    this.options = options;
+    this.onPlan = onPlan;
+    relaxations = new Relaxations(problem);
+    prober = new Prober(engine, options, "best effort");
+    hasFewOrders = problem.orders().size() <= FEW_ORDERS;
+    cores = new Cores(relaxations, relaxations.none());
+  }
+
+  /** See {@code Lariat.bestEffort}. */
+  public static Compromise solve(
+      Problem problem, Engine engine, Options options, Consumer<Compromise> onPlan) {
+    BestEffort search = new BestEffort(problem, engine, options, onPlan);
+    Result end = search.prober.within(Budget.of(options), search::search);
+    Incumbent best = search.best;
+    Result setback = search.setback;
+    // To serve nothing is no answer where the chosen method cannot read orders at all.
+    if (best != null
+        && setback != null
+        && !search.shortOfTime
+        && best.solved().plan().services().isEmpty()) {
+      return search.without(setback);
+    }
+    return best == null ? search.without(end) : search.describe(best);
+  }
+
+  /** The same concessions for another plan of the relaxed problem, in which no order is later. */
+  public static Compromise replan(Problem problem, Compromise old, Result.Solved solved) {
+    Relaxations relaxations = new Relaxations(problem);
+    Incumbent now = Incumbent.of(solved, relaxations);
+    Concessions made = old.concessions();
+    return new Compromise(
+        solved,
+        now.relaxed(relaxations),
+        new Concessions(now.late(), made.dropped(), made.optimal()));
+  }
+
+  private Result search(Budget budget) {
+    long start = System.nanoTime();
+    BitSet forced = forced(budget);
+    cores = new Cores(relaxations, forced);
+    Result first = findAnyPlan(forced, budget);
+    if (first instanceof Result.Solved) {
+      if (hasFewOrders) {
+        searchByCost(budget.child(budget.remaining().multipliedBy(5).dividedBy(6)));
+      } else {
+        searchByCost(budget.child(budget.remaining().dividedBy(3)));
+        takeBack(forced, budget.child(budget.remaining().dividedBy(2)));
+      }
+      hasten(budget.child(hasFewOrders ? HASTE_FOR_FEW : since(start)));
+    }
+    return first;
+  }
+
+  /** What shortest paths show that every plan must give up. */
+  private BitSet forced(Budget budget) {
+    BitSet none = relaxations.none();
+    if (hopeless(none, budget).isEmpty()) {
+      return none;
+    }
+    hopeless.putAll(hopeless(relaxations.withoutDues(none), budget));
+    BitSet served =
+        relaxations.with(none, hopeless.keySet().stream().map(relaxations::drop).toList());
+    return relaxations.with(
+        served, hopeless(served, budget).keySet().stream().map(relaxations::lift).toList());
+  }
+
+  private Map<String, String> hopeless(BitSet relaxation, Budget budget) {
+    return OrderProof.hopeless(prober.compile(relaxations.apply(relaxation)), budget::poll);
+  }
+
+  /** Gives up ever more, and in the end every order. */
+  private Result findAnyPlan(BitSet forced, Budget budget) {
+    Triage triage = new Triage(relaxations, prober);
+    BitSet all = relaxations.all();
+    BitSet guess = forced;
+    for (int step = 0; step <= MARGINS.size() && !guess.equals(all); step++) {
+      BitSet last = guess;
+      Budget brief = budget.child(budget.remaining().dividedBy(4));
+      try {
+        guess =
+            step < MARGINS.size()
+                ? triage.guess(
+                    last, Rational.of(MARGINS.get(step), 16), options.seed() + step, brief)
+                : relaxations.withoutDues(triage.dropping(last, options.seed(), brief));
+      } catch (Stopped tooSlow) {
+        guess = step == 0 ? last : relaxations.withoutDues(last);
+      }
+      if ((step == 0 || !guess.equals(last)) && !guess.equals(all)) {
+        // No later guess can be as good as what is forced, or as sure as one with no due.
+        boolean deservesTime = guess.equals(forced) || step == MARGINS.size();
+        Duration slice = budget.remaining().dividedBy(deservesTime ? 2 : 6);
+        Result result = attempt(guess, hasFewOrders ? Prober.firstSlice(budget) : slice, budget);
+        if (result instanceof Result.Solved) {
+          return result;
+        }
+      }
+    }
+    return attempt(all, budget.remaining(), budget);
+  }
+
+  /**
+   * Tries the cheapest relaxation that no core rules out, until one has a plan. One that stays
+   * undecided is passed over, and gets a longer slice in the next round.
+   */
+  private void searchByCost(Budget budget) {
+    try {
+      Duration slice = hasFewOrders ? Prober.firstSlice(budget) : budget.remaining();
+      while (round(slice, budget)) {
+        slice = slice.multipliedBy(Prober.GROWTH);
+      }
+    } catch (Stopped outOfTime) {
+      shortOfTime = true;
+    }
+  }
+
+  /** Whether a round with longer slices could find out more. */
+  private boolean round(Duration slice, Budget budget) {
+    List<BitSet> passedOver = new ArrayList<>();
+    boolean wantsTime = false;
+    while (true) {
+      Cores assumed = cores.copy();
+      passedOver.forEach(assumed::exclude);
+      BitSet next = assumed.cheapestBelow(best().cost(), budget::poll);
+      if (next == null) {
+        optimal = passedOver.isEmpty() || cores.cheapestBelow(best().cost(), budget::poll) == null;
+        return wantsTime && !optimal;
+      }
+      if (!hasFewOrders && undecided.contains(next)) {
+        return false;
+      }
+      if (isRefuted(next, budget)) {
+        cores.exclude(grow(next, relaxations.complement(next).stream().boxed().toList(), budget));
+      } else {
+        long start = System.nanoTime();
+        if (attempt(next, slice, budget) instanceof Result.Unknown) {
+          if (!hasFewOrders) {
+            return false;
+          }
+          passedOver.add(next);
+          wantsTime |= since(start).compareTo(slice) >= 0;
+        }
+      }
+    }
+  }
+
+  /** Adds as many concessions as leave a relaxation refuted, which makes its core small. */
+  private BitSet grow(BitSet refuted, List<Integer> block, Budget budget) {
+    BitSet more = relaxations.with(refuted, block);
+    if (more.equals(refuted) || isRefuted(more, budget)) {
+      return more;
+    }
+    int half = block.size() / 2;
+    return half == 0
+        ? refuted
+        : grow(
+            grow(refuted, block.subList(half, block.size()), budget),
+            block.subList(0, half),
+            budget);
+  }
+
+  private boolean isRefuted(BitSet relaxation, Budget budget) {
+    budget.poll();
+    return cores.missedBy(relaxation) != null
+        || prober.refutesQuickly(relaxations.apply(relaxation), budget);
+  }
+
+  /** Tries to do without single concessions of the best plan, the dearest first. */
+  private void takeBack(BitSet forced, Budget budget) {
+    List<Integer> concessions = new ArrayList<>(best().relaxation().stream().boxed().toList());
+    concessions.sort(
+        Comparator.comparing(relaxations::isDrop)
+            .thenComparing(concession -> relaxations.order(concession).priority())
+            .reversed());
+    int setbacks = 0;
+    for (int concession : concessions) {
+      if (optimal || setbacks >= MOST_SETBACKS || budget.isSpent()) {
+        return;
+      }
+      BitSet rest = (BitSet) best().relaxation().clone();
+      rest.clear(concession);
+      BitSet fewer = relaxations.with(forced, rest.stream().boxed().toList());
+      if (!fewer.equals(best().relaxation())
+          && !undecided.contains(fewer)
+          && cores.missedBy(fewer) == null) {
+        setbacks += attempt(fewer, usualSlice, budget) instanceof Result.Unknown ? 1 : 0;
+      }
+    }
+  }
+
+  /** Brings the late orders forward: all together, and then each by priority. */
+  private void hasten(Budget budget) {
+    List<Order> late = new ArrayList<>(relaxations.problem.orders());
+    late.removeIf(order -> !best().late().containsKey(order.name()));
+    late.sort(Comparator.comparing(Order::priority).reversed());
+    if (late.size() > 1) {
+      hasten(late, hasFewOrders ? budget.child(budget.remaining().dividedBy(2)) : budget);
+    }
+    for (int i = 0; i < late.size() && !budget.isSpent(); i++) {
+      hasten(List.of(late.get(i)), budget);
+    }
+  }
+
+  /** Lowers the most by which any of these orders is late. */
+  private void hasten(List<Order> orders, Budget budget) {
+    Incumbent from = best();
+    Rational grain = prober.compile(from.relaxed(relaxations)).tick();
+    Rational most = Rational.ZERO;
+    for (Order order : orders) {
+      Rational delay = from.late().getOrDefault(order.name(), Rational.ZERO);
+      grain = grain.gcd(delay);
+      most = Collections.max(List.of(most, delay));
+    }
+    Function<Rational, Problem> lateBy =
+        limit ->
+            from.relaxed(
+                relaxations,
+                orders.stream().collect(Collectors.toMap(Order::name, order -> limit)));
+    Scale scale = new Scale(grain, Scale.Stepping.AT_TICK, Interval.ANY.lower(), most);
+    new Descent(lateBy, scale, prober, bracket -> consider((Result.Solved) bracket.result()))
+        .run(from.solved(), usualSlice, budget);
+  }
+
+  private Result attempt(BitSet relaxation, Duration slice, Budget budget) {
+    Relaxations.Cost cost = relaxations.cost(relaxation);
+    prober.tell("trying priority " + cost.dropped() + " dropped and " + cost.late() + " late");
+    long start = System.nanoTime();
+    Budget own = budget.child(slice);
+    Result result = prober.solve(relaxations.apply(relaxation), own);
+    if (result instanceof Result.Solved solved) {
+      usualSlice =
+          Collections.max(List.of(Prober.SHORTEST_FIRST_SLICE, since(start).multipliedBy(2)));
+      consider(solved);
+    } else if (result instanceof Result.Infeasible) {
+      cores.exclude(relaxation);
+    } else {
+      undecided.add(relaxation);
+      shortOfTime |= own.isSpent();
+      setback = setback == null ? result : setback;
+    }
+    return result;
+  }
+
+  private void consider(Result.Solved solved) {
+    Incumbent known = best;
+    if (known == null || !solved.equals(known.solved())) {
+      Incumbent found = Incumbent.of(solved, relaxations);
+      if (known == null || found.isBetterThan(known)) {
+        best = found;
+        onPlan.accept(describe(found));
+      }
+    }
+  }
+
+  private Incumbent best() {
+    return requireNonNull(best);
+  }
+
+  private Compromise without(Result noPlan) {
+    return new Compromise(
+        noPlan, relaxations.apply(relaxations.all()), new Concessions(Map.of(), Map.of(), false));
+  }
+
+  private Compromise describe(Incumbent plan) {
+    Map<String, String> dropped = new LinkedHashMap<>();
+    for (int drop : plan.relaxation().stream().filter(relaxations::isDrop).toArray()) {
+      dropped.put(relaxations.order(drop).name(), whyDropped(drop, plan.relaxation()));
+    }
+    return new Compromise(
+        plan.solved(), plan.relaxed(relaxations), new Concessions(plan.late(), dropped, optimal));
+  }
+
+  private String whyDropped(int drop, BitSet relaxation) {
+    Order order = relaxations.order(drop);
+    for (Stop stop : order.stops()) {
+      Stop.Name after = stop.after();
+      if (after != null
+          && !after.order().equals(order.name())
+          && relaxation.get(relaxations.drop(after.order()))
+          && !hopeless.containsKey(order.name())) {
+        return "it comes after " + after + ", and " + after.order() + " is dropped";
+      }
+    }
+    return Objects.requireNonNullElseGet(hopeless.get(order.name()), () -> clash(drop, relaxation));
+  }
+
+  private String clash(int drop, BitSet relaxation) {
+    BitSet withIt = relaxations.withoutDues(relaxation);
+    withIt.clear(drop);
+    BitSet core = cores.missedBy(withIt);
+    if (core == null) {
+      return "no plan that serves it too was found, though there may be one";
+    }
+    List<String> rivals =
+        core.stream()
+            .filter(other -> other != drop)
+            .mapToObj(other -> relaxations.order(other).name())
+            .toList();
+    return rivals.isEmpty()
+        ? "no plan serves it, even as the only order and with no due"
+        : "no plan serves it together with " + Warnings.listed(rivals, ", ") + ", even with no due";
+  }
+
+  private static Duration since(long start) {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+}
