@@ -49,8 +49,16 @@ class AutomataEngineTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheKnownVerdict(Path file, boolean hasPlan) {
-    assertThat(new Lariat().solve(ProblemReader.read(file), AUTOMATA))
-        .isInstanceOf(hasPlan ? Result.Solved.class : Result.Infeasible.class);
+    Problem problem = ProblemReader.read(file);
+    Result result = new Lariat().solve(problem, AUTOMATA);
+    if (problem.orders().isEmpty()) {
+      assertThat(result).isInstanceOf(hasPlan ? Result.Solved.class : Result.Infeasible.class);
+    } else {
+      assertThat(result)
+          .isInstanceOfSatisfying(
+              Result.Unknown.class,
+              unknown -> assertThat(unknown.reason()).contains("does not read orders"));
+    }
   }
 
   @Property(tries = 2000, seed = "3")

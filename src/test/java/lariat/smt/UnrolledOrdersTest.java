@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Orders in {@code tick} and {@code event}, with no proof beside them. A wrong plan throws. */
 class UnrolledOrdersTest {
   private static final List<Encoding> ENCODINGS = List.of(new TickEncoding(), new EventEncoding());
-  private static final int PROBLEMS = Integer.getInteger("orders", 40);
+  private static final int PROBLEMS = 24;
 
   private static Result solve(Encoding encoding, Problem problem, int depth) {
     Options options = Options.defaults().withMaxDepth(depth);

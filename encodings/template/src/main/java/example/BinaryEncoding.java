@@ -2,6 +2,8 @@ package example;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
@@ -13,6 +15,7 @@ import lariat.smt.parts.EventTasks;
 import lariat.smt.parts.Interleaving;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
+import lariat.smt.parts.OrderRule;
 
 /** The event encoding with one part replaced: a robot's region is a binary number. */
 public final class BinaryEncoding implements Encoding {
@@ -32,8 +35,8 @@ public final class BinaryEncoding implements Encoding {
   }
 
   @Override
-  public boolean readsCountsAndStanding() {
-    return true;
+  public Set<Feature> features() {
+    return Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE, Feature.ORDERS);
   }
 
   @Override
@@ -73,6 +76,7 @@ public final class BinaryEncoding implements Encoding {
     clock.close(loop);
     motions.forEach(motion -> motion.close(loop));
     tasks.close(loop);
-    return new LassoTranslation(loop, motions);
+    OrderRule orders = OrderRule.overEvents(constraints, instance, clock, motions, loop);
+    return new LassoTranslation(loop, motions, orders);
   }
 }

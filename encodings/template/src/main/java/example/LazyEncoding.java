@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import lariat.check.Checker;
 import lariat.check.Collision;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.smt.Constraints;
 import lariat.smt.Encoder;
@@ -36,8 +37,8 @@ public final class LazyEncoding implements Encoding {
   }
 
   @Override
-  public boolean readsCountsAndStanding() {
-    return true;
+  public Set<Feature> features() {
+    return Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
   }
 
   @Override

@@ -13,6 +13,9 @@ interface CallStarts {
    */
   int before(Request.Call call, int step, BigInteger ticks);
 
+  /** Requires, if a condition holds, that a call starts at least some ticks after another. */
+  void requireGap(int condition, Request.Call earlier, Request.Call later, BigInteger ticks);
+
   /** The literal that holds exactly if a call starts at a step or earlier. */
   default int by(Request.Call call, int step) {
     return before(call, step, BigInteger.ZERO);

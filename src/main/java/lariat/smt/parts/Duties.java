@@ -1,8 +1,6 @@
 package lariat.smt.parts;
 
-import static java.util.Objects.requireNonNull;
-
-import com.carrotsearch.hppc.IntArrayList;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,91 +15,84 @@ final class Duties {
   private final Constraints constraints;
   private final CallStarts starts;
   private final Motion motion;
+  private final List<Duty> duties = new ArrayList<>();
 
-  /** Each request, with the literal that says that this robot serves it. */
-  private final Map<Request, Integer> requests;
+  /** A call, the robot's regions for it, and the literal that says that the robot serves it. */
+  private record Duty(Request.Call call, BitSet regions, int serves) {}
 
+  /** Each request comes with the literal that says that this robot serves it. */
   Duties(
       Constraints constraints, CallStarts starts, Motion motion, Map<Request, Integer> requests) {
     this.constraints = constraints;
     this.starts = starts;
     this.motion = motion;
-    this.requests = requests;
+    requests.forEach(
+        (request, serves) ->
+            request
+                .calls()
+                .forEach(call -> duties.add(new Duty(call, call.regions(motion.robot()), serves))));
   }
 
   void require(Loop loop) {
     BitSet stops = new BitSet();
-    requests
-        .keySet()
-        .forEach(
-            request -> request.calls().forEach(call -> stops.or(call.regions(motion.robot()))));
+    duties.forEach(duty -> stops.or(duty.regions()));
     PresentMove waiting = new PresentMove(constraints, motion, stops, true);
     for (int step = 0; step <= loop.depth(); step++) {
-      startAtArrivals(step);
-      int busy = oneAtATime(step);
-      constraints.implies(busy, waiting.promise(step));
+      for (Duty duty : duties) {
+        attend(duty, step, waiting.promise(step));
+      }
       keepCapacity(step);
     }
     waiting.close(loop);
+    for (int i = 0; i < duties.size(); i++) {
+      for (Duty other : duties.subList(0, i)) {
+        takeInTurn(other, duties.get(i));
+      }
+    }
   }
 
-  private void startAtArrivals(int step) {
+  /** A call starts at an arrival in its regions, and the robot waits until it is over. */
+  private void attend(Duty duty, int step, int waits) {
+    Request.Call call = duty.call();
     int arrives = motion.arrives(step);
-    requests.forEach(
-        (request, serves) -> {
-          for (Request.Call call : request.calls()) {
-            int now = starts.by(call, step);
-            if (now != Constraints.FALSE) {
-              int earlier = starts.by(call, step - 1);
-              constraints.implies(serves, -now, earlier, arrives);
-              constraints.implies(
-                  serves, -now, earlier, motion.within(call.regions(motion.robot()), step));
-            }
-          }
-        });
+    int started = starts.by(call, step);
+    if (started != Constraints.FALSE) {
+      int earlier = starts.by(call, step - 1);
+      constraints.implies(duty.serves(), -started, earlier, arrives);
+      constraints.implies(duty.serves(), -started, earlier, motion.within(duty.regions(), step));
+      constraints.implies(duty.serves(), -started, starts.before(call, step, call.takes()), waits);
+    }
   }
 
   /**
-   * Returns the literal that says that a call goes on after a step. One of no length may start with
-   * another, but not in the middle of it.
+   * One call ends before the other starts. The way between them is redundant, but helps Z3 much.
    */
-  private int oneAtATime(int step) {
-    IntArrayList busy = new IntArrayList();
-    IntArrayList midway = new IntArrayList();
-    IntArrayList instant = new IntArrayList();
-    requests.forEach(
-        (request, serves) -> {
-          for (Request.Call call : request.calls()) {
-            int now = starts.by(call, step);
-            int earlier = starts.by(call, step - 1);
-            if (call.takes().signum() == 0) {
-              instant.add(constraints.and(serves, now, -earlier));
-            } else {
-              int lasts = constraints.and(serves, now, -starts.before(call, step, call.takes()));
-              busy.add(lasts);
-              midway.add(constraints.and(lasts, earlier));
-            }
-          }
-        });
-    constraints.atMostOne(busy.toArray());
-    constraints.clause(-constraints.or(instant.toArray()), -constraints.or(midway.toArray()));
-    return constraints.or(busy.toArray());
+  private void takeInTurn(Duty one, Duty other) {
+    int both = constraints.and(one.serves(), other.serves());
+    int first = constraints.bool(motion.robot().name(), "does", one.call(), "before", other.call());
+    starts.requireGap(constraints.and(both, first), one.call(), other.call(), gap(one, other));
+    starts.requireGap(constraints.and(both, -first), other.call(), one.call(), gap(other, one));
+  }
+
+  private BigInteger gap(Duty earlier, Duty later) {
+    return earlier
+        .call()
+        .takes()
+        .add(BigInteger.valueOf(Workload.trip(motion.robot(), earlier.regions(), later.regions())));
   }
 
   /** Adds up the loads one by one, with a literal for each sum that may yet grow too large. */
   private void keepCapacity(int step) {
     Rational capacity = motion.robot().capacity();
-    List<Request> loads = new ArrayList<>(requests.keySet());
-    loads.removeIf(request -> request.order().load().signum() == 0);
-    Rational rest =
-        loads.stream().map(request -> request.order().load()).reduce(Rational.ZERO, Rational::plus);
+    List<Duty> deliveries = duties.stream().filter(duty -> duty.call().isTo()).toList();
+    Rational rest = deliveries.stream().map(Duties::load).reduce(Rational.ZERO, Rational::plus);
     Map<Rational, Integer> sums = new TreeMap<>(Map.of(Rational.ZERO, Constraints.TRUE));
-    for (Request request : loads) {
+    for (Duty delivery : deliveries) {
       Rational harmless = capacity.minus(rest);
       sums.keySet().removeIf(sum -> sum.compareTo(harmless) <= 0);
-      Rational load = request.order().load();
+      Rational load = load(delivery);
       rest = rest.minus(load);
-      int aboard = sums.isEmpty() ? Constraints.FALSE : isAboard(request, step);
+      int aboard = sums.isEmpty() ? Constraints.FALSE : isAboard(delivery, step);
       new TreeMap<>(sums)
           .forEach(
               (sum, reached) -> {
@@ -114,10 +105,13 @@ final class Duties {
     }
   }
 
-  private int isAboard(Request request, int step) {
+  private int isAboard(Duty delivery, int step) {
+    Request.Call pickUp = delivery.call().request().calls().get(0);
     return constraints.and(
-        requireNonNull(requests.get(request)),
-        starts.by(request.calls().get(0), step),
-        -starts.by(request.calls().get(1), step));
+        delivery.serves(), starts.by(pickUp, step), -starts.by(delivery.call(), step));
+  }
+
+  private static Rational load(Duty duty) {
+    return duty.call().request().order().load();
   }
 }

@@ -34,6 +34,12 @@ final class EventStarts implements CallStarts {
         : constraints.atMost(start(call).plus(ticks), clock.time(step));
   }
 
+  @Override
+  public void requireGap(
+      int condition, Request.Call earlier, Request.Call later, BigInteger ticks) {
+    constraints.implies(condition, constraints.atMost(start(earlier).plus(ticks), start(later)));
+  }
+
   private void requireIn(Sum ticks, Window window) {
     constraints.clause(constraints.atMost(Sum.of(window.from()), ticks));
     if (window.to() != null) {

@@ -8,10 +8,12 @@ import lariat.smt.Constraints;
 
 /** The starts of calls in unary: a Boolean for each call and tick says that it has started. */
 final class TickStarts implements CallStarts {
+  private final Constraints constraints;
   private final int depth;
   private final int[][] started;
 
   TickStarts(Constraints constraints, List<Request.Call> calls, int depth) {
+    this.constraints = constraints;
     this.depth = depth;
     started = new int[calls.size()][depth + 1];
     for (Request.Call call : calls) {
@@ -27,17 +29,23 @@ final class TickStarts implements CallStarts {
       }
     }
     for (Request.Call call : calls) {
-      call.lags().forEach(lag -> keep(constraints, call, lag));
+      call.lags().forEach(lag -> keep(call, lag));
     }
   }
 
   /** What is due only after the last tick binds nothing yet. */
-  private void keep(Constraints constraints, Request.Call call, Request.Lag lag) {
+  private void keep(Request.Call call, Request.Lag lag) {
+    requireGap(Constraints.TRUE, lag.earlier(), call, lag.ticks().from());
+    for (int tick = 0; tick + lag.ticks().upper() <= depth; tick++) {
+      constraints.implies(at(lag.earlier(), tick), at(call, tick + lag.ticks().upper()));
+    }
+  }
+
+  @Override
+  public void requireGap(
+      int condition, Request.Call earlier, Request.Call later, BigInteger ticks) {
     for (int tick = 0; tick <= depth; tick++) {
-      constraints.implies(at(call, tick), at(lag.earlier(), tick - lag.ticks().lower()));
-      if (tick + lag.ticks().upper() <= depth) {
-        constraints.implies(at(lag.earlier(), tick), at(call, tick + lag.ticks().upper()));
-      }
+      constraints.implies(condition, -at(later, tick), before(earlier, tick, ticks));
     }
   }
 

@@ -8,18 +8,16 @@ import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.smt.GiveUpException;
 
-/**
- * What the orders of an instance would cost an unrolling. Estimates, on which no proof may rest.
- */
+/** What the orders of an instance would cost an unrolling. */
 public final class Workload {
   /** With more orders, to try their sequences step by step is hopeless. */
   private static final int FEW_ORDERS = 12;
 
-  /** Regions, and pairs of a stop and a robot, times steps. More need hundreds of megabytes. */
-  private static final long MOST_SIZE = 300_000;
+  /** Regions, and pairs of one robot's stops, times steps. More need hundreds of megabytes. */
+  private static final long MOST_SIZE = 500_000;
 
-  /** No depth of this many pairs of a stop and a robot is worth the shortest paths. */
-  private static final long MOST_PAIRS = 2_000;
+  /** With more pairs, no depth is worth even the shortest paths. */
+  private static final long MOST_PAIRS = 10_000;
 
   private Workload() {}
 
@@ -74,10 +72,13 @@ public final class Workload {
       return takes(first);
     }
     Request.Call second = request.calls().get(1);
-    long[] distances = robot.terrain().distancesTo(second.regions(robot));
-    BitSet origins = first.regions(robot);
-    long trip = origins.stream().mapToLong(region -> distances[region]).min().orElseThrow();
-    return takes(first) + trip + takes(second);
+    return takes(first) + trip(robot, first.regions(robot), second.regions(robot)) + takes(second);
+  }
+
+  /** No run gets from some regions to others in fewer ticks. */
+  static long trip(Robot robot, BitSet from, BitSet to) {
+    long[] distances = robot.terrain().distancesTo(to);
+    return from.stream().mapToLong(region -> distances[region]).min().orElseThrow();
   }
 
   private static long takes(Request.Call call) {
@@ -85,9 +86,15 @@ public final class Workload {
   }
 
   private static long pairs(Instance instance) {
-    long pairs = 0;
+    long[] calls = new long[instance.robots().size()];
     for (Request request : instance.requests()) {
-      pairs += (long) request.calls().size() * request.robots().size();
+      for (Robot robot : request.robots()) {
+        calls[robot.index()] += request.calls().size();
+      }
+    }
+    long pairs = 0;
+    for (long own : calls) {
+      pairs += own * own;
     }
     return pairs;
   }
