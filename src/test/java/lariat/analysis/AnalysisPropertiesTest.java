@@ -51,7 +51,9 @@ class AnalysisPropertiesTest {
     assertThat(Requirements.of(problem))
         .containsAll(
             conflict.stream()
-                .map(member -> new Requirement(member.owner(), member.formula(), List.of()))
+                .map(
+                    member ->
+                        new Requirement(member.owner(), member.formula(), List.of(), member.kind()))
                 .toList());
     assertThat(hasPlan(Requirements.only(problem, conflict))).isFalse();
     for (int i = 0; i < conflict.size(); i++) {

@@ -37,6 +37,9 @@ final class EventEncoder implements Encoder {
   private static final long REGIONS_PER_EFFORT = 30;
   private static final long TINY_MAP = 12;
 
+  /** Regions times steps. Larger problems with orders are left to the planner. */
+  private static final long MOST_REGIONS_WITH_ORDERS = 20_000;
+
   private final Instance instance;
   private int nextDepth;
 
@@ -47,7 +50,7 @@ final class EventEncoder implements Encoder {
 
   @Override
   public Translation encode(Constraints constraints, int depth) {
-    Workload.requireRoom(instance, depth);
+    Workload.requireRoom(instance, depth, MOST_REGIONS_WITH_ORDERS);
     EventClock clock = new EventClock(constraints, instance);
     constraints.section("position 0");
     List<EventMotion> motions = new ArrayList<>();

@@ -13,7 +13,7 @@ public final class Workload {
   /** With more orders, to try their sequences step by step is hopeless. */
   private static final int FEW_ORDERS = 12;
 
-  /** Regions, and pairs of one robot's stops, times steps. More need hundreds of megabytes. */
+  /** Pairs of one robot's stops, times steps. More need hundreds of megabytes. */
   private static final long MOST_SIZE = 500_000;
 
   /** With more pairs, no depth is worth even the shortest paths. */
@@ -28,10 +28,16 @@ public final class Workload {
 
   /**
    * Throws {@link GiveUpException} if there are orders, and a depth would be too large with them.
+   *
+   * @param mostRegions the most regions, over all robots and steps, that the encoding can afford
    */
-  public static void requireRoom(Instance instance, int depth) {
+  public static void requireRoom(Instance instance, int depth, long mostRegions) {
     long pairs = pairs(instance);
-    if (pairs > MOST_PAIRS || (pairs > 0 && (instance.regionCount() + pairs) * depth > MOST_SIZE)) {
+    boolean isLarge =
+        pairs > MOST_PAIRS
+            || pairs * depth > MOST_SIZE
+            || instance.regionCount() * depth > mostRegions;
+    if (pairs > 0 && isLarge) {
       throw new GiveUpException("the problem is too large to unroll with its orders");
     }
   }

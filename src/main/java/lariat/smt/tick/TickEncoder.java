@@ -28,6 +28,9 @@ final class TickEncoder implements Encoder {
   /** Up to this many arrivals, the whole collision rule is cheaper than rounds of refinement. */
   private static final long EAGER_COLLISIONS = 60_000;
 
+  /** Regions times ticks. Larger problems with orders are left to the planner. */
+  private static final long MOST_REGIONS_WITH_ORDERS = 300_000;
+
   private final Instance instance;
 
   TickEncoder(Instance instance) {
@@ -50,7 +53,7 @@ final class TickEncoder implements Encoder {
     if (depth > MOST_TICKS) {
       throw new GiveUpException("a plan would need more than " + MOST_TICKS + " ticks");
     }
-    Workload.requireRoom(instance, depth);
+    Workload.requireRoom(instance, depth, MOST_REGIONS_WITH_ORDERS);
     List<Arrivals> arrivals = new ArrayList<>();
     long size = 0;
     for (Robot robot : instance.robots()) {
