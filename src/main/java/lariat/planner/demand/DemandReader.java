@@ -32,6 +32,7 @@ final class DemandReader {
   final Instants instants = new Instants();
   final Resources resources;
   final Offers offers;
+  final Berths berths;
 
   /** Whether it has left out a way to meet a task that no demands can express. */
   boolean hasPassedOver;
@@ -67,6 +68,7 @@ final class DemandReader {
     this.poll = poll;
     traits = new Traits(instance, atlas);
     offers = new Offers(instance);
+    berths = new Berths(instance, traits);
     resources = new Resources(instance, allowances.of(instance.teamTask(), Respect.OFFERS));
   }
 
@@ -184,12 +186,13 @@ final class DemandReader {
     Robot robot = traits.robot(in);
     if (zone.size() == 0) {
       branch.ruleOut();
-    } else if (!zone.isSmall() || zone.parts().size() == 1) {
+    } else if (!zone.isSmall() || berths.of(robot, zone).size() == 1) {
       confine(new Demand(robot, zone, stands, span, branch));
     } else {
       Allowance allowance = allowances.of(in, Respect.OFFERS);
       Offers.Shortlist<Zone> parts =
-          offers.ofParts(robot, zone, instants.latest(span.from()), allowance.level());
+          offers.ofParts(
+              robot, berths.of(robot, zone), instants.latest(span.from()), allowance.level());
       offer(
           parts,
           branch.choice(parts.reserves().isEmpty() ? null : allowance),

@@ -45,9 +45,9 @@ final class Offers {
     return shortlist(bids, needed, latest, allowance);
   }
 
-  Shortlist<Zone> ofParts(Robot robot, Zone zone, long latest, int allowance) {
+  Shortlist<Zone> ofParts(Robot robot, List<Zone> parts, long latest, int allowance) {
     List<Bid<Zone>> bids = new ArrayList<>();
-    for (Zone part : zone.parts()) {
+    for (Zone part : parts) {
       long distance = part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
       bids.add(new Bid<>(part, distance, instance.keepsRobotsApart() ? List.of(part) : List.of()));
     }

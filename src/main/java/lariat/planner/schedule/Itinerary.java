@@ -108,10 +108,11 @@ public final class Itinerary {
     long earliest = 0;
     for (Stop duty : duties) {
       Demand demand = duty.demand();
+      // A loop that served an order would go there for ever, through where others have parked.
+      long turn = demand.handling() == null ? targets.period() : 0;
       earliest =
           Math.max(
-              earliest,
-              demand.span().isEndless() ? start(duty) : targets.at(demand.to()) - targets.period());
+              earliest, demand.span().isEndless() ? start(duty) : targets.at(demand.to()) - turn);
     }
     Stop best = null;
     for (Stop duty : duties) {
