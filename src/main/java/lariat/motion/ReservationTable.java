@@ -165,7 +165,8 @@ public final class ReservationTable {
       return own;
     }
     int earlier = own.size() - 1;
-    while (own.get(earlier - 1).from() > last.from() - last.period()
+    while (earlier > 0
+        && own.get(earlier - 1).from() > last.from() - last.period()
         && own.get(earlier - 1).period() > 0) {
       earlier--;
     }

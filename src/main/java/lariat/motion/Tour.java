@@ -24,10 +24,10 @@ public final class Tour {
   final Zone rest;
 
   /** The stop as it leaves which its loop starts, or -1 if it parks; and about when that is. */
-  final int anchor;
+  public final int anchor;
 
   final long loopStart;
-  final long period;
+  public final long period;
   private final List<ZoneConstraint> duties;
   private final int[] legs;
 

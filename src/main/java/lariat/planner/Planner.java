@@ -177,7 +177,7 @@ public final class Planner {
       }
       boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
       Agenda agenda = z3.formula().agenda(schedule, shortPeriod);
-      if (assumptions.plansDetours() && nogoods.openWays(agenda, instance.robots())) {
+      if (assumptions.plansDetours() && nogoods.openWays(agenda, instance)) {
         continue;
       }
       Routing routing = route(agenda, !proposal.pinned().isEmpty());

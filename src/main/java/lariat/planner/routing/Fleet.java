@@ -235,13 +235,21 @@ final class Fleet {
   private List<Reservation> stopsOf(Robot robot, long last) {
     RobotAgenda part = part(robot);
     List<Reservation> held = new ArrayList<>();
-    for (ZoneConstraint stop : part.tour.stops) {
+    for (int i = 0; i < part.tour.stops.size(); i++) {
+      ZoneConstraint stop = part.tour.stops.get(i);
       long from = part.target(stop.from());
       if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
         long until = Math.min(last, part.target(stop.to())) + stop.zone().quickestExit();
+        boolean recurs =
+            part.tour.anchor >= 0 && i > part.tour.anchor && until - from < part.tour.period;
         held.add(
             new Reservation(
-                robot.index(), stop.zone().first(), from, Math.min(Window.NEVER, until)));
+                robot.index(),
+                stop.zone().first(),
+                from,
+                Math.min(Window.NEVER, until),
+                recurs ? part.tour.period : 0,
+                -1));
       }
     }
     return held;

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
+import lariat.planner.demand.Span;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 
@@ -45,11 +47,20 @@ public final class Nogoods {
     return !overloads.isEmpty();
   }
 
-  /** Opens each trip that keep-outs close; returns whether there was one. */
-  public boolean openWays(Agenda agenda, List<Robot> robots) {
+  /** Opens each trip that keep-outs or parked robots close; returns whether there was one. */
+  public boolean openWays(Agenda agenda, Instance instance) {
     boolean any = false;
-    for (Robot robot : detourRounds < MOST_DETOUR_ROUNDS ? robots : List.<Robot>of()) {
-      any |= openWays(agenda, agenda.itinerary(robot));
+    List<Demand> parked = parked(agenda, instance);
+    for (Robot robot : detourRounds < MOST_DETOUR_ROUNDS ? instance.robots() : List.<Robot>of()) {
+      Itinerary itinerary = agenda.itinerary(robot);
+      any |= openWays(agenda, itinerary.stops(), itinerary.keepOuts());
+      if (itinerary.anchor() >= 0) {
+        any |=
+            openWays(
+                agenda,
+                itinerary.stops().subList(itinerary.anchor(), itinerary.stops().size()),
+                keepOuts(robot, itinerary.rest(), parked));
+      }
       any |= leaveRoomToRest(robot, agenda.itinerary(robot));
     }
     detourRounds += any ? 1 : 0;
@@ -73,13 +84,43 @@ public final class Nogoods {
     return true;
   }
 
-  private boolean openWays(Agenda agenda, Itinerary itinerary) {
+  /** The stays by which robots take a place for ever. */
+  private static List<Demand> parked(Agenda agenda, Instance instance) {
+    List<Demand> parked = new ArrayList<>();
+    for (Robot robot : instance.robots()) {
+      for (Itinerary.Stop duty : agenda.itinerary(robot).duties()) {
+        Demand stay = duty.demand();
+        if (stay.span().isEndless()
+            && stay.zone().size() == 1
+            && instance.place(robot, stay.zone().first()) >= 0) {
+          parked.add(stay);
+        }
+      }
+    }
+    return parked;
+  }
+
+  /** A loop comes by again and again, so for it those places are closed from the start. */
+  private static List<Demand> keepOuts(Robot robot, Zone anyZone, List<Demand> parked) {
+    List<Demand> keepOuts = new ArrayList<>();
+    Span always = new Span(Moment.ZERO, Moment.FOREVER, false);
+    for (Demand stay : parked) {
+      int region = robot.graph().find(stay.robot().graph().name(stay.zone().first()));
+      if (region >= 0 && !stay.robot().equals(robot)) {
+        keepOuts.add(
+            new Demand(robot, anyZone.sibling(region).outside(), false, always, stay.branch()));
+      }
+    }
+    return keepOuts;
+  }
+
+  private boolean openWays(Agenda agenda, List<Itinerary.Stop> stops, List<Demand> keepOuts) {
     boolean any = false;
     Demand previous = null;
-    for (Itinerary.Stop stop : itinerary.stops()) {
+    for (Itinerary.Stop stop : stops) {
       if (previous != null && !stop.arrives()) {
         Optional<Separation> nogood =
-            Detours.between(previous, stop.demand(), itinerary.keepOuts(), agenda.targets());
+            Detours.between(previous, stop.demand(), keepOuts, agenda.targets());
         nogood.ifPresent(this::add);
         any |= nogood.isPresent();
       }
