@@ -38,7 +38,7 @@ class PackageRuleTest {
       planner:  mitl model engine core instance check smt space motion errors
       portfolio: mitl model engine core instance check smt space proof planner errors
       automata: mitl model engine core instance check errors
-      analysis: mitl model engine core instance check proof planner portfolio errors
+      analysis: mitl model engine core instance check space proof planner portfolio errors
       improve:  mitl model engine core instance check smt space motion proof planner portfolio automata errors
       io:       mitl model engine check errors
       export:   mitl model engine core instance smt portfolio automata

@@ -8,10 +8,9 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -28,7 +27,6 @@ import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Order;
 import lariat.model.Problem;
-import lariat.model.Stop;
 import lariat.proof.OrderProof;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +38,8 @@ public final class BestEffort {
   /** Up to so many orders, the proofs mostly settle a relaxation, and no step is cut short. */
   private static final int FEW_ORDERS = 12;
 
-  /** The margins of the guesses, in sixteenths. Each guess adds to the one before. */
-  private static final List<Integer> MARGINS = List.of(0, 2, 4, 7);
+  /** The eighths of the dues that an overloaded fleet gives up, beyond those that do not fit. */
+  private static final List<Integer> THINNINGS = List.of(0, 1, 2, 4, 6);
 
   /** Taking back single concessions ends after so many searches that stay undecided. */
   private static final int MOST_SETBACKS = 2;
@@ -107,12 +105,20 @@ public final class BestEffort {
     long start = System.nanoTime();
     BitSet forced = forced(budget);
     cores = new Cores(relaxations, forced);
-    Result first = findAnyPlan(forced, budget);
+    Triage triage =
+        new Triage(
+            relaxations,
+            forced,
+            prober,
+            options.seed(),
+            budget.child(budget.remaining().dividedBy(4)));
+    boolean isOverloaded = !hasFewOrders && triage.isOverloaded() && prober.mayPlan();
+    Result first = findAnyPlan(triage, forced, isOverloaded, budget);
     if (first instanceof Result.Solved) {
       if (hasFewOrders) {
         searchByCost(budget.child(budget.remaining().multipliedBy(5).dividedBy(6)));
       } else {
-        searchByCost(budget.child(budget.remaining().dividedBy(3)));
+        searchByCost(budget.child(isOverloaded ? usualSlice : budget.remaining().dividedBy(3)));
         takeBack(forced, budget.child(budget.remaining().dividedBy(2)));
       }
       hasten(budget.child(hasFewOrders ? HASTE_FOR_FEW : since(start)));
@@ -138,33 +144,40 @@ public final class BestEffort {
   }
 
   /** Gives up ever more, and in the end every order. */
-  private Result findAnyPlan(BitSet forced, Budget budget) {
-    Triage triage = new Triage(relaxations, prober);
+  private Result findAnyPlan(Triage triage, BitSet forced, boolean isOverloaded, Budget budget) {
     BitSet all = relaxations.all();
-    BitSet guess = forced;
-    for (int step = 0; step <= MARGINS.size() && !guess.equals(all); step++) {
-      BitSet last = guess;
-      Budget brief = budget.child(budget.remaining().dividedBy(4));
-      try {
-        guess =
-            step < MARGINS.size()
-                ? triage.guess(
-                    last, Rational.of(MARGINS.get(step), 16), options.seed() + step, brief)
-                : relaxations.withoutDues(triage.dropping(last, options.seed(), brief));
-      } catch (Stopped tooSlow) {
-        guess = step == 0 ? last : relaxations.withoutDues(last);
-      }
-      if ((step == 0 || !guess.equals(last)) && !guess.equals(all)) {
-        // No later guess can be as good as what is forced, or as sure as one with no due.
-        boolean deservesTime = guess.equals(forced) || step == MARGINS.size();
-        Duration slice = budget.remaining().dividedBy(deservesTime ? 2 : 6);
-        Result result = attempt(guess, hasFewOrders ? Prober.firstSlice(budget) : slice, budget);
-        if (result instanceof Result.Solved) {
-          return result;
-        }
+    BitSet guess = triage.guess();
+    if (!isOverloaded && !guess.equals(all)) {
+      // No other guess is as good as what is forced.
+      Duration share = budget.remaining().dividedBy(guess.equals(forced) ? 2 : 6);
+      attempt(guess, hasFewOrders ? Prober.firstSlice(budget) : share, budget);
+    }
+    if (best == null && !hasFewOrders && prober.mayPlan()) {
+      routeOverdue(triage, budget);
+    }
+    for (BitSet sure :
+        new LinkedHashSet<>(List.of(relaxations.withoutDues(guess), triage.timeless()))) {
+      if (best == null && !sure.equals(all) && cores.missedBy(sure) == null) {
+        attempt(sure, budget.remaining().dividedBy(hasFewOrders ? 4 : 2), budget);
       }
     }
-    return attempt(all, budget.remaining(), budget);
+    return best == null ? attempt(all, budget.remaining(), budget) : best().solved();
+  }
+
+  /** A full schedule can rarely be driven in time, but it can be driven, with more orders late. */
+  private void routeOverdue(Triage triage, Budget budget) {
+    for (int eighths : THINNINGS) {
+      BitSet thinned = triage.thinned(eighths);
+      if (best != null && relaxations.cost(thinned).compareTo(best().cost()) >= 0) {
+        return;
+      }
+      long start = System.nanoTime();
+      Problem aim = eighths == 0 ? relaxations.apply(thinned) : triage.deferring(thinned);
+      if (prober.planOverdue(aim, budget.child(budget.remaining().dividedBy(4)))
+          instanceof Result.Solved solved) {
+        found(solved, start);
+      }
+    }
   }
 
   /**
@@ -296,9 +309,7 @@ public final class BestEffort {
     Budget own = budget.child(slice);
     Result result = prober.solve(relaxations.apply(relaxation), own);
     if (result instanceof Result.Solved solved) {
-      usualSlice =
-          Collections.max(List.of(Prober.SHORTEST_FIRST_SLICE, since(start).multipliedBy(2)));
-      consider(solved);
+      found(solved, start);
     } else if (result instanceof Result.Infeasible) {
       cores.exclude(relaxation);
     } else {
@@ -307,6 +318,12 @@ public final class BestEffort {
       setback = setback == null ? result : setback;
     }
     return result;
+  }
+
+  private void found(Result.Solved solved, long start) {
+    usualSlice =
+        Collections.max(List.of(Prober.SHORTEST_FIRST_SLICE, since(start).multipliedBy(2)));
+    consider(solved);
   }
 
   private void consider(Result.Solved solved) {
@@ -330,43 +347,10 @@ public final class BestEffort {
   }
 
   private Compromise describe(Incumbent plan) {
-    Map<String, String> dropped = new LinkedHashMap<>();
-    for (int drop : plan.relaxation().stream().filter(relaxations::isDrop).toArray()) {
-      dropped.put(relaxations.order(drop).name(), whyDropped(drop, plan.relaxation()));
-    }
+    Map<String, String> dropped =
+        new DropReasons(relaxations, hopeless, cores).of(plan.relaxation());
     return new Compromise(
         plan.solved(), plan.relaxed(relaxations), new Concessions(plan.late(), dropped, optimal));
-  }
-
-  private String whyDropped(int drop, BitSet relaxation) {
-    Order order = relaxations.order(drop);
-    for (Stop stop : order.stops()) {
-      Stop.Name after = stop.after();
-      if (after != null
-          && !after.order().equals(order.name())
-          && relaxation.get(relaxations.drop(after.order()))
-          && !hopeless.containsKey(order.name())) {
-        return "it comes after " + after + ", and " + after.order() + " is dropped";
-      }
-    }
-    return Objects.requireNonNullElseGet(hopeless.get(order.name()), () -> clash(drop, relaxation));
-  }
-
-  private String clash(int drop, BitSet relaxation) {
-    BitSet withIt = relaxations.withoutDues(relaxation);
-    withIt.clear(drop);
-    BitSet core = cores.missedBy(withIt);
-    if (core == null) {
-      return "no plan that serves it too was found, though there may be one";
-    }
-    List<String> rivals =
-        core.stream()
-            .filter(other -> other != drop)
-            .mapToObj(other -> relaxations.order(other).name())
-            .toList();
-    return rivals.isEmpty()
-        ? "no plan serves it, even as the only order and with no due"
-        : "no plan serves it together with " + Warnings.listed(rivals, ", ") + ", even with no due";
   }
 
   private static Duration since(long start) {

@@ -18,10 +18,13 @@ import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
 import lariat.model.Problem;
+import lariat.planner.LegEncoding;
+import lariat.planner.Planner;
 import lariat.portfolio.Scheduler;
 import lariat.proof.PathProof;
 import lariat.proof.ScheduleProof;
 import lariat.proof.TripProof;
+import lariat.space.Reachable;
 
 /** Answers the sub-problems of one analysis, each within a slice of the time. */
 final class Prober {
@@ -55,8 +58,30 @@ final class Prober {
    * The engine's answer. A fault counts as {@code unknown} once there is an earlier answer to lose.
    */
   Result solve(Problem problem, Budget slice) {
+    return answer(slice, own -> engine.solve(problem, options, own));
+  }
+
+  /** Whether the options allow the planner. */
+  boolean mayPlan() {
+    return !options.engine().equals(AutomataEngine.NAME)
+        && List.of(Options.AUTO, LegEncoding.NAME).contains(options.encoding());
+  }
+
+  /** A plan that aims at the dues but may miss some, or {@code unknown}. */
+  Result planOverdue(Problem problem, Budget slice) {
+    return answer(
+        slice,
+        own -> {
+          Instance instance = compile(Reachable.part(problem));
+          return PathProof.of(instance, own::poll).isPresent()
+              ? unknown("shortest paths refute it")
+              : new Planner(instance, options, own).runOverdue();
+        });
+  }
+
+  private Result answer(Budget slice, Function<Budget, Result> search) {
     try {
-      Result result = within(slice, own -> engine.solve(problem, options, own));
+      Result result = within(slice, search);
       hasAnswered |= !(result instanceof Result.Unknown);
       return result;
     } catch (LariatException fault) {

@@ -73,6 +73,12 @@ final class Relaxations {
     return concession < orders.size();
   }
 
+  /** Whether an {@code after} links it to any order. */
+  boolean isTied(Order order) {
+    return !followers.get(drop(order.name())).isEmpty()
+        || order.stops().stream().anyMatch(stop -> stop.after() != null);
+  }
+
   /** The problem itself, in which orders without a due count as lifted. */
   BitSet none() {
     BitSet none = new BitSet();

@@ -49,7 +49,8 @@ public final class Planner {
   /** With so many errands and robots, no other method is likely to beat a whole proposal. */
   private static final int LARGE = 40;
 
-  private final Problem exact;
+  private Problem exact;
+  private boolean keepsDues = true;
 
   /** Perhaps with rounded durations. */
   private final Instance instance;
@@ -96,6 +97,16 @@ public final class Planner {
       }
       throw e;
     }
+  }
+
+  /**
+   * Like {@link #run}, but the routes need not keep the dues that the schedule keeps. The plan is
+   * checked against a problem with none.
+   */
+  public Result runOverdue() {
+    exact = exact.withOrders(exact.orders().stream().map(order -> order.withDue(null)).toList());
+    keepsDues = false;
+    return run();
   }
 
   /** The names of the orders that insertion has no room for, if priority decides. It is a guess. */
@@ -177,6 +188,7 @@ public final class Planner {
       }
       boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
       Agenda agenda = z3.formula().agenda(schedule, shortPeriod);
+      agenda = keepsDues ? agenda : agenda.withoutDues();
       if (assumptions.plansDetours() && nogoods.openWays(agenda, instance)) {
         continue;
       }

@@ -2,6 +2,7 @@ package lariat.planner.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +11,8 @@ import java.util.Map;
 import lariat.instance.Instance;
 import lariat.instance.Request;
 import lariat.instance.Robot;
+import lariat.instance.Window;
+import lariat.mitl.Interval;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Moment;
@@ -25,6 +28,9 @@ import lariat.space.Atlas;
 public final class Agenda {
   private static final int SPARE_MOVES = 20;
 
+  private final Instance instance;
+  private final Atlas atlas;
+  private final Selection selection;
   private final Timing targets;
   private final TemporalNetwork network;
   private final List<Itinerary> itineraries = new ArrayList<>();
@@ -34,6 +40,9 @@ public final class Agenda {
   private final Map<Integer, BitSet> concerned = new HashMap<>();
 
   private Agenda(Instance instance, Atlas atlas, Selection selection, Timing targets) {
+    this.instance = instance;
+    this.atlas = atlas;
+    this.selection = selection;
     this.targets = targets;
     network = new TemporalNetwork(targets.size(), targets.period());
     ties = new int[targets.size()];
@@ -99,6 +108,31 @@ public final class Agenda {
     Timing targets =
         Spacing.of(instance, selection, schedule.timing(), orders.stride(), shortPeriod);
     return new Agenda(instance, orders.reading().atlas(), selection, targets);
+  }
+
+  /** The same stops and targets, where orders may slide past their dues. It uses this one up. */
+  public Agenda withoutDues() {
+    BitSet starts = new BitSet();
+    stops.values().forEach(stop -> starts.set(stop.from().instant()));
+    List<Precedence> precedences = selection.precedences();
+    precedences.removeIf(one -> one.later().instant() == 0 && starts.get(one.earlier().instant()));
+    // A due may have implied these, which are hard.
+    stops.forEach(
+        (call, stop) -> {
+          Interval.Bound closes = call.stop().window().upper();
+          if (closes != null) {
+            BigInteger tick = closes.value().dividedBy(instance.tick()).floor();
+            long last = Math.min(new Window(tick, null).lower(), TemporalNetwork.FAR / 2);
+            precedences.add(new Precedence(stop.from(), Moment.ZERO.plus(last)));
+          }
+          for (Request.Lag lag : call.lags()) {
+            if (lag.ticks().upper() < TemporalNetwork.FAR / 2) {
+              Moment last = stop(lag.earlier()).from().plus(lag.ticks().upper());
+              precedences.add(new Precedence(stop.from(), last));
+            }
+          }
+        });
+    return new Agenda(instance, atlas, selection, targets);
   }
 
   /** One solution of the network, in which every trip has its share of the slack. */
