@@ -28,11 +28,12 @@ class VerdictsTest {
         List.of(
             "benchmarks/paper",
             "src/main/resources/lariat/conformance/cases/corners",
-            "src/test/resources/cases/forms")) {
+            "src/test/resources/cases/forms",
+            "src/test/resources/cases/orders")) {
       List<String> rows = Files.readAllLines(Path.of(folder, "expected.tsv"));
       for (String row : rows.subList(1, rows.size())) {
         for (String encoding :
-            folder.endsWith("forms") ? List.of("auto") : List.of("auto", "event", "tick")) {
+            folder.startsWith("src/test") ? List.of("auto") : List.of("auto", "event", "tick")) {
           cases.add(
               Arguments.of(Path.of(folder, row.split("\t")[0]), encoding, row.split("\t")[1]));
         }

@@ -102,7 +102,6 @@ public final class BestEffort {
   }
 
   private Result search(Budget budget) {
-    long start = System.nanoTime();
     BitSet forced = forced(budget);
     cores = new Cores(relaxations, forced);
     Triage triage =
@@ -121,7 +120,7 @@ public final class BestEffort {
         searchByCost(budget.child(isOverloaded ? usualSlice : budget.remaining().dividedBy(3)));
         takeBack(forced, budget.child(budget.remaining().dividedBy(2)));
       }
-      hasten(budget.child(hasFewOrders ? HASTE_FOR_FEW : since(start)));
+      hasten(budget.child(hasFewOrders ? HASTE_FOR_FEW : usualSlice.multipliedBy(2)));
     }
     return first;
   }
