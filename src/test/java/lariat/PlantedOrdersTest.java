@@ -6,15 +6,22 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
+import lariat.check.OrderVerdict;
+import lariat.engine.Compromise;
 import lariat.engine.Options;
 import lariat.engine.Progress;
 import lariat.engine.Result;
 import lariat.instance.Instance;
+import lariat.mitl.Rational;
+import lariat.model.Order;
+import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.model.Time;
 import lariat.proof.TravelBound;
 import org.junit.jupiter.api.Test;
 
@@ -46,6 +53,35 @@ class PlantedOrdersTest {
           .as("seed %d", seed)
           .isLessThanOrEqualTo(planted.plan().travel());
     }
+  }
+
+  /** With other dues the planted plan is a best effort itself, and bounds the best. */
+  @Test
+  void noBestEffortIsProvedWorseThanThePlantedPlan() {
+    for (int seed = FIRST; seed < FIRST + Integer.getInteger("orders.efforts", 4); seed++) {
+      RandomOrders planted = new RandomOrders(seed);
+      Random random = new Random(seed);
+      List<Order> orders = new ArrayList<>(planted.problem().orders());
+      orders.replaceAll(
+          order -> random.nextInt(3) > 0 ? order : order.withDue(Time.of(random.nextInt(6))));
+      Problem problem = planted.problem().withOrders(orders);
+      Compromise found =
+          new Lariat().bestEffort(problem, BRIEF.withTimeout(Duration.ofSeconds(2)), better -> {});
+      assertThat(found.result()).as("seed %d", seed).isNotInstanceOf(Result.Infeasible.class);
+      if (found.result() instanceof Result.Solved solved && found.concessions().optimal()) {
+        assertThat(found.concessions().dropped()).as("seed %d", seed).isEmpty();
+        assertThat(latePriority(problem, solved.plan()))
+            .as("seed %d", seed)
+            .isLessThanOrEqualTo(latePriority(problem, planted.plan()));
+      }
+    }
+  }
+
+  private static Rational latePriority(Problem problem, Plan plan) {
+    return Checker.check(problem, plan).orders().stream()
+        .filter(verdict -> verdict.status() == OrderVerdict.Status.LATE)
+        .map(verdict -> verdict.order().priority())
+        .reduce(Rational.ZERO, Rational::plus);
   }
 
   @Test

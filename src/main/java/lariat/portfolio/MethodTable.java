@@ -123,7 +123,10 @@ final class MethodTable {
   private @Nullable Result run(PartWork work, Part part, Budget budget) {
     try {
       // A part may lack what the whole has, even a start, and no method expects that.
-      Optional<String> argument = PathProof.of(part.instance(), budget::poll);
+      Optional<String> argument =
+          part.equals(decomposition.whole())
+              ? Optional.empty()
+              : PathProof.of(part.instance(), budget::poll);
       Result result =
           argument.isPresent()
               ? new Result.Infeasible(argument.get(), fallback)

@@ -38,10 +38,11 @@ final class Precedences {
     for (Call call : sorted) {
       poll.run();
       Call first = call.request().calls().get(0);
-      earliest.put(
-          call, call.window().from().max(least(call, robot -> sites.arrival(call, robot))));
       if (call.isTo()) {
-        trips.put(call.request(), least(call, robot -> sites.trip(first, call, robot)));
+        trips.put(
+            call.request(), least(call, first.takes(), robot -> sites.trip(first, call, robot)));
+      } else {
+        earliest.put(call, least(call, call.window().from(), robot -> sites.arrival(call, robot)));
       }
     }
     forwards();
@@ -125,13 +126,18 @@ final class Precedences {
     return List.of();
   }
 
-  private static BigInteger least(Call call, Function<Robot, @Nullable BigInteger> ticks) {
+  /** The least that any robot needs, but no less than a floor. */
+  private static BigInteger least(
+      Call call, BigInteger floor, Function<Robot, @Nullable BigInteger> ticks) {
     BigInteger least = null;
     for (Robot robot : call.request().robots()) {
       BigInteger own = ticks.apply(robot);
+      if (own != null && own.compareTo(floor) <= 0) {
+        return floor;
+      }
       least = own == null ? least : least == null ? own : least.min(own);
     }
-    return least == null ? BigInteger.ZERO : least;
+    return least == null ? floor : least;
   }
 
   /** Kahn's topological sort. */

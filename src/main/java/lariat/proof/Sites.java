@@ -13,6 +13,7 @@ import lariat.instance.Request.Call;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.model.Graph;
+import lariat.model.Wts;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,8 @@ final class Sites {
   private final Ways ways;
   private final Map<List<Object>, Zone> zones = new HashMap<>();
   private final Map<Zone, Set<BigInteger>> waits = new HashMap<>();
-  private final Map<List<Object>, Optional<BigInteger>> distances = new HashMap<>();
+  private final Map<List<Zone>, Optional<BigInteger>> distances = new HashMap<>();
+  private final Map<Robot, Zone> starts = new HashMap<>();
   private final Set<Object> searches = new HashSet<>();
   private long work;
 
@@ -41,8 +43,9 @@ final class Sites {
   }
 
   Zone zone(Call call, Robot robot) {
+    Wts wts = instance.problem().agents().get(robot.index()).wts();
     return zones.computeIfAbsent(
-        List.of(robot, call.stop().at(), call.takes().signum()),
+        List.of(robot.terrain(), wts.regionsOf(call.stop().at()), call.takes().signum()),
         key -> atlas.anywhere(robot).sibling(call.regions(robot)));
   }
 
@@ -72,32 +75,29 @@ final class Sites {
   /** No sooner does the robot arrive at a stop's place; null if it never does. */
   @Nullable BigInteger arrival(Call call, Robot robot) {
     Zone zone = zone(call, robot);
-    return distances
-        .computeIfAbsent(List.of(robot, zone), key -> fromStart(robot, zone))
-        .orElse(null);
-  }
-
-  private Optional<BigInteger> fromStart(Robot robot, Zone zone) {
     if (!instance.fitsInLong() || !affords(robot, robot)) {
-      return search(robot, zone.sibling(robot.starts()), zone);
+      Zone start = starts.computeIfAbsent(robot, key -> zone.sibling(robot.starts()));
+      return distance(robot, start, zone).orElse(null);
     }
-    long ticks = zone.regions().stream().mapToLong(robot::earliestAt).min().orElse(Window.NEVER);
-    return ticks < Window.NEVER ? Optional.of(BigInteger.valueOf(ticks)) : Optional.empty();
+    long ticks =
+        zone.size() == 1
+            ? robot.earliestAt(zone.first())
+            : zone.regions().stream().mapToLong(robot::earliestAt).min().orElse(Window.NEVER);
+    return ticks < Window.NEVER ? BigInteger.valueOf(ticks) : null;
   }
 
   /** No fewer ticks lie between the starts of an order's two stops; null if there is no way. */
   @Nullable BigInteger trip(Call from, Call to, Robot robot) {
-    Zone origin = zone(from, robot);
-    Zone goal = zone(to, robot);
-    return distances
-        .computeIfAbsent(List.of(origin, goal), key -> search(robot, origin, goal))
+    return distance(robot, zone(from, robot), zone(to, robot))
         .map(dwell(from, robot)::add)
         .orElse(null);
   }
 
-  private Optional<BigInteger> search(Robot robot, Zone from, Zone to) {
+  private Optional<BigInteger> distance(Robot robot, Zone from, Zone to) {
     return affords(instance.fitsInLong() ? to : from, robot)
-        ? Optional.ofNullable(ways.between(robot, from.regions(), to.regions(), null))
+        ? distances.computeIfAbsent(
+            List.of(from, to),
+            key -> Optional.ofNullable(ways.between(robot, from.regions(), to.regions(), null)))
         : Optional.of(BigInteger.ZERO);
   }
 
