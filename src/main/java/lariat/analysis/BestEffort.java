@@ -84,6 +84,7 @@ public final class BestEffort {
     if (best != null
         && setback != null
         && !search.shortOfTime
+        && !search.optimal
         && best.solved().plan().services().isEmpty()) {
       return search.without(setback);
     }

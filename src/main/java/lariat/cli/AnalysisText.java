@@ -3,16 +3,18 @@ package lariat.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import lariat.cli.Text.Style;
 import lariat.engine.Concessions;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.io.ResultFile;
-import lariat.mitl.Rational;
 
 /** Writes best values, conflicts and warnings for a person. */
 final class AnalysisText {
+  private static final int MOST_LISTED = 30;
+
   private AnalysisText() {}
 
   static void write(Text text, Answer answer) throws IOException {
@@ -52,11 +54,21 @@ final class AnalysisText {
                 + (made.optimal()
                     ? "; no plan gives up less priority"
                     : "; it is not proved that every plan gives up as much"));
-    for (Map.Entry<String, String> dropped : made.dropped().entrySet()) {
-      text.entry(Style.BAD, "dropped", dropped.getKey() + ": " + dropped.getValue());
+    list(text, Style.BAD, "dropped", made.dropped(), reason -> ": " + reason);
+    list(text, Style.UNSURE, "late", made.late(), delay -> " by " + delay.toRounded());
+  }
+
+  private static <T> void list(
+      Text text, Style style, String tag, Map<String, T> orders, Function<T, String> words)
+      throws IOException {
+    for (Map.Entry<String, T> order : orders.entrySet().stream().limit(MOST_LISTED).toList()) {
+      text.entry(style, tag, order.getKey() + words.apply(order.getValue()));
     }
-    for (Map.Entry<String, Rational> late : made.late().entrySet()) {
-      text.entry(Style.UNSURE, "late", late.getKey() + " by " + late.getValue().toRounded());
+    if (orders.size() > MOST_LISTED) {
+      text.entry(
+          style,
+          tag,
+          "and " + (orders.size() - MOST_LISTED) + " more, which --format json and -o list");
     }
   }
 
