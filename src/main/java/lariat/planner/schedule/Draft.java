@@ -257,8 +257,16 @@ final class Draft {
     return lineOf(stay).slots(stay, timing(), orders.reading());
   }
 
-  /** Puts a stay into a slot, and keeps it apart from its robot's other demands. */
-  boolean lineUp(Claim stay, int index) {
+  /** Puts a stay into a slot, unless that pushes something beyond a tick. */
+  boolean lineUp(Claim stay, int index, long ceiling) {
+    network.setCeiling(ceiling);
+    boolean fits = lineUp(stay, index);
+    network.setCeiling(Long.MAX_VALUE);
+    return fits;
+  }
+
+  /** Also keeps it apart from its robot's other demands. */
+  private boolean lineUp(Claim stay, int index) {
     Line line = lineOf(stay);
     Barriers before = new Barriers();
     for (int i = 1; i <= line.before(index); i++) {

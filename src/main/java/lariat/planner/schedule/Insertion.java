@@ -200,12 +200,10 @@ final class Insertion {
         i++) {
       if (!blinks(slots.size() - i)) {
         Draft.Mark mark = draft.mark();
-        goOn(
-            draft.lineUp(stay, slots.get(i).index()),
-            mark,
-            rest,
-            travel + slots.get(i).travel(),
-            end);
+        long further = travel + slots.get(i).travel();
+        long ceiling =
+            objective.haste() == 0 ? Long.MAX_VALUE : (bound - further) / objective.haste();
+        goOn(draft.lineUp(stay, slots.get(i).index(), ceiling), mark, rest, further, end);
       }
     }
   }

@@ -54,7 +54,7 @@ public final class Itinerary {
     }
     stops.sort(
         Comparator.comparingLong(
-            stop -> first == null && mayParkAfter(end, stop, latest) ? Window.NEVER : start(stop)));
+            stop -> first == null ? turnOfParker(stop, end, latest) : start(stop)));
     if (first != null) {
       keepOneTurn(first);
     }
@@ -147,12 +147,16 @@ public final class Itinerary {
     stops.subList(end, stops.size()).clear();
   }
 
-  /** A robot that parks last can still step aside after its other stops there. */
-  private boolean mayParkAfter(long tick, Stop stop, long[] latest) {
+  /**
+   * A robot that parks last can still step aside after its other stops there. Of several reasons to
+   * park, the most urgent leads.
+   */
+  private long turnOfParker(Stop stop, long end, long[] latest) {
     Demand demand = stop.demand();
-    return demand.span().isEndless()
-        && demand.zone().size() == 1
-        && latest[demand.from().instant()] + demand.from().offset(targets.period()) > tick;
+    long deadline = latest[demand.from().instant()] + demand.from().offset(targets.period());
+    return demand.span().isEndless() && demand.zone().size() == 1 && deadline > end
+        ? Window.NEVER + deadline
+        : start(stop);
   }
 
   private long lastOneOff() {

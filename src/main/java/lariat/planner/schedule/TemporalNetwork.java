@@ -6,6 +6,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.PriorityQueue;
 import lariat.instance.Window;
 import lariat.motion.TimeBounds;
 import lariat.planner.demand.Moment;
@@ -28,6 +29,12 @@ public final class TemporalNetwork {
   private long[] earliest = new long[1];
   private boolean[] queued = new boolean[1];
   private final IntArrayDeque queue = new IntArrayDeque();
+
+  /** The greatest push goes first, so that no instant moves twice (Cotton and Maler, 2006). */
+  private final PriorityQueue<Push> pushes = new PriorityQueue<>();
+
+  private long[] pending = new long[1];
+  private long ceiling = Long.MAX_VALUE;
   private final List<Lag> lags = new ArrayList<>();
 
   /** The instants that were pushed, and from where, for as long as that may be undone. */
@@ -35,6 +42,13 @@ public final class TemporalNetwork {
 
   private final LongArrayList origins = new LongArrayList();
   private boolean hasMark;
+
+  private record Push(int instant, long ticks) implements Comparable<Push> {
+    @Override
+    public int compareTo(Push other) {
+      return Long.compare(other.ticks, ticks);
+    }
+  }
 
   /** One instant comes at least some ticks after another. */
   static final class Lag {
@@ -69,6 +83,7 @@ public final class TemporalNetwork {
       outgoing = Arrays.copyOf(outgoing, grown);
       incoming = Arrays.copyOf(incoming, grown);
       queued = Arrays.copyOf(queued, grown);
+      pending = Arrays.copyOf(pending, grown);
       earliest = Arrays.copyOf(earliest, grown);
       Arrays.fill(earliest, old, grown, -FAR);
     }
@@ -161,16 +176,27 @@ public final class TemporalNetwork {
     }
     int moves = moved.size();
     boolean feasible = push(lag, lag);
-    while (!queue.isEmpty()) {
-      for (Lag next = outgoing[next()]; feasible && next != null; next = next.nextOut) {
-        feasible = push(next, lag);
+    for (Push next = pushes.poll(); next != null; next = pushes.poll()) {
+      if (feasible && next.ticks == pending[next.instant]) {
+        moved.add(next.instant);
+        origins.add(earliest[next.instant]);
+        earliest[next.instant] += next.ticks;
+        for (Lag out = outgoing[next.instant]; feasible && out != null; out = out.nextOut) {
+          feasible = push(out, lag);
+        }
       }
+      pending[next.instant] = 0;
     }
     if (!feasible) {
       lag.ticks = before;
       moveBack(moves);
     }
     return feasible;
+  }
+
+  /** Makes each order fail that would push an instant beyond a tick. */
+  void setCeiling(long tick) {
+    ceiling = tick;
   }
 
   /** A state to come back to. */
@@ -214,15 +240,14 @@ public final class TemporalNetwork {
   /** A push that comes back to its cause would go round for ever, and time 0 cannot move. */
   private boolean push(Lag lag, Lag cause) {
     long implied = earliest[lag.from] + lag.ticks;
-    if (implied <= earliest[lag.to]) {
+    if (implied - earliest[lag.to] <= pending[lag.to]) {
       return true;
     }
-    if (lag.to == 0 || lag.to == cause.from) {
+    if (lag.to == 0 || lag.to == cause.from || implied > ceiling) {
       return false;
     }
-    moved.add(lag.to);
-    origins.add(earliest[lag.to]);
-    improve(earliest, lag.to, implied, true);
+    pending[lag.to] = implied - earliest[lag.to];
+    pushes.add(new Push(lag.to, pending[lag.to]));
     return true;
   }
 
