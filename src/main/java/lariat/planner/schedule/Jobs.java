@@ -47,6 +47,7 @@ final class Jobs {
     final List<Demand> stays = new ArrayList<>();
     private boolean isShared;
     private long deadline = Window.NEVER;
+    private long release;
 
     Job(Task task) {
       this.task = task;
@@ -55,6 +56,8 @@ final class Jobs {
           if (demand.isStay()) {
             stays.add(demand);
             deadline = Math.min(deadline, instants.latest(demand.from()));
+            release =
+                demand.handling() == null ? 0 : Math.max(release, instants.earliest(demand.from()));
             isShared |=
                 !demand.robot().equals(stays.get(0).robot())
                     && branch.excludes(stays.get(0).branch());
@@ -71,7 +74,9 @@ final class Jobs {
           ? urgency
           : freedom() != other.freedom()
               ? freedom() - other.freedom()
-              : Long.compare(deadline, other.deadline);
+              : deadline != other.deadline
+                  ? Long.compare(deadline, other.deadline)
+                  : Long.compare(release, other.release);
     }
 
     /** What is no order cannot be given up. */
