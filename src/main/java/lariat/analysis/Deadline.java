@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import lariat.check.Checker;
 import lariat.check.Outcome;
@@ -35,6 +37,7 @@ final class Deadline {
   /** The search goes up to this multiple of the bound, if no plan shows how far to go. */
   private static final Rational BLIND_REACH = Rational.of(16);
 
+  private static final int FEW = 6;
   private static final String HOPELESS = "no later deadline helps";
 
   private final int member;
@@ -65,16 +68,24 @@ final class Deadline {
     for (int member = 0; member < conflict.size(); member++) {
       Formula task = conflict.get(member).formula();
       if (task != null) {
-        for (Occurrence occurrence : Occurrence.in(task)) {
-          if (occurrence.isDeadline()) {
-            deadlines.add(inTask(problem, conflict, member, occurrence));
-          }
+        for (Occurrence occurrence : worthAHint(task)) {
+          deadlines.add(inTask(problem, conflict, member, occurrence));
         }
       } else if (conflict.get(member).kind() == Explanation.Kind.ORDER) {
         ofOrder(problem, conflict, member).ifPresent(deadlines::add);
       }
     }
     return deadlines;
+  }
+
+  /** A job for whoever can repeats its deadlines for each robot. Of many, one of each will do. */
+  private static List<Occurrence> worthAHint(Formula task) {
+    List<Occurrence> all = new ArrayList<>(Occurrence.in(task));
+    all.removeIf(occurrence -> !occurrence.isDeadline());
+    Set<String> intervals = new HashSet<>();
+    return all.size() <= FEW
+        ? all
+        : all.stream().filter(one -> intervals.add(one.operator().interval().toString())).toList();
   }
 
   private static Deadline inTask(
