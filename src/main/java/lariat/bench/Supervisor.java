@@ -65,7 +65,11 @@ public final class Supervisor implements AutoCloseable {
   private @Nullable Process child;
 
   Supervisor() throws IOException, InterruptedException {
-    Runtime.getRuntime().addShutdownHook(onShutdown);
+    try {
+      Runtime.getRuntime().addShutdownHook(onShutdown);
+    } catch (IllegalStateException alreadyShuttingDown) {
+      release();
+    }
   }
 
   private static boolean canTether() throws InterruptedException {
@@ -81,6 +85,19 @@ public final class Supervisor implements AutoCloseable {
 
   /** Throws {@link CancellationException} if this process is being ended. */
   Exit run(List<String> command, String input, Limits limits)
+      throws IOException, InterruptedException {
+    try {
+      return supervise(command, input, limits);
+    } catch (IOException e) {
+      if (closed.getCount() == 0) {
+        // The scratch files went with the release.
+        throw new CancellationException();
+      }
+      throw e;
+    }
+  }
+
+  private Exit supervise(List<String> command, String input, Limits limits)
       throws IOException, InterruptedException {
     Files.writeString(scratch.resolve("in"), input);
     ProcessBuilder builder =

@@ -1,9 +1,11 @@
 package lariat.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import lariat.bench.rows.Column;
 import lariat.bench.rows.Row;
 import lariat.bench.rows.Verdict;
@@ -41,5 +43,13 @@ class SupervisorTest {
     Row row = run("echo broken >&2; exit 7", AMPLE).failure();
     assertThat(row.verdict()).isEqualTo(Verdict.ERROR);
     assertThat(row.text(Column.NOTE)).isEqualTo("exit 7 broken");
+  }
+
+  @Test
+  void anInterruptBetweenTwoRunsCancelsTheNext() throws Exception {
+    Supervisor supervisor = new Supervisor();
+    supervisor.close();
+    assertThatThrownBy(() -> supervisor.run(List.of("true"), "", AMPLE))
+        .isInstanceOf(CancellationException.class);
   }
 }
