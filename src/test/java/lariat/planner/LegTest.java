@@ -3,6 +3,7 @@ package lariat.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import lariat.Lariat;
 import lariat.engine.Options;
 import lariat.engine.Result;
@@ -142,6 +143,35 @@ class LegTest {
       text.append("  r%d: {start: [%d, %d]}%n".formatted(robot, robot % 2, robot / 2));
     }
     assertThat(solve(text.toString(), LEG)).isInstanceOf(Result.Solved.class);
+  }
+
+  /** Somebody must step aside, far from its way. Each robot is a start and a goal. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "T.TTT, T.TTT, ....., ..TTT, .TTTT; 0,3>0,4 4,2>2,2 1,0>0,2 1,3>4,2 0,2>1,2",
+        "T....., T.T.TT, TTT..T, TTTT.T, TTTT.T; 3,2>4,2 3,0>3,2 5,0>1,1 1,1>1,0 4,4>4,4",
+        "T....T, T..TTT, TT...T, ...T.T; 4,2>0,3 4,0>1,3 2,0>2,3 0,3>2,2",
+      })
+  void theFirstRoutingMostlySolvesASmallPuzzle(String rows, String robots) {
+    StringBuilder text = new StringBuilder("collisions: avoid\nteam: F[0,8] all.goal\n");
+    text.append("workspace: {wait: 1, grid: [%s]}%nagents:%n".formatted(rows));
+    int count = 0;
+    for (String robot : robots.split(" ", -1)) {
+      String[] ends = robot.split(">", -1);
+      text.append(
+          "  r%d: {start: '%s', labels: {goal: '%s'}}%n".formatted(count++, ends[0], ends[1]));
+    }
+    int atOnce = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      List<String> steps = new CopyOnWriteArrayList<>();
+      Options options =
+          LEG.withMaxDepth(2).withSeed(seed).withListener(step -> steps.add(step.message()));
+      boolean solved = solve(text.toString(), options) instanceof Result.Solved;
+      atOnce += solved && !steps.contains("depth 2: no routes") ? 1 : 0;
+    }
+    assertThat(atOnce).isGreaterThanOrEqualTo(8);
   }
 
   @Test

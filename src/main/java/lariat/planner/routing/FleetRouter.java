@@ -32,6 +32,14 @@ public final class FleetRouter {
   /** A group whose searches expand more labels than this tries the patience as several would. */
   private static final int GROUP_EFFORT = 4000;
 
+  /** A group that gets whole routes from fewer labels than this tries the patience only in part. */
+  private static final int SMALL_EFFORT = 500;
+
+  private static final double SMALL_PART = 0.25;
+
+  /** Once so much patience is used up, the {@link ConflictHistory} is kept and heeded. */
+  private static final int STUCK = 8;
+
   /** The patience is so many times as long for the last conflicts of long tours. */
   private static final long LAST_EFFORT = 4;
 
@@ -51,12 +59,14 @@ public final class FleetRouter {
   private final SplittableRandom random;
   private final Fleet fleet;
   private final Neighbourhoods neighbourhoods;
+  private final ConflictHistory history;
 
   public FleetRouter(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
     robots = instance.robots();
     this.random = random;
     fleet = new Fleet(instance, agenda, random, poll);
     neighbourhoods = new Neighbourhoods(instance, fleet, random);
+    history = new ConflictHistory(robots.size(), fleet, random);
   }
 
   /**
@@ -114,15 +124,19 @@ public final class FleetRouter {
   }
 
   private void untangle(int patience) {
-    long idle = 0;
+    double idle = 0;
     fleet.recount();
     int fewest = fleet.conflicts().count();
     while (fleet.conflicts().count() > 0
         && idle < patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)) {
       long effort = fleet.effort();
 
-      reroute(neighbourhoods.next(Math.min(1, (double) idle / patience)), idle > 0);
-      idle += 1 + (fleet.effort() - effort) / GROUP_EFFORT;
+      Neighbourhoods.Group group = neighbourhoods.next(Math.min(1, idle / patience));
+      boolean isWhole = group.stretch().equals(Conflicts.Stretch.ALWAYS);
+      reroute(group, idle > 0, isWhole && idle > STUCK);
+      long labels = fleet.effort() - effort;
+      long groups = 1 + labels / GROUP_EFFORT;
+      idle += isWhole && labels < SMALL_EFFORT ? SMALL_PART : groups;
       if (fleet.conflicts().count() == 0) {
         fleet.recount();
       }
@@ -133,25 +147,35 @@ public final class FleetRouter {
     }
   }
 
-  /** Keeps the new routes of a group unless they have more conflicts. */
-  private void reroute(Neighbourhoods.Group group, boolean varies) {
+  /** Keeps the new routes of a group unless their conflicts are more, or weigh more. */
+  private void reroute(Neighbourhoods.Group group, boolean varies, boolean isStuck) {
     List<Robot> members = group.robots();
     int before = fleet.conflicts().count();
+    if (isStuck) {
+      members.forEach(history::note);
+    }
+    long cost = history.cost(members);
     List<Commitment> old = new ArrayList<>();
     for (Robot robot : members) {
       old.add(requireNonNull(fleet.commitment(robot)));
       fleet.lift(robot, group.stretch(), group.trace());
+    }
+    if (isStuck) {
+      history.holdSpots(members);
     }
     boolean kept = true;
     for (int i = 0; i < members.size() && kept; i++) {
       Tempo tempo = varies ? VARIED.get(random.nextInt(VARIED.size())) : Tempo.EAGER;
       kept =
           fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch())
-              && fleet.conflicts().count() <= before;
+              && history.cost(members) <= cost;
     }
     neighbourhoods.reward(kept ? before - fleet.conflicts().count() : 0);
     if (!kept) {
       members.forEach(robot -> fleet.lift(robot, Conflicts.Stretch.NEVER, Fleet.Trace.NOTHING));
+      if (isStuck) {
+        history.releaseSpots(members);
+      }
       for (int i = 0; i < members.size(); i++) {
         fleet.place(members.get(i), old.get(i));
       }
