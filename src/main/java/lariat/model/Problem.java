@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
 import lariat.mitl.Formula.Temporal;
 import lariat.mitl.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** A team of agents with their tasks. Immutable; the {@code with} methods return changed copies. */
 public final class Problem {
@@ -24,30 +26,40 @@ public final class Problem {
   private final List<Formula> teamTasks;
   private final Map<String, Rational> parameters;
   private final boolean avoidsCollisions;
+  private final boolean reservesRegions;
   private final Set<String> shared;
   private final Map<String, Point> coordinates;
   private final List<Order> orders;
   private final List<Set<String>> exclusive;
+  private final @Nullable State state;
   private final Map<String, Agent> byName = new HashMap<>();
   private final Map<String, List<Agent>> byLabel = new HashMap<>();
 
-  private Problem(
-      List<Agent> agents,
-      List<Formula> teamTasks,
-      Map<String, Rational> parameters,
-      boolean avoidsCollisions,
-      Set<String> shared,
-      Map<String, Point> coordinates,
-      List<Order> orders,
-      List<Set<String>> exclusive) {
-    this.agents = List.copyOf(agents);
-    this.teamTasks = List.copyOf(teamTasks);
-    this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-    this.avoidsCollisions = avoidsCollisions;
-    this.shared = Collections.unmodifiableSet(new LinkedHashSet<>(shared));
-    this.coordinates = coordinates;
-    this.orders = List.copyOf(orders);
-    this.exclusive = exclusive;
+  /** The fields of a problem that is being made. */
+  private static final class Parts {
+    List<Agent> agents = List.of();
+    List<Formula> teamTasks = List.of();
+    Map<String, Rational> parameters = Map.of();
+    boolean avoidsCollisions;
+    boolean reservesRegions;
+    Set<String> shared = Set.of();
+    Map<String, Point> coordinates = Map.of();
+    List<Order> orders = List.of();
+    List<Set<String>> exclusive = List.of();
+    @Nullable State state;
+  }
+
+  private Problem(Parts parts) {
+    agents = List.copyOf(parts.agents);
+    teamTasks = List.copyOf(parts.teamTasks);
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parts.parameters));
+    avoidsCollisions = parts.avoidsCollisions;
+    reservesRegions = parts.reservesRegions;
+    shared = Collections.unmodifiableSet(new LinkedHashSet<>(parts.shared));
+    coordinates = parts.coordinates;
+    orders = List.copyOf(parts.orders);
+    exclusive = parts.exclusive;
+    state = parts.state;
     if (agents.isEmpty()) {
       throw new IllegalArgumentException("a problem needs agents");
     }
@@ -68,8 +80,25 @@ public final class Problem {
 
   /** A problem with no team task, orders, parameters or collision rule. */
   public static Problem of(List<Agent> agents) {
-    return new Problem(
-        agents, List.of(), Map.of(), false, Set.of(), Map.of(), List.of(), List.of());
+    Parts parts = new Parts();
+    parts.agents = agents;
+    return new Problem(parts);
+  }
+
+  private Problem with(Consumer<Parts> change) {
+    Parts parts = new Parts();
+    parts.agents = agents;
+    parts.teamTasks = teamTasks;
+    parts.parameters = parameters;
+    parts.avoidsCollisions = avoidsCollisions;
+    parts.reservesRegions = reservesRegions;
+    parts.shared = shared;
+    parts.coordinates = coordinates;
+    parts.orders = orders;
+    parts.exclusive = exclusive;
+    parts.state = state;
+    change.accept(parts);
+    return new Problem(parts);
   }
 
   public List<Agent> agents() {
@@ -89,8 +118,19 @@ public final class Problem {
     return parameters;
   }
 
+  /** Whether the collision rule is {@code avoid} or the stricter {@code reserve}. */
   public boolean avoidsCollisions() {
     return avoidsCollisions;
+  }
+
+  /** Whether an agent holds a region from the instant that it sets out for it. */
+  public boolean reservesRegions() {
+    return reservesRegions;
+  }
+
+  /** What has happened so far, if plans are to go on from there. */
+  public Optional<State> state() {
+    return Optional.ofNullable(state);
   }
 
   /** The regions that are exempt from the collision rule. */
@@ -155,16 +195,7 @@ public final class Problem {
    * no longer fit.
    */
   public Problem withAgents(List<Agent> newAgents) {
-    return new Problem(
-            newAgents,
-            teamTasks,
-            parameters,
-            avoidsCollisions,
-            shared,
-            coordinates,
-            orders,
-            exclusive)
-        .withValidOrders();
+    return with(parts -> parts.agents = newAgents).withValidOrders();
   }
 
   /**
@@ -174,16 +205,7 @@ public final class Problem {
    *     of {@code after}
    */
   public Problem withOrders(List<Order> newOrders) {
-    return new Problem(
-            agents,
-            teamTasks,
-            parameters,
-            avoidsCollisions,
-            shared,
-            coordinates,
-            newOrders,
-            exclusive)
-        .withValidOrders();
+    return with(parts -> parts.orders = newOrders).withValidOrders();
   }
 
   private Problem withValidOrders() {
@@ -193,44 +215,53 @@ public final class Problem {
 
   /** Replaces the {@link #exclusive} sets of regions. */
   public Problem withExclusive(List<Set<String>> sets) {
-    return new Problem(
-        agents,
-        teamTasks,
-        parameters,
-        avoidsCollisions,
-        shared,
-        coordinates,
-        orders,
-        sets.stream().map(RegionSet::copyOf).toList());
+    return with(parts -> parts.exclusive = sets.stream().map(RegionSet::copyOf).toList());
   }
 
   /** Replaces the team's tasks. Throws as {@link #agentsNamedBy} does. */
   public Problem withTeamTasks(List<Formula> tasks) {
-    return new Problem(
-        agents, tasks, parameters, avoidsCollisions, shared, coordinates, orders, exclusive);
+    return with(parts -> parts.teamTasks = tasks);
   }
 
-  /** This problem under the collision rule, from which the given regions are exempt. */
+  /** This problem under the rule {@code avoid}, from which the given regions are exempt. */
   public Problem avoidingCollisions(Set<String> sharedRegions) {
-    return new Problem(
-        agents, teamTasks, parameters, true, sharedRegions, coordinates, orders, exclusive);
+    return withCollisionRule(true, false, sharedRegions);
+  }
+
+  /** This problem under the rule {@code reserve}, where any number may hold the given regions. */
+  public Problem reservingRegions(Set<String> sharedRegions) {
+    return withCollisionRule(true, true, sharedRegions);
+  }
+
+  private Problem withCollisionRule(boolean avoids, boolean reserves, Set<String> sharedRegions) {
+    return with(
+        parts -> {
+          parts.avoidsCollisions = avoids;
+          parts.reservesRegions = reserves;
+          parts.shared = sharedRegions;
+        });
+  }
+
+  /**
+   * This problem from a state on, or with null from the start. A plan for it still begins at time
+   * 0, with the state's arrivals.
+   *
+   * @throws InvalidStateException if the state does not fit the agents, their maps or the orders
+   */
+  public Problem withState(@Nullable State present) {
+    if (present != null) {
+      StateRules.require(this, present);
+    }
+    return with(parts -> parts.state = present);
   }
 
   public Problem withCoordinates(Map<String, Point> points) {
-    return new Problem(
-        agents,
-        teamTasks,
-        parameters,
-        avoidsCollisions,
-        shared,
-        Collections.unmodifiableMap(new LinkedHashMap<>(points)),
-        orders,
-        exclusive);
+    return with(
+        parts -> parts.coordinates = Collections.unmodifiableMap(new LinkedHashMap<>(points)));
   }
 
   public Problem allowingCollisions() {
-    return new Problem(
-        agents, teamTasks, parameters, false, shared, coordinates, orders, exclusive);
+    return withCollisionRule(false, false, shared);
   }
 
   /**
@@ -245,15 +276,13 @@ public final class Problem {
     for (Agent agent : agents) {
       changed.add(agent.withTasks(substitute(agent.tasks(), values)));
     }
-    return new Problem(
-        changed,
-        substitute(teamTasks, values),
-        merged,
-        avoidsCollisions,
-        shared,
-        coordinates,
-        orders.stream().map(order -> order.with(values)).toList(),
-        exclusive);
+    return with(
+        parts -> {
+          parts.agents = changed;
+          parts.teamTasks = substitute(teamTasks, values);
+          parts.parameters = merged;
+          parts.orders = orders.stream().map(order -> order.with(values)).toList();
+        });
   }
 
   private static List<Formula> substitute(List<Formula> tasks, Map<String, Rational> values) {
