@@ -12,6 +12,9 @@ import lariat.mitl.Rational;
  * @param otherRegion where the other is: the same region, unless the two have just swapped or are
  *     in one list
  * @param isExclusive whether the two regions are in one exclusive list, and that is what is broken
+ * @param isHeld whether regions are held as under {@code reserve}. The time is then that at which
+ *     the later agent sets out, the regions are those held, and a swap is two opposite moves at
+ *     once.
  */
 public record Collision(
     Rational time,
@@ -19,7 +22,19 @@ public record Collision(
     String region,
     String otherAgent,
     String otherRegion,
-    boolean isExclusive) {
+    boolean isExclusive,
+    boolean isHeld) {
+  /** A breach by two agents that are in the regions. */
+  public Collision(
+      Rational time,
+      String agent,
+      String region,
+      String otherAgent,
+      String otherRegion,
+      boolean isExclusive) {
+    this(time, agent, region, otherAgent, otherRegion, isExclusive, false);
+  }
+
   /** A breach of the collision rule. */
   public Collision(
       Rational time, String agent, String region, String otherAgent, String otherRegion) {
@@ -34,11 +49,11 @@ public record Collision(
   public String description() {
     if (isExclusive) {
       return agent
-          + " is in "
+          + (isHeld ? " holds " : " is in ")
           + region
           + " and "
           + otherAgent
-          + " in "
+          + (isHeld ? " holds " : " in ")
           + otherRegion
           + " at "
           + time
@@ -46,7 +61,12 @@ public record Collision(
           + (region.equals(otherRegion) ? "that region" : "both");
     }
     String event =
-        isSwap() ? " exchange " + otherRegion + " and " + region : " are both in " + region;
+        isSwap()
+            ? (isHeld ? " head for each other between " : " exchange ")
+                + otherRegion
+                + " and "
+                + region
+            : (isHeld ? " both hold " : " are both in ") + region;
     return agent + " and " + otherAgent + event + " at " + time;
   }
 }

@@ -22,11 +22,15 @@ import org.jspecify.annotations.Nullable;
  * region during the other's stay there. They swap when they end opposite moves at one instant, so
  * the end of a move counts as a stay of one tick on that move. An exclusive list counts as one
  * region.
+ *
+ * <p>Where regions are held, a whole move counts as a stay on that move, and as one more in the
+ * region that it leads to.
  */
 final class Collisions {
   private final List<Track> team;
   private final Clock clock;
   private final Runnable poll;
+  private final boolean held;
 
   /** The stays in each region. */
   private final Map<String, List<Stay>> inRegion = new LinkedHashMap<>();
@@ -34,25 +38,41 @@ final class Collisions {
   /** The same for the regions of exclusive lists, shared or not. */
   private final Map<String, List<Stay>> inListedRegion = new HashMap<>();
 
-  /** The ends of moves, by the region reached and then by the region left. */
+  /** The stays on moves, by the region reached and then by the region left. */
   private final Map<String, Map<String, List<Stay>>> onMove = new LinkedHashMap<>();
 
   private @Nullable BigInteger firstTime;
   private @Nullable Collision first;
 
-  private Collisions(List<Track> team, Clock clock, Runnable poll) {
+  /** Where stays are compared: a region, the two ends of a lane, or an exclusive list. */
+  private record Site(Set<String> regions, boolean isList) {
+    String regionOf(Track track, BigInteger time) {
+      return regions.contains(track.regionAt(time))
+          ? track.regionAt(time)
+          : track.regionAfter(time);
+    }
+  }
+
+  private Collisions(List<Track> team, Clock clock, boolean held, Runnable poll) {
     this.team = team;
+    this.held = held;
     this.clock = clock;
     this.poll = poll;
   }
 
   static Optional<Collision> first(Problem problem, List<Track> team, Clock clock, Runnable poll) {
+    return first(problem, team, clock, problem.reservesRegions(), poll);
+  }
+
+  static Optional<Collision> first(
+      Problem problem, List<Track> team, Clock clock, boolean held, Runnable poll) {
     if (!problem.avoidsCollisions() && problem.exclusive().isEmpty()) {
       return Optional.empty();
     }
-    Collisions search = new Collisions(team, clock, poll);
+    Collisions search = new Collisions(team, clock, held, poll);
     Set<String> contested =
         problem.avoidsCollisions() ? visitedBySeveral(team, poll) : new HashSet<>();
+    Set<String> laneEnds = held ? Set.copyOf(contested) : contested;
     contested.removeIf(problem.shared()::contains);
     problem
         .exclusive()
@@ -62,15 +82,18 @@ final class Collisions {
                     region -> search.inListedRegion.putIfAbsent(region, new ArrayList<>())));
     for (int agent = 0; agent < team.size(); agent++) {
       poll.run();
-      search.addStays(agent, contested);
+      search.addStays(agent, contested, laneEnds);
     }
     search.compareAll();
     problem.exclusive().forEach(search::compareWithin);
     return Optional.ofNullable(search.first);
   }
 
-  /** The contested regions are those that are not shared, and that several agents visit. */
-  private void addStays(int agent, Set<String> contested) {
+  /**
+   * The contested regions are those that are not shared, and that several agents visit. The rule on
+   * opposite moves applies between two lane ends.
+   */
+  private void addStays(int agent, Set<String> contested, Set<String> laneEnds) {
     Track track = team.get(agent);
     int since = 0;
     for (int i = 1; i <= track.size(); i++) {
@@ -81,21 +104,31 @@ final class Collisions {
         continue;
       }
       BigInteger period = i > track.loopStart ? track.period : ZERO;
-      Stay stay =
-          new Stay(agent, track.times[since], track.time(i).subtract(track.times[since]), period);
-      if (inListedRegion.containsKey(from)) {
-        add(inListedRegion, from, stay);
+      addStay(from, stay(agent, since, i, period), contested);
+      if (moves && held) {
+        addStay(to, stay(agent, i - 1, i, period), contested);
       }
-      if (contested.contains(from)) {
-        add(inRegion, from, stay);
-        if (moves && contested.contains(to)) {
-          add(
-              onMove.computeIfAbsent(to, unused -> new LinkedHashMap<>()),
-              from,
-              new Stay(agent, track.time(i), ONE, period));
-        }
+      if (moves && laneEnds.contains(from) && laneEnds.contains(to)) {
+        add(
+            onMove.computeIfAbsent(to, unused -> new LinkedHashMap<>()),
+            from,
+            held ? stay(agent, i - 1, i, period) : new Stay(agent, track.time(i), ONE, period));
       }
       since = i;
+    }
+  }
+
+  private Stay stay(int agent, int firstVisit, int lastVisit, BigInteger period) {
+    BigInteger start = team.get(agent).time(firstVisit);
+    return new Stay(agent, start, team.get(agent).time(lastVisit).subtract(start), period);
+  }
+
+  private void addStay(String region, Stay stay, Set<String> contested) {
+    if (inListedRegion.containsKey(region)) {
+      add(inListedRegion, region, stay);
+    }
+    if (contested.contains(region)) {
+      add(inRegion, region, stay);
     }
   }
 
@@ -119,7 +152,8 @@ final class Collisions {
   }
 
   private void compareAll() {
-    inRegion.values().forEach(stays -> compareByPeriod(stays, stays, false));
+    inRegion.forEach(
+        (region, stays) -> compareByPeriod(stays, stays, new Site(Set.of(region), false)));
     onMove.forEach(
         (to, byOrigin) ->
             byOrigin.forEach(
@@ -127,20 +161,20 @@ final class Collisions {
                     compareByPeriod(
                         stays,
                         onMove.getOrDefault(from, Map.of()).getOrDefault(to, List.of()),
-                        false)));
+                        new Site(Set.of(from, to), false))));
   }
 
   private void compareWithin(Set<String> list) {
     List<Stay> stays = new ArrayList<>();
     list.forEach(region -> stays.addAll(inListedRegion.getOrDefault(region, List.of())));
-    compareByPeriod(stays, stays, true);
+    compareByPeriod(stays, stays, new Site(list, true));
   }
 
-  private void compareByPeriod(List<Stay> arriving, List<Stay> present, boolean inList) {
+  private void compareByPeriod(List<Stay> arriving, List<Stay> present, Site site) {
     Collection<List<Stay>> arrivals = present.isEmpty() ? List.of() : byPeriod(arriving);
     for (List<Stay> stays : byPeriod(present)) {
       for (List<Stay> group : arrivals) {
-        compare(group, stays, inList);
+        compare(group, stays, site);
       }
     }
   }
@@ -154,7 +188,7 @@ final class Collisions {
   }
 
   /** An arrival can fall in a stay only if it does so modulo the gcd of their two periods. */
-  private void compare(List<Stay> arriving, List<Stay> present, boolean inList) {
+  private void compare(List<Stay> arriving, List<Stay> present, Site site) {
     BigInteger modulus = arriving.get(0).period().gcd(present.get(0).period());
     TreeMap<BigInteger, List<Stay>> byPhase = new TreeMap<>();
     for (Stay stay : arriving) {
@@ -167,14 +201,14 @@ final class Collisions {
       poll.run();
       BigInteger from = Stay.phase(stay.start(), modulus);
       BigInteger to = from.add(stay.length());
-      meet(byPhase.subMap(from, to).values(), stay, inList);
+      meet(byPhase.subMap(from, to).values(), stay, site);
       if (modulus.signum() > 0 && to.compareTo(modulus) > 0) {
-        meet(byPhase.headMap(from.min(to.subtract(modulus))).values(), stay, inList);
+        meet(byPhase.headMap(from.min(to.subtract(modulus))).values(), stay, site);
       }
     }
   }
 
-  private void meet(Collection<List<Stay>> candidates, Stay present, boolean inList) {
+  private void meet(Collection<List<Stay>> candidates, Stay present, Site site) {
     for (List<Stay> arrivals : candidates) {
       for (Stay arrival : arrivals) {
         BigInteger time =
@@ -187,10 +221,11 @@ final class Collisions {
               new Collision(
                   clock.time(time),
                   one.agent.name(),
-                  one.regionAt(time),
+                  site.regionOf(one, time),
                   other.agent.name(),
-                  other.regionAt(time),
-                  inList);
+                  site.regionOf(other, time),
+                  site.isList,
+                  held);
         }
       }
     }

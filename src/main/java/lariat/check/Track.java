@@ -133,6 +133,11 @@ final class Track {
     return regions[lastVisitUpTo(time)];
   }
 
+  /** The region that its move at a time leads to. */
+  String regionAfter(BigInteger time) {
+    return regions[listed(lastVisitUpTo(time) + 1)];
+  }
+
   private int lastVisitUpTo(BigInteger time) {
     return Times.firstAtLeast(times, folded(time).add(BigInteger.ONE)) - 1;
   }

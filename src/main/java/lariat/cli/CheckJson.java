@@ -89,6 +89,7 @@ final class CheckJson {
     time("time", collision.time());
     json.writeStringField(
         "kind", collision.isExclusive() ? "exclusive" : collision.isSwap() ? "swap" : "region");
+    json.writeBooleanField("held", collision.isHeld());
     json.writeObjectFieldStart("regions");
     json.writeStringField(collision.agent(), collision.region());
     json.writeStringField(collision.otherAgent(), collision.otherRegion());

@@ -11,7 +11,10 @@ public enum Feature {
   /** {@link Instance#requests}, which a plan answers with its services. */
   ORDERS("orders"),
   /** The lists under {@code exclusive}, which come as {@link Instance#places}. */
-  EXCLUSIVE("exclusive regions");
+  EXCLUSIVE("exclusive regions"),
+
+  /** The collision rule by which {@link Instance#reservesRegions robots reserve regions}. */
+  RESERVE("collisions: reserve");
 
   private final String words;
 
@@ -39,6 +42,10 @@ public enum Feature {
       case EXCLUSIVE ->
           instance.hasExclusiveRegions()
               ? Optional.of("the problem has 'exclusive'")
+              : Optional.empty();
+      case RESERVE ->
+          instance.reservesRegions()
+              ? Optional.of("the problem has 'collisions: reserve'")
               : Optional.empty();
     };
   }

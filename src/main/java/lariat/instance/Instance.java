@@ -124,6 +124,14 @@ public final class Instance {
     return problem.avoidsCollisions() && robots.size() > 1;
   }
 
+  /**
+   * Whether that rule is {@code reserve}: a robot under way has the {@link #places} of both ends of
+   * its move, and no two are on opposite moves at once, even between shared regions.
+   */
+  public boolean reservesRegions() {
+    return problem.reservesRegions() && robots.size() > 1;
+  }
+
   /** Whether two robots have regions in one exclusive list. */
   public boolean hasExclusiveRegions() {
     return places.hasLists();
@@ -140,6 +148,11 @@ public final class Instance {
    */
   public int place(Robot robot, int region) {
     return places.ofName(robot.graph(), region);
+  }
+
+  /** As {@link #place}, but under the collision rule a shared region has a number too. */
+  public int regionId(Robot robot, int region) {
+    return places.idOf(robot.graph(), region);
   }
 
   /**

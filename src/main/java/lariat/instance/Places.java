@@ -18,7 +18,9 @@ import lariat.model.Problem;
 final class Places {
   private static final int[] NONE = {};
 
+  /** The number of each region's name, or its complement if the region is shared. */
   private final Map<Graph, int[]> ofNames = new HashMap<>();
+
   private final Map<Graph, int[][]> ofLists = new HashMap<>();
   private final List<Set<String>> contested = new ArrayList<>();
   private int names;
@@ -38,7 +40,12 @@ final class Places {
 
   int ofName(Graph graph, int region) {
     int[] numbers = ofNames.get(graph);
-    return numbers == null ? -1 : numbers[region];
+    return numbers == null ? -1 : Math.max(-1, numbers[region]);
+  }
+
+  int idOf(Graph graph, int region) {
+    int[] numbers = ofNames.get(graph);
+    return numbers == null ? -1 : Math.max(numbers[region], ~numbers[region]);
   }
 
   int[] of(Graph graph, int region) {
@@ -73,7 +80,7 @@ final class Places {
         }
         for (String shared : problem.shared()) {
           if (graph.find(shared) >= 0) {
-            numbers[graph.find(shared)] = -1;
+            numbers[graph.find(shared)] = ~numbers[graph.find(shared)];
           }
         }
         ofNames.put(graph, numbers);

@@ -39,7 +39,7 @@ public final class ProblemReader {
   private final Errors errors = new Errors();
   private final Element root;
   private final Map<String, Element> keys;
-  private boolean avoidsCollisions;
+  private String collisions = "allow";
 
   private ProblemReader(SourceText source) {
     RegionCensus.require(source, GridRows.MAX_REGIONS);
@@ -91,8 +91,8 @@ public final class ProblemReader {
     if (rule != null) {
       errors.attempt(
           () ->
-              avoidsCollisions =
-                  rule.choice("a rule for collisions", List.of("allow", "avoid")).equals("avoid"));
+              collisions =
+                  rule.choice("a rule for collisions", List.of("allow", "avoid", "reserve")));
     }
     if (!errors.isEmpty()) {
       return Optional.empty();
@@ -108,7 +108,12 @@ public final class ProblemReader {
             .withExclusive(exclusive(graphs))
             .avoidingCollisions(regions(keys.get("shared"), graphs));
     problem = OrderReader.read(problem, orderEntries(), errors);
-    return Optional.of(avoidsCollisions ? problem : problem.allowingCollisions());
+    return Optional.of(
+        switch (collisions) {
+          case "reserve" -> problem.reservingRegions(problem.shared());
+          case "avoid" -> problem;
+          default -> problem.allowingCollisions();
+        });
   }
 
   private Map<String, Element.KeyValue> orderEntries() {

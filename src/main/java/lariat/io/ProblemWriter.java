@@ -51,7 +51,7 @@ public final class ProblemWriter {
           .forEach((name, value) -> line(1, YamlText.name(name) + ": " + value.toLiteral()));
     }
     if (problem.avoidsCollisions()) {
-      out.append("collisions: avoid\n");
+      line(0, "collisions: " + (problem.reservesRegions() ? "reserve" : "avoid"));
     }
     findCommon(problem.agents());
     if (problem.shared().stream().anyMatch(this::isRegion)) {

@@ -79,7 +79,9 @@ final class Findings {
                   open(
                           Problem.TEAM,
                           "violated",
-                          collision.isExclusive() ? "exclusive" : "collisions: avoid")
+                          collision.isExclusive()
+                              ? "exclusive"
+                              : collision.isHeld() ? "collisions: reserve" : "collisions: avoid")
                       .add(
                           "<p><button data-time='%s'>%s</button></p></li>",
                           collision.time(), collision.description()));

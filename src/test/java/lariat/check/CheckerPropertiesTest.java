@@ -149,6 +149,30 @@ class CheckerPropertiesTest {
             });
   }
 
+  @Property(seed = "15", tries = 4000)
+  void theFirstCommonHoldIsTheFirstOnTheUnrolledRun(@ForAll long seed) {
+    Random choice = new Random(~seed);
+    RandomPlan random = new RandomPlan(seed, 3 + choice.nextInt(9), choice.nextInt(20) == 0);
+    Set<String> shared = Set.copyOf(List.of("0", "1", "2", "3").subList(0, choice.nextInt(5)));
+    Problem listed =
+        random.problem.withExclusive(
+            List.of(Set.of("0", "4"), Set.of("5", "6")).subList(0, choice.nextInt(3)));
+    Problem problem = choice.nextInt(4) == 0 ? listed : listed.reservingRegions(shared);
+    NaiveSemantics naive = new NaiveSemantics(problem, random.plan);
+    Optional<Collision> found = Holds.firstConflict(problem, random.plan, NO_POLL);
+    assertThat(found.map(Collision::time)).as("%s", random.plan).isEqualTo(naive.firstCommonHold());
+    if (problem.reservesRegions()) {
+      assertThat(Checker.check(problem, random.plan).collision()).isEqualTo(found);
+    }
+    found.ifPresent(
+        met -> {
+          assertThat(naive.moveAt(met.agent(), met.time())).contains(met.region());
+          assertThat(naive.moveAt(met.otherAgent(), met.time())).contains(met.otherRegion());
+          assertThat(met.isSwap() && !shared.containsAll(Set.of(met.region(), met.otherRegion())))
+              .isFalse();
+        });
+  }
+
   @Property(seed = "5")
   void periodicStaysFirstMeetWhereCountingSaysSo(@ForAll long seed) {
     Random random = new Random(seed);

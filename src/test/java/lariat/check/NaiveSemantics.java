@@ -154,4 +154,42 @@ final class NaiveSemantics {
     }
     return Optional.empty();
   }
+
+  /** The first breach of {@code reserve}; under {@code allow}, of its rule for lists. */
+  Optional<Rational> firstCommonHold() {
+    for (int i = 0; i <= loopEnd; i++) {
+      Rational time = at(i).time();
+      for (String a : plan.runs().keySet()) {
+        for (String b : plan.runs().keySet()) {
+          if (!a.equals(b) && clash(moveAt(a, time), moveAt(b, time))) {
+            return Optional.of(time);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The two ends of an agent's move, which are what it holds. */
+  List<String> moveAt(String agent, Rational time) {
+    TimedRun run = plan.run(agent);
+    int next = 1;
+    while (run.visit(next).time().compareTo(time) <= 0) {
+      next++;
+    }
+    return List.of(run.visit(next - 1).region(), run.visit(next).region());
+  }
+
+  private boolean clash(List<String> one, List<String> other) {
+    boolean headOn =
+        !one.get(0).equals(one.get(1)) && one.equals(List.of(other.get(1), other.get(0)));
+    boolean common =
+        one.stream().anyMatch(end -> other.contains(end) && !problem.shared().contains(end));
+    return (problem.avoidsCollisions() && (headOn || common))
+        || problem.exclusive().stream()
+            .anyMatch(
+                list ->
+                    one.stream().anyMatch(list::contains)
+                        && other.stream().anyMatch(list::contains));
+  }
 }

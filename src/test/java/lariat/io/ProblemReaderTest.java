@@ -108,7 +108,7 @@ class ProblemReaderTest {
       {T: 30}; {T: 1,5}; a comma ends a value
       {T: 30}; {t: 30}; did you mean 't'
       {T: 30}; {inf: 30}; cannot name a parameter
-      avoid; yes; allow or avoid
+      avoid; yes; allow or avoid or reserve
       [[0, 0], lift]; [lif]; did you mean 'lift'
       r2:; all:; no agent may be named
       wait: 1; task: home; cannot be a default
