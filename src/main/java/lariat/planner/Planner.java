@@ -21,7 +21,6 @@ import lariat.model.Problem;
 import lariat.motion.Route;
 import lariat.planner.demand.Allowances;
 import lariat.planner.demand.Reading;
-import lariat.planner.demand.Task;
 import lariat.planner.routing.FleetRouter;
 import lariat.planner.routing.Routing;
 import lariat.planner.schedule.Agenda;
@@ -166,7 +165,7 @@ public final class Planner {
           return plan;
         }
         if (!assumptions.mayReopen(z3.blame(), proposal, nogoods)) {
-          budget.setConfident(false);
+          budget.setConfidence(0);
           assumptions.noteFailure(z3.blame(), nogoods, z3.formula().loops());
           return null;
         }
@@ -228,13 +227,14 @@ public final class Planner {
   }
 
   private Proposal propose(Separations orders) {
-    long errands = orders.reading().tasks().stream().filter(Task::isErrand).count();
-    budget.setConfident(proposed < 0 && errands >= LARGE);
+    int errands = Proposal.errands(orders.reading().tasks());
+    // Until all tasks have found room, a proof may well be the answer.
+    budget.setConfidence(proposed < 0 && errands >= LARGE ? LARGE : 0);
     Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);
-    budget.setConfident(
-        proposal.open().isEmpty() && proposal.errands() + instance.robots().size() >= LARGE);
+    int size = proposal.errands() + instance.robots().size();
+    budget.setConfidence(proposal.open().isEmpty() && size >= LARGE ? size : 0);
     return proposal;
   }
 

@@ -1,6 +1,8 @@
 package lariat.portfolio;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * Every number that steers the {@link Scheduler}. A method joins after its delay, or sooner if
@@ -40,6 +42,9 @@ public enum Role {
    */
   static final Duration TRUST = Duration.ofSeconds(5);
 
+  /** Or for so long for each errand, since no other method would beat it on a very long mission. */
+  private static final Duration TRUST_PER_ERRAND = Duration.ofMillis(15);
+
   /** A later slice is the time had so far over this, so a job that must restart gets further. */
   static final int SLICE_DIVISOR = 2;
 
@@ -67,5 +72,9 @@ public enum Role {
     this.share = share;
     delay = Duration.ofMillis(delayMillis);
     this.awaited = awaited;
+  }
+
+  static Duration trust(int errands) {
+    return Collections.max(List.of(TRUST, TRUST_PER_ERRAND.multipliedBy(errands)));
   }
 }

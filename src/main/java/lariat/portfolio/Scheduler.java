@@ -113,9 +113,8 @@ public final class Scheduler {
   private @Nullable Method trusted() {
     for (Map.Entry<Job, Budget> entry : started.entrySet()) {
       Job job = entry.getKey();
-      if (entry.getValue().isConfident()
-          && job.isWanted()
-          && job.method.used < Role.TRUST.toNanos()) {
+      int errands = entry.getValue().confidence();
+      if (errands > 0 && job.isWanted() && job.method.used < Role.trust(errands).toNanos()) {
         return job.method;
       }
     }

@@ -2,12 +2,16 @@ package lariat.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.StringJoiner;
 import lariat.Lariat;
 import lariat.bench.generate.Family;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.core.Budget;
+import lariat.instance.Instance;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
@@ -127,6 +131,74 @@ class LongMissionTest {
           r: {start: bay, task: 'F[10,12] (home U[9,inf) home) & F[0,200] G home'}
           s: {start: a, task: 'a U[100,inf) a & F[0,150] b'}
         """);
+  }
+
+  @Test
+  void anIdleRobotLeavesItsChargerToLetOthersPassAllShift() {
+    solvedAtTheFirstRouting(
+        """
+        collisions: avoid
+        workspace:
+          wait: 1
+          links: [[a, charger, 5], [charger, b, 5], [charger, bay, 5]]
+          labels: {a: a, b: b, charger: charger}
+        agents:
+          r: {start: charger, task: 'G F[0,200] charger'}
+          s: {start: a, task: '%s'}
+        """
+            .formatted(shuttle()));
+  }
+
+  @Test
+  void aPatrolChargesWhereParkedRobotsLetItThrough() {
+    solvedAtTheFirstRouting(
+        """
+        collisions: avoid
+        workspace:
+          wait: 1
+          links: [[a, b, 5], [post, door, 5], [door, near, 5], [door, bay, 5], [post, far, 40]]
+          labels: {a: a, b: b, post: post, door: door, charger: [near, far]}
+        agents:
+          guard: {start: post, task: [G F post, 'G F[0,300] charger']}
+          r: {start: door, task: F G door}
+          s: {start: a, task: '%s'}
+        """
+            .formatted(shuttle()));
+  }
+
+  @Test
+  void robotsThatParkSideBySideLetTheInnermostInLast() {
+    solvedAtTheFirstRouting(
+        """
+        collisions: avoid
+        workspace:
+          wait: 1
+          links: [[a, b, 5], [b, c, 5], [c, d, 5], [d, e, 5], [b, x, 5], [b, y, 5], [b, z, 5]]
+          labels: {a: a, b: b, c: c, d: d, e: e}
+        agents:
+          p: {start: x, task: F G c}
+          q: {start: y, task: F G d}
+          r: {start: z, task: F G e}
+          s: {start: a, task: '%s & F[3100,3200] e & F G a'}
+        """
+            .formatted(shuttle()));
+  }
+
+  private static String shuttle() {
+    StringJoiner trips = new StringJoiner(" & ");
+    for (int trip = 0; trip < 30; trip++) {
+      trips.add("F[%d,%d] %s".formatted(100 * trip, 100 * trip + 50, trip % 2 == 0 ? "a" : "b"));
+    }
+    return trips.toString();
+  }
+
+  private static void solvedAtTheFirstRouting(String text) {
+    List<String> messages = new ArrayList<>();
+    Options options = LEG.withListener(progress -> messages.add(progress.message()));
+    assertThat(
+            new Planner(Instance.of(Lariat.parseProblem(text)), options, Budget.of(options)).run())
+        .isInstanceOf(Result.Solved.class);
+    assertThat(messages).containsExactly("depth 2", "depth 2: proposal", "depth 2: sat");
   }
 
   private static Result.Solved solved(String text) {

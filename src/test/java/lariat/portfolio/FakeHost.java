@@ -15,6 +15,8 @@ final class FakeHost implements Host {
   /** A method of this name is sure of an answer from the start. */
   static final String CONFIDENT = "confident";
 
+  int errands = 40;
+
   final List<String> starts = new ArrayList<>();
   final Map<String, Long> startedAt = new HashMap<>();
   final Map<String, Long> worked = new HashMap<>();
@@ -71,7 +73,7 @@ final class FakeHost implements Host {
   public void start(Job job, Budget budget) {
     Run run = new Run();
     run.budget = budget;
-    budget.setConfident(job.method.name.equals(CONFIDENT));
+    budget.setConfidence(job.method.name.equals(CONFIDENT) ? errands : 0);
     runs.put(job, run);
     starts.add(job.method.name);
     startedAt.putIfAbsent(job.method.name, millis);

@@ -104,6 +104,14 @@ class SchedulerTest {
   }
 
   @Test
+  void andForLongerOnAVeryLongMission() {
+    host.errands = 1000;
+    Method proof = host.method("proof", Role.EXACT, PROVES, 50);
+    assertThat(run(20_000, hopeless(FakeHost.CONFIDENT, Role.HEURISTIC), proof)).isEqualTo(PROOF);
+    assertThat(host.startedAt.get("proof")).isCloseTo(15_000, within(100L));
+  }
+
+  @Test
   void orAsSoonAsNothingElseIsAwaited() {
     Result result =
         run(

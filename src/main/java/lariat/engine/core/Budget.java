@@ -19,7 +19,7 @@ public final class Budget {
   private volatile @Nullable String stoppedBecause;
   private volatile boolean paused;
   private volatile boolean resting;
-  private volatile boolean confident;
+  private volatile int confidence;
 
   private Budget(@Nullable Budget parent, Cancellation cancellation, Duration limit) {
     this.parent = parent;
@@ -73,13 +73,13 @@ public final class Budget {
     paused = pauses;
   }
 
-  /** Tells the scheduler that its search is well on the way to an answer, or no longer. */
-  public void setConfident(boolean isConfident) {
-    confident = isConfident;
+  /** Tells the scheduler on how many errands its search is well on the way; 0 if it is not. */
+  public void setConfidence(int errands) {
+    confidence = errands;
   }
 
-  public boolean isConfident() {
-    return confident;
+  public int confidence() {
+    return confidence;
   }
 
   public boolean isPaused() {

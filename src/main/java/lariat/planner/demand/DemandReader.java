@@ -90,6 +90,20 @@ final class DemandReader {
     return new Task(head, branch, longestPeriod);
   }
 
+  /** Reads {@code F p} from the start of its span up to one witness, which does not last. */
+  Task readVisit(Conjunct rule) {
+    Branch branch = begin(rule);
+    Node goal = rule.node().right();
+    Window window = rule.node().window();
+    Span span = rule.span();
+    Moment first = span.from().plus(window.lower());
+    Moment witness = witness(goal, window, span, first, closes(span.from(), window), branch);
+    Conjunct head = rule.over(span.from(), witness.plus(-window.lower()));
+    instants.order(head.span().to(), span.to().plus(-1), branch);
+    require(goal, span.with(witness, witness), Cuts.WITNESS, branch);
+    return new Task(head, branch, longestPeriod);
+  }
+
   private Branch begin(Conjunct conjunct) {
     owner = conjunct.owner();
     longestPeriod = 0;

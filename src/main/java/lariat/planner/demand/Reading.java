@@ -112,6 +112,11 @@ public final class Reading {
     return claimed(reader.readHead(rule, rounds));
   }
 
+  /** A head of {@code G F p} in which the robot calls at p, and need not stay. */
+  public Task visit(Conjunct rule) {
+    return claimed(reader.readVisit(rule));
+  }
+
   /**
    * Adds a stay at each passage that robots contend for on the way to what they must do anyway.
    * Returns whether there was one.

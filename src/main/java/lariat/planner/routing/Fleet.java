@@ -92,7 +92,7 @@ final class Fleet {
     int legs = 0;
     for (Robot robot : instance.robots()) {
       poll.run();
-      RobotAgenda part = new RobotAgenda(robot, agenda);
+      RobotAgenda part = new RobotAgenda(robot, agenda, latest);
       parts.add(part);
 
       partners.add(new BitSet());

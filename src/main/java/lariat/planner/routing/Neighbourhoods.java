@@ -1,14 +1,18 @@
 package lariat.planner.routing;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.instance.Window;
 import lariat.motion.Reservation;
 import lariat.motion.Timetable;
 import lariat.motion.ZoneConstraint;
@@ -69,6 +73,10 @@ final class Neighbourhoods {
       Conflict conflict = conflicts.get(random.nextInt(conflicts.size()));
       stretch = fleet.conflicts().round(conflict, random, stuck);
       group.add(instance.robots().get(conflict.other().owner()));
+      boolean isParked = Math.max(conflict.own().until(), conflict.other().until()) >= Window.NEVER;
+      if (isParked && random.nextDouble() < stuck) {
+        return parkingAgain(conflict);
+      }
     }
     // On long tours most conflicts are between two alone, and each further member may add one.
     boolean isPair = !stretch.equals(Conflicts.Stretch.ALWAYS) && random.nextBoolean();
@@ -84,6 +92,32 @@ final class Neighbourhoods {
       Collections.swap(group, i, random.nextInt(i + 1));
     }
     return new Group(group, stretch, TRACES.get(random.nextInt(TRACES.size())));
+  }
+
+  /** A robot that is to park later may find itself shut out, unless those round it do so too. */
+  private Group parkingAgain(Conflict conflict) {
+    boolean isOwn = conflict.own().until() >= Window.NEVER;
+    Reservation parking = isOwn ? conflict.own() : conflict.other();
+    Robot parker = instance.robots().get(parking.owner());
+    Set<Robot> group = new LinkedHashSet<>();
+    group.add(instance.robots().get((isOwn ? conflict.other() : conflict.own()).owner()));
+    group.add(parker);
+    IntArrayList taken = IntArrayList.from(parking.region());
+    int size = 3 + random.nextInt(2 * LARGEST);
+    for (int i = 0; i < taken.size() && group.size() < size; i++) {
+      for (int move : parker.terrain().moves(taken.get(i))) {
+        int region = parker.graph().target(move);
+        BitSet owners = new BitSet();
+        fleet.traffic().at(parker, region).addOwners(Window.NEVER - 1, Window.NEVER, owners);
+        if (!owners.isEmpty() && group.add(anyOf(owners))) {
+          taken.add(region);
+        }
+      }
+    }
+    return new Group(
+        List.copyOf(group),
+        new Conflicts.Stretch(stretch.from(), Window.NEVER),
+        Fleet.Trace.NOTHING);
   }
 
   /** Hears how many conflicts the last group lost. */

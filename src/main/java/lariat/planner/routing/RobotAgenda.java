@@ -27,7 +27,8 @@ final class RobotAgenda {
   private final IntArrayList instants = new IntArrayList();
   private final long[][] lags;
 
-  RobotAgenda(Robot robot, Agenda agenda) {
+  /** With the latest ticks of all instants. */
+  RobotAgenda(Robot robot, Agenda agenda, long[] latest) {
     this.robot = robot;
     targets = agenda.targets();
     Itinerary itinerary = agenda.itinerary(robot);
@@ -51,9 +52,10 @@ final class RobotAgenda {
     tour =
         new Tour(
             robot, stops, keepOuts, duties, itinerary.rest(), anchor, loopStart, targets.period());
+    int[] own = instants.toArray();
     lags = new long[instants.size()][];
     for (int slot = 0; slot < lags.length; slot++) {
-      lags[slot] = own(agenda.network().lagsFrom(instants.get(slot)));
+      lags[slot] = agenda.network().lagsFrom(own[slot], latest[own[slot]], own);
     }
   }
 

@@ -22,6 +22,7 @@ import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Resource;
 import lariat.planner.demand.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schedule in the making, at its earliest times. Every change can be undone. A step that returns
@@ -46,6 +47,9 @@ final class Draft {
 
   /** Bounds that no task asks for, and that a new draft made from this one keeps. */
   private List<Precedence> floors = List.of();
+
+  /** Known once the first loop is placed, which is after all parking. */
+  private @Nullable ParkedRobots parked;
 
   private Room room = Room.FULL;
   private Room kept = Room.FULL;
@@ -154,6 +158,17 @@ final class Draft {
   long estimate(Candidates order, Robot robot, int haste) {
     return new Estimate(line(robot.index()), timing(), instants, haste)
         .of(order, robot, orders.reading().capacity(robot));
+  }
+
+  /** The ticks that giving way may take, to the others who use a claim's place near its time. */
+  long crowding(Claim claim, long within) {
+    Demand own = claim.demand();
+    long rivals = 0;
+    for (Claim other : held(claim)) {
+      long apart = Math.abs(network.earliest(other.demand().from()) - network.earliest(own.from()));
+      rivals += apart <= within && claim.conflictsWith(other) ? 1 : 0;
+    }
+    return rivals * FAR_APART * own.robot().terrain().longestMove();
   }
 
   /** The travel of all robots, along shortest paths. */
@@ -282,11 +297,27 @@ final class Draft {
         return false;
       }
     }
+    if (stay.demand().span().recurs()
+        && line.size() > 0
+        && !(goesRound(line.at(index - 1), stay) && goesRound(stay, line.at(index)))) {
+      return false;
+    }
     changes.add(new Lined(stay, index, line.add(index, stay)));
     if (stay.demand().span().recurs()) {
       return hold(stay);
     }
     return keepApart(stay, held(stay));
+  }
+
+  private boolean goesRound(Claim first, Claim second) {
+    if (parked == null) {
+      parked =
+          new ParkedRobots(
+              orders.reading().instance(),
+              lines.stream().flatMap(line -> line.stays().stream()).map(Claim::demand).toList());
+    }
+    return first.zone().meets(second.zone())
+        || leave(List.of(parked.wayRound(first.demand(), second.demand())));
   }
 
   /** Adds a claim that needs no slot, on whichever side of each rival delays least. */

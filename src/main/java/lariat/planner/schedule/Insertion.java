@@ -56,12 +56,21 @@ final class Insertion {
    *
    * @param haste the ticks of travel that an end one tick earlier is worth
    * @param kept the most room that later tasks must leave to this one
+   * @param privacy other robots that use its places within so many ticks count as travel
    * @param blinking if not null, decides which alternatives are passed over
    */
-  record Objective(int haste, Room kept, @Nullable SplittableRandom blinking, Runnable poll) {
+  record Objective(
+      int haste, Room kept, long privacy, @Nullable SplittableRandom blinking, Runnable poll) {
+    Objective(int haste, @Nullable SplittableRandom blinking, Runnable poll) {
+      this(haste, Room.NONE, 0, blinking, poll);
+    }
 
     Objective keeping(Room room) {
-      return new Objective(haste, room, blinking, poll);
+      return new Objective(haste, room, privacy, blinking, poll);
+    }
+
+    Objective withPrivacy(long ticks) {
+      return new Objective(haste, kept, ticks, blinking, poll);
     }
   }
 
@@ -227,12 +236,14 @@ final class Insertion {
   private List<Branch> cheapestFirst(Todo choice, long limit, long end) {
     List<Branch> options = choice.options();
     List<Offer> offers = new ArrayList<>();
+    // If nothing else is left to decide, the cheapest option alone is the cheapest way.
+    int wanted = choice.rest() == null && shared.isEmpty() ? 1 : NARROW;
     int priced = 0;
     while (priced < options.size() && !(choice.priced() && offers.size() == REPRICED)) {
-      boolean hasEnough = choice.needed() == 1 && offers.size() >= NARROW;
+      boolean hasEnough = choice.needed() == 1 && offers.size() >= wanted;
       Branch option = options.get(priced++);
       Way way =
-          new Insertion(draft, objective, hasEnough ? offers.get(NARROW - 1).cost() : limit)
+          new Insertion(draft, objective, hasEnough ? offers.get(wanted - 1).cost() : limit)
               .cheapest(option, end);
       int index = offers.size();
       while (way != null && index > 0 && offers.get(index - 1).cost() > way.cost()) {
@@ -253,10 +264,12 @@ final class Insertion {
   private void finish(long travel, long end) {
     Draft.Mark mark = draft.mark();
     boolean fits = true;
+    long crowding = 0;
     for (int i = 0; fits && i < shared.size(); i++) {
       fits = draft.hold(shared.get(i));
+      crowding += objective.privacy() == 0 ? 0 : draft.crowding(shared.get(i), objective.privacy());
     }
-    long cost = cost(travel, Math.max(end, draft.latestPushedSince(mark)));
+    long cost = cost(travel + crowding, Math.max(end, draft.latestPushedSince(mark)));
     if (fits && cost < bound) {
       retries = Math.min(retries, RETRIES_FOR_LESS);
       bound = cost;

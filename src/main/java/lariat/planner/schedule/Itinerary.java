@@ -108,8 +108,10 @@ public final class Itinerary {
     long earliest = 0;
     for (Stop duty : duties) {
       Demand demand = duty.demand();
-      // A loop that served an order would go there for ever, through where others have parked.
-      long turn = demand.handling() == null ? targets.period() : 0;
+      // A loop that did a shift's errands would go there for ever, through where others have
+      // parked.
+      boolean isEarly = targets.at(demand.to()) <= 2 * targets.period();
+      long turn = demand.handling() == null && isEarly ? targets.period() : 0;
       earliest =
           Math.max(
               earliest, demand.span().isEndless() ? start(duty) : targets.at(demand.to()) - turn);

@@ -3,7 +3,6 @@ package lariat.planner.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,10 +109,10 @@ final class Jobs {
 
     this.random = random;
     instants = orders.reading().instants();
-    varied = new Insertion.Objective(HASTE, Room.NONE, random, poll);
-    first = varies ? varied : new Insertion.Objective(HASTE, Room.NONE, null, poll);
+    varied = new Insertion.Objective(HASTE, random, poll);
+    first = varies ? varied : new Insertion.Objective(HASTE, null, poll);
     empty = Draft.empty(orders);
-    draft = Draft.empty(orders);
+    draft = empty;
   }
 
   /** Makes orders take their turns by priority, and never oust one that has more. */
@@ -122,21 +121,19 @@ final class Jobs {
     return this;
   }
 
-  /** Returns a draft with the tasks, and adds those that it lacks to a list. */
-  Draft place(List<Task> tasks, List<Task> unplaced) {
-    return place(draft, tasks, unplaced);
+  /** Some tasks in the order in which they take their turns. */
+  List<Task> inTurn(List<Task> tasks) {
+    return tasks.stream().map(this::job).sorted().map(job -> job.task).toList();
   }
 
-  /** Like {@link #place(List, List)}, round what a draft has already. */
+  private Job job(Task task) {
+    return jobs.computeIfAbsent(task, Job::new);
+  }
+
+  /** Returns a draft that also has the tasks, and adds those that it lacks to a list. */
   Draft place(Draft into, List<Task> tasks, List<Task> unplaced) {
     draft = into;
-    List<Job> queue = new ArrayList<>();
-    for (Task task : tasks) {
-      queue.add(new Job(task));
-      jobs.put(task, queue.get(queue.size() - 1));
-    }
-    Collections.sort(queue);
-    for (Job job : queue) {
+    for (Job job : tasks.stream().map(this::job).sorted().toList()) {
       Job homeless = job.insert(draft, first) ? null : job;
       if (homeless != null && !job.stays.isEmpty() && job.fitsAlone()) {
         homeless = recreate(job);

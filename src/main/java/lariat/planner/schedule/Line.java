@@ -75,6 +75,13 @@ final class Line {
         index--;
       }
     }
+    // Whatever came after a stay for ever could never be followed by a trip.
+    while (!loops
+        && index > 1
+        && !stay.demand().span().isEndless()
+        && at(index - 1).demand().span().isEndless()) {
+      index--;
+    }
     add(index, stay);
   }
 

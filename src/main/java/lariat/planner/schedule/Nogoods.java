@@ -10,7 +10,6 @@ import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
-import lariat.planner.demand.Span;
 import lariat.space.Atlas;
 import lariat.space.Zone;
 
@@ -50,7 +49,7 @@ public final class Nogoods {
   /** Opens each trip that keep-outs or parked robots close; returns whether there was one. */
   public boolean openWays(Agenda agenda, Instance instance) {
     boolean any = false;
-    List<Demand> parked = parked(agenda, instance);
+    ParkedRobots parked = parked(agenda, instance);
     for (Robot robot : detourRounds < MOST_DETOUR_ROUNDS ? instance.robots() : List.<Robot>of()) {
       Itinerary itinerary = agenda.itinerary(robot);
       any |= openWays(agenda, itinerary.stops(), itinerary.keepOuts());
@@ -59,7 +58,7 @@ public final class Nogoods {
             openWays(
                 agenda,
                 itinerary.stops().subList(itinerary.anchor(), itinerary.stops().size()),
-                keepOuts(robot, itinerary.rest(), parked));
+                parked.keepOuts(robot, itinerary.rest()));
       }
       any |= leaveRoomToRest(robot, agenda.itinerary(robot));
     }
@@ -84,34 +83,13 @@ public final class Nogoods {
     return true;
   }
 
-  /** The stays by which robots take a place for ever. */
-  private static List<Demand> parked(Agenda agenda, Instance instance) {
-    List<Demand> parked = new ArrayList<>();
-    for (Robot robot : instance.robots()) {
-      for (Itinerary.Stop duty : agenda.itinerary(robot).duties()) {
-        Demand stay = duty.demand();
-        if (stay.span().isEndless()
-            && stay.zone().size() == 1
-            && instance.place(robot, stay.zone().first()) >= 0) {
-          parked.add(stay);
-        }
-      }
-    }
-    return parked;
-  }
-
-  /** A loop comes by again and again, so for it those places are closed from the start. */
-  private static List<Demand> keepOuts(Robot robot, Zone anyZone, List<Demand> parked) {
-    List<Demand> keepOuts = new ArrayList<>();
-    Span always = new Span(Moment.ZERO, Moment.FOREVER, false);
-    for (Demand stay : parked) {
-      int region = robot.graph().find(stay.robot().graph().name(stay.zone().first()));
-      if (region >= 0 && !stay.robot().equals(robot)) {
-        keepOuts.add(
-            new Demand(robot, anyZone.sibling(region).outside(), false, always, stay.branch()));
-      }
-    }
-    return keepOuts;
+  private static ParkedRobots parked(Agenda agenda, Instance instance) {
+    return new ParkedRobots(
+        instance,
+        instance.robots().stream()
+            .flatMap(robot -> agenda.itinerary(robot).duties().stream())
+            .map(Itinerary.Stop::demand)
+            .toList());
   }
 
   private boolean openWays(Agenda agenda, List<Itinerary.Stop> stops, List<Demand> keepOuts) {
@@ -122,6 +100,7 @@ public final class Nogoods {
         Optional<Separation> nogood =
             Detours.between(previous, stop.demand(), keepOuts, agenda.targets());
         nogood.ifPresent(this::add);
+
         any |= nogood.isPresent();
       }
       previous = stop.arrives() ? previous : stop.demand();

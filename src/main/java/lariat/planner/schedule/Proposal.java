@@ -20,9 +20,6 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   /** Z3 alone does well on fewer errands than this. */
   public static final int MANY_ERRANDS = 25;
 
-  /** The rounds in which rules may put jobs out, to be placed anew. */
-  private static final int MOST_EVICTIONS = 6;
-
   /** Leaves every task open. */
   public static Proposal none(Reading reading) {
     Timing zero = new Timing(new long[reading.instants().count()], 0);
@@ -30,43 +27,13 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   }
 
   /**
-   * Inserts the tasks one by one: the jobs, then the rules as far as there are jobs, and then their
-   * tails. Those that fit nowhere are left open.
+   * Inserts the tasks one by one. Those that fit nowhere are left open.
    *
    * @param varies whether to pass over some alternatives, since an earlier proposal has failed
    */
   public static Proposal byInsertion(
       Separations orders, SplittableRandom random, boolean varies, Runnable poll) {
-    Reading reading = orders.reading();
-    List<Task> jobs = new ArrayList<>();
-    List<Task> rules = new ArrayList<>();
-    for (Task task : reading.tasks()) {
-      (reading.isRule(task) ? rules : jobs).add(task);
-    }
-    List<Task> open = new ArrayList<>();
-    Jobs placer = new Jobs(orders, random, varies, poll);
-    Draft draft = placer.place(jobs, open);
-    Insertion.Objective leastTravel =
-        new Insertion.Objective(0, Room.NONE, varies ? random : null, poll);
-    List<Task> tails = rules;
-    boolean isLong = errands(jobs) >= MANY_ERRANDS;
-    for (int round = 0; ; round++) {
-      Set<Task> movable = isLong && round < MOST_EVICTIONS ? new HashSet<>(jobs) : Set.of();
-      Unroller unroller = new Unroller(reading, draft, leastTravel, movable);
-      tails = unroller.unroll(tails);
-      draft = unroller.draft();
-
-      if (unroller.evicted().isEmpty()) {
-        break;
-      }
-      unroller.holdBackTails();
-      draft = placer.place(draft, unroller.evicted(), open);
-    }
-    draft =
-        new Tails(
-                orders, draft, leastTravel, errands(draft.tasks()) + errands(tails) >= MANY_ERRANDS)
-            .place(tails, open);
-    return new Proposal(draft.tasks(), open, draft.schedule());
+    return new Proposer(orders, random, varies, poll).propose();
   }
 
   /** The orders that fit nowhere if those of greater priority go first. Rules are left aside. */
@@ -74,7 +41,7 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     List<Task> jobs = new ArrayList<>(orders.reading().tasks());
     jobs.removeIf(orders.reading()::isRule);
     List<Task> open = new ArrayList<>();
-    new Jobs(orders, random, false, poll).byPriority().place(jobs, open);
+    new Jobs(orders, random, false, poll).byPriority().place(Draft.empty(orders), jobs, open);
     return open.stream().map(Task::request).filter(Objects::nonNull).toList();
   }
 
@@ -92,7 +59,8 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     return errands(pinned);
   }
 
-  private static int errands(List<Task> tasks) {
+  /** How many of some tasks are errands. */
+  public static int errands(List<Task> tasks) {
     return (int) tasks.stream().filter(Task::isErrand).count();
   }
 

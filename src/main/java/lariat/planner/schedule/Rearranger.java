@@ -40,7 +40,7 @@ public final class Rearranger {
     this.orders = orders;
     this.tasks = tasks;
     this.random = random;
-    leastTravel = new Insertion.Objective(0, Room.FULL, random, poll);
+    leastTravel = new Insertion.Objective(0, random, poll).keeping(Room.FULL);
     Draft draft = new Draft(orders, tasks, first, Set.of());
     current = new Candidate(draft, first, draft.travel(), new Ruin(tasks, first, random));
     best = current;

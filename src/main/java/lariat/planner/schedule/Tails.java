@@ -20,6 +20,8 @@ final class Tails {
 
   private static final int MOST_DOUBLINGS = 4;
 
+  private static final int MOST_REORDERINGS = 4;
+
   private final Separations orders;
   private final Reading reading;
   private final Draft draft;
@@ -53,7 +55,7 @@ final class Tails {
     open.removeAll(recurring);
     BitSet looping = new BitSet();
     recurring.forEach(job -> looping.or(Reading.robotsOf(job.conjunct())));
-    Outcome best = placeWith(looping, tails, recurring);
+    Outcome best = placeWith(looping, parkingOrder(tails), recurring);
     if (!best.open().isEmpty() && tails.stream().anyMatch(tail -> mayPark(tail, looping))) {
       // A robot that parks may take the only charger from one that loops.
       looping.set(0, reading.instance().robots().size());
@@ -61,6 +63,29 @@ final class Tails {
     }
     open.addAll(best.open());
     return best.draft();
+  }
+
+  /** Tails that find their places taken get the first choice. */
+  private List<Task> parkingOrder(List<Task> tails) {
+    List<Task> order = new ArrayList<>(tails);
+    Draft.Mark start = draft.mark();
+    List<Task> able = new ArrayList<>(tails);
+    able.removeIf(
+        tail -> Insertion.cheapest(draft, reading.inOnePiece(tail.conjunct()), objective) == null);
+    for (int round = 0; round < MOST_REORDERINGS; round++) {
+      List<Task> failed = new ArrayList<>(order);
+      failed.removeIf(
+          tail ->
+              !able.contains(tail)
+                  || Insertion.insert(draft, reading.inOnePiece(tail.conjunct()), objective));
+      draft.undo(start);
+      if (failed.isEmpty()) {
+        break;
+      }
+      order.removeAll(failed);
+      order.addAll(0, failed);
+    }
+    return order;
   }
 
   private static boolean mayPark(Task tail, BitSet looping) {

@@ -3,6 +3,7 @@ package lariat.planner.schedule;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.procedures.IntProcedure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,16 +108,32 @@ public final class TemporalNetwork {
     return latest;
   }
 
-  /** The least lag from an instant to each other, leaving out those that bounds alone imply. */
-  public long[] lagsFrom(int instant) {
-    long[] lags = new long[earliest.length];
-    Arrays.fill(lags, -FAR);
-    if (instant > 0) {
-      lags[0] = FAR;
-      raise(lags, instant, 0);
-      lags[0] = -FAR;
+  /**
+   * The least lag from an instant to some others, leaving out those that bounds alone imply. It
+   * shows in how far they are pushed if the instant comes at its latest tick.
+   */
+  public long[] lagsFrom(int instant, long latest, int[] others) {
+    IntArrayList reached = new IntArrayList();
+    pending[instant] = instant == 0 ? 0 : latest - earliest[instant];
+    for (Push next = new Push(instant, pending[instant]); next != null; next = pushes.poll()) {
+      if (next.ticks == pending[next.instant]) {
+        reached.add(next.instant);
+        for (Lag out = outgoing[next.instant]; out != null; out = out.nextOut) {
+          long ticks = earliest[out.from] + next.ticks + out.ticks - earliest[out.to];
+          if (ticks > pending[out.to]) {
+            pending[out.to] = ticks;
+            pushes.add(new Push(out.to, ticks));
+          }
+        }
+      }
     }
-    return lags;
+    long[] least = new long[others.length];
+    for (int i = 0; i < least.length; i++) {
+      int other = others[i];
+      least[i] = pending[other] > 0 ? earliest[other] + pending[other] - latest : -FAR;
+    }
+    reached.forEach((IntProcedure) other -> pending[other] = 0);
+    return least;
   }
 
   /** Raises a lower bound to a tick that some solution reaches, and those that follow from it. */

@@ -2,16 +2,16 @@ package lariat.planner.schedule;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import lariat.instance.Node;
 import lariat.planner.demand.Branch;
-import lariat.planner.demand.Claim;
 import lariat.planner.demand.Conjunct;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
+import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Span;
 import lariat.planner.demand.Task;
@@ -37,6 +37,9 @@ final class Unroller {
 
   private static final int NEXT_JOBS = 6;
 
+  /** A robot that would need more visits than this had better stay. */
+  private static final int MOST_VISITS = 30;
+
   private final Reading reading;
   private Draft draft;
   private final Insertion.Objective objective;
@@ -44,10 +47,20 @@ final class Unroller {
   /** The jobs that may be taken out if they leave a rule no room, and those that were. */
   private final Set<Task> jobs;
 
+  private final boolean prefersVisits;
   private final List<Task> evicted = new ArrayList<>();
   private final List<Task> tails = new ArrayList<>();
 
-  Unroller(Reading reading, Draft draft, Insertion.Objective objective, Set<Task> jobs) {
+  /**
+   * If it {@code prefersVisits}, a robot is not bound to stay where it only has to come back to.
+   */
+  Unroller(
+      Reading reading,
+      Draft draft,
+      Insertion.Objective objective,
+      Set<Task> jobs,
+      boolean prefersVisits) {
+    this.prefersVisits = prefersVisits;
     this.jobs = jobs;
     this.reading = reading;
     this.draft = draft;
@@ -63,26 +76,31 @@ final class Unroller {
     return evicted;
   }
 
-  /** Places the heads, and returns the tails. */
-  List<Task> unroll(List<Task> rules) {
+  /**
+   * Places the heads, and returns the tails. Visits go on until a tick, if the stays end sooner.
+   */
+  List<Task> unroll(List<Task> rules, long horizon) {
     tails.addAll(rules);
     int placed = -1;
     for (int pass = 0; pass < MOST_PASSES && placed < draft.tasks().size(); pass++) {
       placed = draft.tasks().size();
       for (int i = 0; i < tails.size(); i++) {
-        tails.set(i, unroll(tails.get(i)));
+        tails.set(i, unroll(tails.get(i), horizon));
       }
     }
     return tails;
   }
 
-  private Task unroll(Task rule) {
+  private Task unroll(Task rule, long horizon) {
     Conjunct tail = rule.conjunct();
-    List<Moment> ahead = milestones(tail);
+    boolean visits = isMetByVisits(rule);
+    List<Moment> ahead =
+        visits ? Milestones.ofVisits(rule, draft, horizon) : Milestones.of(tail, draft);
     boolean isCut = false;
     while (!ahead.isEmpty()
-        && Insertion.cheapest(draft, reading.inOnePiece(tail), objective) == null) {
-      Cut cut = cut(tail, ahead);
+        && (visits || Insertion.cheapest(draft, reading.inOnePiece(tail), objective) == null)) {
+      Cut cut = visits ? visit(tail, rule.longestPeriod(), ahead) : null;
+      cut = cut == null ? cut(tail, ahead) : cut;
       cut = cut == null ? cutByEvicting(tail, ahead) : cut;
       if (cut == null) {
         break;
@@ -92,6 +110,14 @@ final class Unroller {
       isCut = true;
     }
     return isCut ? reading.inPieces(tail) : rule;
+  }
+
+  private boolean isMetByVisits(Task rule) {
+    Node node = rule.conjunct().node();
+    return prefersVisits
+        && node.kind() == Node.Kind.UNTIL
+        && node.isUnary()
+        && rule.longestPeriod() > Math.max(1, draft.timing().last() / MOST_VISITS);
   }
 
   /** What is left of a rule after a head, and the milestones that it has yet to pass. */
@@ -104,6 +130,31 @@ final class Unroller {
       if (passed > 0) {
         return new Cut(rule.after(head.conjunct()), ahead.subList(passed, ahead.size()));
       }
+    }
+    return null;
+  }
+
+  /** Places one visit after the last milestone of a step, or else after an earlier one. */
+  private @Nullable Cut visit(Conjunct rule, long window, List<Moment> ahead) {
+    Task visit = reading.visit(rule);
+    Moment end = visit.conjunct().span().to();
+    long latest = Math.max(0, draft.timing().at(rule.span().from())) + Milestones.step(window);
+    int count = 1;
+    while (count < ahead.size() && draft.timing().at(ahead.get(count)) <= latest) {
+      count++;
+    }
+    for (; count > 0; count /= 2) {
+      Moment milestone = ahead.get(count - 1);
+      Draft.Mark mark = draft.mark();
+      if (draft.order(milestone, end)
+          && Insertion.insert(draft, visit, objective.withPrivacy(window))) {
+        if (milestone.instant() == 0) {
+          // No stay stands for a mere tick, so the router would else make all visits at once.
+          visit.branch().precedences().add(new Precedence(milestone, end));
+        }
+        return new Cut(rule.after(visit.conjunct()), ahead.subList(count, ahead.size()));
+      }
+      draft.undo(mark);
     }
     return null;
   }
@@ -207,24 +258,5 @@ final class Unroller {
   /** Near milestones are all tried, far ones ever more sparsely, and the last one always. */
   private static int further(int count, int last) {
     return count == last ? last + 1 : Math.min(last, count + 1 + count / 4);
-  }
-
-  /** The ends of the stays in a rule's span, earliest first; of an endless stay, the start. */
-  private List<Moment> milestones(Conjunct rule) {
-    Timing timing = draft.timing();
-    List<Moment> ends = new ArrayList<>();
-    for (int robot : Reading.robotsOf(rule).stream().toArray()) {
-      Line line = draft.line(robot);
-      for (Claim stay : line.stays().subList(1, line.size())) {
-        Span span = stay.demand().span();
-        Moment end = span.isEndless() ? span.from() : span.to();
-        if (timing.at(end) >= timing.at(rule.span().from())
-            && timing.at(end) < timing.at(rule.span().to())) {
-          ends.add(end);
-        }
-      }
-    }
-    ends.sort(Comparator.comparingLong(timing::at));
-    return ends;
   }
 }

@@ -1,0 +1,64 @@
+package lariat.planner.schedule;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lariat.instance.Instance;
+import lariat.instance.Robot;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Moment;
+import lariat.planner.demand.Span;
+import lariat.space.Zone;
+
+/** The places that robots take for ever. A loop comes by again and again, and so must go round. */
+final class ParkedRobots {
+  private final List<Demand> stays;
+  private final Map<Zone, long[]> distances = new HashMap<>();
+
+  ParkedRobots(Instance instance, List<Demand> demands) {
+    stays =
+        demands.stream()
+            .filter(
+                stay ->
+                    stay.span().isEndless()
+                        && stay.zone().size() == 1
+                        && instance.place(stay.robot(), stay.zone().first()) >= 0)
+            .toList();
+  }
+
+  /** One for each robot but the given one, of the place where it parks. */
+  List<Demand> keepOuts(Robot robot, Zone anyZone) {
+    List<Demand> keepOuts = new ArrayList<>();
+    Span always = new Span(Moment.ZERO, Moment.FOREVER, false);
+    for (Demand stay : stays) {
+      int region = regionOf(stay, robot);
+      if (region >= 0 && !stay.robot().equals(robot)) {
+        keepOuts.add(
+            new Demand(robot, anyZone.sibling(region).outside(), false, always, stay.branch()));
+      }
+    }
+    return keepOuts;
+  }
+
+  /** The trip from one stay of a loop to the next, round all who are parked. */
+  Gap wayRound(Demand first, Demand second) {
+    long[] ticks = distances.computeIfAbsent(second.zone(), zone -> distancesTo(second));
+    return new Gap(first.to(), first.zone().nearest(ticks), 0, second.from());
+  }
+
+  private long[] distancesTo(Demand goal) {
+    Robot robot = goal.robot();
+    BitSet free = robot.terrain().usable();
+    stays.stream()
+        .mapToInt(stay -> regionOf(stay, robot))
+        .filter(region -> region >= 0)
+        .forEach(free::clear);
+    return robot.terrain().distancesThrough(free, goal.zone().regions());
+  }
+
+  private static int regionOf(Demand stay, Robot robot) {
+    return robot.graph().find(stay.robot().graph().name(stay.zone().first()));
+  }
+}
