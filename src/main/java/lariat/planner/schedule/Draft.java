@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -20,7 +18,6 @@ import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
-import lariat.planner.demand.Resource;
 import lariat.planner.demand.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * false leaves it in a state that must be undone.
  */
 final class Draft {
-  /** Two robots' stays that are certain to lie this many moves apart are not compared. */
-  private static final int FAR_APART = 4;
 
   private final Separations orders;
   private final Instants instants;
@@ -40,8 +35,7 @@ final class Draft {
   private final List<Line> lines = new ArrayList<>();
   private final List<Line> loops = new ArrayList<>();
 
-  /** For each resource the claims that are in no line, and again those in a robot's loop. */
-  private final Map<Resource, List<Claim>> held = new HashMap<>();
+  private final Holdings holdings;
 
   private final List<Change> changes = new ArrayList<>();
 
@@ -80,6 +74,7 @@ final class Draft {
     instants = reading.instants();
     Timing timing = schedule.timing();
     network = new TemporalNetwork(instants.count(), timing.period());
+    holdings = new Holdings(instants, network);
     while (lines.size() < reading.instance().robots().size()) {
       lines.add(new Line(false));
       loops.add(new Line(true));
@@ -160,15 +155,9 @@ final class Draft {
         .of(order, robot, orders.reading().capacity(robot));
   }
 
-  /** The ticks that giving way may take, to the others who use a claim's place near its time. */
+  /** See {@link Holdings#crowding}. */
   long crowding(Claim claim, long within) {
-    Demand own = claim.demand();
-    long rivals = 0;
-    for (Claim other : held(claim)) {
-      long apart = Math.abs(network.earliest(other.demand().from()) - network.earliest(own.from()));
-      rivals += apart <= within && claim.conflictsWith(other) ? 1 : 0;
-    }
-    return rivals * FAR_APART * own.robot().terrain().longestMove();
+    return holdings.crowding(claim, within);
   }
 
   /** The travel of all robots, along shortest paths. */
@@ -206,7 +195,7 @@ final class Draft {
       } else if (change instanceof Lined lined) {
         lineOf(lined.stay()).remove(lined.position());
       } else if (change instanceof Held holding) {
-        List<Claim> claims = held(holding.claim());
+        List<Claim> claims = holdings.beside(holding.claim());
         claims.remove(claims.size() - 1);
       } else if (change instanceof Placed) {
         tasks.remove(tasks.size() - 1);
@@ -228,7 +217,7 @@ final class Draft {
       } else if (change instanceof Lined lined) {
         lineOf(lined.stay()).add(lined.index(), lined.stay());
       } else if (change instanceof Held holding) {
-        held(holding.claim()).add(holding.claim());
+        holdings.beside(holding.claim()).add(holding.claim());
       }
     }
     changes.addAll(undone);
@@ -306,7 +295,7 @@ final class Draft {
     if (stay.demand().span().recurs()) {
       return hold(stay);
     }
-    return keepApart(stay, held(stay));
+    return keepApart(stay, holdings.beside(stay));
   }
 
   private boolean goesRound(Claim first, Claim second) {
@@ -330,7 +319,7 @@ final class Draft {
         && !keepApart(claim, line(claim.demand().robot().index()).stays())) {
       return false;
     }
-    List<Claim> others = held(claim);
+    List<Claim> others = holdings.beside(claim);
     if (!keepApart(claim, others)) {
       return false;
     }
@@ -340,34 +329,13 @@ final class Draft {
   }
 
   private boolean keepApart(Claim claim, List<Claim> others) {
-    List<Claim> rivals = new ArrayList<>();
-    for (Claim other : others) {
-      if (claim.conflictsWith(other) && !areOrdered(claim, other)) {
-        rivals.add(other);
-      }
-    }
     Timing timing = timing();
-    if (rivals.size() > 1) {
-      rivals.sort(Comparator.comparingLong(rival -> timing.at(rival.demand().from())));
-    }
-    for (Claim rival : rivals) {
+    for (Claim rival : holdings.rivals(claim, others)) {
       if (!leaveLeastDelaying(orders.between(rival, claim, timing).options())) {
         return false;
       }
     }
     return true;
-  }
-
-  private boolean areOrdered(Claim one, Claim other) {
-    Demand first = one.demand();
-    Demand second = other.demand();
-    if (first.span().recurs() || second.span().recurs()) {
-      return first.span().recurs() && second.span().recurs() && isLined(one) && isLined(other);
-    }
-    long margin = FAR_APART * first.robot().terrain().longestMove();
-    return !one.resource().isRobot()
-        && (instants.latest(first.to()) + margin <= network.earliest(second.from())
-            || instants.latest(second.to()) + margin <= network.earliest(first.from()));
   }
 
   private boolean leaveLeastDelaying(List<List<Gap>> options) {
@@ -412,7 +380,7 @@ final class Draft {
   /** Claims must come earliest first. */
   private void restore(Claim claim, Timing timing) {
     if (!isLined(claim) || claim.demand().span().recurs()) {
-      held(claim).add(claim);
+      holdings.beside(claim).add(claim);
     }
     if (isLined(claim)) {
       lineOf(claim).addInOrder(claim, timing);
@@ -421,9 +389,5 @@ final class Draft {
 
   private Line lineOf(Claim stay) {
     return (stay.demand().span().recurs() ? loops : lines).get(stay.demand().robot().index());
-  }
-
-  private List<Claim> held(Claim claim) {
-    return held.computeIfAbsent(claim.resource(), key -> new ArrayList<>());
   }
 }
