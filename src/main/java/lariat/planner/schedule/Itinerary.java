@@ -20,6 +20,9 @@ public final class Itinerary {
   /** More copies than this would make a prefix that nobody could read or check. */
   private static final int MOST_TURNS = 500;
 
+  /** So few stops that are made once may be made by the loop, which shortens the prefix. */
+  private static final int MOST_IN_FIRST_TURN = 8;
+
   private final Timing targets;
   private final List<Stop> duties = new ArrayList<>();
   private final List<Stop> stops = new ArrayList<>();
@@ -105,13 +108,15 @@ public final class Itinerary {
 
   /** The first copy of a recurring stop from which on one turn holds all that is left to do. */
   private @Nullable Stop firstOfLoop() {
+    long oneOffs =
+        duties.stream().filter(duty -> isStop(duty) && !duty.demand().span().recurs()).count();
     long earliest = 0;
     for (Stop duty : duties) {
       Demand demand = duty.demand();
       // A loop that did a shift's errands would go there for ever, through where others have
       // parked.
-      boolean isEarly = targets.at(demand.to()) <= 2 * targets.period();
-      long turn = demand.handling() == null && isEarly ? targets.period() : 0;
+
+      long turn = demand.handling() == null && oneOffs <= MOST_IN_FIRST_TURN ? targets.period() : 0;
       earliest =
           Math.max(
               earliest, demand.span().isEndless() ? start(duty) : targets.at(demand.to()) - turn);
