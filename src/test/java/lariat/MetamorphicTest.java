@@ -41,6 +41,11 @@ class MetamorphicTest {
     assertThat(holdsFor(mission, DEFAULT)).isInstanceOf(Result.Solved.class);
   }
 
+  @Property(tries = 15, seed = "3", shrinking = ShrinkingMode.OFF)
+  void underReserve(@ForAll long seed) {
+    holdsFor(RandomTraffic.of(seed), Options.defaults().withEngine("portfolio"));
+  }
+
   private static Result holdsFor(Problem problem, Options options) {
     Result first = new Lariat().solve(problem, options);
     assertThat(first).as(() -> Lariat.toYaml(problem)).isNotInstanceOf(Result.Unknown.class);

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import lariat.check.Checker;
 import lariat.check.Outcome;
@@ -98,7 +100,10 @@ public final class RandomPlanted {
     plan = new Plan(runs);
     agents.replaceAll(agent -> agent.withTasks(tasks(List.of(agent), false)));
     Problem free = Problem.of(agents).withTeamTasks(tasks(agents, true));
-    Problem apart = robots > 1 && random.nextBoolean() ? keptApart(free, graph) : free;
+    Problem apart =
+        robots > 1 && random.nextBoolean()
+            ? keptApart(free, graph, Problem::avoidingCollisions)
+            : free;
     problem =
         robots > 1 && random.nextInt(3) == 0 ? apart.withExclusive(listsKept(apart, graph)) : apart;
   }
@@ -111,25 +116,35 @@ public final class RandomPlanted {
     return plan;
   }
 
+  /** The same tasks under {@code reserve}, unless two of the walks meet head on. */
+  public Optional<Problem> reserving() {
+    Graph graph = problem.agents().get(0).wts().graph();
+    Problem apart = keptApart(problem.withExclusive(List.of()), graph, Problem::reservingRegions);
+    return Optional.of(apart.withExclusive(listsKept(apart, graph)))
+        .filter(kept -> kept.agents().size() > 1 && Checker.check(kept, plan).satisfied());
+  }
+
   /** Shares only the regions that the walks need to. */
-  private Problem keptApart(Problem free, Graph graph) {
+  private Problem keptApart(
+      Problem free, Graph graph, BiFunction<Problem, Set<String>, Problem> rule) {
     Set<String> shared =
         new TreeSet<>(IntStream.range(0, graph.size()).mapToObj(graph::name).toList());
     Problem bare =
         Problem.of(free.agents().stream().map(agent -> agent.withTasks(List.of())).toList());
     for (String region : List.copyOf(shared)) {
       shared.remove(region);
-      if (!Checker.check(bare.avoidingCollisions(shared), plan).satisfied()) {
+      if (!Checker.check(rule.apply(bare, shared), plan).satisfied()) {
         shared.add(region);
       }
     }
-    return free.avoidingCollisions(shared);
+    return rule.apply(free, shared);
   }
 
   /** Lists of up to three regions, in none of which the walks meet. */
   private List<Set<String>> listsKept(Problem free, Graph graph) {
     Problem bare =
         Problem.of(free.agents().stream().map(agent -> agent.withTasks(List.of())).toList());
+    bare = free.reservesRegions() ? bare.reservingRegions(free.shared()) : bare;
     List<Set<String>> lists = new ArrayList<>();
     for (int tries = 0; tries < 2 * graph.size(); tries++) {
       Set<String> list = new TreeSet<>();

@@ -73,6 +73,7 @@ public final class Trials {
           switch (kind) {
             case "errands" ->
                 Lariat.parseProblem(new RandomErrands(new Random(seed * 7919)).problem());
+            case "traffic" -> RandomTraffic.of(seed);
             case "pinned" -> new RandomProblems(seed * 7919).pinned();
             default -> new RandomProblems(seed * 7919).free();
           };

@@ -133,6 +133,9 @@ final class Variations {
         Problem.of(agents)
             .withTeamTasks(problem.teamTasks().stream().map(task).toList())
             .withExclusive(problem.exclusive());
+    if (problem.reservesRegions()) {
+      return changed.reservingRegions(problem.shared());
+    }
     return problem.avoidsCollisions() ? changed.avoidingCollisions(problem.shared()) : changed;
   }
 }

@@ -78,7 +78,9 @@ final class ProductBuchiWts {
       next.set(
           chooser, state.region(chooser), choice, local.duration(state.local(chooser), choice));
     }
-    if (instance.keepsRobotsApart() && collides(next, chooser, starting)) {
+    if (instance.reservesRegions()
+        ? isRefused(next, chooser)
+        : instance.keepsRobotsApart() && collides(next, chooser, starting)) {
       return null;
     }
     if (starting) {
@@ -130,6 +132,31 @@ final class ProductBuchiWts {
       }
     }
     return false;
+  }
+
+  /** Under {@code reserve}: whether another holds where an agent is bound, or comes towards it. */
+  private boolean isRefused(TeamState state, int mover) {
+    int to = destination(state, mover);
+    int fromId = id(mover, state.region(mover));
+    for (int other = 0; other < locals.size() && state.isPlaced(other); other++) {
+      int otherFrom = state.region(other);
+      int otherTo = destination(state, other);
+      boolean headOn =
+          fromId != id(mover, to)
+              && fromId == id(other, otherTo)
+              && id(mover, to) == id(other, otherFrom);
+      if (other != mover
+          && (headOn
+              || sharePlace(mover, to, other, otherFrom)
+              || sharePlace(mover, to, other, otherTo))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int id(int agent, int region) {
+    return instance.regionId(local(agent).robot(), region);
   }
 
   private boolean sameName(int agent, int region, int other, int otherRegion) {

@@ -115,6 +115,9 @@ public final class Conformance {
     if (!encoding.features().contains(Feature.EXCLUSIVE)) {
       problem = problem.withExclusive(List.of());
     }
+    if (encoding.features().contains(Feature.RESERVE) && index % 5 == 4) {
+      problem = problems.reserving(problem);
+    }
     return index % 2 == 0 ? Question.pinned(name, problem) : Question.free(name, problem);
   }
 

@@ -37,6 +37,9 @@ final class Shrinker {
     if (problem.avoidsCollisions()) {
       changes.add(() -> problem.avoidingCollisions(Set.of()).allowingCollisions());
     }
+    if (problem.reservesRegions()) {
+      changes.add(() -> problem.avoidingCollisions(problem.shared()));
+    }
     without(problem.exclusive()).forEach(fewer -> changes.add(() -> problem.withExclusive(fewer)));
     without(problem.orders()).forEach(fewer -> changes.add(() -> problem.withOrders(fewer)));
     without(problem.agents()).forEach(fewer -> changes.add(() -> problem.withAgents(fewer)));

@@ -2,6 +2,7 @@ package lariat.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import lariat.automata.AutomataEngine;
 import lariat.automata.Location;
 import lariat.automata.Obligation;
 import lariat.instance.Instance;
@@ -23,7 +24,7 @@ public final class DotExport {
    * orders.
    */
   public static String of(Problem problem) {
-    Instance instance = Monitor.readable(problem, "DOT");
+    Instance instance = Monitor.readable(problem, "DOT", AutomataEngine.FEATURES);
     DotExport export = new DotExport();
     export.out.add("digraph lariat {");
     export.out.add("  rankdir=LR;");

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lariat.automata.AutomataEngine;
 import lariat.automata.Edge;
 import lariat.automata.Location;
 import lariat.automata.Obligation;
@@ -230,11 +229,12 @@ final class Monitor {
   }
 
   /**
-   * Compiles a problem, and throws {@link IllegalArgumentException} if automata cannot state it.
+   * Compiles a problem, and throws {@link IllegalArgumentException} if it has a feature that is not
+   * read.
    */
-  static Instance readable(Problem problem, String language) {
+  static Instance readable(Problem problem, String language, Set<Feature> read) {
     Instance instance = Instance.of(problem);
-    Optional<Feature> unread = Feature.firstUnread(instance, AutomataEngine.FEATURES);
+    Optional<Feature> unread = Feature.firstUnread(instance, read);
     if (unread.isPresent()) {
       throw new IllegalArgumentException(
           "the export to " + language + " does not read " + unread.get().words());

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.instance.Node;
 import lariat.instance.Robot;
@@ -49,10 +50,11 @@ public final class TcheckerExport {
 
   /**
    * Throws {@link IllegalArgumentException}, with the reason, if the problem is too large or has
-   * orders.
+   * orders or {@code collisions: reserve}.
    */
   public static TcheckerExport of(Problem problem) {
-    return new TcheckerExport(Monitor.readable(problem, "TChecker"));
+    Set<Feature> read = Set.of(Feature.COUNTS_AND_STANDING, Feature.EXCLUSIVE);
+    return new TcheckerExport(Monitor.readable(problem, "TChecker", read));
   }
 
   /** The text of the model. */

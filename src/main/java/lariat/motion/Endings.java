@@ -31,8 +31,13 @@ final class Endings {
     }
     int[] regions = parks ? cycle(label.region) : new int[] {label.region};
     int conflicts = label.earlierConflicts;
-    for (int region : regions) {
+    for (int i = 0; i < regions.length; i++) {
+      int region = regions[i];
       long until = state.loopEnd();
+      conflicts +=
+          obstacles
+              .oncoming(region, regions[(i + 1) % regions.length], false)
+              .count(label.entered, until);
       conflicts += obstacles.at(region, !parks).count(label.entered, until);
       state = region == label.region ? state : state.enter(region, label.time + 1, 1, 0);
       state = state == null ? null : state.hold(region, label.entered, until, 0);

@@ -2,6 +2,7 @@ package lariat.motion;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Robot;
@@ -13,6 +14,9 @@ public final class Obstacles {
   /** A loop starts within a turn of its target, or its conflicts are only found afterwards. */
   private static final int TURNS_SEEN = 4;
 
+  /** Whether a robot holds a region from when it sets out for it. */
+  final boolean reserves;
+
   private final Tour tour;
   private final Robot robot;
   private final int[] places;
@@ -20,6 +24,7 @@ public final class Obstacles {
   private final Map<Zone, Timetable> full;
   private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
   private final IntObjectHashMap<Timetable> folded = new IntObjectHashMap<>();
+  private final Map<Timetable, Timetable> foldedOnTheWay = new IdentityHashMap<>(0);
 
   /** With, for each zone in which the robot counts, when others leave no room for it there. */
   public Obstacles(Tour tour, ReservationTable traffic, Map<Zone, Timetable> full) {
@@ -28,6 +33,7 @@ public final class Obstacles {
     robot = tour.robot;
     this.full = full;
     places = traffic.places(robot);
+    reserves = traffic.reservesRegions();
   }
 
   int place(int region) {
@@ -51,23 +57,55 @@ public final class Obstacles {
     return known;
   }
 
+  /**
+   * Who holds a region, so that the robot may not set out for it. A full zone only bars arrival.
+   */
+  Timetable holders(int region, boolean inLoop) {
+    return full.isEmpty() ? at(region, inLoop) : seen(traffic.at(place(region)), inLoop);
+  }
+
+  /** Who comes the other way between two shared regions. */
+  Timetable oncoming(int from, int to, boolean inLoop) {
+    return seen(traffic.oncoming(robot, from, to), inLoop);
+  }
+
+  /** The conflicts of a move under {@code reserve}, besides those of the visit that it leads to. */
+  int onTheWay(int from, int to, long departure, long arrival, boolean inLoop) {
+    Timetable there = holders(to, inLoop);
+    return there.endedBy(arrival)
+        - there.endedBy(departure)
+        + oncoming(from, to, inLoop).count(departure, arrival);
+  }
+
+  private Timetable seen(Timetable plain, boolean inLoop) {
+    return inLoop && plain.size() > 0 ? foldedOnTheWay.computeIfAbsent(plain, this::fold) : plain;
+  }
+
   /** What others hold that is in conflict with a reservation. */
   public List<Reservation> conflicts(Reservation own) {
-    Timetable here = at(own.region(), false);
     List<Reservation> others = new ArrayList<>(0);
-    int index = here.startedBy(own.until() - 1);
-    for (int left = index - here.endedBy(own.from()); left > 0; ) {
-      Reservation other = here.get(--index);
-      left -= other.until() > own.from() ? 1 : 0;
-      if (other.until() > own.from() && other.owner() != robot.index()) {
-        others.add(other);
-      }
+    addOthers(at(own.region(), false), own.arrival(), own.until(), others);
+    if (own.approach() > 0) {
+      addOthers(holders(own.region(), false), own.from(), own.arrival(), others);
+      addOthers(traffic.oncoming(robot, own), own.from(), own.arrival(), others);
+      return others;
     }
     int oncoming = traffic.at(own.origin()).arriving(place(own.region()), own.from());
     if (oncoming >= 0 && oncoming != robot.index()) {
       others.add(new Reservation(oncoming, own.region(), own.from(), own.from() + 1));
     }
     return others;
+  }
+
+  private void addOthers(Timetable held, long from, long until, List<Reservation> others) {
+    int index = held.startedBy(until - 1);
+    for (int left = index - held.endedBy(from); left > 0; ) {
+      Reservation other = held.get(--index);
+      left -= other.until() > from ? 1 : 0;
+      if (other.until() > from && other.owner() != robot.index()) {
+        others.add(other);
+      }
+    }
   }
 
   private Timetable withFullZones(int region) {

@@ -8,17 +8,35 @@ import lariat.space.Atlas;
  *
  * @param owner the robot's index
  * @param period the ticks after which it does so again and again, or 0
- * @param origin the place that it arrives from, or -1
+ * @param origin the place that it arrives from, or -1. Under {@code reserve}, only where both
+ *     regions are shared, and then as an {@link lariat.instance.Instance#regionId id}.
+ * @param approach the ticks for which it holds the region before it arrives, under {@code reserve}
  */
-public record Reservation(int owner, int region, long from, long until, long period, int origin) {
+public record Reservation(
+    int owner, int region, long from, long until, long period, int origin, long approach) {
   /** One that does not recur, and has no origin. */
   public Reservation(int owner, int region, long from, long until) {
-    this(owner, region, from, until, 0, -1);
+    this(owner, region, from, until, 0, -1, 0);
   }
 
   /** The same at another time. */
   public Reservation during(long first, long end) {
-    return new Reservation(owner, region, first, end, period, origin);
+    return new Reservation(owner, region, first, end, period, origin, approach);
+  }
+
+  /** When the robot is in the region. */
+  public long arrival() {
+    return from + approach;
+  }
+
+  /** Whether it comes by a lane that nobody may take the other way meanwhile. */
+  boolean takesLane() {
+    return approach > 0 && origin >= 0;
+  }
+
+  /** The time of its approach. */
+  Reservation onTheWay() {
+    return during(from, arrival());
   }
 
   /** Like {@code equals}, which would cost a bootstrap at every start. */
@@ -28,7 +46,8 @@ public record Reservation(int owner, int region, long from, long until, long per
         && owner == other.owner
         && region == other.region
         && period == other.period
-        && origin == other.origin;
+        && origin == other.origin
+        && approach == other.approach;
   }
 
   /** Whether the two hold at one tick, in any of their turns. */

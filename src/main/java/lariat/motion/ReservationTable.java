@@ -1,6 +1,7 @@
 package lariat.motion;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,6 +29,10 @@ public final class ReservationTable {
   private @Nullable Timetable[] places = new Timetable[0];
 
   private final IntObjectHashMap<Timetable> listed = new IntObjectHashMap<>(0);
+
+  /** Who is on a move between two shared regions, under {@code reserve}. */
+  private final LongObjectHashMap<Timetable> lanes = new LongObjectHashMap<>(0);
+
   private long lastChange;
 
   public ReservationTable(Instance instance, long horizon) {
@@ -55,6 +60,9 @@ public final class ReservationTable {
     }
     for (Reservation gone : old.subList(head, old.size() - tail)) {
       at(instance.place(robot, gone.region())).remove(gone);
+      if (gone.takesLane()) {
+        laneOf(robot, gone).remove(gone.onTheWay());
+      }
       if (instance.hasExclusiveRegions()) {
         inLists(robot, gone, Timetable::remove);
       }
@@ -65,6 +73,9 @@ public final class ReservationTable {
       int place = instance.place(robot, next.region());
       if (place >= 0) {
         created(place).add(next);
+      }
+      if (next.takesLane()) {
+        laneOf(robot, next).add(next.onTheWay());
       }
       if (instance.hasExclusiveRegions()) {
         inLists(robot, next, Timetable::add);
@@ -77,10 +88,48 @@ public final class ReservationTable {
   private void inLists(Robot robot, Reservation visit, BiConsumer<Timetable, Reservation> change) {
     Reservation copy =
         new Reservation(
-            visit.owner(), visit.region(), visit.from(), visit.until(), visit.period(), -1);
+            visit.owner(),
+            visit.region(),
+            visit.from(),
+            visit.until(),
+            visit.period(),
+            -1,
+            visit.approach());
     for (int number : overlaps.sharingAList(robot, visit.region())) {
       change.accept(created(number), copy);
     }
+  }
+
+  private Timetable laneOf(Robot robot, Reservation visit) {
+    long lane = lane(visit.origin(), instance.regionId(robot, visit.region()));
+    if (!lanes.containsKey(lane)) {
+      lanes.put(lane, new Timetable());
+    }
+    return lanes.get(lane);
+  }
+
+  private static long lane(int from, int to) {
+    return (long) from << Integer.SIZE | to;
+  }
+
+  /** Who is on the move opposite to one between two shared regions. */
+  Timetable oncoming(Robot robot, int from, int to) {
+    return lanes.isEmpty()
+        ? Timetable.FREE
+        : lanes.getOrDefault(
+            lane(instance.regionId(robot, to), instance.regionId(robot, from)), Timetable.FREE);
+  }
+
+  /** The same for the move by which a visit begins. */
+  Timetable oncoming(Robot robot, Reservation visit) {
+    return visit.takesLane()
+        ? lanes.getOrDefault(
+            lane(instance.regionId(robot, visit.region()), visit.origin()), Timetable.FREE)
+        : Timetable.FREE;
+  }
+
+  boolean reservesRegions() {
+    return instance.reservesRegions();
   }
 
   private Timetable created(int number) {
@@ -109,11 +158,9 @@ public final class ReservationTable {
   public boolean collides(Reservation own) {
     Robot robot = instance.robots().get(own.owner());
     int place = instance.place(robot, own.region());
-    Timetable here = at(robot, own.region());
-    for (int i = own.period() == 0 ? here.startedBy(own.until()) : here.size(); i-- > 0; ) {
-      if (here.get(i).owner() != own.owner() && own.overlaps(here.get(i))) {
-        return true;
-      }
+    if (meets(own, at(robot, own.region()))
+        || (own.takesLane() && meets(own.onTheWay(), oncoming(robot, own)))) {
+      return true;
     }
     Timetable behind = at(place < 0 ? -1 : own.origin());
     for (int i = 0; i < behind.size(); i++) {
@@ -121,6 +168,15 @@ public final class ReservationTable {
       if (other.origin() == place
           && other.owner() != own.owner()
           && arrival(own).overlaps(arrival(other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean meets(Reservation own, Timetable held) {
+    for (int i = own.period() == 0 ? held.startedBy(own.until()) : held.size(); i-- > 0; ) {
+      if (held.get(i).owner() != own.owner() && own.overlaps(held.get(i))) {
         return true;
       }
     }
@@ -166,7 +222,7 @@ public final class ReservationTable {
     }
     int earlier = own.size() - 1;
     while (earlier > 0
-        && own.get(earlier - 1).from() > last.from() - last.period()
+        && own.get(earlier - 1).arrival() > last.arrival() - last.period()
         && own.get(earlier - 1).period() > 0) {
       earlier--;
     }
@@ -182,8 +238,8 @@ public final class ReservationTable {
   private Timetable findPresence(Robot robot, Zone zone) {
     Timetable presence = new Timetable();
     for (Reservation visit : of(robot)) {
-      if (zone.contains(visit.region())) {
-        long from = visit.from();
+      if (zone.contains(visit.region()) && visit.arrival() < visit.until()) {
+        long from = visit.arrival();
         long until = visit.until();
         Reservation before = presence.size() == 0 ? null : presence.get(presence.size() - 1);
         if (before != null && before.until() >= from) {

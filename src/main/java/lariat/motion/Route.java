@@ -231,17 +231,45 @@ public final class Route {
       while (region(next) == region(point) && next != loop + 1 && next != last + 1) {
         next++;
       }
+      long until = tick(next - 1) >= parks ? Window.NEVER : tick(next);
+      long period = parks == Window.NEVER && point > loop ? period() : 0;
+      boolean moves = point > 0 && !waitsAt(point - 1);
+      long from = tick(moves && instance.reservesRegions() ? point - 1 : point);
+      int origin = moves ? origin(instance, point) : -1;
       all.add(
           new Reservation(
-              robot.index(),
-              region(point),
-              tick(point),
-              tick(next - 1) >= parks ? Window.NEVER : tick(next),
-              parks == Window.NEVER && point > loop ? period() : 0,
-              point == 0 || waitsAt(point - 1) ? -1 : instance.place(robot, region(point - 1))));
+              robot.index(), region(point), from, until, period, origin, tick(point) - from));
       point = next;
     }
+    // A robot that parks on a cycle is for ever on its way along each lane of it.
+    for (point = loop + 1;
+        point <= last && parks < Window.NEVER && instance.reservesRegions();
+        point++) {
+      int origin = origin(instance, point);
+      if (origin >= 0) {
+        all.add(
+            new Reservation(
+                robot.index(),
+                region(point),
+                parks,
+                Window.NEVER,
+                0,
+                origin,
+                Window.NEVER - parks));
+      }
+    }
     return all;
+  }
+
+  /** The {@link Reservation#origin} of the move to a point. */
+  private int origin(Instance instance, int point) {
+    int left = instance.place(robot, region(point - 1));
+    if (!instance.reservesRegions()) {
+      return left;
+    }
+    int id = instance.regionId(robot, region(point - 1));
+    boolean bothShared = left < 0 && instance.place(robot, region(point)) < 0;
+    return bothShared && id != instance.regionId(robot, region(point)) ? id : -1;
   }
 
   /** All the time round a tick that it spends in a zone; null if it is not there at the tick. */

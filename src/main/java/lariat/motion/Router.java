@@ -32,6 +32,7 @@ public final class Router {
   private final Terrain terrain;
   private final Graph graph;
   private final long[] waits;
+  private final Waiting waiting;
   private final long limit;
   private final SplittableRandom random;
   private final Frontier frontier;
@@ -52,6 +53,7 @@ public final class Router {
     this.random = random;
     terrain = tour.robot.terrain();
     graph = terrain.graph();
+    waiting = new Waiting(terrain, waits, obstacles);
     int patience = LEAST_PATIENCE + PATIENCE_PER_REGION * graph.size();
     boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
     frontier = new Frontier(isLong ? patience / IMPATIENCE : patience);
@@ -139,7 +141,7 @@ public final class Router {
     long ticks = ticksFrom(label.region, move.target());
     Timetable here = obstacles.at(label.region, false);
     int conflicts = here.count(label.entered, move.arrival());
-    if (afterWaits(label.region, label.time + ticks, move.arrival()) != move.arrival()
+    if (waiting.until(label.region, label.time + ticks, move.arrival()) != move.arrival()
         || (conflicts > 0 && label.entered != move.entered())) {
       return false;
     }
@@ -174,13 +176,13 @@ public final class Router {
     // where a deadline counts from the departure, a later one may let traffic further on pass.
     if ((bordersNoWait || slackOnTheClock >= 0)
         && waits[region] > 0
-        && isBusy(label.goal, label.time)) {
+        && waiting.isBusy(label.goal, label.time)) {
       long pause =
           bordersNoWait
               ? 1
               : Math.max(random.nextLong(slackOnTheClock + 1), terrain.shortestMove());
       long since = bordersNoWait ? label.time : Math.max(label.time, state.heldUntil() - 1);
-      long time = afterWaits(region, label.time, since + pause);
+      long time = waiting.until(region, label.time, since + pause);
       offer(label, label.goal, region, label.entered, time, label.earlierConflicts);
     }
   }
@@ -195,7 +197,7 @@ public final class Router {
   private void reachStop(Label label) {
     TourState state = label.goal.state;
     boolean arrives = state.next().arrives();
-    long time = arrives ? afterWaits(label.region, label.time, label.goal.due) : label.time;
+    long time = arrives ? waiting.until(label.region, label.time, label.goal.due) : label.time;
     // Where the robot can wait, which of its arrivals counts is left open until it sets out.
     boolean fixes = arrives && (waits[label.region] == 0 || state.next().underWayFrom() != null);
     TourState reached =
@@ -250,7 +252,7 @@ public final class Router {
 
   private void enterFrom(Label label, int target, long ticks, long soonest) {
     long latest = label.goal.deadline - label.goal.distances[target];
-    long arrival = afterWaits(label.region, label.time + ticks, soonest);
+    long arrival = waiting.until(label.region, label.time + ticks, soonest);
     if (arrival > latest) {
       return;
     }
@@ -258,14 +260,48 @@ public final class Router {
     Timetable here = obstacles.at(label.region, inLoop);
     int conflicts = label.earlierConflicts + here.count(label.entered, arrival);
     enter(label, target, ticks, arrival, conflicts, here);
-    Timetable there = obstacles.at(target, inLoop);
-    if (waits[label.region] == 0 || there.size() == 0) {
+    if (waits[label.region] == 0) {
       return;
     }
-    latest = Math.min(latest, here.nextStart(arrival));
-    for (int i = there.endedBy(arrival); i < there.size() && there.end(i) <= latest; i++) {
-      long later = afterWaits(label.region, arrival, there.end(i));
-      if (later > arrival && later <= latest && there.count(later, later + 1) == 0) {
+    Timetable there = obstacles.at(target, inLoop);
+    if (!obstacles.reserves || !there.equals(obstacles.holders(target, inLoop))) {
+      enterAfter(there, 0, label, target, ticks, arrival, conflicts);
+    }
+    if (obstacles.reserves) {
+      enterAfter(
+          obstacles.holders(target, inLoop), ticks, label, target, ticks, arrival, conflicts);
+      enterAfter(
+          obstacles.oncoming(label.region, target, inLoop),
+          ticks,
+          label,
+          target,
+          ticks,
+          arrival,
+          conflicts);
+    }
+  }
+
+  /**
+   * Puts an arrival off until some ticks after each end in a timetable, if the way is free then.
+   */
+  private void enterAfter(
+      Timetable ends, long lag, Label label, int target, long ticks, long first, int conflicts) {
+    if (ends.size() == 0) {
+      return;
+    }
+    boolean inLoop = label.goal.state.isInLoop();
+    Timetable here = obstacles.at(label.region, inLoop);
+    Timetable there = obstacles.at(target, inLoop);
+    long latest =
+        Math.min(label.goal.deadline - label.goal.distances[target], here.nextStart(first));
+    long arrival = first;
+    for (int i = ends.endedBy(first - lag); i < ends.size() && ends.end(i) + lag <= latest; i++) {
+      long later = waiting.until(label.region, arrival, ends.end(i) + lag);
+      if (later > arrival
+          && later <= latest
+          && there.count(later, later + 1) == 0
+          && (!obstacles.reserves
+              || obstacles.onTheWay(label.region, target, later - ticks, later, inLoop) == 0)) {
         enter(label, target, ticks, later, conflicts, here);
       }
       arrival = later;
@@ -281,13 +317,17 @@ public final class Router {
     state = state == null ? null : state.hold(target, arrival, arrival + 1, nextStop);
     if (state != null) {
       state = state.depart(label.region, arrival - ticks);
-      int swaps = here.size() > 0 && here.arriving(obstacles.place(target), arrival) >= 0 ? 1 : 0;
+      int onTheWay =
+          obstacles.reserves
+              ? obstacles.onTheWay(
+                  label.region, target, arrival - ticks, arrival, goal.state.isInLoop())
+              : here.size() > 0 && here.arriving(obstacles.place(target), arrival) >= 0 ? 1 : 0;
       @SuppressWarnings("ReferenceEquality")
       Goal next = state == goal.state ? goal : goal(state);
       if (next.deadline < goal.deadline) {
         slackOnTheClock = Math.max(slackOnTheClock, next.deadline - nextStop);
       }
-      offer(label, next, target, arrival, arrival, conflicts + swaps);
+      offer(label, next, target, arrival, arrival, conflicts + onTheWay);
     }
   }
 
@@ -314,7 +354,7 @@ public final class Router {
     }
     long key = mix(region, state.stage() << 8 | state.staying().size());
     key = mix(key, (long) (started + ended) << 16 | state.keepOutsOver(region, entered));
-    key = mix(key, timeClass(goal, region, entered, time));
+    key = mix(key, waiting.timeClass(goal, region, entered, time));
     if (!frontier.covers(key, time, goal.deadline, conflicts, travel)) {
       Label label = new Label(parent, goal, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
@@ -332,35 +372,6 @@ public final class Router {
 
   private long ticksFrom(int region, int target) {
     return region == target ? 0 : terrain.ticks(graph.move(region, target));
-  }
-
-  /** An earlier label stands for a later one of the same class, since waiting leads there. */
-  private long timeClass(Goal goal, int region, long entered, long time) {
-    long wait = waits[region];
-    if ((wait == 0 || time > entered) && isBusy(goal, time)) {
-      return ~(time / grain(region, goal));
-    }
-    return wait > goal.tolerance ? time % wait : 0;
-  }
-
-  /** Arrivals this close count as alike, or fine ticks would make the states too many. */
-  private long grain(int region, Goal goal) {
-    long move = waits[region] > 0 ? 1 : terrain.ticks(graph.firstMove(region));
-    return Math.max(1, Math.min(move, goal.tolerance) / 2);
-  }
-
-  /** Whether anything still changes with time. */
-  private boolean isBusy(Goal goal, long time) {
-    return time <= obstacles.lastChange() || time <= goal.lastWait();
-  }
-
-  /** The first tick from a wanted one on that waits in a region lead to, or never. */
-  private long afterWaits(int region, long tick, long wanted) {
-    long wait = waits[region];
-    if (wanted <= tick || wait == 1) {
-      return Math.max(tick, wanted);
-    }
-    return wait == 0 ? Window.NEVER : wanted + Math.floorMod(tick - wanted, wait);
   }
 
   private Goal goal(TourState state) {

@@ -54,7 +54,7 @@ public final class LegEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING, Feature.ORDERS, Feature.EXCLUSIVE);
+    return Set.of(Feature.values());
   }
 
   /** It counts in ticks as {@code tick} does, but may round the durations. */

@@ -14,6 +14,7 @@ import lariat.instance.Node;
 import lariat.proof.Transition.Bit;
 import lariat.smt.Constraints;
 import lariat.smt.parts.CollisionRule;
+import lariat.smt.parts.ReservationRule;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
 
@@ -47,6 +48,10 @@ public final class LivenessProof {
     CollisionRule collisions = new CollisionRule(constraints, instance, robots);
     collisions.enforce(0);
     collisions.enforce(1);
+    if (instance.reservesRegions()) {
+      ReservationRule.enforce(
+          constraints, instance, robots, robots.stream().map(RobotStep::holding).toList(), 0);
+    }
     int[] arrivals = robots.stream().mapToInt(RobotStep::arrives).toArray();
     int somebodyArrives = constraints.or(arrivals);
     // Untimed steps are positions.

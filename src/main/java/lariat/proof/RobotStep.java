@@ -89,6 +89,37 @@ final class RobotStep implements Occupancy {
     return constraints.or(within(wanted), constraints.and(-arrives(), promise(false)));
   }
 
+  /** What it holds until the next step. It arrives only where it has held since it set out. */
+  Occupancy holding() {
+    Map<Integer, Integer> holds = new HashMap<>();
+    regions.forEach(
+        (region, here) -> {
+          Bit reserved = transition.fact(robot.name(), "has reserved", region);
+          int held = constraints.bool("holds");
+          constraints.implies(here.now(), held);
+          constraints.implies(here.next(), held);
+          constraints.implies(held, here.now(), arrives(), reserved.now());
+          constraints.implies(reserved.next(), held);
+          holds.put(region, held);
+        });
+    return new Occupancy() {
+      @Override
+      public Robot robot() {
+        return robot;
+      }
+
+      @Override
+      public int[] regions(int step) {
+        return RobotStep.this.regions(step);
+      }
+
+      @Override
+      public int at(int region, int step) {
+        return holds.getOrDefault(region, Constraints.FALSE);
+      }
+    };
+  }
+
   /** A literal that can hold whenever the present move is a wait; or else whenever it is none. */
   private int promise(boolean waits) {
     Integer known = promises.get(waits);

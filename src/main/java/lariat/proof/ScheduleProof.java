@@ -220,7 +220,8 @@ public final class ScheduleProof {
     int place = zone.size() == 1 ? instance.place(one.robot(), zone.first()) : -1;
     if (place >= 0) {
       List<Presence> here = byPlace.computeIfAbsent(place, key -> new ArrayList<>());
-      here.forEach(known -> takeTurns(one, wayOut(one), known, wayOut(known)));
+      here.forEach(
+          known -> takeTurns(one, wayOut(one), known, wayOut(known), instance.reservesRegions()));
       here.add(one);
     }
   }
@@ -276,7 +277,7 @@ public final class ScheduleProof {
         if (!one.zone().meets(zones.get(owner))) {
           BigInteger wayBack = distance(one, zones.get(owner));
           for (int i = 0; i < earlier.size() && pairs < MOST_PAIRS; i++) {
-            takeTurns(one, wayBack, earlier.get(i), waysBack.get(i));
+            takeTurns(one, wayBack, earlier.get(i), waysBack.get(i), false);
           }
           earlier.add(one);
           waysBack.add(wayBack);
@@ -298,14 +299,23 @@ public final class ScheduleProof {
       Presence one,
       @Nullable BigInteger oneLeaves,
       Presence other,
-      @Nullable BigInteger otherLeaves) {
+      @Nullable BigInteger otherLeaves,
+      boolean reserves) {
     if (!one.robot().equals(other.robot()) && pairs++ < MOST_PAIRS) {
       constraints.clause(
           -one.literal(),
           -other.literal(),
-          precedes(one, oneLeaves, 1, other),
-          precedes(other, otherLeaves, 1, one));
+          makesWay(one, oneLeaves, other, reserves),
+          makesWay(other, otherLeaves, one, reserves));
     }
+  }
+
+  /** A robot that reserves its zone sets out for it only once the other has left. */
+  private int makesWay(
+      Presence first, @Nullable BigInteger leaves, Presence second, boolean reserves) {
+    long entry = reserves && instance.fitsInLong() ? second.zone().quickestEntry() : 0;
+    return precedes(
+        first, leaves == null ? null : leaves.add(BigInteger.valueOf(entry)), 1 + entry, second);
   }
 
   private int travels(Presence first, Presence second) {

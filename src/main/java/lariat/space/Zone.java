@@ -149,6 +149,11 @@ public final class Zone {
     return least;
   }
 
+  /** The ticks of the quickest move into it, or {@link Window#NEVER}. */
+  public long quickestEntry() {
+    return outside().distanceTo(this);
+  }
+
   /** For each region of the terrain, the ticks of its wait or 0. Must not be changed. */
   public long[] waits() {
     if (waits == null) {

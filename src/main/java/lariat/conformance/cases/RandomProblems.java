@@ -53,6 +53,18 @@ public final class RandomProblems {
     return problem(1 + random.nextInt(5) / 2, this::lassoWts);
   }
 
+  /** A problem under {@code collisions: reserve}, with about half of its regions shared. */
+  public Problem reserving(Problem problem) {
+    Set<String> shared = new TreeSet<>();
+    for (Agent agent : problem.agents()) {
+      IntStream.range(0, agent.wts().graph().size())
+          .forEach(region -> shared.add(agent.wts().graph().name(region)));
+    }
+    int kept = random.nextInt(4);
+    shared.removeIf(region -> random.nextInt(4) < kept);
+    return problem.reservingRegions(shared);
+  }
+
   /** The only plan that a pinned problem can have. */
   public static Plan onlyRuns(Problem problem) {
     Map<String, TimedRun> runs = new LinkedHashMap<>();

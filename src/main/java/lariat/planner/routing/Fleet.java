@@ -240,16 +240,21 @@ final class Fleet {
       long from = part.target(stop.from());
       if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
         long until = Math.min(last, part.target(stop.to())) + stop.zone().quickestExit();
+        long approach =
+            instance.reservesRegions()
+                ? Math.max(0, Math.min(from, stop.zone().quickestEntry()))
+                : 0;
         boolean recurs =
             part.tour.anchor >= 0 && i > part.tour.anchor && until - from < part.tour.period;
         held.add(
             new Reservation(
                 robot.index(),
                 stop.zone().first(),
-                from,
+                from - approach,
                 Math.min(Window.NEVER, until),
                 recurs ? part.tour.period : 0,
-                -1));
+                -1,
+                approach));
       }
     }
     return held;

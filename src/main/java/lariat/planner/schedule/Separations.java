@@ -79,7 +79,7 @@ public final class Separations {
   List<Gap> gaps(Claim first, Claim second) {
     return first.resource().isRobot()
         ? trip(first.demand(), second.demand())
-        : List.of(handover(first.demand(), first.zone(), second.demand(), second.zone()));
+        : List.of(handover(first, second));
   }
 
   /**
@@ -122,13 +122,20 @@ public final class Separations {
         new Gap(first.to(), Pace.LEAST.travel(first, second), 0, second.from()));
   }
 
-  /** One robot is out of its zone before the other enters its own. */
-  private Gap handover(Demand first, Zone left, Demand second, Zone entered) {
+  /** One robot is out of its zone before the other enters its own, or reserves it. */
+  private Gap handover(Claim leaving, Claim coming) {
+    Demand first = leaving.demand();
+    Demand second = coming.demand();
+    Zone entered = coming.zone();
+    boolean reserves = reading.instance().reservesRegions() && coming.resource().rule() == null;
     Pace pace = paces.apply(first.robot());
-    long ticks = pace.clearing(first, left);
+    long ticks = pace.clearing(first, leaving.zone());
     // A robot that starts in a zone with no way in takes no time to enter it.
-    long entering = entered.size() == 1 ? 1 : entered.outside().leastGapTo(second.zone());
-    ticks += entering < Window.NEVER ? entering - 1 : 0;
+    long entering =
+        reserves
+            ? entered.outside().distanceTo(second.zone())
+            : entered.size() == 1 ? 1 : entered.outside().leastGapTo(second.zone());
+    ticks += entering < Window.NEVER ? entering - (reserves ? 0 : 1) : 0;
     if (pace != Pace.LEAST && first.span().isPoint()) {
       ticks =
           reading

@@ -24,6 +24,7 @@ import lariat.smt.parts.Interleaving;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
 import lariat.smt.parts.OrderRule;
+import lariat.smt.parts.ReservationRule;
 import lariat.smt.parts.Workload;
 
 /** Unrolls the collective run position by position. */
@@ -72,6 +73,7 @@ final class EventEncoder implements Encoder {
     clock.close(loop);
     motions.forEach(motion -> motion.close(loop));
     tasks.close(loop);
+    ReservationRule.require(constraints, instance, motions, loop);
     return new LassoTranslation(
         loop, motions, OrderRule.overEvents(constraints, instance, clock, motions, loop));
   }

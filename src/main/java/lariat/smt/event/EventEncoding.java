@@ -29,7 +29,7 @@ public final class EventEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING, Feature.ORDERS, Feature.EXCLUSIVE);
+    return Set.of(Feature.values());
   }
 
   @Override

@@ -12,7 +12,8 @@ import lariat.smt.Constraints;
 
 /**
  * The collision rule and the exclusive lists: no two robots in one of the {@link Instance#places},
- * and none that have just exchanged regions.
+ * and none that have just exchanged regions. Under {@code reserve}, the {@link ReservationRule}
+ * forbids more.
  */
 public final class CollisionRule {
   private final Constraints constraints;
@@ -39,6 +40,13 @@ public final class CollisionRule {
     if (!instance.keepsRobotsApart()) {
       return;
     }
+    forbidMeetings(step, places);
+    if (step > 0 && instance.avoidsCollisions()) {
+      forbidExchanges(step, places);
+    }
+  }
+
+  void forbidMeetings(int step, IntPredicate places) {
     Map<Integer, List<Occupant>> occupants = new TreeMap<>();
     for (Occupancy motion : motions) {
       for (int region : motion.regions(step)) {
@@ -55,9 +63,6 @@ public final class CollisionRule {
       if (!rivals.get(0).motion().equals(rivals.get(rivals.size() - 1).motion())) {
         constraints.atMostOne(forEachRobot(rivals, step));
       }
-    }
-    if (step > 0 && instance.avoidsCollisions()) {
-      forbidExchanges(step, places);
     }
   }
 
@@ -101,6 +106,11 @@ public final class CollisionRule {
         }
       }
     }
+    forbidOpposites(crossings);
+  }
+
+  /** Of the robots that cross each {@link #lane}, all go the same way. */
+  void forbidOpposites(Map<Long, IntArrayList> crossings) {
     crossings.forEach(
         (lane, forth) -> {
           int from = (int) (lane >> Integer.SIZE);
@@ -127,7 +137,7 @@ public final class CollisionRule {
     }
   }
 
-  private static long lane(int from, int to) {
+  static long lane(int from, int to) {
     return (long) from << Integer.SIZE | to;
   }
 }

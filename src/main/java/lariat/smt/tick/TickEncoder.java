@@ -14,6 +14,7 @@ import lariat.smt.parts.Arrivals;
 import lariat.smt.parts.LassoTranslation;
 import lariat.smt.parts.Loop;
 import lariat.smt.parts.OrderRule;
+import lariat.smt.parts.ReservationRule;
 import lariat.smt.parts.TickMotion;
 import lariat.smt.parts.TickTasks;
 import lariat.smt.parts.Workload;
@@ -81,7 +82,11 @@ final class TickEncoder implements Encoder {
     arrivals.forEach(own -> motions.add(new TickMotion(constraints, own, Constraints.TRUE)));
     Loop loop = Loop.anywhere(constraints, instance, arrivals.get(0).depth());
     motions.forEach(motion -> motion.close(loop));
-    LazyCollisions collisions = new LazyCollisions(constraints, instance, motions, loop, lazy);
+    // Robots that keep their reservations never collide, so nothing more will be written for that.
+    LazyCollisions collisions =
+        new LazyCollisions(
+            constraints, instance, motions, loop, lazy || instance.reservesRegions());
+    ReservationRule.require(constraints, instance, motions, loop);
     TickTasks.require(constraints, instance, motions, loop);
     OrderRule orders = OrderRule.overTicks(constraints, instance, motions, loop);
     return new LassoTranslation(loop, motions, orders) {

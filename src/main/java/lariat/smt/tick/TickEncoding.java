@@ -33,7 +33,7 @@ public final class TickEncoding implements Encoding {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.COUNTS_AND_STANDING, Feature.ORDERS, Feature.EXCLUSIVE);
+    return Set.of(Feature.values());
   }
 
   @Override

@@ -1,0 +1,46 @@
+package lariat.motion;
+
+import lariat.instance.Terrain;
+import lariat.instance.Window;
+
+/** The ticks that a robot can reach by waiting, and so the ones that a search must tell apart. */
+final class Waiting {
+  private final Terrain terrain;
+  private final long[] waits;
+  private final Obstacles obstacles;
+
+  Waiting(Terrain terrain, long[] waits, Obstacles obstacles) {
+    this.terrain = terrain;
+    this.waits = waits;
+    this.obstacles = obstacles;
+  }
+
+  /** An earlier label stands for a later one of the same class, since waiting leads there. */
+  long timeClass(Goal goal, int region, long entered, long time) {
+    long wait = waits[region];
+    if ((wait == 0 || time > entered) && isBusy(goal, time)) {
+      return ~(time / grain(region, goal));
+    }
+    return wait > goal.tolerance ? time % wait : 0;
+  }
+
+  /** Arrivals this close count as alike, or fine ticks would make the states too many. */
+  private long grain(int region, Goal goal) {
+    long move = waits[region] > 0 ? 1 : terrain.ticks(terrain.graph().firstMove(region));
+    return Math.max(1, Math.min(move, goal.tolerance) / 2);
+  }
+
+  /** Whether anything still changes with time. */
+  boolean isBusy(Goal goal, long time) {
+    return time <= obstacles.lastChange() || time <= goal.lastWait();
+  }
+
+  /** The first tick from a wanted one on that waits in a region lead to, or never. */
+  long until(int region, long tick, long wanted) {
+    long wait = waits[region];
+    if (wanted <= tick || wait == 1) {
+      return Math.max(tick, wanted);
+    }
+    return wait == 0 ? Window.NEVER : wanted + Math.floorMod(tick - wanted, wait);
+  }
+}
