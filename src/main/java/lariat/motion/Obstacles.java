@@ -2,7 +2,7 @@ package lariat.motion;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Robot;
@@ -24,7 +24,7 @@ public final class Obstacles {
   private final Map<Zone, Timetable> full;
   private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
   private final IntObjectHashMap<Timetable> folded = new IntObjectHashMap<>();
-  private final Map<Timetable, Timetable> foldedOnTheWay = new IdentityHashMap<>(0);
+  private final Map<Timetable, Timetable> foldedOnTheWay = new HashMap<>(0);
 
   /** With, for each zone in which the robot counts, when others leave no room for it there. */
   public Obstacles(Tour tour, ReservationTable traffic, Map<Zone, Timetable> full) {
