@@ -24,6 +24,9 @@ public final class Diagnosis {
   private static final String ADD_WAIT =
       "add `wait: 1`, or another duration, to let an agent stay where it is";
 
+  private static final String RESERVED =
+      "these have a plan under `collisions: avoid`, where an agent may set out for a region that another has not yet left";
+
   private final Problem problem;
   private final Result result;
   private final Prober prober;
@@ -87,6 +90,7 @@ public final class Diagnosis {
     List<Requirement> hinted = new CopyOnWriteArrayList<>(members);
     hinted.replaceAll(member -> member.withHints(deadEnds(member, robots)));
     latest = () -> new Explanation(conflict.argued(result), hinted, true);
+    hinted.replaceAll(member -> withWeakerRule(member, members, budget));
     List<Deadline> deadlines = Deadline.in(problem, members);
     for (int i = 0; i < deadlines.size(); i++) {
       Deadline deadline = deadlines.get(i);
@@ -96,6 +100,18 @@ public final class Diagnosis {
           deadline.hint(prober, budget.child(budget.remaining().dividedBy(deadlines.size() - i))));
       hinted.set(deadline.member(), member.withHints(hints));
     }
+  }
+
+  /** Says so if it is the reservations that leave no plan, and not the robots' meeting. */
+  private Requirement withWeakerRule(
+      Requirement member, List<Requirement> conflict, Budget budget) {
+    if (member.kind() != Explanation.Kind.COLLISIONS || !problem.reservesRegions()) {
+      return member;
+    }
+    Problem weaker = Requirements.essential(problem, conflict).avoidingCollisions(problem.shared());
+    return prober.solve(weaker, budget.child(Prober.firstSlice(budget))) instanceof Result.Solved
+        ? member.withHints(List.of(RESERVED))
+        : member;
   }
 
   /**

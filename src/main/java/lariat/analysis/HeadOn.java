@@ -25,7 +25,7 @@ final class HeadOn {
 
   /** A sentence on the first such meeting. */
   static Optional<String> in(Problem problem, Plan plan, Runnable poll) {
-    if (!problem.avoidsCollisions() || problem.shared().isEmpty()) {
+    if (!problem.avoidsCollisions() || problem.reservesRegions() || problem.shared().isEmpty()) {
       return Optional.empty();
     }
     Map<List<String>, Move> lastToEnd = new HashMap<>();
@@ -43,7 +43,7 @@ final class HeadOn {
                 + " after "
                 + move.from.time().toRounded()
                 + ", since the collision rule does not apply on a link to a shared region; to keep"
-                + " the lane for one robot, put a region that is not shared at its mouth");
+                + " the lane for one robot, put a region that is not shared at its mouth, or write 'collisions: reserve'");
       }
       lastToEnd.merge(
           List.of(move.from.region(), move.to.region()),

@@ -10,6 +10,8 @@ import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.io.ResultFile;
+import lariat.model.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Writes best values, conflicts and warnings for a person. */
 final class AnalysisText {
@@ -17,7 +19,7 @@ final class AnalysisText {
 
   private AnalysisText() {}
 
-  static void write(Text text, Answer answer) throws IOException {
+  static void write(Text text, @Nullable Problem problem, Answer answer) throws IOException {
     Concessions concessions = answer.concessions();
     if (concessions != null) {
       concessions(text, concessions);
@@ -37,8 +39,8 @@ final class AnalysisText {
           improvement.optimal() ? Style.GOOD : Style.UNSURE, "travel", travel(improvement));
     }
     Explanation explanation = answer.explanation();
-    if (explanation != null && !explanation.conflict().isEmpty()) {
-      conflict(text, explanation);
+    if (problem != null && explanation != null && !explanation.conflict().isEmpty()) {
+      conflict(text, problem, explanation);
     }
   }
 
@@ -102,7 +104,8 @@ final class AnalysisText {
     }
   }
 
-  private static void conflict(Text text, Explanation explanation) throws IOException {
+  private static void conflict(Text text, Problem problem, Explanation explanation)
+      throws IOException {
     text.blankLine();
     text.headline(
         Style.BAD,
@@ -117,7 +120,7 @@ final class AnalysisText {
                     : "; the conflict may not be minimal, since a smaller one stayed undecided"));
     for (Explanation.Requirement requirement : explanation.conflict()) {
       ResultFile.ConflictMember member = ResultFile.ConflictMember.of(requirement);
-      text.entry(Style.PLAIN, Text.harmless(member.owner()), member.text());
+      text.entry(Style.PLAIN, Text.harmless(member.owner()), member.text(problem));
     }
     List<String> hints =
         explanation.conflict().stream().flatMap(member -> member.hints().stream()).toList();

@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import lariat.InputException;
+import lariat.importer.Collisions;
 import lariat.importer.Halts;
 import lariat.importer.Imported;
 import lariat.importer.LomapImport;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  lariat import warehouse.scen --from movingai --agents 20 -o problem.yaml",
       "  lariat import robot_1.yaml robot_2.yaml --from lomap",
-      "  lariat import site.building.yaml --from rmf --graph 1",
+      "  lariat import site.building.yaml --from rmf --graph 1 --collisions reserve",
       "  lariat import office_nav.yaml --from rmf --speed 0.7 --resolution 0.5",
       "  lariat import depot.yaml --from rosmap --cell 0.5 --radius 0.2"
     })
@@ -119,6 +120,13 @@ final class ImportCommand implements Callable<Integer> {
       description = "For rosmap: how far robots keep from obstacles (default: 0).")
   private Rational radius = Rational.ZERO;
 
+  @Option(
+      names = "--collisions",
+      paramLabel = "allow|avoid|reserve",
+      description =
+          "The rule to write. Open-RMF keeps reserve (default: avoid for movingai, else none).")
+  private @Nullable Collisions collisions;
+
   @Spec private @Nullable CommandSpec spec;
 
   @Option(
@@ -157,10 +165,18 @@ final class ImportCommand implements Callable<Integer> {
         switch (origin) {
           case MOVINGAI -> scenario(count);
           case LOMAP -> transitionSystems(count.orElse(files.size()));
-          case RMF -> RmfImport.read(onlyFile(), graphs, count, travel(Rational.ONE), halts());
+          case RMF ->
+              RmfImport.read(
+                  onlyFile(),
+                  graphs,
+                  count,
+                  travel(Rational.ONE),
+                  halts(),
+                  collisions == Collisions.RESERVE);
           case NAV2 -> Nav2Import.read(onlyFile(), count, travel(Rational.ONE));
           case ROSMAP -> occupancyMap(count.orElse(1));
         };
+    imported = collisions == null ? imported : imported.under(collisions);
     if (UserFiles.isStandard(output)) {
       terminal.out().write(imported.toYaml());
     } else {

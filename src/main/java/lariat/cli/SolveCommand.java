@@ -238,7 +238,7 @@ final class SolveCommand implements Callable<Integer> {
                     answer,
                     watchdog,
                     (read, plan) -> Checker.measure(read, plan, () -> {}).tasks()));
-        AnalysisText.write(new Text(terminal), answer);
+        AnalysisText.write(new Text(terminal), problem, answer);
         AnalysisText.warnings(new Text(terminal), warnings);
       }
       terminal.out().flush();

@@ -3,6 +3,7 @@ package lariat.importer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import lariat.io.ProblemWriter;
 import lariat.io.YamlText;
 import lariat.model.Agent;
@@ -18,6 +19,8 @@ import lariat.model.Problem;
  */
 public record Imported(
     Problem problem, List<String> notes, List<String> warnings, Map<String, String> hints) {
+  private static final String RULE_HINT = "\ncollisions: avoid";
+
   Imported(Problem problem, Header header, Map<String, String> hints) {
     this(problem, header.lines(), header.warnings(), hints);
   }
@@ -27,6 +30,28 @@ public record Imported(
     StringBuilder text = new StringBuilder();
     notes.forEach(note -> text.append(YamlText.comment(note)).append('\n'));
     return text + ProblemWriter.toYaml(problem, hints);
+  }
+
+  /** The same with a rule stated, in place of its own or of the hint at one. */
+  public Imported under(Collisions rule) {
+    Problem ruled =
+        switch (rule) {
+          case ALLOW -> problem.allowingCollisions();
+          case AVOID -> problem.avoidingCollisions(problem.shared());
+          case RESERVE -> problem.reservingRegions(problem.shared());
+        };
+    Map<String, String> rest = new HashMap<>(hints);
+    rest.replaceAll((owner, hint) -> hint.replace(RULE_HINT, ""));
+    List<String> more =
+        ruled.avoidsCollisions() && !startApart(problem.agents())
+            ? List.of(
+                "Some robots start in one place, which is a collision; move them, or list the place under 'shared'.")
+            : List.of();
+    return new Imported(
+        ruled,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        Stream.concat(warnings.stream(), more.stream()).toList(),
+        rest);
   }
 
   /**
@@ -45,7 +70,7 @@ public record Imported(
         (problem.teamTasks().isEmpty() ? "team: F " : "- F ")
             + (first.wts().labels().isEmpty() ? "" : anyone)
             + firstLabel(first)
-            + (startApart(problem.agents()) ? "\ncollisions: avoid" : ""));
+            + (startApart(problem.agents()) ? RULE_HINT : ""));
     header.note(
         "To give tasks, edit the comments under 'agents' and at 'team'. F[0,60] is 'within 60'.");
     return new Imported(problem, header, hints);

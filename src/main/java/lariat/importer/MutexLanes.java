@@ -14,7 +14,7 @@ import lariat.mitl.Rational;
  *
  * <p>A travelling robot counts as in the place it left. That is enough if the place is in the group
  * too. Otherwise the lane needs a region of its own, since putting its ends into the group would
- * keep robots from waiting there for their turn.
+ * keep robots from waiting there for their turn. A robot that reserves regions holds both ends.
  */
 final class MutexLanes {
   private record DirectedLane(
@@ -59,14 +59,24 @@ final class MutexLanes {
   private boolean needsRegion(DirectedLane way) {
     return way.mutex().isPresent()
         && !way.from().equals(way.to())
-        && !site.labels().enclosuresAt(way.from()).contains(group(way.mutex().get()));
+        && !isIn(way.from(), way.mutex().get())
+        && !(site.reserves && isIn(way.to(), way.mutex().get()));
+  }
+
+  private boolean isIn(String place, String mutex) {
+    return site.labels().enclosuresAt(place).contains(group(mutex));
   }
 
   private void route(DirectedLane way, String region) {
-    header.warn(
-        "A mutex lane that starts outside its group has a region FROM-TO, for both ways. A robot is assumed to hold the group from "
-            + step
-            + " s after it sets off until it arrives.");
+    if (site.reserves) {
+      header.note(
+          "A mutex lane with both ends outside its group has a region FROM-TO, for both ways.");
+    } else {
+      header.warn(
+          "A mutex lane that starts outside its group has a region FROM-TO, for both ways. A robot is assumed to hold the group from "
+              + step
+              + " s after it sets off until it arrives.");
+    }
     way.mutex().ifPresent(name -> site.labels().within(group(name), region));
     Rational rest = way.duration().minus(step);
     if (rest.signum() == 0) {

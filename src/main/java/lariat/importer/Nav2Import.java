@@ -42,7 +42,7 @@ public final class Nav2Import {
 
   private Nav2Import(Travel travel) {
     this.travel = travel;
-    site = new NavigationGraph(travel, header);
+    site = new NavigationGraph(travel, false, header);
   }
 
   public static Imported read(SourceText source, OptionalInt agents, Travel travel) {

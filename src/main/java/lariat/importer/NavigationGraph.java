@@ -31,6 +31,9 @@ final class NavigationGraph {
   /** The built-in labels, in the order in which their places make good starts. */
   static final List<String> KINDS = List.of("charger", "parking_spot", "holding_point");
 
+  /** Whether robots take a lift or a mutex group when they set out for it, and not on arrival. */
+  final boolean reserves;
+
   private final Travel travel;
   private final Header header;
   private final Map<String, Point> places = new LinkedHashMap<>();
@@ -43,7 +46,8 @@ final class NavigationGraph {
   private final Set<String> noStopping = new HashSet<>();
   private final List<Starts.Spawn> robots = new ArrayList<>();
 
-  NavigationGraph(Travel travel, Header header) {
+  NavigationGraph(Travel travel, boolean reserves, Header header) {
+    this.reserves = reserves;
     this.travel = travel;
     this.header = header;
   }
@@ -156,7 +160,8 @@ final class NavigationGraph {
   }
 
   private Problem problem(Map<Integer, Graph> graphs, List<Starts.Spawn> spawns) {
-    SiteLabels.Spelt spelt = labels.spell(header);
+    SiteLabels.Spelt spelt =
+        labels.spell(reserves ? "a list under 'exclusive'" : "a rule under 'team'", header);
     List<String> names =
         Words.forAgents().spell(spawns.stream().map(Starts.Spawn::robot).toList(), header);
     List<Agent> agents = new ArrayList<>();
@@ -177,13 +182,12 @@ final class NavigationGraph {
     }
     idle.forEach(
         fleet -> header.warn("No robot starts on graph " + fleet + ", so it is left out."));
-    return Problem.of(agents)
-        .withTeamTasks(
-            spelt.exclusive().stream()
-                .filter(held::contains)
-                .map(NavigationGraph::oneAtATime)
-                .toList())
-        .withCoordinates(places);
+    Problem site = Problem.of(agents).withCoordinates(places);
+    List<String> enclosed = spelt.exclusive().stream().filter(held::contains).toList();
+    return reserves
+        ? site.withExclusive(
+            enclosed.stream().map(label -> requireNonNull(spelt.common().get(label))).toList())
+        : site.withTeamTasks(enclosed.stream().map(NavigationGraph::oneAtATime).toList());
   }
 
   /** A building does not say which graph a robot drives on, so its start has to. */

@@ -19,10 +19,15 @@ public final class RmfImport {
 
   /**
    * Reads either kind. {@code graphs}, if there are any, pick among the navigation graphs of a
-   * building.
+   * building. If robots are to reserve regions, lifts and mutex groups become exclusive lists.
    */
   public static Imported read(
-      SourceText source, List<Integer> graphs, OptionalInt agents, Travel travel, Halts halts) {
+      SourceText source,
+      List<Integer> graphs,
+      OptionalInt agents,
+      Travel travel,
+      Halts halts,
+      boolean reserves) {
     Element root = load(source);
     Collection<Element.KeyValue> entries =
         root.required(FILE, "levels").entries("levels by name").values();
@@ -38,7 +43,7 @@ public final class RmfImport {
       header.note("From the Open-RMF navigation graph " + source.name() + ".");
       levels = entries.stream().map(RmfGraphFile::level).toList();
     }
-    return RmfSite.of(levels, travel, halts, header).finish(source, agents);
+    return RmfSite.of(levels, travel, halts, reserves, header).finish(source, agents);
   }
 
   /** The file, unless it is one of the other kinds that people keep beside a building. */

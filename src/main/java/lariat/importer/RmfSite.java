@@ -31,16 +31,17 @@ final class RmfSite {
   /** The right edge of the levels drawn so far, which stand side by side. */
   private @Nullable Rational rightEdge;
 
-  private RmfSite(Travel travel, Halts halts, Header header) {
+  private RmfSite(Travel travel, Halts halts, boolean reserves, Header header) {
     this.halts = halts;
     this.travel = travel;
     this.header = header;
-    site = new NavigationGraph(travel, header);
+    site = new NavigationGraph(travel, reserves, header);
     lanes = new MutexLanes(site, travel.resolution(), header);
   }
 
-  static NavigationGraph of(List<RmfLevel> levels, Travel travel, Halts halts, Header header) {
-    RmfSite joined = new RmfSite(travel, halts, header);
+  static NavigationGraph of(
+      List<RmfLevel> levels, Travel travel, Halts halts, boolean reserves, Header header) {
+    RmfSite joined = new RmfSite(travel, halts, reserves, header);
     List<RmfLevel> sorted = LevelOrder.sorted(levels);
     for (RmfLevel level : sorted) {
       level.waypoints().forEach(waypoint -> waypoint.name().ifPresent(joined.givenNames::add));
@@ -166,9 +167,9 @@ final class RmfSite {
       site.forbidStopping(region);
     }
     options.text("mutex").ifPresent(name -> site.labels().within(MutexLanes.group(name), region));
-    if (options.get("mutex").isPresent()) {
+    if (options.get("mutex").isPresent() && !site.reserves) {
       header.warn(
-          "A robot is assumed to hold a waypoint's mutex group from its arrival there until it arrives elsewhere.");
+          "A robot is assumed to hold a waypoint's mutex group from its arrival there until it arrives elsewhere. Open-RMF locks it sooner, as --collisions reserve does.");
     }
     if (waypoint.lift().isPresent()) {
       String lift = waypoint.lift().get();

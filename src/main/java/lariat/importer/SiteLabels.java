@@ -54,7 +54,8 @@ final class SiteLabels {
     return enclosuresByPlace.getOrDefault(place, Set.of());
   }
 
-  Spelt spell(Header header) {
+  /** The means is what keeps all but one robot out of an enclosure. */
+  Spelt spell(String means, Header header) {
     Words words = Words.forLabels();
     Map<String, Set<String>> common = new LinkedHashMap<>();
     words
@@ -80,7 +81,9 @@ final class SiteLabels {
                   + Names.quote(enclosure.name())
                   + " has the label "
                   + label
-                  + ", and holds one robot by a rule under 'team'.");
+                  + ", and holds one robot by "
+                  + means
+                  + ".");
         });
     return new Spelt(common, home, exclusive);
   }

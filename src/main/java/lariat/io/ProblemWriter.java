@@ -43,6 +43,11 @@ public final class ProblemWriter {
     return new ProblemWriter(comments).write(problem);
   }
 
+  /** The line that states the rule of a problem that avoids collisions. */
+  public static String collisionRule(Problem problem) {
+    return problem.reservesRegions() ? "collisions: reserve" : "collisions: avoid";
+  }
+
   private String write(Problem problem) {
     if (!problem.parameters().isEmpty()) {
       out.append("parameters:\n");
@@ -51,7 +56,7 @@ public final class ProblemWriter {
           .forEach((name, value) -> line(1, YamlText.name(name) + ": " + value.toLiteral()));
     }
     if (problem.avoidsCollisions()) {
-      line(0, "collisions: " + (problem.reservesRegions() ? "reserve" : "avoid"));
+      line(0, collisionRule(problem));
     }
     findCommon(problem.agents());
     if (problem.shared().stream().anyMatch(this::isRegion)) {

@@ -72,11 +72,11 @@ public record ResultFile(
     }
 
     /** What to show after the owner. */
-    public String text() {
+    public String text(Problem problem) {
       if (rule == null) {
         return String.valueOf(order == null ? formula : order);
       }
-      return rule.equals(COLLISIONS) ? "collisions: avoid" : rule;
+      return rule.equals(COLLISIONS) ? ProblemWriter.collisionRule(problem) : rule;
     }
   }
 

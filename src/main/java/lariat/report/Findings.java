@@ -6,6 +6,7 @@ import lariat.check.OrderVerdict;
 import lariat.check.Outcome;
 import lariat.check.TaskVerdict;
 import lariat.engine.Result;
+import lariat.io.ProblemWriter;
 import lariat.io.ResultFile;
 import lariat.model.Problem;
 
@@ -81,7 +82,7 @@ final class Findings {
                           "violated",
                           collision.isExclusive()
                               ? "exclusive"
-                              : collision.isHeld() ? "collisions: reserve" : "collisions: avoid")
+                              : ProblemWriter.collisionRule(review.problem))
                       .add(
                           "<p><button data-time='%s'>%s</button></p></li>",
                           collision.time(), collision.description()));
@@ -131,7 +132,7 @@ final class Findings {
                     ? " Without any one of them, the rest can."
                     : ""));
     for (ResultFile.ConflictMember member : review.file.conflict()) {
-      open(member.owner(), "conflicts", member.text())
+      open(member.owner(), "conflicts", member.text(review.problem))
           .add("<p>%s</p></li>", Objects.requireNonNullElse(member.hint(), ""));
     }
     html.raw("</ul>");

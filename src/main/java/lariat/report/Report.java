@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import lariat.io.ProblemWriter;
 import lariat.io.ResultFile;
 import lariat.model.Problem;
 
@@ -50,7 +51,9 @@ public final class Report {
     review
         .file
         .conflict()
-        .forEach(member -> remarks.add("conflict: " + member.owner() + ": " + member.text()));
+        .forEach(
+            member ->
+                remarks.add("conflict: " + member.owner() + ": " + member.text(review.problem)));
     OrderTable orders = new OrderTable(review);
     double legend = layout.height + timeline.height();
     double table = hasRuns() ? legend + Legend.height(review.problem) : layout.height;
@@ -171,7 +174,7 @@ public final class Report {
       facts.add(review.file.optimal() ? "proved least" : "not proved least");
     }
     if (review.problem.avoidsCollisions()) {
-      facts.add("collisions: avoid");
+      facts.add(ProblemWriter.collisionRule(review.problem));
     }
     return facts.toString();
   }

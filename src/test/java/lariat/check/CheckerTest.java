@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import lariat.Lariat;
 import lariat.mitl.FormulaParser;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckerTest {
+
   private static final Graph LINE =
       Graph.builder()
           .link("a", "b", Rational.ONE)
@@ -253,5 +255,28 @@ class CheckerTest {
                       }
                     }))
         .hasMessage("enough");
+  }
+
+  @Test
+  void aBreachOfReserveNamesWhatIsHeld() {
+    Problem lane =
+        Lariat.parseProblem(
+            "{collisions: reserve, workspace: {links: [[u, v, 2]]}, agents: {a: {start: u}, b: {start: v}}}");
+    Plan plan = new Plan(Map.of("a", shuttle("u", "v"), "b", shuttle("v", "u")));
+    assertThat(Checker.check(lane, plan).summary())
+        .matches("collision: a and b both hold [uv] at 0");
+    assertThat(Checker.check(lane.reservingRegions(Set.of("u", "v")), plan).summary())
+        .isEqualTo("collision: a and b head for each other between v and u at 0");
+    Problem listed = lane.allowingCollisions().withExclusive(List.of(Set.of("v")));
+    assertThat(Checker.check(listed, plan).satisfied()).isTrue();
+    assertThat(Holds.firstConflict(listed, plan, () -> {}).map(Collision::description))
+        .contains("a holds v and b holds v at 0, and an exclusive list has that region");
+  }
+
+  private static TimedRun shuttle(String from, String to) {
+    return new TimedRun(
+        List.of(),
+        List.of(new Visit(from, Rational.ZERO), new Visit(to, Rational.of(2))),
+        Rational.of(4));
   }
 }

@@ -147,6 +147,21 @@ class AnalysisCommandTest {
   }
 
   @Test
+  void saysWhenOnlyTheReservationsAreInTheWay() {
+    String problem =
+        """
+      collisions: reserve
+      workspace: {wait: 1, links: [[a, b, 5], [b, c, 2]]}
+      agents: {r: {start: b}, s: {start: a, labels: {goal: b}, task: 'F[0,6] goal'}}
+      """;
+    assertThat(Run.withInput(problem, "solve", "-", "--explain").words())
+        .contains(
+            "team collisions: reserve",
+            "the earliest is 7",
+            "have a plan under `collisions: avoid`");
+  }
+
+  @Test
   void suggestsWaitForDeadEnds() {
     assertThat(
             Run.withInput("agents: {r: {start: a, edges: [[a, b, 1]]}}", "solve", "-", "--explain")

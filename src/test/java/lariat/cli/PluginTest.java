@@ -127,16 +127,23 @@ class PluginTest {
   }
 
   @Test
-  void aPluginThatDoesNotReadOrdersOrListsIsPassedOver() throws IOException {
+  void aPluginThatDoesNotReadAFeatureIsPassedOver() throws IOException {
     String team =
         "workspace: {links: [[a, b, 1], [b, c, 1]], wait: 1}\nagents: {r1: {start: a}, r2: {start: c}}\n";
     String plugin = jar("Sound");
-    for (String feature : List.of("orders: {o: {from: a, to: b}}", "exclusive: [[a, b]]")) {
+    for (String feature :
+        List.of("orders: {o: {from: a, to: b}}", "exclusive: [[a, b]]", "collisions: reserve")) {
       Path problem = Files.writeString(folder.resolve("problem.yaml"), team + feature);
       Run alone = Run.of("solve", problem.toString(), "--plugin", plugin, "--encoding=misfit");
       assertThat(alone.exit()).isEqualTo(3);
       assertThat(alone.words())
-          .contains("'" + feature.substring(0, feature.indexOf(':')) + "'", "Encoding.features()");
+          .contains(
+              "'"
+                  + (feature.startsWith("collisions")
+                      ? feature
+                      : feature.substring(0, feature.indexOf(':')))
+                  + "'",
+              "Encoding.features()");
     }
     assertThat(Run.of("encodings", "--plugin", plugin).out())
         .contains("plain tasks only", "counts and @, orders, exclusive regions");

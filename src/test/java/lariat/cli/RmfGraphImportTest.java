@@ -53,6 +53,25 @@ class RmfGraphImportTest {
   }
 
   @Test
+  void underReserveALaneOfAGroupIsHeldFromTheStart() {
+    ImportRun run = ImportRun.ofText(MUTEX_LANES, "rmf", "--collisions", "reserve").solvable();
+    assertThat(run.problem().reservesRegions()).isTrue();
+    assertThat(run.problem().teamTasks()).isEmpty();
+    assertThat(run.allows("F[0,10] a.q & F[0,20] b.t")).isTrue();
+    assertThat(run.allows("F[0,19] (a.q & b.t)")).isFalse();
+    assertThat(run.err()).doesNotContain("hold the group");
+  }
+
+  @Test
+  void underReserveALiftIsAnExclusiveList() throws IOException {
+    ImportRun run =
+        ImportRun.ofCase("rmf-one-cabin.yaml", "rmf", "--collisions", "reserve").solvable();
+    assertThat(run.problem().exclusive()).containsExactly(run.labels().get("Lift1"));
+    assertThat(run.allows("F (a.cab1 & b.cab2)")).isFalse();
+    assertThat(run.allows("F a.cab2 & F b.cab1")).isTrue();
+  }
+
+  @Test
   void robotsDoNotPassEachOtherOnAMutexLane() {
     String lane =
         "levels: {L: {vertices: [[0, 0, {name: p}], [0.1, 0, {name: q}]], lanes: [[0, 1, {mutex: m}], [1, 0]]}}";

@@ -110,6 +110,16 @@ class ExportTest {
   }
 
   @Test
+  void tcheckerDeclinesReservations() {
+    Problem problem =
+        read(
+            "{collisions: reserve, workspace: {links: [[a, b, 1]], wait: 1}, agents: {r: {start: a}, s: {start: b}}}");
+    assertThatThrownBy(() -> TcheckerExport.of(problem))
+        .hasMessageContaining("does not read collisions: reserve");
+    assertThat(DotExport.of(problem)).contains("WTS of s");
+  }
+
+  @Test
   void tcheckerRefusesBoundsThatItCannotCount() {
     assertThatThrownBy(() -> TcheckerExport.of(oneAgent("F[0,1e10] p")))
         .isInstanceOf(IllegalArgumentException.class)
