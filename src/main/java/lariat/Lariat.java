@@ -32,6 +32,7 @@ import lariat.io.ProblemWriter;
 import lariat.io.ResultFile;
 import lariat.io.ResultReader;
 import lariat.io.ResultWriter;
+import lariat.io.StateReader;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
@@ -42,6 +43,7 @@ import lariat.smt.Encoding;
 import lariat.smt.event.EventEncoding;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
+import lariat.state.Resumption;
 
 /**
  * The planner. It is immutable, prints nothing, never exits, and is safe from several threads.
@@ -131,7 +133,21 @@ public final class Lariat {
     return ProblemReader.read(text.getBytes(StandardCharsets.UTF_8), TEXT, Path.of(""), Map.of());
   }
 
-  /** The text of a problem file. */
+  /**
+   * A problem in the state that a file gives, as by {@link Problem#withState}.
+   *
+   * @throws InputException with the place and cause of each fault
+   */
+  public static Problem readState(Path file, Problem problem) {
+    return StateReader.read(file, problem);
+  }
+
+  /** As {@link #readState}, from text. */
+  public static Problem parseState(String text, Problem problem) {
+    return StateReader.read(text.getBytes(StandardCharsets.UTF_8), TEXT, problem);
+  }
+
+  /** The text of a problem file, which holds no state. */
   public static String toYaml(Problem problem) {
     return ProblemWriter.toYaml(problem);
   }
@@ -292,8 +308,11 @@ public final class Lariat {
                         .with("improveMillis", (System.nanoTime() - start) / 1_000_000)),
                 found.lowerBound());
     return timed.apply(
-        Improver.improve(
-            problem, first, engine, options, found -> onGain.accept(timed.apply(found))));
+        Resumption.edit(
+            problem,
+            first,
+            (left, plan, gains) -> Improver.improve(left, plan, engine, options, gains),
+            found -> onGain.accept(timed.apply(found))));
   }
 
   /**
@@ -312,9 +331,14 @@ public final class Lariat {
   private static Result tidy(Problem problem, Result result, Options options, long start) {
     Duration spent = Duration.ofNanos(System.nanoTime() - start);
     Duration left = options.timeout().minus(spent);
-    return result instanceof Result.Solved solved && options.tidies() && !left.isNegative()
-        ? Tidier.tidy(problem, solved, spent, Budget.of(options.withTimeout(left)))
-        : result;
+    if (!(result instanceof Result.Solved solved) || !options.tidies() || left.isNegative()) {
+      return result;
+    }
+    Budget budget = Budget.of(options.withTimeout(left));
+    Resumption.Editor tidier =
+        (rest, plan, gains) ->
+            new Improvement(Tidier.tidy(rest, plan, spent, budget), Rational.ZERO);
+    return Resumption.edit(problem, solved, tidier, found -> {}).result();
   }
 
   private static Result finish(Result result, Options options, long start) {
@@ -335,6 +359,6 @@ public final class Lariat {
               + "'; choose from "
               + String.join(", ", names));
     }
-    return Engines.named(options.engine(), encodings);
+    return Resumption.of(Engines.named(options.engine(), encodings));
   }
 }

@@ -27,7 +27,7 @@ import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Order;
 import lariat.model.Problem;
-import lariat.proof.OrderProof;
+import lariat.state.Amnesty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +47,7 @@ public final class BestEffort {
   private static final Duration HASTE_FOR_FEW = Duration.ofSeconds(10);
 
   private final Relaxations relaxations;
+  private final List<Concessions.Task> forgiven;
   private final Prober prober;
   private final Options options;
   private final Consumer<Compromise> onPlan;
@@ -64,7 +65,9 @@ public final class BestEffort {
   /** Enough for a search like the last one that found a plan. */
   private Duration usualSlice = Duration.ZERO;
 
-  private BestEffort(Problem problem, Engine engine, Options options, Consumer<Compromise> onPlan) {
+  private BestEffort(Amnesty amnesty, Engine engine, Options options, Consumer<Compromise> onPlan) {
+    Problem problem = amnesty.problem();
+    forgiven = amnesty.dropped();
     this.options = options;
     this.onPlan = onPlan;
     relaxations = new Relaxations(problem);
@@ -76,8 +79,9 @@ public final class BestEffort {
   /** See {@code Lariat.bestEffort}. */
   public static Compromise solve(
       Problem problem, Engine engine, Options options, Consumer<Compromise> onPlan) {
-    BestEffort search = new BestEffort(problem, engine, options, onPlan);
-    Result end = search.prober.within(Budget.of(options), search::search);
+    Budget budget = Budget.of(options);
+    BestEffort search = new BestEffort(Amnesty.of(problem, () -> {}), engine, options, onPlan);
+    Result end = search.prober.within(budget, search::search);
     Incumbent best = search.best;
     Result setback = search.setback;
     // To serve nothing is no answer where the chosen method cannot read orders at all.
@@ -93,13 +97,13 @@ public final class BestEffort {
 
   /** The same concessions for another plan of the relaxed problem, in which no order is later. */
   public static Compromise replan(Problem problem, Compromise old, Result.Solved solved) {
-    Relaxations relaxations = new Relaxations(problem);
+    Relaxations relaxations = new Relaxations(Amnesty.of(problem, () -> {}).problem());
     Incumbent now = Incumbent.of(solved, relaxations);
     Concessions made = old.concessions();
     return new Compromise(
         solved,
         now.relaxed(relaxations),
-        new Concessions(now.late(), made.dropped(), made.optimal()));
+        new Concessions(now.late(), made.dropped(), made.optimal(), made.tasks()));
   }
 
   private Result search(Budget budget) {
@@ -140,7 +144,7 @@ public final class BestEffort {
   }
 
   private Map<String, String> hopeless(BitSet relaxation, Budget budget) {
-    return OrderProof.hopeless(prober.compile(relaxations.apply(relaxation)), budget::poll);
+    return prober.hopelessOrders(relaxations.apply(relaxation), budget::poll);
   }
 
   /** Gives up ever more, and in the end every order. */
@@ -285,7 +289,7 @@ public final class BestEffort {
   /** Lowers the most by which any of these orders is late. */
   private void hasten(List<Order> orders, Budget budget) {
     Incumbent from = best();
-    Rational grain = prober.compile(from.relaxed(relaxations)).tick();
+    Rational grain = Prober.tick(from.relaxed(relaxations));
     Rational most = Rational.ZERO;
     for (Order order : orders) {
       Rational delay = from.late().getOrDefault(order.name(), Rational.ZERO);
@@ -350,7 +354,9 @@ public final class BestEffort {
     Map<String, String> dropped =
         new DropReasons(relaxations, hopeless, cores).of(plan.relaxation());
     return new Compromise(
-        plan.solved(), plan.relaxed(relaxations), new Concessions(plan.late(), dropped, optimal));
+        plan.solved(),
+        plan.relaxed(relaxations),
+        new Concessions(plan.late(), dropped, optimal, forgiven));
   }
 
   private static Duration since(long start) {

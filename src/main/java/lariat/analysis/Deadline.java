@@ -162,7 +162,7 @@ final class Deadline {
     if (relaxed instanceof Result.Infeasible) {
       return HOPELESS;
     }
-    Rational tick = prober.compile(endless).tick().gcd(takes);
+    Rational tick = Prober.tick(endless).gcd(takes);
     Rational next =
         tick.times(
             Rational.of(

@@ -88,7 +88,9 @@ public final class Diagnosis {
     }
     List<Requirement> members = conflict.members();
     List<Requirement> hinted = new CopyOnWriteArrayList<>(members);
-    hinted.replaceAll(member -> member.withHints(deadEnds(member, robots)));
+    hinted.replaceAll(
+        member ->
+            member.withHints(problem.state().isEmpty() ? deadEnds(member, robots) : List.of()));
     latest = () -> new Explanation(conflict.argued(result), hinted, true);
     hinted.replaceAll(member -> withWeakerRule(member, members, budget));
     List<Deadline> deadlines = Deadline.in(problem, members);

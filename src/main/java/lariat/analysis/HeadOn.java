@@ -9,6 +9,7 @@ import java.util.Optional;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.model.State;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 
@@ -28,10 +29,13 @@ final class HeadOn {
     if (!problem.avoidsCollisions() || problem.reservesRegions() || problem.shared().isEmpty()) {
       return Optional.empty();
     }
+    Rational now = problem.state().map(State::now).orElse(Rational.ZERO);
     Map<List<String>, Move> lastToEnd = new HashMap<>();
     for (Move move : moves(problem, plan, poll)) {
       Move other = lastToEnd.get(List.of(move.to.region(), move.from.region()));
-      if (other != null && other.to.time().compareTo(move.from.time()) > 0) {
+      if (other != null
+          && other.to.time().compareTo(move.from.time()) > 0
+          && other.to.time().compareTo(now) > 0) {
         return Optional.of(
             other.agent
                 + " and "

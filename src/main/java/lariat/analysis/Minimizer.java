@@ -7,7 +7,6 @@ import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
-import lariat.instance.Terrains;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
 import lariat.model.Problem;
@@ -27,8 +26,7 @@ public final class Minimizer {
       Problem problem, String name, Engine engine, Options options, Consumer<Optimum> onPlan) {
     Budget budget = Budget.of(options);
     Prober prober = new Prober(engine, options, "minimize");
-    Minimizer minimizer =
-        new Minimizer(name, Parameter.scale(problem, name, new Terrains().tick(problem.agents())));
+    Minimizer minimizer = new Minimizer(name, Parameter.scale(problem, name, Prober.tick(problem)));
     Descent descent =
         new Descent(
             value -> problem.withParameters(Map.of(name, value)),

@@ -2,10 +2,12 @@ package lariat.analysis;
 
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lariat.LariatException;
 import lariat.automata.AutomataEngine;
 import lariat.engine.Options;
@@ -17,14 +19,19 @@ import lariat.engine.core.Engine;
 import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.instance.Terrains;
+import lariat.mitl.Rational;
 import lariat.model.Problem;
+import lariat.model.Visit;
 import lariat.planner.LegEncoding;
 import lariat.planner.Planner;
 import lariat.portfolio.Scheduler;
+import lariat.proof.OrderProof;
 import lariat.proof.PathProof;
 import lariat.proof.ScheduleProof;
 import lariat.proof.TripProof;
 import lariat.space.Reachable;
+import lariat.state.Remainder;
+import lariat.state.Resumption;
 
 /** Answers the sub-problems of one analysis, each within a slice of the time. */
 final class Prober {
@@ -71,12 +78,19 @@ final class Prober {
   Result planOverdue(Problem problem, Budget slice) {
     return answer(
         slice,
-        own -> {
-          Instance instance = compile(Reachable.part(problem));
-          return PathProof.of(instance, own::poll).isPresent()
-              ? unknown("shortest paths refute it")
-              : new Planner(instance, options, own).runOverdue();
-        });
+        own ->
+            Resumption.solve(
+                problem,
+                options,
+                own,
+                left -> {
+                  Instance instance = compile(Reachable.part(left));
+                  return PathProof.of(instance, own::poll).isPresent()
+                      ? unknown("shortest paths refute it")
+                      : new Planner(instance, options, own).runOverdue();
+                },
+                problem.withOrders(
+                    problem.orders().stream().map(order -> order.withDue(null)).toList())));
   }
 
   private Result answer(Budget slice, Function<Budget, Result> search) {
@@ -102,14 +116,62 @@ final class Prober {
     return new Result.Unknown(reason, Statistics.of(options.engine(), null));
   }
 
+  /** With a state, what is left of the problem. */
   Instance compile(Problem problem) {
-    return Instance.of(problem, terrains);
+    return problem.state().isEmpty()
+        ? Instance.of(problem, terrains)
+        : Instance.of(new Remainder(problem, () -> {}).problem());
+  }
+
+  /** It divides every time of every run, and the start of every stop. */
+  static Rational tick(Problem problem) {
+    Rational tick = new Terrains().tick(problem.agents());
+    return problem
+        .state()
+        .map(
+            state ->
+                Stream.of(
+                        Stream.of(state.now()),
+                        state.failed().stream().map(agent -> Rational.ONE),
+                        state.runs().values().stream().flatMap(List::stream).map(Visit::time),
+                        state.orders().values().stream()
+                            .flatMap(started -> started.starts().stream()))
+                    .flatMap(Function.identity())
+                    .reduce(tick, Rational::gcd))
+        .orElse(tick);
+  }
+
+  /** What a proof says of a problem, or of what its state leaves of it. */
+  private Optional<String> refute(
+      Problem problem, Runnable poll, Function<Instance, Optional<String>> proof) {
+    if (problem.state().isEmpty()) {
+      return proof.apply(compile(problem));
+    }
+    Remainder left = new Remainder(problem, poll);
+    return left.refutation()
+        .or(() -> proof.apply(Instance.of(left.problem())).flatMap(left::carryOver));
+  }
+
+  /** The orders that shortest paths or the state refute, and why. */
+  Map<String, String> hopelessOrders(Problem problem, Runnable poll) {
+    if (problem.state().isEmpty()) {
+      return OrderProof.hopeless(compile(problem), poll);
+    }
+    Remainder left = new Remainder(problem, poll);
+    Map<String, String> reasons = new LinkedHashMap<>(left.hopeless());
+    OrderProof.hopeless(Instance.of(left.problem()), poll)
+        .forEach(
+            (order, reason) ->
+                left.carryOver(reason).ifPresent(words -> reasons.put(order, words)));
+    return reasons;
   }
 
   /** The argument that there is no plan, if shortest paths give one, which takes no search. */
   Optional<String> refuteByPaths(Problem problem, Runnable poll) {
-    Instance instance = compile(problem);
-    return PathProof.of(instance, poll).or(() -> TripProof.of(instance, poll));
+    return refute(
+        problem,
+        poll,
+        instance -> PathProof.of(instance, poll).or(() -> TripProof.of(instance, poll)));
   }
 
   /** As {@link #refuteByPaths}, or else by the schedule of one conjunct. */
@@ -119,17 +181,29 @@ final class Prober {
             () ->
                 options.engine().equals(AutomataEngine.NAME)
                     ? Optional.empty()
-                    : ScheduleProof.ofEachTask(compile(problem), budget));
+                    : refute(
+                        problem,
+                        budget::poll,
+                        instance -> ScheduleProof.ofEachTask(instance, budget)));
   }
 
   /** Whether shortest paths, or the schedule within a short slice, prove that there is no plan. */
   boolean refutesQuickly(Problem problem, Budget budget) {
-    Instance instance = compile(problem);
     Budget brief = budget.child(firstSlice(budget));
+    boolean schedules = !options.engine().equals(AutomataEngine.NAME);
     try {
-      return PathProof.of(instance, brief::poll).isPresent()
-          || (!options.engine().equals(AutomataEngine.NAME)
-              && ScheduleProof.refutes(instance, brief));
+      return refute(
+              problem,
+              brief::poll,
+              instance ->
+                  PathProof.of(instance, brief::poll)
+                      .or(
+                          () ->
+                              Optional.of("no schedule")
+                                  .filter(
+                                      words ->
+                                          schedules && ScheduleProof.refutes(instance, brief))))
+          .isPresent();
     } catch (Stopped tooSlow) {
       return false;
     }

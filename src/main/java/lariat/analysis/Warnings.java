@@ -100,6 +100,7 @@ public final class Warnings {
     List<String> sentences = new ArrayList<>();
     owners.forEach((kind, remarks) -> group(kind, remarks, sentences));
     HeadOn.in(problem, plan, poll).ifPresent(sentences::add);
+    sentences.addAll(ListedStops.warnings(problem));
     return List.copyOf(sentences);
   }
 

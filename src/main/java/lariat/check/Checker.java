@@ -51,10 +51,15 @@ public final class Checker {
       poll.run();
       TimedRun run = plan.runs().get(agent.name());
       Track track = run == null ? null : new Track(agent, run, clock);
+      History history = problem.state().map(state -> new History(state, agent)).orElse(null);
+      Optional<String> departure =
+          run == null || history == null ? Optional.empty() : history.departure(run);
       List<String> own =
           track == null
               ? List.of("the plan has no run for this agent")
-              : RunRules.faults(track, clock);
+              : departure.isPresent()
+                  ? List.of(departure.get())
+                  : RunRules.faults(track, history, clock);
       for (String fault : own) {
         faults.add(new RunFault(agent.name(), fault));
       }
@@ -62,7 +67,13 @@ public final class Checker {
         skip(agent.name(), agent.tasks(), verdicts);
       } else {
         tracks.add(track);
-        checkOwnTasks(track, clock, measures, poll, verdicts);
+        if (history != null && history.hasFailed) {
+          agent
+              .tasks()
+              .forEach(task -> verdicts.add(Finding.lapsed().about(agent.name(), task, null)));
+        } else {
+          checkOwnTasks(track, clock, measures, poll, verdicts);
+        }
       }
     }
     for (String name : plan.runs().keySet()) {
@@ -83,7 +94,9 @@ public final class Checker {
         verdicts.add(found.about(Problem.TEAM, task, spare));
       }
     }
-    Optional<Collision> collision = Collisions.first(problem, tracks, clock, poll);
+    List<Track> apart =
+        problem.state().map(state -> History.sinceNow(problem, state, plan, clock)).orElse(tracks);
+    Optional<Collision> collision = Collisions.first(problem, apart, clock, poll);
     return new CheckReport(faults, collision, verdicts, orders);
   }
 

@@ -20,6 +20,10 @@ record Finding(
     this(outcome, moment, deadline, words, List.of());
   }
 
+  static Finding lapsed() {
+    return new Finding(Outcome.SATISFIED, null, null, "it has lapsed, since the agent has failed");
+  }
+
   static Finding undecided(String words) {
     return new Finding(Outcome.UNDECIDED, null, null, words);
   }

@@ -37,7 +37,8 @@ final class OrderCheck {
   /** The first thing that is wrong with each order. */
   private final Map<String, String> faults = new HashMap<>();
 
-  private record Claim(Order order, boolean isTo, Stop stop, Rational start) {
+  /** One that is {@code listed} in the state is taken as served. */
+  private record Claim(Order order, boolean isTo, Stop stop, Rational start, boolean listed) {
     Rational end() {
       return start.plus(stop.takes().value());
     }
@@ -79,9 +80,19 @@ final class OrderCheck {
       fail(order, service.to() == null ? "no time is given for its 'to'" : "it has no 'to'");
       return;
     }
+    Service started = problem.state().map(state -> state.orders().get(order.name())).orElse(null);
+    int listed = started == null ? 0 : started.starts().size();
+    if (started != null
+        && !(started.agent().equals(service.agent())
+            && started.starts().equals(service.starts().subList(0, listed)))) {
+      fail(
+          order,
+          "the state says that %s began it at %s".formatted(started.agent(), started.from())
+              + (listed > 1 ? " and " + started.to() : ""));
+    }
     List<Claim> own = new ArrayList<>();
     for (int i = 0; i < order.stops().size(); i++) {
-      own.add(new Claim(order, i == 1, order.stops().get(i), service.starts().get(i)));
+      own.add(new Claim(order, i == 1, order.stops().get(i), service.starts().get(i), i < listed));
       claims.put(own.get(i).name(), own.get(i));
     }
     String name = service.agent();
@@ -92,9 +103,11 @@ final class OrderCheck {
           problem.agent(name).isEmpty()
               ? "there is no agent named " + name
               : "the run of " + name + " is faulty");
-    } else if (!order.agents().isEmpty() && !order.agents().contains(name)) {
+    } else if (listed == 0 && !order.agents().isEmpty() && !order.agents().contains(name)) {
       fail(order, name + " is not among its agents");
-    } else if (order.agents().isEmpty() && order.load().compareTo(track.agent.capacity()) > 0) {
+    } else if (listed == 0
+        && order.agents().isEmpty()
+        && order.load().compareTo(track.agent.capacity()) > 0) {
       fail(order, name + " cannot lift its load of " + order.load());
     } else {
       byAgent.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(own);
@@ -102,14 +115,20 @@ final class OrderCheck {
   }
 
   private void judge(Track track, List<Claim> own) {
+    History history = problem.state().map(state -> new History(state, track.agent)).orElse(null);
     for (Claim claim : own) {
-      requirePresence(track, claim);
-      requireTimes(claim);
+      if (history != null) {
+        requireState(track, history, claim);
+      }
+      if (!claim.listed) {
+        requirePresence(track, claim);
+        requireTimes(claim);
+      }
     }
     own.sort(Comparator.comparing(Claim::start).thenComparing(Claim::end));
     Claim longest = null;
     for (Claim claim : own) {
-      if (longest != null && claim.start.compareTo(longest.end()) < 0) {
+      if (longest != null && !claim.listed && claim.start.compareTo(longest.end()) < 0) {
         failStart(claim, "while " + longest.name() + " lasts until " + longest.end());
       }
       longest = longest == null || claim.end().compareTo(longest.end()) > 0 ? claim : longest;
@@ -120,12 +139,32 @@ final class OrderCheck {
     for (Claim claim : own) {
       Rational load = claim.order.load();
       aboard = claim.isTo ? aboard.minus(load) : aboard.plus(load);
-      if (!claim.isTo && load.signum() > 0 && aboard.compareTo(track.agent.capacity()) > 0) {
+      if (!claim.isTo
+          && !claim.listed
+          && load.signum() > 0
+          && aboard.compareTo(track.agent.capacity()) > 0) {
         failStart(
             claim,
             "and %s then carries %s with a capacity of %s"
                 .formatted(track.agent.name(), aboard, track.agent.capacity()));
       }
+    }
+  }
+
+  private void requireState(Track track, History history, Claim claim) {
+    String agent = track.agent.name();
+    if (claim.listed) {
+      BigInteger stays = track.standsFor(clock.ticks(history.end));
+      Rational leaves = stays == null ? claim.end() : history.end.plus(clock.time(stays));
+      if (leaves.compareTo(claim.end()) < 0) {
+        failStart(
+            claim,
+            "and lasts until %s, but %s sets out at %s".formatted(claim.end(), agent, leaves));
+      }
+    } else if (history.hasFailed) {
+      failStart(claim, "but " + agent + " has failed");
+    } else if (claim.start.compareTo(history.state.now()) < 0) {
+      failStart(claim, "before now, and the state does not list it");
     }
   }
 
@@ -203,8 +242,10 @@ final class OrderCheck {
       Time within = stop.within();
       if (within != null) {
         Stop.Name origin = Objects.requireNonNullElse(stop.after(), Stop.Name.from(order.name()));
-        slacks.add(
-            requireNonNull(claims.get(origin.toString())).start.plus(within.value()).minus(start));
+        Claim earlier = claims.get(origin.toString());
+        if (earlier != null) {
+          slacks.add(earlier.start.plus(within.value()).minus(start));
+        }
       }
       words.add(stop.at() + " @" + start.toRounded());
       end = start.plus(stop.takes().value());
@@ -214,7 +255,10 @@ final class OrderCheck {
       slacks.add(due.value().minus(end));
     }
     Rational slack = slacks.isEmpty() ? null : Collections.min(slacks);
-    if (due != null && end.compareTo(due.value()) > 0) {
+    boolean isDone =
+        requireNonNull(claims.get(new Stop.Name(order.name(), order.to() != null).toString()))
+            .listed;
+    if (due != null && !isDone && end.compareTo(due.value()) > 0) {
       String late = words + " ends at " + end + ", after its due of " + due.value();
       return new OrderVerdict(order, service, Status.LATE, slack, late);
     }

@@ -76,6 +76,11 @@ final class Track {
     return positions[before + 1] - positions[before];
   }
 
+  /** Where a listed visit stands in the run, with every wait counted. */
+  int positionOf(int visit) {
+    return positions[visit];
+  }
+
   /** How many arrivals the prefix and one turn have, with the end of every wait. */
   int arrivals() {
     return positions[size()];

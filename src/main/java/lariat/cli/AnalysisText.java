@@ -11,6 +11,7 @@ import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.io.ResultFile;
 import lariat.model.Problem;
+import lariat.state.Amnesty;
 import org.jspecify.annotations.Nullable;
 
 /** Writes best values, conflicts and warnings for a person. */
@@ -48,7 +49,7 @@ final class AnalysisText {
     boolean isWhole = made.late().isEmpty() && made.dropped().isEmpty();
     text.blankLine();
     text.headline(
-        isWhole ? Style.GOOD : Style.UNSURE,
+        isWhole && made.tasks().isEmpty() ? Style.GOOD : Style.UNSURE,
         "best effort",
         isWhole
             ? "every order is served in time"
@@ -56,6 +57,9 @@ final class AnalysisText {
                 + (made.optimal()
                     ? "; no plan gives up less priority"
                     : "; it is not proved that every plan gives up as much"));
+    for (Concessions.Task task : made.tasks()) {
+      text.entry(Style.BAD, "dropped", Amnesty.words(task));
+    }
     list(text, Style.BAD, "dropped", made.dropped(), reason -> ": " + reason);
     list(text, Style.UNSURE, "late", made.late(), delay -> " by " + delay.toRounded());
   }

@@ -1,6 +1,7 @@
 package lariat.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import lariat.InputException;
@@ -13,6 +14,7 @@ import lariat.io.ResultFile;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.state.Amnesty;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,13 +37,17 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
 
+  @Mixin private final StateOption state = new StateOption();
+
   @Parameters(
       index = "1",
       paramLabel = "RESULT.json",
       description = "A result file with a plan, or - for standard input.")
   private Path resultFile = UserFiles.STANDARD;
 
-  @Option(names = "--best-effort", description = "Accept orders that are late or dropped.")
+  @Option(
+      names = "--best-effort",
+      description = "Accept orders that are late or dropped, and tasks that the state has broken.")
   private boolean bestEffort;
 
   @Option(
@@ -100,10 +106,13 @@ final class CheckCommand implements Callable<Integer> {
               + ":1:1: there is no plan to check, since the status is "
               + (file.result() instanceof Result.Infeasible ? "infeasible" : "unknown"));
     }
-    Problem problem = problemArgument.read(terminal, file.parameters());
+    Problem read = state.applyTo(problemArgument.read(terminal, file.parameters()));
+    Amnesty amnesty = bestEffort ? Amnesty.of(read, () -> {}) : new Amnesty(read, List.of());
+    Problem problem = amnesty.problem();
     CheckReport report = Checker.measure(problem, solved.plan(), () -> {});
     Trace trace = trace(problem, solved.plan(), report);
-    List<String> warnings = Warnings.of(problem, solved.plan(), () -> {});
+    List<String> warnings = new ArrayList<>(Warnings.of(problem, solved.plan(), () -> {}));
+    amnesty.dropped().forEach(task -> warnings.add(Amnesty.words(task)));
     return new Checked(report, bestEffort, warnings, trace);
   }
 

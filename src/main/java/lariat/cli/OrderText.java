@@ -34,8 +34,13 @@ final class OrderText {
       return new OrderText(text, List.of());
     }
     Problem bare =
-        Problem.of(problem.agents().stream().map(agent -> agent.withTasks(List.of())).toList());
-    return new OrderText(text, Checker.check(bare.withOrders(problem.orders()), plan).orders());
+        problem
+            .withTeamTasks(List.of())
+            .allowingCollisions()
+            .withExclusive(List.of())
+            .withAgents(
+                problem.agents().stream().map(agent -> agent.withTasks(List.of())).toList());
+    return new OrderText(text, Checker.check(bare, plan).orders());
   }
 
   /** Whether there are too many to list unasked. */

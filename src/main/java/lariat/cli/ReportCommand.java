@@ -27,6 +27,8 @@ final class ReportCommand implements Callable<Integer> {
 
   @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
 
+  @Mixin private final StateOption state = new StateOption();
+
   @Parameters(
       index = "1",
       paramLabel = "RESULT.json",
@@ -54,7 +56,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ReportFile report = new ReportFile(output, problemArgument.file, resultFile);
+    ReportFile report = new ReportFile(output, problemArgument.file, state.among(resultFile));
     if (until != null && (!report.isTable() || until.signum() < 0)) {
       throw new InputException(
           "lariat: --until needs a time of 0 or more, and an output that ends in .csv");
@@ -64,6 +66,7 @@ final class ReportCommand implements Callable<Integer> {
           "lariat: only one of the problem and the result can come from standard input");
     }
     ResultFile file = UserFiles.result(resultFile, terminal);
-    return report.write(problemArgument.read(terminal, file.parameters()), file, until, terminal);
+    return report.write(
+        state.applyTo(problemArgument.read(terminal, file.parameters())), file, until, terminal);
   }
 }

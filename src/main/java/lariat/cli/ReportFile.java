@@ -22,6 +22,7 @@ import lariat.model.Problem;
 import lariat.report.OrderWords;
 import lariat.report.PlanCsv;
 import lariat.report.Report;
+import lariat.state.Amnesty;
 import org.jspecify.annotations.Nullable;
 
 /** Where a report goes. The end of the file's name says which kind it is. */
@@ -106,7 +107,9 @@ final class ReportFile {
       return new Draft(null, "is not written, since there is no plan", ExitCode.of(file.result()));
     }
     Plan plan = solved.plan();
-    CheckReport check = Checker.check(problem, plan);
+    CheckReport check =
+        Checker.check(
+            file.concessions() == null ? problem : Amnesty.of(problem, () -> {}).problem(), plan);
     Outcome outcome = check.forgiving().outcome();
     if (outcome != Outcome.SATISFIED) {
       return new Draft(

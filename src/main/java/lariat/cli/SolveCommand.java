@@ -28,6 +28,7 @@ import lariat.io.ResultWriter;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.state.Amnesty;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,6 +55,8 @@ final class SolveCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Mixin private final ProblemArgument problemArgument = new ProblemArgument();
+
+  @Mixin private final StateOption state = new StateOption();
   @Mixin private final SearchOptions search = new SearchOptions();
   @Mixin private final PluginOption plugins = new PluginOption();
 
@@ -126,7 +129,7 @@ final class SolveCommand implements Callable<Integer> {
       format = Format.JSON;
     }
     if (output != null) {
-      UserFiles.requireSafeOutput(output, problemArgument.file);
+      UserFiles.requireSafeOutput(output, state.among(problemArgument.file));
       plugins.protectFrom(output);
     }
     ReportFile reportFile = report == null ? null : reportFile(report);
@@ -149,7 +152,7 @@ final class SolveCommand implements Callable<Integer> {
         && output.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
       throw new InputException("lariat: -o and --report need different files");
     }
-    return new ReportFile(path, problemArgument.file);
+    return new ReportFile(path, problemArgument.file, state.among());
   }
 
   private static boolean isAbandoned(Answer answer, Watchdog watchdog) {
@@ -194,7 +197,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private Answer solve(
       Options options, Duration improving, Watchdog watchdog, ProgressLine progress) {
-    Problem read = problemArgument.read(terminal, Map.of());
+    Problem read = state.applyTo(problemArgument.read(terminal, Map.of()));
     problem = read;
     Inquiry asked =
         new Inquiry(plugins.lariat(), read, options, watchdog, progress, answer -> soFar = answer);
@@ -237,13 +240,17 @@ final class SolveCommand implements Callable<Integer> {
                     "tasks' times",
                     answer,
                     watchdog,
-                    (read, plan) -> Checker.measure(read, plan, () -> {}).tasks()));
+                    (read, plan) -> Checker.measure(asked(read), plan, () -> {}).tasks()));
         AnalysisText.write(new Text(terminal), problem, answer);
         AnalysisText.warnings(new Text(terminal), warnings);
       }
       terminal.out().flush();
     }
     return file;
+  }
+
+  private Problem asked(Problem read) {
+    return bestEffort ? Amnesty.of(read, () -> {}).problem() : read;
   }
 
   /** A search that gave up does not replace the answer of one that did not. */

@@ -24,6 +24,9 @@ public final class Instance {
   private final Places places;
 
   private Instance(Problem problem, Terrains terrains) {
+    if (problem.state().isPresent()) {
+      throw new IllegalArgumentException("an instance cannot hold the problem's state");
+    }
     this.problem = problem;
     List<Agent> agents = problem.agents();
     tick = terrains.tick(agents);
@@ -59,7 +62,7 @@ public final class Instance {
     places = new Places(problem);
   }
 
-  /** Compiles a problem. */
+  /** Compiles a problem that has no state. */
   public static Instance of(Problem problem) {
     return of(problem, new Terrains());
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import lariat.model.Agent;
 import lariat.model.Graph;
+import lariat.model.Grid;
 import lariat.model.Problem;
 
 /**
@@ -66,17 +67,22 @@ final class Places {
   private void numberNames(Problem problem) {
     Graph first = problem.agents().get(0).wts().graph();
     Map<String, Integer> others = new HashMap<>();
+    int cells = first.grid().map(Grid::freeCells).orElse(0);
     for (Agent agent : problem.agents()) {
       Graph graph = agent.wts().graph();
       if (!ofNames.containsKey(graph)) {
         int[] numbers = new int[graph.size()];
         for (int region = 0; region < numbers.length; region++) {
-          int known = graph.equals(first) ? region : first.find(graph.name(region));
+          if (graph.equals(first) && region < cells) {
+            numbers[region] = region;
+            continue;
+          }
+          String name = realName(graph.name(region));
+          int known = first.find(name);
           numbers[region] =
               known >= 0
                   ? known
-                  : others.computeIfAbsent(
-                      graph.name(region), unused -> first.size() + others.size());
+                  : others.computeIfAbsent(name, unused -> first.size() + others.size());
         }
         for (String shared : problem.shared()) {
           if (graph.find(shared) >= 0) {
@@ -87,6 +93,12 @@ final class Places {
       }
     }
     names = first.size() + others.size();
+  }
+
+  /** A search from a state has stand-ins, each named after the region that it counts as. */
+  private static String realName(String region) {
+    int mark = region.indexOf('\uD800');
+    return mark < 0 ? region : region.substring(0, mark);
   }
 
   private void numberLists(List<Agent> agents, List<Set<String>> lists) {

@@ -7,6 +7,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -122,15 +123,25 @@ public final class ResultReader {
           .forEach((name, entry) -> late.put(name, Numbers.computed(entry.value(), "a time")));
     }
     Map<String, String> dropped = new LinkedHashMap<>();
+    List<Concessions.Task> tasks = new ArrayList<>();
     for (Element entry : list(keys.get("dropped"))) {
       Map<String, Element> own =
-          entry.fields("a dropped \"order\" and its \"reason\"", List.of("order", "reason"));
+          entry.fields(
+              "a dropped \"order\" and its \"reason\"",
+              List.of("order", "reason", "owner", "formula"));
+      Element formula = own.get("formula");
+      if (formula != null) {
+        tasks.add(
+            new Concessions.Task(
+                required(entry, own, "owner").text("an owner"), formula.text("a formula")));
+        continue;
+      }
       dropped.put(
           required(entry, own, "order").text("an order's name"),
           Objects.requireNonNullElse(text(own.get("reason")), ""));
     }
     return new Concessions(
-        late, dropped, Objects.equals(flag(keys.get("bestEffortOptimal")), true));
+        late, dropped, Objects.equals(flag(keys.get("bestEffortOptimal")), true), tasks);
   }
 
   private static Result result(Element root, Map<String, Element> keys, VisitLists visits) {

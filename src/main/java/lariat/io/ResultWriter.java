@@ -145,6 +145,13 @@ public final class ResultWriter {
       json.writeStringField("reason", dropped.getValue());
       json.writeEndObject();
     }
+    for (Concessions.Task task : concessions.tasks()) {
+      json.writeStartObject();
+      json.writeStringField("owner", task.owner());
+      json.writeStringField("formula", task.formula());
+      json.writeStringField("reason", "it is broken by what has happened");
+      json.writeEndObject();
+    }
     json.writeEndArray();
     json.writeBooleanField("bestEffortOptimal", concessions.optimal());
   }

@@ -146,7 +146,15 @@ public final class OrderProof {
 
   private static Refutation noWay(Robot robot, String from, Call to) {
     return new Refutation(
-        null, () -> robot.name() + " has no way from " + from + " to " + to.stop().at());
+        null,
+        () ->
+            to.stop().at()
+                + " cannot be reached: "
+                + robot.name()
+                + " has no way from "
+                + from
+                + " to "
+                + to.stop().at());
   }
 
   private Refutation tooLong(Call to, Robot robot, BigInteger trip, BigInteger within) {

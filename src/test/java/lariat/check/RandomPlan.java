@@ -23,14 +23,14 @@ import lariat.model.Visit;
 import lariat.model.Wts;
 
 /** A random team with valid runs, and random formulas over its labels. */
-final class RandomPlan {
-  final Problem problem;
-  final Plan plan;
+public final class RandomPlan {
+  public final Problem problem;
+  public final Plan plan;
   private final Random random;
 
   private final boolean longWaits;
 
-  RandomPlan(long seed, int regions) {
+  public RandomPlan(long seed, int regions) {
     this(seed, regions, false);
   }
 
@@ -84,7 +84,7 @@ final class RandomPlan {
   }
 
   /** A formula in which some atoms ask who stands, or count. */
-  Formula teamFormula(int depth, List<String> owners) {
+  public Formula teamFormula(int depth, List<String> owners) {
     return formula(depth, owners)
         .rewrite(part -> part instanceof Formula.Atom atom ? varied(atom) : part);
   }
@@ -102,7 +102,7 @@ final class RandomPlan {
     };
   }
 
-  Formula formula(int depth, List<String> owners) {
+  public Formula formula(int depth, List<String> owners) {
     if (depth == 0 || random.nextInt(8) == 0) {
       return random.nextInt(10) == 0
           ? new Formula.Constant(random.nextBoolean())

@@ -1,0 +1,206 @@
+package lariat.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lariat.check.Checker;
+import lariat.check.Collision;
+import lariat.mitl.Formula;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Plan;
+import lariat.model.Problem;
+import lariat.model.State;
+import lariat.model.TimedRun;
+import lariat.model.Visit;
+import lariat.model.Wts;
+
+/**
+ * The problem that is left in a state. It is an ordinary one, whose time counts from the
+ * <em>origin</em>: the last position up to now. See {@code docs/running.md}.
+ */
+public final class Remainder {
+  private final Problem whole;
+  private final State state;
+  private final Rational origin;
+  private final List<Lead> leads = new ArrayList<>();
+  private final RemainingOrders orders;
+  private final Problem problem;
+  private final boolean isExact;
+  private final List<String> refutations = new ArrayList<>();
+
+  /** For a problem that has a state. */
+  public Remainder(Problem whole, Runnable poll) {
+    this.whole = whole;
+    state = whole.state().orElseThrow();
+    Map<String, Rational> busyUntil = RemainingOrders.busyUntil(whole, state);
+    Map<String, List<Visit>> histories = new HashMap<>();
+    Rational last = Rational.ZERO;
+    for (Agent agent : whole.agents()) {
+      List<Visit> history = finishing(agent, busyUntil.getOrDefault(agent.name(), Rational.ZERO));
+      histories.put(agent.name(), history);
+      last =
+          Collections.max(List.of(last, history.get(Lead.lastUpTo(history, state.now())).time()));
+    }
+    origin = last;
+    for (Agent agent : whole.agents()) {
+      leads.add(
+          new Lead(
+              agent,
+              requireNonNull(histories.get(agent.name())),
+              origin,
+              !whole.teamTasks().isEmpty()));
+    }
+    Past past = Past.of(whole, histories, origin, poll);
+    past.broken().forEach(task -> refutations.add(Amnesty.words(Amnesty.named(task))));
+    orders = new RemainingOrders(whole, state, leads, origin);
+    isExact = !orders.mayStartInAList(busyUntil);
+    findCollision(poll);
+    problem = assemble(past);
+  }
+
+  /** It has no state, and none of the {@link #hopeless} orders. */
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The orders that nobody can serve any more, and why. */
+  public Map<String, String> hopeless() {
+    return orders.hopeless;
+  }
+
+  /** Why there is no plan, if the state alone shows it. */
+  public Optional<String> refutation() {
+    return refutations.stream().findFirst().or(() -> hopeless().values().stream().findFirst());
+  }
+
+  /** Whether every plan for the whole goes on with one for the problem that is left. */
+  public boolean isExact() {
+    return isExact;
+  }
+
+  /** An argument against the problem that is left as one against the whole, if it is one. */
+  public Optional<String> carryOver(String argument) {
+    return isExact ? Optional.of(words(argument)) : Optional.empty();
+  }
+
+  /** A message about the problem that is left, for one who knows only the whole. */
+  String words(String message) {
+    String since = origin.signum() == 0 ? "" : ", and counting time from " + origin;
+    return "from the state on" + since + ": " + Lead.plain(message);
+  }
+
+  /** The whole plan that goes on with a plan for the problem that is left. */
+  Plan whole(Plan left) {
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    for (Lead lead : leads) {
+      TimedRun run = left.run(lead.agent.name());
+      runs.put(lead.agent.name(), Splice.of(lead.history, run, lead.standIns.size(), origin));
+    }
+    return new Plan(runs, orders.whole(left.services()));
+  }
+
+  /** The reverse, for a plan that solves the whole problem. */
+  Plan left(Plan plan) {
+    Map<String, TimedRun> runs = new LinkedHashMap<>();
+    for (Lead lead : leads) {
+      List<Visit> head = lead.chain();
+      head.add(new Visit(lead.end.region(), lead.length));
+      runs.put(
+          lead.agent.name(),
+          Splice.of(
+              head,
+              plan.run(lead.agent.name()),
+              lead.history.size() - 1,
+              Rational.ZERO.minus(origin)));
+    }
+    return new Plan(runs, orders.left(plan.services()));
+  }
+
+  /** An agent's history, and the waits by which it finishes a stop that is still going on. */
+  private List<Visit> finishing(Agent agent, Rational busyUntil) {
+    List<Visit> history = state.history(agent);
+    Visit end = history.get(history.size() - 1);
+    if (busyUntil.compareTo(end.time()) <= 0 || state.failed().contains(agent.name())) {
+      return history;
+    }
+    Rational wait = RemainingMaps.waitAt(agent, end.region());
+    if (wait == null) {
+      refutations.add(
+          "%s has a stop that lasts until %s, and cannot wait in %s"
+              .formatted(agent.name(), busyUntil, end.region()));
+      return history;
+    }
+    int waits = busyUntil.minus(end.time()).dividedBy(wait).ceiling().intValueExact();
+    return Splice.builder(history).addWaits(wait, waits).build();
+  }
+
+  /** On a large map no method would prove that two lists collide. */
+  private void findCollision(Runnable poll) {
+    if (!whole.avoidsCollisions() && whole.exclusive().isEmpty()) {
+      return;
+    }
+    Map<String, TimedRun> runs = new HashMap<>();
+    Map<String, Rational> ends = new HashMap<>();
+    for (Lead lead : leads) {
+      Rational step = RemainingMaps.idleStep(lead.agent, lead.end.region());
+      runs.put(
+          lead.agent.name(),
+          new TimedRun(
+              lead.history,
+              List.of(new Visit(lead.end.region(), lead.end.time().plus(step))),
+              step));
+      ends.put(lead.agent.name(), lead.end.time());
+    }
+    Map<String, List<Visit>> lists = new HashMap<>(state.runs());
+    lists.keySet().retainAll(runs.keySet());
+    Problem halted =
+        whole
+            .withTeamTasks(List.of())
+            .withOrders(List.of())
+            .withState(State.of(state.now(), lists).withFailed(runs.keySet()));
+    Collision first = Checker.check(halted, new Plan(runs), poll).collision().orElse(null);
+    if (first != null
+        && Stream.of(first.agent(), first.otherAgent())
+            .allMatch(
+                agent ->
+                    state.failed().contains(agent)
+                        || first.time().compareTo(requireNonNull(ends.get(agent))) <= 0)) {
+      refutations.add("the state has a collision that nothing can avert: " + first.description());
+    }
+  }
+
+  private Problem assemble(Past past) {
+    RemainingMaps maps = new RemainingMaps(whole, state, leads);
+    RemainingTasks tasks = new RemainingTasks(whole, leads, origin);
+    List<Formula> team = past.owedBy(Problem.TEAM).stream().map(tasks::ofTeam).toList();
+    List<Agent> agents = new ArrayList<>();
+    for (Lead lead : leads) {
+      Map<String, Set<String>> labels = tasks.labelsOf(lead.agent);
+      labels.put(RemainingOrders.HERE, Set.of(lead.end.region()));
+      List<Formula> own =
+          past.owedBy(lead.agent.name()).stream()
+              .map(task -> RemainingTasks.delayed(task, lead.length))
+              .toList();
+      Wts wts = new Wts(maps.of(lead), List.of(lead.region(0)), labels);
+      agents.add(new Agent(lead.agent.name(), wts, own, lead.agent.capacity()));
+    }
+    Problem left =
+        Problem.of(agents)
+            .withTeamTasks(team)
+            .withOrders(orders.orders())
+            .withExclusive(whole.exclusive().stream().map(maps::withStandIns).toList());
+    Set<String> shared = maps.withStandIns(whole.shared());
+    return whole.reservesRegions()
+        ? left.reservingRegions(shared)
+        : whole.avoidsCollisions() ? left.avoidingCollisions(shared) : left;
+  }
+}

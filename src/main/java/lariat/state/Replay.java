@@ -1,0 +1,103 @@
+package lariat.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import lariat.mitl.Formula;
+import lariat.mitl.Rational;
+import lariat.model.Agent;
+import lariat.model.Problem;
+import lariat.model.Visit;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through the positions of some finite runs, until the first of them ends. */
+final class Replay {
+  private final Problem problem;
+  private final boolean isCollective;
+  private final Map<String, Cursor> cursors = new HashMap<>();
+  private final PriorityQueue<Cursor> queue =
+      new PriorityQueue<>(Comparator.comparing(cursor -> requireNonNull(cursor.next).time()));
+  private final List<Agent> agents;
+  private Rational time = Rational.ZERO;
+  private boolean hasEnded;
+
+  private static final class Cursor {
+    final Iterator<Visit> rest;
+    Visit last;
+    @Nullable Visit next;
+
+    Cursor(List<Visit> run) {
+      rest = run.iterator();
+      last = rest.next();
+    }
+  }
+
+  Replay(
+      Problem problem,
+      List<Agent> agents,
+      Map<String, List<Visit>> arrivals,
+      boolean isCollective) {
+    this.problem = problem;
+    this.agents = agents;
+    this.isCollective = isCollective;
+    for (Agent agent : agents) {
+      Cursor cursor = new Cursor(requireNonNull(arrivals.get(agent.name())));
+      cursors.put(agent.name(), cursor);
+      setOut(cursor);
+    }
+  }
+
+  Rational time() {
+    return time;
+  }
+
+  /** Goes to the next position, and returns whether there is one. */
+  boolean advance() {
+    if (hasEnded) {
+      return false;
+    }
+    time = requireNonNull(queue.element().next).time();
+    while (!queue.isEmpty() && requireNonNull(queue.element().next).time().equals(time)) {
+      Cursor cursor = queue.remove();
+      cursor.last = requireNonNull(cursor.next);
+      setOut(cursor);
+    }
+    return true;
+  }
+
+  boolean holds(Formula.Proposition proposition) {
+    Formula.Atom atom = proposition.atom();
+    List<Agent> named = isCollective ? problem.agentsNamedBy(atom) : agents;
+    int count = 0;
+    for (Agent agent : named) {
+      Cursor cursor = requireNonNull(cursors.get(agent.name()));
+      if (agent.wts().carries(cursor.last.region(), atom.label())
+          && (!proposition.standing() || stands(cursor))) {
+        count++;
+      }
+    }
+    if (proposition instanceof Formula.Count limit) {
+      return limit.comparison().holds(count, limit.number());
+    }
+    return Formula.Atom.ANY.equals(atom.owner()) ? count > 0 : count == named.size();
+  }
+
+  private boolean stands(Cursor cursor) {
+    return cursor.last.time().equals(time)
+        || requireNonNull(cursor.next).region().equals(cursor.last.region());
+  }
+
+  private void setOut(Cursor cursor) {
+    cursor.next = cursor.rest.hasNext() ? cursor.rest.next() : null;
+    if (cursor.next == null) {
+      hasEnded = true;
+    } else {
+      queue.add(cursor);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Planning on from what has happened. See {@code docs/running.md}. */
+@NullMarked
+package lariat.state;
+
+import org.jspecify.annotations.NullMarked;
