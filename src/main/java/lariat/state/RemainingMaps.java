@@ -21,7 +21,7 @@ final class RemainingMaps {
   private final State state;
   private final List<Lead> leads;
   private final Set<String> closed;
-  private final Set<State.Link> cut = new HashSet<>();
+  private final Set<State.Link> cut;
   private final Map<Graph, Graph> known = new HashMap<>();
 
   RemainingMaps(Problem problem, State state, List<Lead> leads) {
@@ -29,10 +29,7 @@ final class RemainingMaps {
     this.state = state;
     this.leads = leads;
     closed = new HashSet<>(state.blockedRegions());
-    for (State.Link link : state.blockedLinks()) {
-      cut.add(link);
-      cut.add(new State.Link(link.other(), link.one()));
-    }
+    cut = new HashSet<>(state.blockedLinks());
     leads.stream().filter(this::hasFailed).forEach(this::closeRound);
   }
 
@@ -97,7 +94,10 @@ final class RemainingMaps {
       String from = graph.name(region);
       for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
         String to = graph.name(graph.target(move));
-        if (to.equals(from) || !(closed.contains(to) || cut.contains(new State.Link(from, to)))) {
+        if (to.equals(from)
+            || !(closed.contains(to)
+                || cut.contains(new State.Link(from, to))
+                || cut.contains(new State.Link(to, from)))) {
           builder.edge(from, to, graph.duration(move));
         }
       }
