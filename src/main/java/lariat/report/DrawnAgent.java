@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import lariat.model.Agent;
 import lariat.model.TimedRun;
+import lariat.model.Visit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param number its place in the problem, from 1
  * @param run null if there is no plan, or the plan's run for it is faulty
  * @param labels those of its labels that the pictures mark
+ * @param past its entries in the problem's state, up to the state's time; empty without a state
+ * @param failed whether that state says it has failed
  */
-record DrawnAgent(int number, Agent agent, @Nullable TimedRun run, Set<String> labels) {
+record DrawnAgent(
+    int number,
+    Agent agent,
+    @Nullable TimedRun run,
+    Set<String> labels,
+    List<Visit> past,
+    boolean failed) {
   /**
    * Okabe and Ito's colours for colour-blind readers, with violet for the yellow, which fades on
    * white.
@@ -43,7 +52,11 @@ record DrawnAgent(int number, Agent agent, @Nullable TimedRun run, Set<String> l
     return colour.toString();
   }
 
+  /** Where it is first drawn. */
   String start() {
+    if (!past.isEmpty()) {
+      return past.get(past.size() - 1).region();
+    }
     return run == null ? agent.wts().starts().get(0) : run.visit(0).region();
   }
 
@@ -64,6 +77,9 @@ record DrawnAgent(int number, Agent agent, @Nullable TimedRun run, Set<String> l
       svg.add(
           "<text class='number' x='%.1f' y='%.1f' font-size='%.1f'>%d</text>",
           x, y + size * 0.36, size, number);
+    }
+    if (failed) {
+      svg.raw(StateFigure.slash(new Spot(x, y), radius));
     }
   }
 }

@@ -1,5 +1,6 @@
 package lariat.report;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import lariat.check.OrderVerdict;
@@ -9,6 +10,7 @@ import lariat.engine.Result;
 import lariat.io.ProblemWriter;
 import lariat.io.ResultFile;
 import lariat.model.Problem;
+import lariat.model.State;
 
 /** The report's words: the verdict, and what stands behind it. */
 final class Findings {
@@ -28,6 +30,7 @@ final class Findings {
   static String verdict(Review review) {
     if (review.check != null) {
       return OrderWords.isBestEffort(review.check)
+              || (!review.forgiven.isEmpty() && review.check.satisfied())
           ? BEST_EFFORT
           : word(review.check.forgiving().outcome());
     }
@@ -49,6 +52,7 @@ final class Findings {
 
   void write() {
     review.file.warnings().forEach(warning -> html.add("<p class='warning'>%s</p>", warning));
+    review.problem.state().ifPresent(this::state);
     if (review.check == null) {
       conflict();
       html.raw("<h2>Tasks</h2><ul>");
@@ -86,6 +90,10 @@ final class Findings {
                       .add(
                           "<p><button data-time='%s'>%s</button></p></li>",
                           collision.time(), collision.description()));
+      review.forgiven.forEach(
+          task ->
+              open(task.owner(), "dropped", task.formula())
+                  .raw("<p>It is broken by what has happened.</p></li>"));
       review.tasks.stream()
           .sorted(
               review
@@ -94,6 +102,18 @@ final class Findings {
           .forEach(this::task);
     }
     html.raw("</ul>");
+  }
+
+  private void state(State state) {
+    html.add("<h2>State</h2><p>Up to %s the runs are history.", state.now().toRounded());
+    List<String> blocked = StateFigure.blocked(state);
+    if (!blocked.isEmpty()) {
+      html.add("Blocked: %s.", Markup.clipped(String.join("; ", blocked), LONGEST_FORMULA));
+    }
+    if (!state.failed().isEmpty()) {
+      html.add("Failed: %s.", Markup.clipped(String.join(", ", state.failed()), LONGEST_FORMULA));
+    }
+    html.raw("</p>");
   }
 
   /** Those that are not served in time. The table has them all. */
@@ -140,7 +160,11 @@ final class Findings {
 
   private void task(Task task) {
     TaskVerdict verdict = task.verdict();
-    open(verdict.owner(), word(verdict.outcome()), verdict.formula().toString());
+    DrawnAgent owner = review.robot(verdict.owner());
+    open(
+        verdict.owner(),
+        owner != null && owner.failed() ? "lapsed" : word(verdict.outcome()),
+        verdict.formula().toString());
     if (!task.windows().isEmpty()) {
       html.add(
           "<svg viewBox='0 0 %d 20' aria-hidden='true'><path class='rule' d='M8,10H%d'/>",

@@ -2,9 +2,13 @@ package lariat.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import lariat.model.Problem;
 
-/** Says what the pictures' marks mean. Those of orders and exclusive regions get a second row. */
+/**
+ * Says what the pictures' marks mean. Those of orders and exclusive regions get a row of their own,
+ * and so do those of a state.
+ */
 final class Legend {
   private static final int ROW = 22;
 
@@ -39,15 +43,33 @@ final class Legend {
   private static final Key EXCLUSIVE =
       new Key("one at a time", "<g class='exclusive'><circle cx='4' r='7'/></g>");
 
+  private static final List<Key> STATE_KEYS =
+      List.of(
+          new Key(
+              "history",
+              "<rect class='history' x='-13' y='-7' width='26' height='14'/><g stroke-width='3'><path class='past' d='M-10,0h22'/></g>"),
+          new Key("blocked", StateFigure.sign(new Spot(4, 0), 7)),
+          new Key("failed", StateFigure.slash(new Spot(4, 0), 5)));
+
   private Legend() {}
 
   static int height(Problem problem) {
-    return 8 + ROW * (secondRow(problem).isEmpty() ? 1 : 2);
+    return 8 + ROW * rows(problem).size();
   }
 
   static void draw(Problem problem, Markup svg) {
-    row(KEYS, 15, svg);
-    row(secondRow(problem), 15 + ROW, svg);
+    int y = 15;
+    for (List<Key> keys : rows(problem)) {
+      row(keys, y, svg);
+      y += ROW;
+    }
+  }
+
+  private static List<List<Key>> rows(Problem problem) {
+    return Stream.of(
+            KEYS, secondRow(problem), problem.state().isPresent() ? STATE_KEYS : List.<Key>of())
+        .filter(keys -> !keys.isEmpty())
+        .toList();
   }
 
   private static List<Key> secondRow(Problem problem) {

@@ -7,7 +7,10 @@ import lariat.check.Collision;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
 
-/** Draws the workspace with each robot's route, and the robots at their starts. */
+/**
+ * Draws the workspace with each robot's route, and the robots at their starts or where a state has
+ * them.
+ */
 final class MapFigure {
   private static final double BETWEEN_ARROWS = 45;
 
@@ -28,6 +31,7 @@ final class MapFigure {
     svg.add("<g class='%s'>", review.isRoomy() ? "roomy" : "crowd");
     floor.ground();
     review.robots.forEach(figure::route);
+    review.problem.state().ifPresent(state -> StateFigure.blocks(state, layout, svg));
     floor.captions();
     floor.names(zooms);
     review.robots.forEach(figure::marker);
@@ -54,16 +58,22 @@ final class MapFigure {
 
   private void route(DrawnAgent robot) {
     TimedRun run = robot.run();
+    if (run == null && robot.past().isEmpty()) {
+      return;
+    }
+    robot.open(svg, "route");
+    svg.add(
+        "<g class='%s' transform='translate(%s)' stroke-width='%.1f'>",
+        laneKind(), lane(robot).pair(), review.isRoomy() ? layout.size(0.1, 2, 3.5) : 1.5);
+    if (!robot.past().isEmpty()) {
+      stretch("past", robot.past());
+    }
     if (run != null) {
       int loop = run.prefix().size();
-      robot.open(svg, "route");
-      svg.add(
-          "<g class='%s' transform='translate(%s)' stroke-width='%.1f'>",
-          laneKind(), lane(robot).pair(), review.isRoomy() ? layout.size(0.1, 2, 3.5) : 1.5);
-      stretch("prefix", Runs.visits(run, 0, loop));
+      stretch("prefix", Runs.visits(run, Runs.lastUntil(run, review.now()), loop));
       stretch("loop", Runs.visits(run, loop, loop + run.loop().size()));
-      svg.raw("</g></g>");
     }
+    svg.raw("</g></g>");
   }
 
   private void stretch(String kind, List<Visit> visits) {
@@ -84,7 +94,7 @@ final class MapFigure {
         pen = to;
       }
       sinceArrow += from.distance(to);
-      if (sinceArrow >= BETWEEN_ARROWS) {
+      if (sinceArrow >= BETWEEN_ARROWS && !kind.equals("past")) {
         sinceArrow = 0;
         arrows.append(from.arrowhead(to, layout.size(0.1, 4.5, 8)));
       }

@@ -47,7 +47,11 @@ final class MapGraph {
     if (regions.size() > MOST_REGIONS) {
       regions.clear();
       Stream.concat(
-              review.robots.stream().map(DrawnAgent::start),
+              review.robots.stream()
+                  .flatMap(
+                      robot ->
+                          Stream.concat(
+                              Stream.of(robot.start()), robot.past().stream().map(Visit::region))),
               review.valid.runs().values().stream()
                   .flatMap(run -> Arrays.stream(Runs.lasso(run)).mapToObj(run::visit))
                   .map(Visit::region))

@@ -29,7 +29,9 @@ final class Player {
             .map(Visit::time)
             .reduce(review.horizon, Rational::gcd);
     BigInteger ticksPerUnit = tick.denominator();
-    html.add("<div id='player' data-ticks='%s' data-horizon='%s'>", ticksPerUnit, review.horizon)
+    html.add(
+            "<div id='player' data-ticks='%s' data-horizon='%s' data-now='%s'>",
+            ticksPerUnit, review.horizon, review.now())
         .raw(
             """
             <button id='play' title='Space'>Play</button>

@@ -28,7 +28,10 @@ import lariat.model.Agent;
 import lariat.model.CollectiveRun.Position;
 import lariat.model.Plan;
 import lariat.model.Problem;
+import lariat.model.State;
 import lariat.model.TimedRun;
+import lariat.model.Visit;
+import lariat.state.Amnesty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,9 @@ final class Review {
   /** The most urgent first. */
   final List<OrderVerdict> orders;
 
+  /** The conjuncts that the state has broken, if the result is a best effort. */
+  final List<Concessions.Task> forgiven;
+
   private final Map<String, Duty> duties;
   private final Map<String, DrawnAgent> byName = new HashMap<>();
 
@@ -72,9 +78,14 @@ final class Review {
   Review(Problem problem, ResultFile file) {
     this.problem = problem;
     this.file = file;
+    Amnesty amnesty =
+        file.concessions() == null
+            ? new Amnesty(problem, List.of())
+            : Amnesty.of(problem, () -> {});
+    forgiven = amnesty.dropped();
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     if (file.result() instanceof Result.Solved solved) {
-      check = Checker.measure(inParts(problem), solved.plan(), () -> {});
+      check = Checker.measure(inParts(amnesty.problem()), solved.plan(), () -> {});
       runs.putAll(solved.plan().runs());
       check.faults().forEach(fault -> runs.remove(fault.agent()));
     } else {
@@ -83,7 +94,11 @@ final class Review {
     valid = new Plan(runs);
     NamedLabels named = new NamedLabels(problem);
     for (Agent agent : problem.agents()) {
-      robots.add(new DrawnAgent(robots.size() + 1, agent, runs.get(agent.name()), named.of(agent)));
+      String name = agent.name();
+      boolean failed = problem.state().filter(state -> state.failed().contains(name)).isPresent();
+      robots.add(
+          new DrawnAgent(
+              robots.size() + 1, agent, runs.get(name), named.of(agent), past(name), failed));
     }
     robots.forEach(robot -> byName.put(robot.name(), robot));
     orders =
@@ -105,6 +120,17 @@ final class Review {
 
   @Nullable DrawnAgent robot(String name) {
     return byName.get(name);
+  }
+
+  /** The time of the problem's state, or 0. */
+  Rational now() {
+    return problem.state().map(State::now).orElse(Rational.ZERO);
+  }
+
+  private List<Visit> past(String agent) {
+    return problem.state().map(state -> state.runs().get(agent)).orElse(List.of()).stream()
+        .filter(visit -> visit.time().compareTo(now()) <= 0)
+        .toList();
   }
 
   Duty dutyOf(DrawnAgent robot) {

@@ -73,7 +73,8 @@ final class Runs {
         || run.visit(last).region().equals(run.visit(last + 1).region());
   }
 
-  private static long lastUntil(TimedRun run, Rational time) {
+  /** The last position up to and including a time. */
+  static long lastUntil(TimedRun run, Rational time) {
     long after = 1;
     while (run.visit(after).time().compareTo(time) <= 0) {
       after *= 2;

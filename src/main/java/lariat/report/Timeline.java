@@ -58,6 +58,7 @@ final class Timeline {
   }
 
   void draw(Markup svg) {
+    review.problem.state().ifPresent(state -> past(svg, state.now()));
     scale.axis(svg, TOP, bottom);
     if (review.isRoomy() && review.robots.size() > 1) {
       svg.raw("<g class='timed'>");
@@ -65,6 +66,20 @@ final class Timeline {
       svg.raw("</g>");
     }
     svg.raw(rows.toString());
+  }
+
+  /** Shades the time before a state. */
+  private void past(Markup svg, Rational now) {
+    svg.add(
+        "<g class='timed'><rect class='history' x='%.2f' y='%.1f' width='%.2f' height='%.1f'><title>history, until %s</title></rect><path class='present' d='M%.2f,%.1fV%.1f'/></g>",
+        scale.left(),
+        TOP,
+        scale.x(now) - scale.left(),
+        bottom - TOP,
+        now.toRounded(),
+        scale.x(now),
+        TOP,
+        bottom);
   }
 
   /** Dashed lines at the instants at which every robot arrives, unless they are the rule. */
@@ -118,7 +133,8 @@ final class Timeline {
         roomy ? 32 : 8,
         y + (roomy ? 4.5 : 3.5),
         Math.min(13, height - 1),
-        Markup.clipped(robot.name(), 20));
+        Markup.clipped(robot.name(), robot.failed() ? 11 : 20)
+            + (robot.failed() ? " (failed)" : ""));
     String travel = "travel " + Markup.clipped(run.travel().toRounded(), 9);
     if (roomy) {
       aside(travel + ", period " + Markup.clipped(run.period().toRounded(), 9), y + 17, 10);

@@ -256,4 +256,4 @@ clock.addEventListener('change', () => {
 
 slider.step = 1 / Number(stepsPerUnit);
 reach(horizon);
-show(parse(location.hash.slice(1)) ?? 0n);
+show(parse(location.hash.slice(1)) ?? parse(player.dataset.now));
