@@ -14,12 +14,17 @@ import lariat.analysis.Diagnosis;
 import lariat.analysis.Minimizer;
 import lariat.analysis.Warnings;
 import lariat.check.Checker;
+import lariat.dispatch.Dispatcher;
+import lariat.dispatch.Simulator;
 import lariat.engine.Compromise;
+import lariat.engine.Delays;
+import lariat.engine.Dispatch;
 import lariat.engine.Explanation;
 import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.engine.Simulation;
 import lariat.engine.Statistics;
 import lariat.engine.core.Budget;
 import lariat.engine.core.Engine;
@@ -44,6 +49,7 @@ import lariat.smt.event.EventEncoding;
 import lariat.smt.tick.TickEncoding;
 import lariat.smt.z3.Z3Library;
 import lariat.state.Resumption;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The planner. It is immutable, prints nothing, never exits, and is safe from several threads.
@@ -326,6 +332,29 @@ public final class Lariat {
     } catch (Stopped stopped) {
       return List.of();
     }
+  }
+
+  /**
+   * The steps to send to each robot, with who waits for whom, so that no delay causes a collision
+   * or a deadlock.
+   *
+   * @param until take the steps that start before this; null for the longest prefix and then the
+   *     longest period
+   * @throws IllegalArgumentException if the plan does not pass the check, if only as a best effort,
+   *     or if two agents hold one place at once in it
+   */
+  public Dispatch dispatch(Problem problem, Plan plan, @Nullable Rational until) {
+    return new Dispatcher(problem, plan).dispatch(until);
+  }
+
+  /**
+   * Executes a {@link #dispatch} with delays, and counts the runs that keep each task and order.
+   *
+   * @throws IllegalArgumentException as {@link #dispatch} does, and for a hold-up of an unknown
+   *     agent
+   */
+  public Simulation simulate(Problem problem, Plan plan, @Nullable Rational until, Delays delays) {
+    return new Simulator(new Dispatcher(problem, plan), delays).simulate(until);
   }
 
   private static Result tidy(Problem problem, Result result, Options options, long start) {

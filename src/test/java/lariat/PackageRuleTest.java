@@ -41,15 +41,16 @@ class PackageRuleTest {
       state:    mitl model engine core check
       analysis: mitl model engine core instance check state space proof planner portfolio errors
       improve:  mitl model engine core instance check smt space motion proof planner portfolio automata errors
+      dispatch: mitl model engine core check state
       io:       mitl model engine check errors
       export:   mitl model engine core instance smt portfolio automata
       errors:
-      facade:   mitl model engine core instance check state smt planner portfolio automata analysis improve io errors
+      facade:   mitl model engine core instance check state smt planner portfolio automata analysis improve dispatch io errors
       importer: mitl model io errors
       report:   mitl model engine core check state analysis io errors facade
       bench:    mitl model engine core instance check smt automata analysis io errors facade report export
       conformance: mitl model engine core instance check smt portfolio automata io errors
-      cli:      mitl model engine core instance check state smt portfolio automata analysis io errors facade report bench export conformance importer
+      cli:      mitl model engine core instance check state smt portfolio automata analysis io errors facade report bench export conformance importer dispatch
       """;
 
   /** The package {@code lariat} holds the facade, and the exceptions that lower packages throw. */

@@ -8,7 +8,6 @@ import lariat.InputException;
 import lariat.analysis.Warnings;
 import lariat.check.CheckReport;
 import lariat.check.Checker;
-import lariat.engine.Result;
 import lariat.engine.core.Stopped;
 import lariat.io.ResultFile;
 import lariat.mitl.Rational;
@@ -100,18 +99,13 @@ final class CheckCommand implements Callable<Integer> {
 
   private Checked check() {
     ResultFile file = UserFiles.result(resultFile, terminal);
-    if (!(file.result() instanceof Result.Solved solved)) {
-      throw new InputException(
-          (UserFiles.isStandard(resultFile) ? UserFiles.STANDARD_INPUT : resultFile)
-              + ":1:1: there is no plan to check, since the status is "
-              + (file.result() instanceof Result.Infeasible ? "infeasible" : "unknown"));
-    }
+    Plan plan = UserFiles.plan(file, resultFile, "check");
     Problem read = state.applyTo(problemArgument.read(terminal, file.parameters()));
     Amnesty amnesty = bestEffort ? Amnesty.of(read, () -> {}) : new Amnesty(read, List.of());
     Problem problem = amnesty.problem();
-    CheckReport report = Checker.measure(problem, solved.plan(), () -> {});
-    Trace trace = trace(problem, solved.plan(), report);
-    List<String> warnings = new ArrayList<>(Warnings.of(problem, solved.plan(), () -> {}));
+    CheckReport report = Checker.measure(problem, plan, () -> {});
+    Trace trace = trace(problem, plan, report);
+    List<String> warnings = new ArrayList<>(Warnings.of(problem, plan, () -> {}));
     amnesty.dropped().forEach(task -> warnings.add(Amnesty.words(task)));
     return new Checked(report, bestEffort, warnings, trace);
   }

@@ -11,7 +11,6 @@ import lariat.engine.core.Stopped;
 import lariat.export.DotExport;
 import lariat.export.SmtLibExport;
 import lariat.export.TcheckerExport;
-import lariat.io.OutputFile;
 import lariat.mitl.Rational;
 import lariat.model.Problem;
 import lariat.smt.Encoding;
@@ -102,11 +101,7 @@ final class ExportCommand implements Callable<Integer> {
       terminal.tell("lariat: " + limit.getMessage());
       return ExitCode.UNKNOWN;
     }
-    if (UserFiles.isStandard(output)) {
-      terminal.out().write(text);
-    } else {
-      OutputFile.write(output, text);
-    }
+    UserFiles.write(output, out -> out.write(text), terminal);
     return ExitCode.OK;
   }
 

@@ -6,6 +6,8 @@ import java.nio.channels.Pipe;
 import java.util.concurrent.ExecutionException;
 import lariat.InputException;
 import lariat.LariatException;
+import lariat.check.Outcome;
+import lariat.dispatch.RefusedPlanException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -31,6 +33,12 @@ final class Failures {
     if (failure instanceof InputException) {
       String.valueOf(failure.getMessage()).lines().forEach(terminal::tell);
       return ExitCode.BAD_INPUT;
+    }
+    if (failure instanceof RefusedPlanException refusal) {
+      terminal.tell("lariat: " + refusal.getMessage());
+      return refusal.check() == Outcome.SATISFIED
+          ? ExitCode.BAD_INPUT
+          : ExitCode.of(refusal.check());
     }
     if (failure instanceof OutOfMemoryError) {
       terminal.tell("lariat: " + Watchdog.OUT_OF_MEMORY);

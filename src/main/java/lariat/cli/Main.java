@@ -34,7 +34,7 @@ import picocli.CommandLine.TypeConversionException;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:A plan; the check passed; done.",
-      "1:Proved infeasible; the check failed.",
+      "1:Proved infeasible; the check failed; a delay broke a task or an order.",
       "2:Bad input or usage.",
       "3:Unknown: a limit was reached, or the encoding does not apply.",
       "4:A fault in Lariat or its installation."
@@ -45,6 +45,8 @@ public final class Main {
           "solve",
           "check",
           "report",
+          "dispatch",
+          "simulate",
           "export",
           "import",
           "bench",
@@ -71,6 +73,8 @@ public final class Main {
       case "generate" -> new GenerateCommand(terminal);
       case "export" -> new ExportCommand(terminal);
       case "report" -> new ReportCommand(terminal);
+      case "dispatch" -> new DispatchCommand(terminal);
+      case "simulate" -> new SimulateCommand(terminal);
       case "import" -> new ImportCommand(terminal);
       case "encodings" -> new EncodingsCommand(terminal);
       case "conform" -> new ConformCommand(terminal);

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lariat.InputException;
+import lariat.engine.Result;
 import lariat.io.MapReader;
 import lariat.io.OutputFile;
 import lariat.io.ResultFile;
 import lariat.io.ResultReader;
 import lariat.io.SourceText;
+import lariat.model.Plan;
 
 /** The files that a command line names, where {@code -} is a standard stream. */
 final class UserFiles {
@@ -90,5 +92,27 @@ final class UserFiles {
 
   private static InputException refusal(Path output, String why) {
     return new InputException(Text.harmless("cannot write " + output + ": " + why));
+  }
+
+  /** The plan in a result that was read from a path, for a purpose such as {@code check}. */
+  static Plan plan(ResultFile file, Path path, String purpose) {
+    if (file.result() instanceof Result.Solved solved) {
+      return solved.plan();
+    }
+    throw new InputException(
+        (isStandard(path) ? STANDARD_INPUT : path)
+            + ":1:1: there is no plan to "
+            + purpose
+            + ", since the status is "
+            + (file.result() instanceof Result.Infeasible ? "infeasible" : "unknown"));
+  }
+
+  /** Writes to a file, whole or not at all, or to standard output. */
+  static void write(Path output, OutputFile.Content content, Terminal terminal) throws IOException {
+    if (isStandard(output)) {
+      content.writeTo(terminal.out());
+    } else {
+      OutputFile.write(output, content);
+    }
   }
 }
