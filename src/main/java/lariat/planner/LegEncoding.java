@@ -9,6 +9,7 @@ import lariat.engine.Options;
 import lariat.instance.Feature;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.model.Graph;
 import lariat.model.Plan;
 import lariat.planner.demand.Allowances;
 import lariat.planner.demand.Reading;
@@ -75,7 +76,18 @@ public final class LegEncoding implements Encoding {
   }
 
   private static boolean canWaitAtStart(Robot robot) {
-    return robot.starts().stream().anyMatch(start -> robot.graph().move(start, start) >= 0);
+    return robot.starts().stream().anyMatch(start -> canWait(robot.graph(), start));
+  }
+
+  /** There, or where its only way leads, as that of a robot under way does. */
+  private static boolean canWait(Graph graph, int start) {
+    int region = start;
+    for (int moves = 0;
+        moves < graph.size() && graph.firstMove(region + 1) == graph.firstMove(region) + 1;
+        moves++) {
+      region = graph.target(graph.firstMove(region));
+    }
+    return graph.move(region, region) >= 0;
   }
 
   @Override

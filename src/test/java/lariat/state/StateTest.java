@@ -17,12 +17,14 @@ import lariat.engine.Improvement;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.instance.Instance;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.Service;
 import lariat.model.TimedRun;
 import lariat.model.Visit;
+import lariat.planner.LegEncoding;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -315,5 +317,15 @@ class StateTest {
     Result result = solve(text, state);
     assertThat(result).isInstanceOf(Result.Solved.class);
     return ((Result.Solved) result).plan();
+  }
+
+  @Test
+  void thePlannerTakesASmallMapOnWhichARobotIsUnderWay() {
+    Problem problem =
+        Lariat.parseState(
+            "{now: 1, runs: {r: [[a, 0], [b, 2]]}}",
+            Lariat.parseProblem("agents: {r: {start: a, links: [[a, b, 2]], wait: 1}}"));
+    assertThat(new LegEncoding().suits(Instance.of(new Remainder(problem, () -> {}).problem())))
+        .isTrue();
   }
 }
