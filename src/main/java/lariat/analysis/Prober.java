@@ -87,10 +87,9 @@ final class Prober {
                   Instance instance = compile(Reachable.part(left));
                   return PathProof.of(instance, own::poll).isPresent()
                       ? unknown("shortest paths refute it")
-                      : new Planner(instance, options, own).runOverdue();
+                      : Planner.overdue(instance, options, own).run();
                 },
-                problem.withOrders(
-                    problem.orders().stream().map(order -> order.withDue(null)).toList())));
+                Planner.withoutDues(problem)));
   }
 
   private Result answer(Budget slice, Function<Budget, Result> search) {

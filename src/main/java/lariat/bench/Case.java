@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lariat.InputException;
 import lariat.bench.rows.Results;
@@ -29,6 +30,8 @@ import lariat.bench.rows.Results;
  */
 public record Case(Path file, String expected) {
   private static final String EXPECTED = "expected.tsv";
+
+  private static final Pattern STATE = Pattern.compile("(?i)\\.state\\.(ya?ml|json)$");
 
   /** The files that are named, and the problem files in and below the folders that are. */
   public static List<Case> find(List<Path> paths) {
@@ -64,6 +67,7 @@ public record Case(Path file, String expected) {
               .filter(Files::isRegularFile)
               .filter(
                   file -> String.valueOf(file.getFileName()).matches("(?si)[^.].*\\.(ya?ml|json)"))
+              .filter(file -> !STATE.matcher(file.toString()).find())
               .map(Case::tidy)
               .sorted(Comparator.comparing(Path::toString, Results.NATURAL_ORDER))
               .toList();

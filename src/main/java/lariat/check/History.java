@@ -36,9 +36,12 @@ final class History {
 
   /** The first place where a run differs from it, in words. */
   Optional<String> departure(TimedRun run) {
-    int position = 0;
-    for (Visit fixed : arrivals) {
-      Visit visit = run.visit(position++);
+    TimedRun listed = new TimedRun(arrivals, run.loop(), run.period());
+    for (long position = 0;
+        position < arrivals.size();
+        position = Math.min(listed.afterWaits(position), run.afterWaits(position))) {
+      Visit fixed = listed.visit(position);
+      Visit visit = run.visit(position);
       if (!visit.equals(fixed)) {
         return Optional.of(
             "the run must begin as the state says, but has %s at %s for %s at %s"

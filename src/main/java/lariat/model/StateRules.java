@@ -122,6 +122,7 @@ final class StateRules {
       }
       Agent agent = agent(started.agent(), "orders", name, "agent");
       requirePast(started.from(), Rational.ZERO, agent, name, "from");
+      requireFewWaits(agent, order, started);
       if (started.to() != null && order.to() == null) {
         throw new InvalidStateException(name + " has no 'to'", "orders", name, "to");
       } else if (started.to() != null) {
@@ -135,6 +136,23 @@ final class StateRules {
                 .formatted(name, agent.name(), aboard.get(agent.name()), agent.capacity()),
             "orders",
             name);
+      }
+    }
+  }
+
+  private void requireFewWaits(Agent agent, Order order, Service started) {
+    List<Visit> run = requireNonNull(state.runs().get(agent.name()));
+    Graph graph = agent.wts().graph();
+    int region = graph.find(run.get(run.size() - 1).region());
+    int wait = graph.move(region, region);
+    for (int i = 0; wait >= 0 && i < Math.min(started.starts().size(), order.stops().size()); i++) {
+      Rational left =
+          started.starts().get(i).plus(order.stops().get(i).takes().value()).minus(state.now());
+      if (left.dividedBy(graph.duration(wait)).compareTo(Rational.of(MOST_WAITS)) > 0) {
+        throw new InvalidStateException(
+            order.name() + " lasts for more than the limit of 100,000,000 waits",
+            "orders",
+            order.name());
       }
     }
   }

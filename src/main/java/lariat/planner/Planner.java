@@ -48,8 +48,8 @@ public final class Planner {
   /** With so many errands and robots, no other method is likely to beat a whole proposal. */
   private static final int LARGE = 40;
 
-  private Problem exact;
-  private boolean keepsDues = true;
+  private final Problem exact;
+  private final boolean keepsDues;
 
   /** Perhaps with rounded durations. */
   private final Instance instance;
@@ -71,7 +71,20 @@ public final class Planner {
   private @Nullable String unreadable;
 
   public Planner(Instance instance, Options options, Budget budget) {
-    exact = instance.problem();
+    this(instance, true, options, budget);
+  }
+
+  /**
+   * A planner whose routes need not keep the dues that its schedule keeps. Its plan is checked
+   * against a problem with none.
+   */
+  public static Planner overdue(Instance instance, Options options, Budget budget) {
+    return new Planner(instance, false, options, budget);
+  }
+
+  private Planner(Instance instance, boolean keepsDues, Options options, Budget budget) {
+    this.keepsDues = keepsDues;
+    exact = keepsDues ? instance.problem() : withoutDues(instance.problem());
     this.instance = Rounding.of(instance);
     this.options = options;
     this.budget = budget;
@@ -98,14 +111,9 @@ public final class Planner {
     }
   }
 
-  /**
-   * Like {@link #run}, but the routes need not keep the dues that the schedule keeps. The plan is
-   * checked against a problem with none.
-   */
-  public Result runOverdue() {
-    exact = exact.withOrders(exact.orders().stream().map(order -> order.withDue(null)).toList());
-    keepsDues = false;
-    return run();
+  /** What the plans of an {@link #overdue} planner solve. */
+  public static Problem withoutDues(Problem problem) {
+    return problem.withOrders(problem.orders().stream().map(order -> order.withDue(null)).toList());
   }
 
   /** The names of the orders that insertion has no room for, if priority decides. It is a guess. */

@@ -146,9 +146,9 @@ public final class Rounding {
   /** The first position of a run that is not before a time. */
   private static long position(TimedRun run, Rational time) {
     long low = 0;
+    BigInteger turns = time.minus(run.loop().get(0).time()).dividedBy(run.period()).ceiling();
     long high =
-        run.prefix().size()
-            + run.loop().size() * time.dividedBy(run.period()).ceiling().longValueExact();
+        run.prefix().size() + run.loop().size() * turns.max(BigInteger.ZERO).longValueExact();
     while (low < high) {
       long middle = (low + high) >>> 1;
       if (run.visit(middle).time().compareTo(time) < 0) {

@@ -3,6 +3,7 @@ package lariat.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Connective;
 import lariat.mitl.Formula.Modality;
@@ -23,6 +24,9 @@ sealed interface Debt {
 
   /** A formula that says the same at the next position, if that comes at a time. */
   Formula at(Rational time);
+
+  /** The times at which its windows open and close. */
+  Stream<Rational> bounds();
 
   /** One position of a run. */
   record Letter(Rational time, Predicate<Formula.Proposition> holds) {}
@@ -81,6 +85,11 @@ sealed interface Debt {
     public Formula at(Rational time) {
       return new Formula.Constant(isKept);
     }
+
+    @Override
+    public Stream<Rational> bounds() {
+      return Stream.of();
+    }
   }
 
   /** All of some debts, or any one. */
@@ -101,6 +110,11 @@ sealed interface Debt {
     public Formula at(Rational time) {
       List<Formula> formulas = parts.stream().map(part -> part.at(time)).toList();
       return isAnd ? Formula.and(formulas) : Formula.or(formulas);
+    }
+
+    @Override
+    public Stream<Rational> bounds() {
+      return parts.stream().flatMap(Debt::bounds);
     }
   }
 
@@ -161,6 +175,12 @@ sealed interface Debt {
               ? operator.operands().get(0)
               : new Temporal(operator.modality(), left, operator.operands());
       return value ? formula : Formula.not(formula);
+    }
+
+    @Override
+    public Stream<Rational> bounds() {
+      return Stream.concat(Stream.of(window.lower()), Stream.ofNullable(window.upper()))
+          .map(Interval.Bound::value);
     }
   }
 }

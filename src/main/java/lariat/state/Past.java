@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lariat.engine.Explanation.Requirement;
 import lariat.engine.core.Requirements;
 import lariat.mitl.Formula;
@@ -90,7 +91,16 @@ public final class Past {
       if (letter.time().equals(owedAt)) {
         open = formulas(debts, owedAt);
       }
+      List<Debt> before = List.copyOf(debts);
       debts.replaceAll(debt -> debt.after(letter));
+      if (debts.equals(before)) {
+        // They will not change either until a label does, or a window opens or closes.
+        replay.skipAlike(
+            Stream.concat(Stream.of(owedAt), debts.stream().flatMap(Debt::bounds))
+                .filter(time -> time.compareTo(letter.time()) > 0)
+                .min(Rational::compareTo)
+                .orElse(null));
+      }
     } while (!debts.stream().allMatch(Debt.Settled.class::isInstance) && replay.advance());
     owed.put(owner, open == null ? formulas(debts, owedAt) : open);
     for (int i = 0; i < debts.size(); i++) {

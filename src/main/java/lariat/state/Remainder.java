@@ -140,7 +140,7 @@ public final class Remainder {
       return history;
     }
     int waits = busyUntil.minus(end.time()).dividedBy(wait).ceiling().intValueExact();
-    return Splice.builder(history).addWaits(wait, waits).build();
+    return Splice.builder(history, history.size()).addWaits(wait, waits).build();
   }
 
   /** On a large map no method would prove that two lists collide. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -12,6 +11,7 @@ import lariat.mitl.Formula;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
 import lariat.model.Problem;
+import lariat.model.TimedRun;
 import lariat.model.Visit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +27,14 @@ final class Replay {
   private boolean hasEnded;
 
   private static final class Cursor {
-    final Iterator<Visit> rest;
+    final TimedRun run;
+    int index;
     Visit last;
     @Nullable Visit next;
 
-    Cursor(List<Visit> run) {
-      rest = run.iterator();
-      last = rest.next();
+    Cursor(List<Visit> visits) {
+      run = Splice.prefixOf(visits);
+      last = visits.get(0);
     }
   }
 
@@ -64,10 +65,30 @@ final class Replay {
     time = requireNonNull(queue.element().next).time();
     while (!queue.isEmpty() && requireNonNull(queue.element().next).time().equals(time)) {
       Cursor cursor = queue.remove();
-      cursor.last = requireNonNull(cursor.next);
+      cursor.index++;
       setOut(cursor);
     }
     return true;
+  }
+
+  /** Passes over the positions before a time at which every label is as it is now. */
+  void skipAlike(@Nullable Rational limit) {
+    if (hasEnded) {
+      return;
+    }
+    Rational end = limit;
+    for (Cursor cursor : queue) {
+      boolean setsOut = cursor.last.time().equals(time) && !waits(cursor);
+      Rational changes =
+          setsOut ? time : cursor.run.visit(cursor.run.afterWaits(cursor.index)).time();
+      end = end == null || changes.compareTo(end) < 0 ? changes : end;
+    }
+    while (requireNonNull(queue.element().next).time().compareTo(requireNonNull(end)) < 0) {
+      Cursor cursor = queue.remove();
+      int last = Lead.lastUpTo(cursor.run.prefix(), end);
+      cursor.index = cursor.run.visit(last).time().equals(end) ? last - 1 : last;
+      setOut(cursor);
+    }
   }
 
   boolean holds(Formula.Proposition proposition) {
@@ -88,12 +109,17 @@ final class Replay {
   }
 
   private boolean stands(Cursor cursor) {
-    return cursor.last.time().equals(time)
-        || requireNonNull(cursor.next).region().equals(cursor.last.region());
+    return cursor.last.time().equals(time) || waits(cursor);
+  }
+
+  private static boolean waits(Cursor cursor) {
+    return requireNonNull(cursor.next).region().equals(cursor.last.region());
   }
 
   private void setOut(Cursor cursor) {
-    cursor.next = cursor.rest.hasNext() ? cursor.rest.next() : null;
+    List<Visit> visits = cursor.run.prefix();
+    cursor.last = visits.get(cursor.index);
+    cursor.next = cursor.index + 1 < visits.size() ? visits.get(cursor.index + 1) : null;
     if (cursor.next == null) {
       hasEnded = true;
     } else {

@@ -30,6 +30,7 @@ record RandomState(Problem problem, Plan plan) {
     Random random = new Random(seed * 7919);
     RandomPlan planted = new RandomPlan(seed * 104_729, 3);
     Rational now = Rational.of(random.nextInt(40), 1 + random.nextInt(3));
+    int pace = random.nextBoolean() ? 12 : 40;
     Map<String, List<Visit>> lists = new LinkedHashMap<>();
     Map<String, TimedRun> runs = new LinkedHashMap<>();
     List<Agent> agents = new ArrayList<>();
@@ -41,7 +42,7 @@ record RandomState(Problem problem, Plan plan) {
       int last = random.nextInt(7);
       for (int i = 0; i <= last; i++) {
         list.add(new Visit(run.visit(i).region(), time));
-        time = time.plus(Rational.of(1 + random.nextInt(12), 2));
+        time = time.plus(Rational.of(1 + random.nextInt(pace), 2));
       }
       lists.put(agent.name(), list);
       List<Visit> history = State.of(now, lists).history(agent);

@@ -229,6 +229,16 @@ class StateTest {
   }
 
   @Test
+  void aStopAfterAMoveOfManyDigitsIsTidied() {
+    String text = "agents: {r: {start: a, links: [[a, b, 1e20]], wait: 2}}\norders: {o: {from: b}}";
+    Problem problem =
+        Lariat.parseState(
+            "now: 6.5\nruns: {r: [[a, 0], [a, 2], [b, 1e20]]}", Lariat.parseProblem(text));
+    assertThat(((Result.Solved) LARIAT.solve(problem, OPTIONS)).plan().services())
+        .containsOnlyKeys("o");
+  }
+
+  @Test
   void listedStopsCountAsServedWithAWarning() {
     Problem problem =
         problem(
