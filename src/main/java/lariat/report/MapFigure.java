@@ -31,9 +31,9 @@ final class MapFigure {
     svg.add("<g class='%s'>", review.isRoomy() ? "roomy" : "crowd");
     floor.ground();
     review.robots.forEach(figure::route);
-    review.problem.state().ifPresent(state -> StateFigure.blocks(state, layout, svg));
     floor.captions();
     floor.names(zooms);
+    review.problem.state().ifPresent(state -> StateFigure.blocks(state, layout, svg));
     review.robots.forEach(figure::marker);
     if (review.check != null) {
       review.check.collision().ifPresent(figure::collision);

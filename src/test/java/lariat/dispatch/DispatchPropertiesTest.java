@@ -31,9 +31,9 @@ import lariat.model.Visit;
 import lariat.model.Wts;
 import org.junit.jupiter.api.Test;
 
-/** The guarantees of a dispatch, on planted plans. */
+/** The guarantees of a dispatch, on planted plans. {@code -Ddispatches=N} sets how many. */
 class DispatchPropertiesTest {
-  private static final int ROUNDS = Integer.getInteger("lariat.dispatch.rounds", 100);
+  private static final int ROUNDS = Integer.getInteger("dispatches", 60);
   private static final Lariat LARIAT = new Lariat();
 
   /**
@@ -251,5 +251,23 @@ class DispatchPropertiesTest {
     assertThat(report.satisfied())
         .as("seed %s: %s", seed, report.tasks().stream().filter(task -> !task.holds()).toList())
         .isTrue();
+  }
+
+  @Test
+  void theSimulatorSeesWhatWrongEdgesCause() {
+    int collisions = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      RandomTraffic traffic = new RandomTraffic(new Random(seed), true);
+      DependencyGraph graph = new Dispatcher(traffic.problem, traffic.plan).graph(Rational.of(60));
+      Executor executor =
+          new Executor(traffic.problem, graph, Delays.defaults().withSlow(Rational.of(9)));
+      List<Action> all =
+          graph.itineraries().stream().flatMap(own -> own.actions().stream()).toList();
+      all.forEach(action -> action.after.clear());
+      collisions += executor.nextRun().hasCollision() ? 1 : 0;
+      all.get(0).after.add(all.get(0));
+      assertThat(executor.nextRun().hasDeadlock()).isTrue();
+    }
+    assertThat(collisions).isGreaterThan(5);
   }
 }

@@ -38,8 +38,8 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Plans, simulates, takes the state and plans again, twice over. {@code -Dreplans=N} sets the
- * number of times that it plans again, and {@code -Dreplans.from} the first seed. A failure leaves
- * its files in {@code target}.
+ * number of times that it plans again, and {@code -Dreplans.from} the first seed. With N given, it
+ * saves each {@code unknown}; a failure always leaves its files in {@code target}.
  */
 class ReplanningSoakTest {
   private static final Lariat LARIAT = new Lariat();
@@ -137,7 +137,7 @@ class ReplanningSoakTest {
     Result result = LARIAT.solve(problem, BRIEF);
     boolean hasPlan =
         candidates.stream().anyMatch(plan -> Checker.check(problem, plan).satisfied());
-    count("", result, hasPlan);
+    count("", problem, result, hasPlan);
     if (result instanceof Result.Solved solved) {
       assertThat(Checker.check(problem, solved.plan())).matches(CheckReport::satisfied);
       Simulation undelayed =
@@ -149,6 +149,7 @@ class ReplanningSoakTest {
     Compromise compromise = LARIAT.bestEffort(problem, BRIEF, better -> {});
     count(
         "best effort ",
+        problem,
         compromise.result(),
         candidates.stream().anyMatch(plan -> Checker.check(lenient, plan).forgiving().satisfied()));
     if (compromise.result() instanceof Result.Solved solved) {
@@ -161,7 +162,7 @@ class ReplanningSoakTest {
     return null;
   }
 
-  private void count(String kind, Result result, boolean hasPlan) {
+  private void count(String kind, Problem problem, Result result, boolean hasPlan) {
     assertThat(hasPlan && result instanceof Result.Infeasible)
         .as("%s%s, but the old steps still pass", kind, result)
         .isFalse();
@@ -169,7 +170,7 @@ class ReplanningSoakTest {
     tally.merge(name, 1, Integer::sum);
     if (result instanceof Result.Unknown unknown && System.getProperty("replans") != null) {
       System.out.println(
-          "seed " + seed + (hasPlan ? " has a plan, but " : ": ") + kind + unknown.reason());
+          save(problem, seed) + (hasPlan ? " has a plan, but " : ": ") + kind + unknown.reason());
     }
     if (hasPlan) {
       tally.merge(name + " where the old steps pass", 1, Integer::sum);
