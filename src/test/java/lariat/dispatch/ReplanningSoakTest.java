@@ -58,18 +58,19 @@ class ReplanningSoakTest {
       Plan plan =
           LARIAT.solve(problem, BRIEF) instanceof Result.Solved solved ? solved.plan() : null;
       for (int turn = 0; turn < 2 && plan != null; turn++, rounds++) {
-        Problem changed = disturb(problem, plan, random);
         try {
-          List<Plan> candidates =
-              turn > 0
-                  ? List.of(plan)
-                  : List.of(plan, Continuation.of(changed, LARIAT.dispatch(problem, plan, null)));
-          plan = replan(changed, candidates);
+          Problem old = problem;
+          problem = disturb(old, plan, random);
+          plan =
+              replan(
+                  problem,
+                  turn > 0
+                      ? List.of(plan)
+                      : List.of(plan, Continuation.of(problem, LARIAT.dispatch(old, plan, null))));
         } catch (RuntimeException | AssertionError fault) {
           throw new AssertionError(
-              "seed " + seed + ", with its files in " + save(changed, seed), fault);
+              "seed " + seed + ", with its files in " + save(problem, seed), fault);
         }
-        problem = changed;
       }
     }
     if (System.getProperty("replans") != null) {
@@ -182,7 +183,7 @@ class ReplanningSoakTest {
       Path folder = Files.createDirectories(Path.of("target", "replan-" + seed));
       Files.writeString(folder.resolve("problem.yaml"), Lariat.toYaml(problem));
       Files.writeString(
-          folder.resolve("state.yaml"), StateWriter.toYaml(problem.state().orElseThrow()));
+          folder.resolve("state.yaml"), problem.state().map(StateWriter::toYaml).orElse(""));
       return folder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
