@@ -13,6 +13,7 @@ import lariat.conformance.cases.RandomProblems;
 import lariat.engine.Options;
 import lariat.engine.Result;
 import lariat.engine.core.Budget;
+import lariat.instance.Robot;
 import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
@@ -42,6 +43,29 @@ class TidierTest {
     Statistics.label("still travels").collect(tidy.travel().signum() > 0);
     Statistics.label("still travels")
         .coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
+  }
+
+  /** The editor's own table must be exact, or the tidier would fall back on its slow way. */
+  @Test
+  void editsUnderReserveNeedNoCheckerAndMissNothing() {
+    int shortened = 0;
+    for (int seed = 0; seed < 500; seed++) {
+      RandomPlanted random = new RandomPlanted(seed, RandomPlanted.Size.SMALL);
+      for (Problem problem : random.reserving().stream().toList()) {
+        PlanEditor editor = new PlanEditor(Tidier.compile(problem), random.plan(), false, () -> {});
+        for (Robot robot : editor.instance.robots()) {
+          new Trimmer(editor, robot, false).dropNeedlessTrips();
+          new Trimmer(editor, robot, false).shortenWays();
+          new Hastener(editor).hasten(robot);
+        }
+        assertThat(Checker.check(problem, editor.plan()).collision()).as("seed %d", seed).isEmpty();
+        assertThat(RoundTrips.replacedByWaiting(problem, tidy(problem, random.plan())))
+            .as("seed %d", seed)
+            .noneMatch(plan -> Checker.check(problem, plan).satisfied());
+        shortened += editor.edits() > 0 ? 1 : 0;
+      }
+    }
+    assertThat(shortened).isGreaterThan(80);
   }
 
   @Property(tries = 150, seed = "2")
