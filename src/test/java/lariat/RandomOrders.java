@@ -64,7 +64,7 @@ public final class RandomOrders {
   public RandomOrders(long seed) {
     random = new Random(~seed * 0x9E3779B97F4A7C15L);
     RandomPlanted walks = new RandomPlanted(seed, oneIn(10) ? pick(ODD_SIZES) : Size.SMALL);
-    Problem base = walks.problem();
+    Problem base = seed % 3 == 0 ? walks.reserving().orElse(walks.problem()) : walks.problem();
     if (oneIn(2)) {
       base = base.withTeamTasks(List.of());
     }
