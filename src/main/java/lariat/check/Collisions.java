@@ -61,11 +61,7 @@ final class Collisions {
   }
 
   static Optional<Collision> first(Problem problem, List<Track> team, Clock clock, Runnable poll) {
-    return first(problem, team, clock, problem.reservesRegions(), poll);
-  }
-
-  static Optional<Collision> first(
-      Problem problem, List<Track> team, Clock clock, boolean held, Runnable poll) {
+    boolean held = problem.reservesRegions();
     if (!problem.avoidsCollisions() && problem.exclusive().isEmpty()) {
       return Optional.empty();
     }

@@ -107,8 +107,8 @@ public final class LegEncoding implements Encoding {
       public Translation encodeInFull(Constraints constraints, int depth) {
         Reading reading =
             new Reading(Rounding.of(instance), new Atlas(), new Allowances(), constraints::poll);
-        Separations orders = new Separations(reading, robot -> Pace.ROOMY, depth);
-        new ScheduleFormula(constraints, orders, Proposal.none(reading))
+        Separations separations = new Separations(reading, robot -> Pace.ROOMY, depth);
+        new ScheduleFormula(constraints, separations, Proposal.none(reading))
             .assumptions()
             .forEach(constraints::clause);
         return model -> encode(constraints, depth).decode(model);

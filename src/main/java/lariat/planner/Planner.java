@@ -124,8 +124,9 @@ public final class Planner {
     }
     try {
       Reading reading = new Reading(rounded, new Atlas(), new Allowances(), budget::poll);
-      Separations orders = new Separations(reading, robot -> Pace.ROOMY, Assumptions.FIRST_DEPTH);
-      return Proposal.surplus(orders, new SplittableRandom(seed), budget::poll).stream()
+      Separations separations =
+          new Separations(reading, robot -> Pace.ROOMY, Assumptions.FIRST_DEPTH);
+      return Proposal.surplus(separations, new SplittableRandom(seed), budget::poll).stream()
           .map(request -> request.order().name())
           .toList();
     } catch (GiveUpException tooManyDemands) {
@@ -160,15 +161,15 @@ public final class Planner {
   /** Proposes, and has Z3 reopen what it blames. If that fails, the assumptions know why. */
   private @Nullable Plan attempt() {
     Reading reading = read();
-    Separations orders = new Separations(reading, assumptions::pace, assumptions.depth());
-    Proposal proposal = assumptions.proposes() ? propose(orders) : Proposal.none(reading);
+    Separations separations = new Separations(reading, assumptions::pace, assumptions.depth());
+    Proposal proposal = assumptions.proposes() ? propose(separations) : Proposal.none(reading);
     Nogoods nogoods = new Nogoods();
     while (true) {
       count(proposal);
       try (ScheduleSolver z3 =
-          new ScheduleSolver(orders, proposal, assumptions.depth(), options, budget)) {
+          new ScheduleSolver(separations, proposal, assumptions.depth(), options, budget)) {
         nogoods.teach(z3);
-        Plan plan = checkAndRoute(z3, nogoods, orders, proposal);
+        Plan plan = checkAndRoute(z3, nogoods, separations, proposal);
         if (plan != null) {
           return plan;
         }
@@ -184,13 +185,13 @@ public final class Planner {
 
   /** Routes Z3's schedules, and tells it what cannot be driven, until it has none or that tires. */
   private @Nullable Plan checkAndRoute(
-      ScheduleSolver z3, Nogoods nogoods, Separations orders, Proposal proposal) {
+      ScheduleSolver z3, Nogoods nogoods, Separations separations, Proposal proposal) {
     while (nogoods.failedRoutings() < assumptions.mostRoutings()) {
       Schedule schedule = check(z3);
       if (schedule == null) {
         return null;
       }
-      if (nogoods.unload(schedule, orders.reading())) {
+      if (nogoods.unload(schedule, separations.reading())) {
         continue;
       }
       boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
@@ -204,7 +205,7 @@ public final class Planner {
       if (plan != null) {
         if (onLessTravel != null) {
           onLessTravel.accept(plan);
-          new Rearranger(orders, proposal.tasks(), schedule, random, budget::poll)
+          new Rearranger(separations, proposal.tasks(), schedule, random, budget::poll)
               .search(this::drive, shortPeriod);
         }
         return plan;
@@ -234,11 +235,11 @@ public final class Planner {
     }
   }
 
-  private Proposal propose(Separations orders) {
-    int errands = Proposal.errands(orders.reading().tasks());
+  private Proposal propose(Separations separations) {
+    int errands = Proposal.errands(separations.reading().tasks());
     // Until all tasks have found room, a proof may well be the answer.
     budget.setConfidence(proposed < 0 && errands >= LARGE ? LARGE : 0);
-    Proposal proposal = Proposal.byInsertion(orders, random, proposed >= 0, budget::poll);
+    Proposal proposal = Proposal.byInsertion(separations, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);
     int size = proposal.errands() + instance.robots().size();

@@ -157,13 +157,11 @@ class CheckerPropertiesTest {
     Problem listed =
         random.problem.withExclusive(
             List.of(Set.of("0", "4"), Set.of("5", "6")).subList(0, choice.nextInt(3)));
-    Problem problem = choice.nextInt(4) == 0 ? listed : listed.reservingRegions(shared);
+    Problem problem = listed.reservingRegions(shared);
     NaiveSemantics naive = new NaiveSemantics(problem, random.plan);
-    Optional<Collision> found = Holds.firstConflict(problem, random.plan, NO_POLL);
+    Optional<Collision> found = Checker.check(problem, random.plan).collision();
     assertThat(found.map(Collision::time)).as("%s", random.plan).isEqualTo(naive.firstCommonHold());
-    if (problem.reservesRegions()) {
-      assertThat(Checker.check(problem, random.plan).collision()).isEqualTo(found);
-    }
+
     found.ifPresent(
         met -> {
           assertThat(naive.moveAt(met.agent(), met.time())).contains(met.region());

@@ -269,7 +269,10 @@ class CheckerTest {
         .isEqualTo("collision: a and b head for each other between v and u at 0");
     Problem listed = lane.allowingCollisions().withExclusive(List.of(Set.of("v")));
     assertThat(Checker.check(listed, plan).satisfied()).isTrue();
-    assertThat(Holds.firstConflict(listed, plan, () -> {}).map(Collision::description))
+    assertThat(
+            Checker.check(listed.reservingRegions(Set.of("u", "v")), plan)
+                .collision()
+                .map(Collision::description))
         .contains("a holds v and b holds v at 0, and an exclusive list has that region");
   }
 

@@ -95,19 +95,19 @@ public final class Agenda {
    * @param shortPeriod whether to make the period short instead
    */
   static Agenda of(
-      Schedule schedule, List<Separation> separations, Separations orders, boolean shortPeriod) {
+      Schedule schedule, List<Separation> required, Separations separations, boolean shortPeriod) {
     Selection selection = new Selection();
     schedule.taken().forEach(selection::add);
-    for (Separation separation : separations) {
+    for (Separation separation : required) {
       if (schedule.taken().containsAll(separation.when())) {
         selection.order(separation, schedule.timing());
       }
     }
     selection.binding().addAll(Loads.ties(selection.demands(), schedule.timing()));
-    Instance instance = orders.reading().instance();
+    Instance instance = separations.reading().instance();
     Timing targets =
-        Spacing.of(instance, selection, schedule.timing(), orders.stride(), shortPeriod);
-    return new Agenda(instance, orders.reading().atlas(), selection, targets);
+        Spacing.of(instance, selection, schedule.timing(), separations.stride(), shortPeriod);
+    return new Agenda(instance, separations.reading().atlas(), selection, targets);
   }
 
   /** The same stops and targets, where orders may slide past their dues. It uses this one up. */

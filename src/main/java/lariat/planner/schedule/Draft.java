@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Draft {
 
-  private final Separations orders;
+  private final Separations separations;
   private final Instants instants;
   private final TemporalNetwork network;
   private final List<Task> tasks = new ArrayList<>();
@@ -68,9 +68,9 @@ final class Draft {
   private record Placed(Task task) implements Change {}
 
   /** Some tasks with the choices and orders of a schedule; some robots without their room. */
-  Draft(Separations orders, List<Task> placed, Schedule schedule, Set<Robot> hurried) {
-    this.orders = orders;
-    Reading reading = orders.reading();
+  Draft(Separations separations, List<Task> placed, Schedule schedule, Set<Robot> hurried) {
+    this.separations = separations;
+    Reading reading = separations.reading();
     instants = reading.instants();
     Timing timing = schedule.timing();
     network = new TemporalNetwork(instants.count(), timing.period());
@@ -85,7 +85,7 @@ final class Draft {
     for (List<Claim> claims : part.claimsInOrder().values()) {
       claims.forEach(claim -> restore(claim, timing));
     }
-    for (Separation separation : orders.keptBy(part)) {
+    for (Separation separation : separations.keptBy(part)) {
       room = Collections.disjoint(separation.paced(), hurried) ? Room.FULL : Room.NONE;
       kept = room;
       for (List<Gap> gaps : separation.options()) {
@@ -101,7 +101,7 @@ final class Draft {
   Draft without(List<Task> ruined, Schedule schedule, Set<Robot> hurried) {
     List<Task> rest = new ArrayList<>(tasks);
     rest.removeAll(ruined);
-    Draft smaller = new Draft(orders, rest, schedule, hurried);
+    Draft smaller = new Draft(separations, rest, schedule, hurried);
     smaller.floors = floors;
     floors.forEach(floor -> smaller.network.order(floor.earlier(), floor.later()));
     return smaller;
@@ -119,12 +119,13 @@ final class Draft {
   Draft withPeriod(long period) {
     Schedule now = schedule();
     return new Draft(
-        orders, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)), Set.of());
+        separations, tasks, new Schedule(now.taken(), now.timing().withPeriod(period)), Set.of());
   }
 
   /** No task at all. */
-  static Draft empty(Separations orders) {
-    return new Draft(orders, List.of(), Proposal.none(orders.reading()).schedule(), Set.of());
+  static Draft empty(Separations separations) {
+    return new Draft(
+        separations, List.of(), Proposal.none(separations.reading()).schedule(), Set.of());
   }
 
   /** The tasks that are placed. Must not be changed. */
@@ -152,7 +153,7 @@ final class Draft {
   /** See {@link Estimate}. */
   long estimate(Candidates order, Robot robot, int haste) {
     return new Estimate(line(robot.index()), timing(), instants, haste)
-        .of(order, robot, orders.reading().capacity(robot));
+        .of(order, robot, separations.reading().capacity(robot));
   }
 
   /** See {@link Holdings#crowding}. */
@@ -258,7 +259,7 @@ final class Draft {
   }
 
   List<Line.Slot> slots(Claim stay) {
-    return lineOf(stay).slots(stay, timing(), orders.reading());
+    return lineOf(stay).slots(stay, timing(), separations.reading());
   }
 
   /** Puts a stay into a slot, unless that pushes something beyond a tick. */
@@ -275,14 +276,14 @@ final class Draft {
     Barriers before = new Barriers();
     for (int i = 1; i <= line.before(index); i++) {
       Claim earlier = line.at(index - i);
-      if (before.needsGap(stay, earlier) && !leave(orders.gaps(earlier, stay))) {
+      if (before.needsGap(stay, earlier) && !leave(separations.gaps(earlier, stay))) {
         return false;
       }
     }
     Barriers after = new Barriers();
     for (int i = 0; i < line.after(index); i++) {
       Claim later = line.at(index + i);
-      if (after.needsGap(stay, later) && !leave(orders.gaps(stay, later))) {
+      if (after.needsGap(stay, later) && !leave(separations.gaps(stay, later))) {
         return false;
       }
     }
@@ -302,7 +303,7 @@ final class Draft {
     if (parked == null) {
       parked =
           new ParkedRobots(
-              orders.reading().instance(),
+              separations.reading().instance(),
               lines.stream().flatMap(line -> line.stays().stream()).map(Claim::demand).toList());
     }
     return first.zone().meets(second.zone())
@@ -331,7 +332,7 @@ final class Draft {
   private boolean keepApart(Claim claim, List<Claim> others) {
     Timing timing = timing();
     for (Claim rival : holdings.rivals(claim, others)) {
-      if (!leaveLeastDelaying(orders.between(rival, claim, timing).options())) {
+      if (!leaveLeastDelaying(separations.between(rival, claim, timing).options())) {
         return false;
       }
     }

@@ -105,13 +105,13 @@ final class Jobs {
   }
 
   /** With {@code varies}, even first insertions pass over some alternatives. */
-  Jobs(Separations orders, SplittableRandom random, boolean varies, Runnable poll) {
+  Jobs(Separations separations, SplittableRandom random, boolean varies, Runnable poll) {
 
     this.random = random;
-    instants = orders.reading().instants();
+    instants = separations.reading().instants();
     varied = new Insertion.Objective(HASTE, random, poll);
     first = varies ? varied : new Insertion.Objective(HASTE, null, poll);
-    empty = Draft.empty(orders);
+    empty = Draft.empty(separations);
     draft = empty;
   }
 

@@ -32,16 +32,19 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
    * @param varies whether to pass over some alternatives, since an earlier proposal has failed
    */
   public static Proposal byInsertion(
-      Separations orders, SplittableRandom random, boolean varies, Runnable poll) {
-    return new Proposer(orders, random, varies, poll).propose();
+      Separations separations, SplittableRandom random, boolean varies, Runnable poll) {
+    return new Proposer(separations, random, varies, poll).propose();
   }
 
   /** The orders that fit nowhere if those of greater priority go first. Rules are left aside. */
-  public static List<Request> surplus(Separations orders, SplittableRandom random, Runnable poll) {
-    List<Task> jobs = new ArrayList<>(orders.reading().tasks());
-    jobs.removeIf(orders.reading()::isRule);
+  public static List<Request> surplus(
+      Separations separations, SplittableRandom random, Runnable poll) {
+    List<Task> jobs = new ArrayList<>(separations.reading().tasks());
+    jobs.removeIf(separations.reading()::isRule);
     List<Task> open = new ArrayList<>();
-    new Jobs(orders, random, false, poll).byPriority().place(Draft.empty(orders), jobs, open);
+    new Jobs(separations, random, false, poll)
+        .byPriority()
+        .place(Draft.empty(separations), jobs, open);
     return open.stream().map(Task::request).filter(Objects::nonNull).toList();
   }
 

@@ -19,7 +19,7 @@ public final class Rearranger {
   /** After so many schedules that cannot be driven, a fresh one is the better hope. */
   private static final int MOST_UNDRIVABLE = 20;
 
-  private final Separations orders;
+  private final Separations separations;
   private final List<Task> tasks;
   private final SplittableRandom random;
   private final Insertion.Objective leastTravel;
@@ -32,16 +32,16 @@ public final class Rearranger {
 
   /** Starts from a schedule of all the tasks. */
   public Rearranger(
-      Separations orders,
+      Separations separations,
       List<Task> tasks,
       Schedule first,
       SplittableRandom random,
       Runnable poll) {
-    this.orders = orders;
+    this.separations = separations;
     this.tasks = tasks;
     this.random = random;
     leastTravel = new Insertion.Objective(0, random, poll).keeping(Room.FULL);
-    Draft draft = new Draft(orders, tasks, first, Set.of());
+    Draft draft = new Draft(separations, tasks, first, Set.of());
     current = new Candidate(draft, first, draft.travel(), new Ruin(tasks, first, random));
     best = current;
   }
@@ -58,7 +58,8 @@ public final class Rearranger {
       }
       start = System.nanoTime();
       Schedule schedule = best.schedule();
-      if (drives.test(Agenda.of(schedule, orders.keptBy(schedule), orders, shortPeriod))) {
+      if (drives.test(
+          Agenda.of(schedule, separations.keptBy(schedule), separations, shortPeriod))) {
         driven = best;
       } else {
         failures++;

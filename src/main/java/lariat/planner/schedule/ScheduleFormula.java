@@ -35,7 +35,7 @@ public final class ScheduleFormula {
   private static final int MOST_PAIRS = 150_000;
 
   private final Constraints constraints;
-  private final Separations orders;
+  private final Separations separations;
   private final Proposal proposal;
   private final Instants instants;
   private final Sum[] times;
@@ -44,20 +44,20 @@ public final class ScheduleFormula {
   private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
   private final List<Claim> openClaims = new ArrayList<>();
-  private final List<Separation> separations = new ArrayList<>();
+  private final List<Separation> required = new ArrayList<>();
   private @Nullable Sum period;
 
   /** Writes all options and orders of the open tasks, and the proposed ones of the others. */
-  public ScheduleFormula(Constraints constraints, Separations orders, Proposal proposal) {
+  public ScheduleFormula(Constraints constraints, Separations separations, Proposal proposal) {
     this.constraints = constraints;
-    this.orders = orders;
+    this.separations = separations;
     this.proposal = proposal;
-    Reading reading = orders.reading();
+    Reading reading = separations.reading();
     instants = reading.instants();
     times = new Sum[instants.count()];
     times[0] = Sum.ZERO;
     for (Robot robot : reading.instance().robots()) {
-      if (orders.pace(robot) != Pace.LEAST) {
+      if (separations.pace(robot) != Pace.LEAST) {
         paces.put(robot, constraints.bool(robot.name(), "keeps its pace"));
       }
     }
@@ -66,7 +66,7 @@ public final class ScheduleFormula {
     proposal.pinned().forEach(this::pin);
     proposal.open().forEach(task -> write(task.branch(), Constraints.TRUE));
     constraints.section("demands that cannot be met at once");
-    orders.keptBy(proposal.schedule()).forEach(this::require);
+    separations.keptBy(proposal.schedule()).forEach(this::require);
     separateOpenClaims();
   }
 
@@ -116,12 +116,12 @@ public final class ScheduleFormula {
 
   /** What the router is to drive for one of its schedules. */
   public Agenda agenda(Schedule schedule, boolean shortPeriod) {
-    return Agenda.of(schedule, separations, orders, shortPeriod);
+    return Agenda.of(schedule, required, separations, shortPeriod);
   }
 
   void require(Separation separation) {
     constraints.poll();
-    separations.add(separation);
+    required.add(separation);
     IntArrayList clause = new IntArrayList();
     for (List<Gap> option : separation.options()) {
       if (option.size() == 1 && instants.isCertain(option.get(0).over(), option.get(0).before())) {
@@ -159,9 +159,9 @@ public final class ScheduleFormula {
             throw new GiveUpException(
                 "more than " + MOST_PAIRS + " pairs of demands must be kept apart");
           }
-          require(orders.between(other, claim, null));
+          require(separations.between(other, claim, null));
           if (claim.resource().isRobot()
-              && Loads.areTooMuch(other.demand(), claim.demand(), orders.reading())) {
+              && Loads.areTooMuch(other.demand(), claim.demand(), separations.reading())) {
             require(Loads.notAllAboard(List.of(other.demand(), claim.demand())));
           }
         }
@@ -248,7 +248,8 @@ public final class ScheduleFormula {
   private Sum period() {
     if (period == null) {
       long proposed = proposal.schedule().timing().period();
-      period = constraints.integer("strides in the period").times(orders.stride()).plus(proposed);
+      period =
+          constraints.integer("strides in the period").times(separations.stride()).plus(proposed);
       constraints.clause(constraints.atMost(Sum.of(1), period));
     }
     return period;

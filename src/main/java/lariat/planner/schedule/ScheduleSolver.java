@@ -26,11 +26,11 @@ public final class ScheduleSolver implements AutoCloseable {
   private Blame blame = Blame.NOTHING;
 
   public ScheduleSolver(
-      Separations orders, Proposal proposal, int depth, Options options, Budget budget) {
+      Separations separations, Proposal proposal, int depth, Options options, Budget budget) {
     constraints = new Z3Constraints(budget, false);
     try {
-      formula = new ScheduleFormula(constraints, orders, proposal);
-      Instance instance = orders.reading().instance();
+      formula = new ScheduleFormula(constraints, separations, proposal);
+      Instance instance = separations.reading().instance();
       solver = new Z3Solver(constraints, Optional.empty(), parameters(instance, depth, options));
     } catch (RuntimeException | Error e) {
       constraints.close();

@@ -22,7 +22,7 @@ final class Tails {
 
   private static final int MOST_REORDERINGS = 4;
 
-  private final Separations orders;
+  private final Separations separations;
   private final Reading reading;
   private final Draft draft;
   private final boolean guessesPeriod;
@@ -36,13 +36,14 @@ final class Tails {
   }
 
   /** Unless it {@code guessesPeriod}, loops are left to Z3. */
-  Tails(Separations orders, Draft draft, Insertion.Objective objective, boolean guessesPeriod) {
+  Tails(
+      Separations separations, Draft draft, Insertion.Objective objective, boolean guessesPeriod) {
     this.guessesPeriod = guessesPeriod;
-    this.orders = orders;
+    this.separations = separations;
     this.draft = draft;
     this.objective = objective;
 
-    reading = orders.reading();
+    reading = separations.reading();
   }
 
   /**
@@ -136,7 +137,7 @@ final class Tails {
   /** A robot that cannot wait fills few periods, and which ones is left to Z3 and the router. */
   private Outcome withLoops(List<Task> loops) {
     Instance instance = reading.instance();
-    long stride = orders.stride();
+    long stride = separations.stride();
     long longest = Window.NEVER >> 16;
     long way = stride;
     for (Task task : loops) {
