@@ -144,7 +144,7 @@ public final class BestEffort {
   }
 
   private Map<String, String> hopeless(BitSet relaxation, Budget budget) {
-    return prober.hopelessOrders(relaxations.apply(relaxation), budget::poll);
+    return prober.hopelessOrders(relaxations.weightless(relaxation), budget::poll);
   }
 
   /** Gives up ever more, and in the end every order. */
@@ -247,7 +247,7 @@ public final class BestEffort {
   private boolean isRefuted(BitSet relaxation, Budget budget) {
     budget.poll();
     return cores.missedBy(relaxation) != null
-        || prober.refutesQuickly(relaxations.apply(relaxation), budget);
+        || prober.refutesQuickly(relaxations.weightless(relaxation), budget);
   }
 
   /** Tries to do without single concessions of the best plan, the dearest first. */
@@ -312,6 +312,11 @@ public final class BestEffort {
     long start = System.nanoTime();
     Budget own = budget.child(slice);
     Result result = prober.solve(relaxations.apply(relaxation), own);
+    if (result instanceof Result.Infeasible
+        && relaxations.strandsMore(relaxation, cores.forced())
+        && !relaxation.equals(relaxations.all())) {
+      result = prober.unknown("a load that stays aboard may be what leaves no room");
+    }
     if (result instanceof Result.Solved solved) {
       found(solved, start);
     } else if (result instanceof Result.Infeasible) {

@@ -22,6 +22,10 @@ final class Cores {
     this.forced = forced;
   }
 
+  BitSet forced() {
+    return forced;
+  }
+
   Cores copy() {
     Cores copy = new Cores(relaxations, forced);
     copy.cores.addAll(cores);

@@ -147,8 +147,7 @@ final class Prober {
       return proof.apply(compile(problem));
     }
     Remainder left = new Remainder(problem, poll);
-    return left.refutation()
-        .or(() -> proof.apply(Instance.of(left.problem())).flatMap(left::carryOver));
+    return left.refutation().or(() -> proof.apply(Instance.of(left.relaxed())).map(left::words));
   }
 
   /** The orders that shortest paths or the state refute, and why. */
@@ -158,10 +157,8 @@ final class Prober {
     }
     Remainder left = new Remainder(problem, poll);
     Map<String, String> reasons = new LinkedHashMap<>(left.hopeless());
-    OrderProof.hopeless(Instance.of(left.problem()), poll)
-        .forEach(
-            (order, reason) ->
-                left.carryOver(reason).ifPresent(words -> reasons.put(order, words)));
+    OrderProof.hopeless(Instance.of(left.relaxed()), poll)
+        .forEach((order, reason) -> reasons.put(order, left.words(reason)));
     return reasons;
   }
 

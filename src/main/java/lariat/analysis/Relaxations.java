@@ -13,8 +13,10 @@ import java.util.Map;
 import lariat.mitl.Rational;
 import lariat.model.Order;
 import lariat.model.Problem;
+import lariat.model.Service;
 import lariat.model.Stop;
 import lariat.model.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ways to relax a problem's orders. A relaxation is a set of concessions, of which each order
@@ -29,6 +31,12 @@ final class Relaxations {
   /** For each order, those that come after it. */
   private final List<List<Integer>> followers = new ArrayList<>();
 
+  /** The orders whose stops have all started in the problem's state. Nothing can drop them. */
+  private final BitSet done = new BitSet();
+
+  /** The orders that are aboard in that state. */
+  private final BitSet aboard = new BitSet();
+
   /** Total priorities, of which the first decides. */
   record Cost(Rational dropped, Rational late) implements Comparable<Cost> {
     @Override
@@ -42,6 +50,10 @@ final class Relaxations {
     this.problem = problem;
     orders = problem.orders();
     for (Order order : orders) {
+      Service started = started(order);
+      if (started != null) {
+        (started.starts().size() == order.stops().size() ? done : aboard).set(indices.size());
+      }
       indices.put(order.name(), indices.size());
       followers.add(new ArrayList<>());
     }
@@ -82,7 +94,8 @@ final class Relaxations {
   /** The problem itself, in which orders without a due count as lifted. */
   BitSet none() {
     BitSet none = new BitSet();
-    orders.forEach(order -> none.set(lift(order.name()), order.due() == null));
+    orders.forEach(
+        order -> none.set(lift(order.name()), order.due() == null || done.get(drop(order.name()))));
     return none;
   }
 
@@ -90,6 +103,7 @@ final class Relaxations {
   BitSet all() {
     BitSet all = new BitSet();
     all.set(0, 2 * orders.size());
+    all.andNot(done);
     return all;
   }
 
@@ -105,6 +119,9 @@ final class Relaxations {
     Deque<Integer> open = new ArrayDeque<>(concessions);
     while (!open.isEmpty()) {
       int concession = open.pop();
+      if (done.get(concession)) {
+        continue;
+      }
       if (isDrop(concession) && !more.get(concession)) {
         open.addAll(followers.get(concession));
         more.set(orders.size() + concession);
@@ -128,7 +145,7 @@ final class Relaxations {
       Order order = orders.get(i);
       if (relaxation.get(i)) {
         dropped = dropped.plus(order.priority());
-      } else if (relaxation.get(orders.size() + i) && order.due() != null) {
+      } else if (relaxation.get(orders.size() + i) && order.due() != null && !done.get(i)) {
         late = late.plus(order.priority());
       }
     }
@@ -141,11 +158,49 @@ final class Relaxations {
 
   /** The relaxed problem, in which some of the lifted dues have new values. */
   Problem apply(BitSet relaxation, Map<String, Rational> dues) {
+    Map<String, Rational> stuck = new HashMap<>();
+    aboard.stream()
+        .filter(relaxation::get)
+        .mapToObj(orders::get)
+        .forEach(
+            order ->
+                stuck.merge(requireNonNull(started(order)).agent(), order.load(), Rational::plus));
+    Problem relaxed = weightless(relaxation, dues);
+    return stuck.isEmpty()
+        ? relaxed
+        : relaxed.withAgents(
+            relaxed.agents().stream()
+                .map(
+                    agent ->
+                        agent.withCapacity(
+                            agent
+                                .capacity()
+                                .minus(stuck.getOrDefault(agent.name(), Rational.ZERO))))
+                .toList());
+  }
+
+  /**
+   * Whether one relaxation drops a load that is aboard, and another does not. Such a load keeps its
+   * room for ever, so there a superset may lose a plan after all.
+   */
+  boolean strandsMore(BitSet relaxation, BitSet than) {
+    return aboard.stream().anyMatch(order -> relaxation.get(order) && !than.get(order));
+  }
+
+  /** For proofs: the relaxed problem in which dropped loads take no room. */
+  Problem weightless(BitSet relaxation) {
+    return weightless(relaxation, Map.of());
+  }
+
+  private Problem weightless(BitSet relaxation, Map<String, Rational> dues) {
     List<Order> kept = new ArrayList<>();
     for (int i = 0; i < orders.size(); i++) {
       Order order = orders.get(i);
       Rational due = dues.get(order.name());
-      if (!relaxation.get(i)) {
+      if (done.get(i)) {
+        Stop to = order.to();
+        kept.add(order.withStops(untied(order.from()), to == null ? null : untied(to)));
+      } else if (!relaxation.get(i)) {
         kept.add(
             relaxation.get(orders.size() + i)
                 ? order.withDue(due == null ? null : Time.of(due))
@@ -153,5 +208,13 @@ final class Relaxations {
       }
     }
     return problem.withOrders(kept);
+  }
+
+  private static Stop untied(Stop stop) {
+    return stop.withAfter(null).withWithin(null);
+  }
+
+  private @Nullable Service started(Order order) {
+    return problem.state().map(state -> state.orders().get(order.name())).orElse(null);
   }
 }

@@ -18,6 +18,7 @@ import lariat.model.Order;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.Service;
+import lariat.model.State;
 import lariat.model.Stop;
 import lariat.model.Time;
 import org.jspecify.annotations.Nullable;
@@ -135,7 +136,7 @@ final class OrderCheck {
     }
     // A load is off at the instant that its second stop starts.
     own.sort(Comparator.comparing(Claim::start).thenComparing(claim -> !claim.isTo));
-    Rational aboard = Rational.ZERO;
+    Rational aboard = stranded(track.agent.name());
     for (Claim claim : own) {
       Rational load = claim.order.load();
       aboard = claim.isTo ? aboard.minus(load) : aboard.plus(load);
@@ -149,6 +150,22 @@ final class OrderCheck {
                 .formatted(track.agent.name(), aboard, track.agent.capacity()));
       }
     }
+  }
+
+  /** What an agent has picked up in the state and never puts down. */
+  private Rational stranded(String agent) {
+    Map<String, Service> listed = problem.state().map(State::orders).orElse(Map.of());
+    Rational load = Rational.ZERO;
+    for (Order order : listed.isEmpty() ? List.<Order>of() : problem.orders()) {
+      Service started = listed.get(order.name());
+      if (started != null
+          && started.to() == null
+          && started.agent().equals(agent)
+          && !plan.services().containsKey(order.name())) {
+        load = load.plus(order.load());
+      }
+    }
+    return load;
   }
 
   private void requireState(Track track, History history, Claim claim) {

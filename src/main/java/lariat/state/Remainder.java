@@ -16,6 +16,7 @@ import lariat.check.Collision;
 import lariat.mitl.Formula;
 import lariat.mitl.Rational;
 import lariat.model.Agent;
+import lariat.model.Order;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.model.State;
@@ -34,7 +35,7 @@ public final class Remainder {
   private final List<Lead> leads = new ArrayList<>();
   private final RemainingOrders orders;
   private final Problem problem;
-  private final boolean isExact;
+  private final Problem relaxed;
   private final List<String> refutations = new ArrayList<>();
 
   /** For a problem that has a state. */
@@ -62,9 +63,11 @@ public final class Remainder {
     Past past = Past.of(whole, histories, origin, poll);
     past.broken().forEach(task -> refutations.add(Amnesty.words(Amnesty.named(task))));
     orders = new RemainingOrders(whole, state, leads, origin);
-    isExact = !orders.mayStartInAList(busyUntil);
+
     findCollision(poll);
     problem = assemble(past);
+    List<Order> sure = orders.notWithinLists(busyUntil);
+    relaxed = sure.size() == problem.orders().size() ? problem : problem.withOrders(sure);
   }
 
   /** It has no state, and none of the {@link #hopeless} orders. */
@@ -82,18 +85,20 @@ public final class Remainder {
     return refutations.stream().findFirst().or(() -> hopeless().values().stream().findFirst());
   }
 
-  /** Whether every plan for the whole goes on with one for the problem that is left. */
-  public boolean isExact() {
-    return isExact;
+  /**
+   * For proofs: a problem that has a plan if the whole has one. It is the same object, unless an
+   * order could have a stop within a list. It lacks those.
+   */
+  public Problem relaxed() {
+    return relaxed;
   }
 
-  /** An argument against the problem that is left as one against the whole, if it is one. */
-  public Optional<String> carryOver(String argument) {
-    return isExact ? Optional.of(words(argument)) : Optional.empty();
+  boolean isExact() {
+    return relaxed.equals(problem);
   }
 
   /** A message about the problem that is left, for one who knows only the whole. */
-  String words(String message) {
+  public String words(String message) {
     String since = origin.signum() == 0 ? "" : ", and counting time from " + origin;
     return "from the state on" + since + ": " + Lead.plain(message);
   }

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import lariat.mitl.Interval;
 import lariat.mitl.Rational;
@@ -18,6 +20,7 @@ import lariat.model.Service;
 import lariat.model.State;
 import lariat.model.Stop;
 import lariat.model.Time;
+import lariat.model.Visit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,14 +48,11 @@ final class RemainingOrders {
     leads.forEach(lead -> this.leads.put(lead.agent.name(), lead));
     problem.orders().forEach(order -> written.put(order.name(), order));
     problem.orders().stream().filter(order -> !isDone(order)).forEach(this::add);
-    orders.replaceAll(
-        order ->
-            order.withStops(freed(order.from()), order.to() == null ? null : freed(order.to())));
   }
 
   /** Those that are neither done nor hopeless. */
   List<Order> orders() {
-    return orders;
+    return without(Set.of());
   }
 
   /** For each agent with listed stops, when the last of them ends. */
@@ -68,36 +68,40 @@ final class RemainingOrders {
     return ends;
   }
 
-  /** Whether a stop could be made within an agent's list, which the orders that are left lack. */
-  boolean mayStartInAList(Map<String, Rational> busyUntil) {
+  /** Those of them that no agent could stop for within its list, where there are only stand-ins. */
+  List<Order> notWithinLists(Map<String, Rational> busyUntil) {
+    Set<String> within = new HashSet<>();
     for (Lead lead : leads.values()) {
       Rational free =
           Collections.max(
               List.of(state.now(), busyUntil.getOrDefault(lead.agent.name(), Rational.ZERO)));
-      for (Lead.StandIn standIn : lead.standIns) {
-        Rational last = standIn.waits() ? origin.plus(standIn.leaves()) : standIn.arrival().time();
-        if (last.compareTo(free) >= (standIn.waits() ? 1 : 0) && hasStopAt(lead.agent, standIn)) {
-          return true;
+      List<Visit> run = lead.history;
+      for (int i = Lead.lastUpTo(run, free); i + 1 < run.size(); i++) {
+        boolean waits = run.get(i + 1).region().equals(run.get(i).region());
+        // The start of the last wait in a row stands for those before it.
+        boolean waitsOn =
+            waits && i + 2 < run.size() && run.get(i + 2).region().equals(run.get(i).region());
+        for (Order order :
+            run.get(i).time().compareTo(free) < 0 || waitsOn ? List.<Order>of() : orders) {
+          if (mayStop(lead.agent, run.get(i), waits, requireNonNull(written.get(order.name())))) {
+            within.add(order.name());
+          }
         }
       }
     }
-    return false;
+    return without(within);
   }
 
-  private boolean hasStopAt(Agent agent, Lead.StandIn standIn) {
-    for (Order order : problem.orders()) {
-      Service started = state.orders().get(order.name());
-      for (Stop stop :
-          order
-              .stops()
-              .subList(started == null ? 0 : started.starts().size(), order.stops().size())) {
-        if ((standIn.waits() || stop.takes().value().signum() == 0)
-            && agent.wts().regionsOf(stop.at()).contains(standIn.arrival().region())) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private boolean mayStop(Agent agent, Visit arrival, boolean waits, Order order) {
+    Service started = state.orders().get(order.name());
+    return (started == null || started.agent().equals(agent.name()))
+        && order.release().value().compareTo(arrival.time()) <= 0
+        && order.stops().stream()
+            .skip(started == null ? 0 : 1)
+            .anyMatch(
+                stop ->
+                    (waits || stop.takes().value().signum() == 0)
+                        && agent.wts().regionsOf(stop.at()).contains(arrival.region()));
   }
 
   /** Who serves the orders of the whole problem, given who serves these. */
@@ -235,10 +239,21 @@ final class RemainingOrders {
     return window == null ? null : rest.withWindow(window);
   }
 
-  /** A stop waits for no hopeless one. */
-  private Stop freed(Stop stop) {
+  private List<Order> without(Set<String> names) {
+    return orders.stream()
+        .filter(order -> !names.contains(order.name()))
+        .map(
+            order ->
+                order.withStops(
+                    freed(order.from(), names),
+                    order.to() == null ? null : freed(order.to(), names)))
+        .toList();
+  }
+
+  /** A stop waits for no order that is hopeless or left out. */
+  private Stop freed(Stop stop, Set<String> leftOut) {
     Stop.Name after = stop.after();
-    return after != null && hopeless.containsKey(after.order())
+    return after != null && (hopeless.containsKey(after.order()) || leftOut.contains(after.order()))
         ? stop.withAfter(null).withWithin(null)
         : stop;
   }

@@ -47,19 +47,20 @@ public final class Resumption {
     }
     Result result = search.apply(remainder.problem());
     Statistics statistics = result.statistics();
+    if (result instanceof Result.Infeasible && !remainder.isExact()) {
+      result = search.apply(remainder.relaxed());
+      if (!(result instanceof Result.Infeasible)) {
+        return new Result.Unknown(
+            "only a plan with a stop before the end of an agent's list could be left; try listing that stop under 'orders', or a shorter list",
+            statistics);
+      }
+    }
     if (result instanceof Result.Solved solved) {
       return Verdicts.checked(
           judge, remainder.whole(solved.plan()), "the search from the state", statistics, budget);
     }
     if (result instanceof Result.Infeasible proof) {
-      return remainder
-          .carryOver(proof.argument())
-          .<Result>map(argument -> new Result.Infeasible(argument, statistics))
-          .orElseGet(
-              () ->
-                  new Result.Unknown(
-                      "only a plan with a stop before the end of an agent's list could be left; try listing that stop under 'orders', or a shorter list",
-                      statistics));
+      return new Result.Infeasible(remainder.words(proof.argument()), result.statistics());
     }
     return new Result.Unknown(remainder.words(((Result.Unknown) result).reason()), statistics);
   }

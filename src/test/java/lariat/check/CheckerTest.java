@@ -269,10 +269,23 @@ class CheckerTest {
         .isEqualTo("collision: a and b head for each other between v and u at 0");
     Problem listed = lane.allowingCollisions().withExclusive(List.of(Set.of("v")));
     assertThat(Checker.check(listed, plan).satisfied()).isTrue();
+    TimedRun stays = new TimedRun(List.of(), List.of(new Visit("v", Rational.ZERO)), Rational.ONE);
+    Problem waiting =
+        listed.withAgents(
+            listed.agents().stream()
+                .map(
+                    agent ->
+                        agent.withWts(
+                            new Wts(
+                                agent.wts().graph().withWait(Rational.ONE),
+                                agent.wts().starts(),
+                                Map.of())))
+                .toList());
     assertThat(
-            Checker.check(listed.reservingRegions(Set.of("u", "v")), plan)
-                .collision()
-                .map(Collision::description))
+            Checker.check(
+                    waiting.reservingRegions(Set.of("u", "v")),
+                    new Plan(Map.of("a", shuttle("u", "v"), "b", stays)))
+                .summary())
         .contains("a holds v and b holds v at 0, and an exclusive list has that region");
   }
 

@@ -193,6 +193,32 @@ class StateTest {
   }
 
   @Test
+  void aDroppedLoadKeepsItsRoomAndADoneOrderIsNeverDropped() {
+    Problem problem =
+        problem(
+            "agents: {r: {start: dock}}\norders: {stuck: {from: a, to: c}, p: {from: a, to: dock}, done: {from: {at: a, after: p.to}}}",
+            "now: 9\nruns: {r: [[dock, 0], [a, 5]]}\norders: {stuck: {agent: r, from: 5}, done: {agent: r, from: 5}}\nblocked: {regions: c}");
+    Compromise found = LARIAT.bestEffort(problem, OPTIONS, better -> {});
+    assertThat(found.concessions().dropped()).containsOnlyKeys("stuck", "p");
+    Plan unloaded =
+        ((Result.Solved) LARIAT.solve(problem.withOrders(problem.orders().subList(1, 3)), OPTIONS))
+            .plan();
+    assertThat(Checker.check(problem, unloaded).forgiving().summary()).contains("carries 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"99, Unknown", "12, Infeasible"})
+  void aStopWithinAListIsNeverRefutedButOtherThingsAre(int deadline, String ending) {
+    Result result =
+        solve(
+            "agents: {r: {start: dock, task: 'F[0,"
+                + deadline
+                + "] c'}}\norders: {o: {from: a, due: 6}}",
+            "now: 5\nruns: {r: [[dock, 0], [a, 5], [b, 12]]}");
+    assertThat(result.getClass().getSimpleName()).isEqualTo(ending);
+  }
+
+  @Test
   void aRuleThatIsBeingBrokenHoldsAgainFromTheNextPosition() {
     Problem problem =
         problem(
