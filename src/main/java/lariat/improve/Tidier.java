@@ -19,8 +19,10 @@ import lariat.space.Rounding;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
 public final class Tidier {
-  /** Tidying may take a quarter as long as the search did, or this long. */
+  /** Tidying may take a quarter as long as the search did, but between these two. */
   private static final Duration LEAST_TIME = Duration.ofMillis(300);
+
+  private static final Duration MOST_TIME = Duration.ofSeconds(2);
 
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
   private static final int HASTENING_ROUNDS = 4;
@@ -43,7 +45,9 @@ public final class Tidier {
   public static Result.Solved tidy(
       Problem problem, Result.Solved solved, Duration searchTime, Budget budget) {
     long start = System.nanoTime();
-    Duration share = Collections.max(List.of(LEAST_TIME, searchTime.dividedBy(4)));
+    Duration share =
+        Collections.max(
+            List.of(LEAST_TIME, Collections.min(List.of(searchTime.dividedBy(4), MOST_TIME))));
     Result tidied =
         Scheduler.guard(
             solved.statistics(),
