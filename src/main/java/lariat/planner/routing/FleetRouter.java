@@ -33,7 +33,7 @@ public final class FleetRouter {
   private static final int GROUP_EFFORT = 4000;
 
   /** A group that gets whole routes from fewer labels than this tries the patience only in part. */
-  private static final int SMALL_EFFORT = 500;
+  private static final int SMALL_EFFORT = 200;
 
   private static final double SMALL_PART = 0.25;
 
@@ -136,7 +136,10 @@ public final class FleetRouter {
       reroute(group, idle > 0, isWhole && idle > STUCK);
       long labels = fleet.effort() - effort;
       long groups = 1 + labels / GROUP_EFFORT;
-      idle += isWhole && labels < SMALL_EFFORT ? SMALL_PART : groups;
+      idle +=
+          isWhole && labels < SMALL_EFFORT
+              ? Math.max(SMALL_PART, (double) labels / SMALL_EFFORT)
+              : groups;
       if (fleet.conflicts().count() == 0) {
         fleet.recount();
       }
