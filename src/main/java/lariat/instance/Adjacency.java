@@ -1,5 +1,6 @@
 package lariat.instance;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import lariat.model.Graph;
@@ -67,6 +68,10 @@ final class Adjacency {
         frontier.add(0, region);
       }
     }
+    return settle(distance, frontier, usable, open);
+  }
+
+  private long[] settle(long[] distance, RegionHeap frontier, BitSet usable, BitSet open) {
     while (frontier.size > 0) {
       long reached = frontier.keys[0];
       int region = frontier.removeFirst();
@@ -75,6 +80,45 @@ final class Adjacency {
       }
     }
     return distance;
+  }
+
+  /**
+   * The same for a backward adjacency, from the distances that it gave while some more regions were
+   * usable. Only those regions are searched again whose shortest paths all led through these.
+   */
+  long[] distancesWithout(long[] before, BitSet lost, BitSet usable, Adjacency forward) {
+    long[] distance = before.clone();
+    IntArrayList cutOff = new IntArrayList();
+    RegionHeap frontier = new RegionHeap();
+    lost.stream().forEach(region -> frontier.add(before[region], region));
+    while (frontier.size > 0) {
+      int region = frontier.removeFirst();
+      if (distance[region] < Window.NEVER
+          && (lost.get(region) || forward.viaNeighbours(region, distance) > distance[region])) {
+        distance[region] = Window.NEVER;
+        cutOff.add(region);
+        for (int move = first[region]; move < first[region + 1]; move++) {
+          if (before[neighbour[move]] == before[region] + ticks[durationIndex[move]]) {
+            frontier.add(before[neighbour[move]], neighbour[move]);
+          }
+        }
+      }
+    }
+    for (int region : cutOff.toArray()) {
+      distance[region] = lost.get(region) ? Window.NEVER : forward.viaNeighbours(region, distance);
+      if (distance[region] < Window.NEVER) {
+        frontier.add(distance[region], region);
+      }
+    }
+    return settle(distance, frontier, usable, usable);
+  }
+
+  private long viaNeighbours(int region, long[] distance) {
+    long least = Window.NEVER;
+    for (int move = first[region]; move < first[region + 1]; move++) {
+      least = Math.min(least, distance[neighbour[move]] + ticks[durationIndex[move]]);
+    }
+    return least;
   }
 
   private void relax(int region, long[] distance, BitSet usable, RegionHeap frontier) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lariat.mitl.Rational;
 import lariat.model.Graph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a graph that a robot can use, with durations in ticks. A region is usable if no
@@ -21,6 +22,9 @@ public final class Terrain {
   /** Cached distances are dropped once they hold this many numbers. */
   private static final long CACHED_NUMBERS = 30_000_000;
 
+  /** With no more than one region in so many lost, most shortest paths stay. */
+  private static final int FEW_LOST = 16;
+
   private final Graph graph;
   private final Rational tick;
   private final long[] ticks;
@@ -29,6 +33,11 @@ public final class Terrain {
   private final Adjacency backward;
   private final Adjacency forward;
   private final BitSet usable;
+
+  /** A terrain with a few more regions, whose distances are mended for this one; and those. */
+  private final @Nullable Terrain wider;
+
+  private final BitSet lost;
   private final Map<BitSet, long[]> distancesTo = new ConcurrentHashMap<>();
   private final Map<BitSet, Terrain> narrowed = new ConcurrentHashMap<>();
 
@@ -46,6 +55,8 @@ public final class Terrain {
     BitSet all = new BitSet();
     all.set(0, graph.size());
     usable = withoutDeadEnds(all);
+    wider = null;
+    lost = new BitSet();
   }
 
   private Terrain(Terrain whole, BitSet allowed) {
@@ -57,6 +68,10 @@ public final class Terrain {
     forward = whole.forward;
     backward = whole.backward;
     usable = withoutDeadEnds(allowed);
+    Terrain widest = whole.wider == null ? whole : whole.wider;
+    lost = widest.usable();
+    lost.andNot(usable);
+    wider = lost.cardinality() <= graph.size() / FEW_LOST ? widest : null;
   }
 
   public Graph graph() {
@@ -123,7 +138,10 @@ public final class Terrain {
       if ((long) distancesTo.size() * graph.size() > CACHED_NUMBERS) {
         distancesTo.clear();
       }
-      distances = backward.distances(targets, usable, usable);
+      distances =
+          wider == null
+              ? backward.distances(targets, usable, usable)
+              : backward.distancesWithout(wider.distancesTo(targets), lost, usable, forward);
       distancesTo.put((BitSet) targets.clone(), distances);
     }
     return distances;

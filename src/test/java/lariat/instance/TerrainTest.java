@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import lariat.mitl.Rational;
 import lariat.model.Graph;
 import lariat.model.GraphBuilder;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -75,5 +76,37 @@ class TerrainTest {
             .isLessThanOrEqualTo(terrain.longestMove());
       }
     }
+  }
+
+  @Test
+  void mendedDistancesAreThoseOfAFreshSearch() {
+    int changed = 0;
+    for (int seed = 0; seed < 2000; seed++) {
+      Random random = new Random(seed);
+      int size = 64;
+      GraphBuilder graph = Graph.builder();
+      for (int from = 0; from < size; from++) {
+        for (int to : random.ints(1 + seed % 4, 0, size).distinct().toArray()) {
+          graph.edge("" + from, "" + to, Rational.of(1 + random.nextInt(1 + seed % 3)));
+        }
+      }
+      Terrain whole = new Terrain(graph.build(), Rational.ONE);
+      Terrain narrow = whole;
+      BitSet targets = new BitSet();
+      random.ints(1 + random.nextInt(3), 0, size).forEach(targets::set);
+      for (int round = 0; round < 2; round++) {
+        BitSet allowed = narrow.usable();
+        random.ints(1 + random.nextInt(2), 0, size).forEach(allowed::clear);
+        narrow = narrow.confinedTo(allowed);
+        long[] fresh = narrow.distancesThrough(narrow.usable(), targets);
+        assertThat(narrow.distancesTo(targets)).as("seed %d", seed).isEqualTo(fresh);
+        changed +=
+            narrow.usable().stream()
+                    .anyMatch(region -> fresh[region] != whole.distancesTo(targets)[region])
+                ? 1
+                : 0;
+      }
+    }
+    assertThat(changed).isGreaterThan(1000);
   }
 }
