@@ -89,6 +89,22 @@ final class Assumptions {
     spareProposals = isNearlyWhole ? errands / Proposal.MANY_ERRANDS : failedProposals;
   }
 
+  /**
+   * Gives up a proposal that has cut rules into heads and left most tasks open all the same. Z3
+   * does better on the uncut tasks.
+   */
+  boolean discards(Proposal proposal, int uncut) {
+    int open = proposal.open().size();
+    boolean discards =
+        proposes()
+            && proposal.tasks().size() > uncut
+            && open > FEW_OPEN
+            && 2 * open > uncut
+            && errands < TOO_MANY_FOR_Z3;
+    failedProposals = discards ? spareProposals + 1 : failedProposals;
+    return discards;
+  }
+
   /** Whether the last proposal had many errands. */
   boolean isLong() {
     return errands >= Proposal.MANY_ERRANDS;

@@ -163,6 +163,9 @@ public final class Planner {
     Reading reading = read();
     Separations separations = new Separations(reading, assumptions::pace, assumptions.depth());
     Proposal proposal = assumptions.proposes() ? propose(separations) : Proposal.none(reading);
+    if (assumptions.discards(proposal, reading.tasks().size())) {
+      proposal = Proposal.none(reading);
+    }
     Nogoods nogoods = new Nogoods();
     while (true) {
       count(proposal);

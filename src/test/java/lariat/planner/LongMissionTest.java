@@ -184,6 +184,24 @@ class LongMissionTest {
             .formatted(shuttle()));
   }
 
+  @Test
+  void aProposalThatLeavesMostRulesOpenGoesToZ3Uncut() {
+    String tasks = "['F[0,300] a', 'G F[0,900] a', 'G F[0,900] b', 'G F[0,900] dock']";
+    StringBuilder text = new StringBuilder(WARD.formatted("true"));
+    for (int robot = 0; robot < 4; robot++) {
+      text.append("  s%d: {start: dock, task: %s}\n".formatted(robot, tasks));
+    }
+    List<Long> tasksSeen = new ArrayList<>();
+    Options options =
+        LEG.withListener(progress -> tasksSeen.add(progress.figures().getOrDefault("tasks", 0L)));
+    assertThat(
+            new Planner(
+                    Instance.of(Lariat.parseProblem(text.toString())), options, Budget.of(options))
+                .run())
+        .isInstanceOf(Result.Solved.class);
+    assertThat(tasksSeen).contains(16L).allMatch(count -> count <= 16);
+  }
+
   private static String shuttle() {
     StringJoiner trips = new StringJoiner(" & ");
     for (int trip = 0; trip < 30; trip++) {
