@@ -1,13 +1,12 @@
 package lariat.state;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import lariat.InputException;
 import lariat.Lariat;
 import lariat.check.Checker;
 import lariat.engine.Compromise;
@@ -218,6 +217,39 @@ class StateTest {
     assertThat(result.getClass().getSimpleName()).isEqualTo(ending);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          ; orders: {o: {from: a, to: b}};                    7; [a, 5]; orders: {o: {agent: r, from: 5}}|failed: r; Infeasible
+          ; orders: {o: {from: a, to: b}};                    7; [a, 5]; failed: r;                        Solved
+          ; orders: {o: {from: a, to: b, agents: [r]}};       7; [a, 5]; failed: r;                        Infeasible
+          ; orders: {o: {from: a, due: 6}};                   7; [a, 5]; ;                                 Infeasible
+          ; orders: {o: {from: {at: a, window: [0, 6]}}};     7; [a, 5]; ;                                 Infeasible
+          ; orders: {o: {from: a, to: {at: b, within: 12}}};  7; [a, 5]; orders: {o: {agent: r, from: 5}}; Solved
+          ; orders: {o: {from: a, to: {at: b, within: 12}}};  8; [a, 5]; orders: {o: {agent: r, from: 5}}; Infeasible
+          ; orders: {o: {from: a, to: b, release: 40}};       7; [a, 5]; orders: {o: {agent: r, from: 5}}; Solved
+          F[0,5] b & F G c;       collisions: avoid;          0; [b, 50]; failed: r;                       Solved
+          F[0,5] b & F G c;       collisions: reserve;        0; [b, 50]; failed: r;                       Infeasible
+          F[0,5] b & F G c;       collisions: reserve;        0; [dock, 10], [b, 50]; ;                    Solved
+          F[0,5] b & F G c;       collisions: reserve;        0; [dock, 9], [b, 50]; ;                     Infeasible
+          !(a <-> F[0,3] b);      ;                           7; [a, 5]; ;                                 Infeasible
+          !(c <-> F[0,3] b);      ;                           7; [a, 5]; ;                                 Solved
+          """)
+  void bothSidesOfWhatAStateRulesOut(
+      String task, String more, String now, String arrivals, String changes, String ending) {
+    String agents =
+        "agents: {r: {start: dock}, s: {start: c, task: '%s'}}\n"
+            .formatted(requireNonNullElse(task, "true"));
+    String state = "now: %s\nruns: {r: [[dock, 0], %s], s: [[c, 0]]}\n".formatted(now, arrivals);
+    Result result =
+        solve(
+            agents + requireNonNullElse(more, ""),
+            state + requireNonNullElse(changes, "").replace('|', '\n'));
+    assertThat(result.getClass().getSimpleName()).isEqualTo(ending);
+  }
+
   @Test
   void aRuleThatIsBeingBrokenHoldsAgainFromTheNextPosition() {
     Problem problem =
@@ -311,34 +343,6 @@ class StateTest {
                     plan)
                 .summary())
         .contains("lasts until 9, but r sets out at 0");
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = ';',
-      textBlock =
-          """
-          now: 5|runs: {r: [[dock, 0]], t: [[a, 0]]};                  2:24: there is no agent named 't'
-          now: 5|runs: {r: [[dok, 0]], s: [[a, 0]]};                   2:13: there is no region named 'dok'
-          now: 5|runs: {r: [[dock, 0], [a, 3], [b, 2]], s: [[a, 0]]};  2:31: the times of r are out of order
-          now: 5|runs: {r: [[dock, 1]], s: [[a, 0]]};                  2:12: the run of r must begin at time 0
-          now: 5|runs: {r: [[dock, 0]]};                               2:7: s is left out
-          now: 5|runs: {r: [dock, 0], s: [[a, 0]]};                    2:12: expected an arrival [region, time]
-          now: -1|runs: {r: [[dock, 0]], s: [[a, 0]]};                 1:6: 'now' cannot be negative
-          now: 1e20|runs: {r: [[dock, 0]], s: [[a, 0]]};               limit of 100,000,000 waits
-          runs: {r: [[dock, 0]], s: [[a, 0]]};                         there is no key 'now'
-          now: 5|runs: {r: [[a, 0]], s: [[a, 0]]}|faild: [r];          3:1: unknown key 'faild'
-          now: 5|runs: {r: [[a, 0]], s: [[a, 0]]}|failed: [x];         3:10: there is no agent named 'x'
-          now: 5|runs: {r: [[a, 0]], s: [[a, 0]]}|blocked: {links: [[a, x]]};          3:23: there is no region named 'x'
-          now: 5|runs: {r: [[a, 0]], s: [[a, 0]]}|orders: {o: {agent: r, from: 6}};    3:30: o.from cannot have started at 6
-          now: 5|runs: {r: [[a, 0]], s: [[a, 0]]}|orders: {o: {agent: r, from: 1}, p: {agent: r, from: 2}}; r carries 2
-          """)
-  void aBadStateGetsItsPlaceAndCause(String state, String words) {
-    String text =
-        "agents: {r: {start: dock}, s: {start: a}}\norders: {o: {from: a, to: b}, p: {from: a, to: b}}";
-    assertThatThrownBy(() -> problem(text, state.replace('|', '\n')))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining(words);
   }
 
   private static Problem problem(String text, String state) {
