@@ -154,7 +154,7 @@ final class PlanEditor {
   /** Whether a shortest path between two points has less travel than the route. */
   boolean isDetour(Route route, int from, int to) {
     Zone goal = atlas.anywhere(route.robot).sibling(route.region(to));
-    return goal.distances()[route.region(from)] < route.travel(from, to);
+    return goal.distances().at(route.region(from)) < route.travel(from, to);
   }
 
   /** A {@link Router#shortcut} for a robot that is alone on the map. */

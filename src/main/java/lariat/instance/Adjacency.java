@@ -7,40 +7,39 @@ import java.util.BitSet;
 import lariat.model.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** A graph's moves in one direction, packed for shortest paths. */
+/** A graph's moves in one direction, without its waits, packed for shortest paths. */
 final class Adjacency {
-  /** With longer moves, passing over empty buckets may cost more than a heap does. */
-  private static final int MOST_BUCKETS = 1024;
-
   /** A guided search that sees more than one region in so many costs as much as a whole table. */
-  private static final int GUIDED_SHARE = 8;
+  private static final int GUIDED_SHARE = 32;
 
   private final int[] first;
   private final int[] neighbour;
-  private final int[] durationIndex;
   private final long[] ticks;
-  private final long longest;
+  private final @Nullable Wavefront wavefront;
 
-  private Adjacency(int[] first, int[] neighbour, int[] durationIndex, long[] ticks) {
+  private Adjacency(int[] first, int[] neighbour, long[] ticks) {
     this.first = first;
     this.neighbour = neighbour;
-    this.durationIndex = durationIndex;
     this.ticks = ticks;
-    longest = Arrays.stream(ticks).max().orElse(1);
+    wavefront = Wavefront.of(first, neighbour, ticks);
   }
 
-  static Adjacency forward(Graph graph, long[] ticks) {
+  /** With the ticks of each of the graph's durations. */
+  static Adjacency forward(Graph graph, long[] durations) {
     int[] first = new int[graph.size() + 1];
-    for (int region = 0; region < first.length; region++) {
-      first[region] = graph.firstMove(region);
-    }
     int[] neighbour = new int[graph.moveCount()];
-    int[] durationIndex = new int[neighbour.length];
-    for (int move = 0; move < neighbour.length; move++) {
-      neighbour[move] = graph.target(move);
-      durationIndex[move] = graph.durationIndex(move);
+    long[] ticks = new long[neighbour.length];
+    int count = 0;
+    for (int region = 0; region < graph.size(); region++) {
+      for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
+        if (graph.target(move) != region) {
+          neighbour[count] = graph.target(move);
+          ticks[count++] = durations[graph.durationIndex(move)];
+        }
+      }
+      first[region + 1] = count;
     }
-    return new Adjacency(first, neighbour, durationIndex, ticks);
+    return new Adjacency(first, Arrays.copyOf(neighbour, count), Arrays.copyOf(ticks, count));
   }
 
   Adjacency reversed() {
@@ -53,149 +52,162 @@ final class Adjacency {
     }
     int[] next = starts.clone();
     int[] sources = new int[neighbour.length];
-    int[] indices = new int[neighbour.length];
+    long[] lengths = new long[neighbour.length];
     for (int region = 0; region + 1 < first.length; region++) {
       for (int move = first[region]; move < first[region + 1]; move++) {
         sources[next[neighbour[move]]] = region;
-        indices[next[neighbour[move]]++] = durationIndex[move];
+        lengths[next[neighbour[move]]++] = ticks[move];
       }
     }
-    return new Adjacency(starts, sources, indices, ticks);
+    return new Adjacency(starts, sources, lengths);
   }
 
   int[] neighbours(int region) {
     return Arrays.copyOfRange(neighbour, first[region], first[region + 1]);
   }
 
+  /** Whether a region has one of some others as a neighbour. */
+  boolean borders(int region, BitSet others) {
+    for (int move = first[region]; move < first[region + 1]; move++) {
+      if (others.get(neighbour[move])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Dijkstra's algorithm over the usable regions. A path may end outside the open ones. */
-  long[] distances(BitSet sources, BitSet usable, BitSet open) {
+  Distances distances(BitSet sources, BitSet usable, BitSet open) {
+    int[] starts = sources.stream().filter(usable::get).toArray();
+    if (wavefront != null) {
+      return wavefront.distances(starts, usable, open.equals(usable) ? null : open);
+    }
     long[] distance = new long[first.length - 1];
     Arrays.fill(distance, Window.NEVER);
-    int[] starts = sources.stream().filter(usable::get).toArray();
+    RegionHeap frontier = new RegionHeap();
     for (int region : starts) {
       distance[region] = 0;
+      frontier.add(0, region);
     }
-    if (longest > MOST_BUCKETS) {
-      RegionHeap frontier = new RegionHeap();
-      Arrays.stream(starts).forEach(region -> frontier.add(0, region));
-      return settle(distance, frontier, usable, open);
-    }
-    // No way is shorter than -1, which spares a test for each move.
-    fillOutside(usable, distance, -1);
-    settleInBuckets(distance, starts, open.equals(usable) ? null : open);
-    fillOutside(usable, distance, Window.NEVER);
-    return distance;
+    return settle(distance, frontier, usable, open);
   }
 
-  private static void fillOutside(BitSet regions, long[] values, long value) {
-    for (int i = regions.nextClearBit(0); i < values.length; i = regions.nextClearBit(i + 1)) {
-      values[i] = value;
-    }
-  }
-
-  /** Dial's ring of buckets in place of a heap. Large fleets spend most of their time here. */
-  private void settleInBuckets(long[] distance, int[] starts, @Nullable BitSet open) {
-    int mask = 2 * Integer.highestOneBit((int) longest) - 1;
-    int[][] buckets = new int[mask + 1][];
-    Arrays.fill(buckets, new int[0]);
-    int[] sizes = new int[mask + 1];
-    buckets[0] = starts;
-    sizes[0] = starts.length;
-    for (long reached = 0, waiting = starts.length; waiting > 0; reached++) {
-      int[] due = buckets[(int) reached & mask];
-      int count = sizes[(int) reached & mask];
-      sizes[(int) reached & mask] = 0;
-      waiting -= count;
-      for (int i = 0; i < count; i++) {
-        int region = due[i];
-        if (distance[region] != reached || (open != null && reached > 0 && !open.get(region))) {
-          continue;
-        }
-        for (int move = first[region], end = first[region + 1]; move < end; move++) {
-          long further = reached + ticks[durationIndex[move]];
-          int next = neighbour[move];
-          if (further < distance[next]) {
-            distance[next] = further;
-            int bucket = (int) further & mask;
-            if (sizes[bucket] == buckets[bucket].length) {
-              buckets[bucket] = Arrays.copyOf(buckets[bucket], 2 * sizes[bucket] + 8);
-            }
-            buckets[bucket][sizes[bucket]++] = next;
-            waiting++;
+  /** The ticks from the nearest source to the nearest target. It sees only what is nearer. */
+  long distance(BitSet sources, BitSet targets, BitSet usable) {
+    IntLongHashMap reached = new IntLongHashMap();
+    RegionHeap frontier = new RegionHeap();
+    sources.stream().filter(usable::get).forEach(region -> frontier.add(0, region));
+    while (!frontier.isEmpty()) {
+      long distance = frontier.firstKey();
+      int region = frontier.removeFirst();
+      if (targets.get(region)) {
+        return distance;
+      }
+      if (reached.putIfAbsent(region, distance)) {
+        for (int move = first[region]; move < first[region + 1]; move++) {
+          if (usable.get(neighbour[move]) && !reached.containsKey(neighbour[move])) {
+            frontier.add(distance + ticks[move], neighbour[move]);
           }
         }
       }
     }
+    return Window.NEVER;
   }
 
   /**
    * The ticks from a region to where some distances are 0; or -1 if that is too much work. The
    * distances are from when more regions were usable, and guide an A* search.
    */
-  long distance(int from, long[] guide, BitSet usable) {
+  long distance(int from, Distances guide, BitSet usable) {
+    if (guide.at(from) == Window.NEVER || hasShortestPath(from, guide, usable)) {
+      return guide.at(from);
+    }
     IntLongHashMap reached = new IntLongHashMap();
     RegionHeap frontier = new RegionHeap();
     reached.put(from, 0);
-    frontier.add(guide[from], from);
-    while (frontier.size > 0 && frontier.keys[0] < Window.NEVER) {
-      long estimate = frontier.keys[0];
+    frontier.add(guide.at(from), from);
+    while (!frontier.isEmpty() && frontier.firstKey() < Window.NEVER) {
+      long estimate = frontier.firstKey();
       int region = frontier.removeFirst();
       // A move that keeps the estimate is followed at once, or all shortest paths would be.
-      while (region >= 0 && reached.get(region) + guide[region] == estimate) {
-        if (guide[region] == 0) {
+      while (region >= 0 && reached.get(region) + guide.at(region) == estimate) {
+        if (guide.at(region) == 0) {
           return estimate;
         }
         int onward = -1;
         for (int move = first[region]; move < first[region + 1]; move++) {
           int next = neighbour[move];
-          long further = estimate - guide[region] + ticks[durationIndex[move]];
+          long further = estimate - guide.at(region) + ticks[move];
           if (usable.get(next) && further < reached.getOrDefault(next, Window.NEVER)) {
             reached.put(next, further);
-            if (onward < 0 && further + guide[next] == estimate) {
+            if (onward < 0 && further + guide.at(next) == estimate) {
               onward = next;
             } else {
-              frontier.add(further + guide[next], next);
+              frontier.add(further + guide.at(next), next);
             }
           }
         }
         region = onward;
       }
-      if (reached.size() > guide.length / GUIDED_SHARE) {
+      if (reached.size() > first.length / GUIDED_SHARE) {
         return -1;
       }
     }
     return Window.NEVER;
   }
 
-  private long[] settle(long[] distance, RegionHeap frontier, BitSet usable, BitSet open) {
-    while (frontier.size > 0) {
-      long reached = frontier.keys[0];
+  /** Whether the first shortest path that a guide shows is still usable, as most are. */
+  private boolean hasShortestPath(int from, Distances guide, BitSet usable) {
+    int region = from;
+    for (long left = guide.at(from); left > 0; left = guide.at(region)) {
+      int move = first[region];
+      while (move < first[region + 1]
+          && (guide.at(neighbour[move]) + ticks[move] != left || !usable.get(neighbour[move]))) {
+        move++;
+      }
+      if (move == first[region + 1]) {
+        return false;
+      }
+      region = neighbour[move];
+    }
+    return true;
+  }
+
+  private Distances settle(long[] distance, RegionHeap frontier, BitSet usable, BitSet open) {
+    while (!frontier.isEmpty()) {
+      long reached = frontier.firstKey();
       int region = frontier.removeFirst();
       if (reached == distance[region] && (reached == 0 || open.get(region))) {
         relax(region, distance, usable, frontier);
       }
     }
-    return distance;
+    return Distances.of(distance);
   }
 
   /**
    * The same for a backward adjacency, from the distances that it gave while some more regions were
    * usable. Only those regions are searched again whose shortest paths all led through these.
+   *
+   * @return null if those are so many that a fresh search is quicker
    */
-  long[] distancesWithout(long[] before, BitSet lost, BitSet usable, Adjacency forward) {
-    long[] distance = before.clone();
+  @Nullable Distances distancesWithout(
+      Distances before, BitSet lost, BitSet usable, Adjacency forward) {
+    long[] distance = before.toArray();
     IntArrayList cutOff = new IntArrayList();
     RegionHeap frontier = new RegionHeap();
-    lost.stream().forEach(region -> frontier.add(before[region], region));
-    while (frontier.size > 0) {
+    lost.stream().forEach(region -> frontier.add(before.at(region), region));
+    while (!frontier.isEmpty()) {
       int region = frontier.removeFirst();
       if (distance[region] < Window.NEVER
           && (lost.get(region) || forward.viaNeighbours(region, distance) > distance[region])) {
         distance[region] = Window.NEVER;
         cutOff.add(region);
+        if (cutOff.size() > distance.length / GUIDED_SHARE) {
+          return null;
+        }
         for (int move = first[region]; move < first[region + 1]; move++) {
-          if (before[neighbour[move]] == before[region] + ticks[durationIndex[move]]) {
-            frontier.add(before[neighbour[move]], neighbour[move]);
+          if (before.at(neighbour[move]) == before.at(region) + ticks[move]) {
+            frontier.add(before.at(neighbour[move]), neighbour[move]);
           }
         }
       }
@@ -212,7 +224,7 @@ final class Adjacency {
   private long viaNeighbours(int region, long[] distance) {
     long least = Window.NEVER;
     for (int move = first[region]; move < first[region + 1]; move++) {
-      least = Math.min(least, distance[neighbour[move]] + ticks[durationIndex[move]]);
+      least = Math.min(least, distance[neighbour[move]] + ticks[move]);
     }
     return least;
   }
@@ -220,50 +232,11 @@ final class Adjacency {
   private void relax(int region, long[] distance, BitSet usable, RegionHeap frontier) {
     for (int move = first[region]; move < first[region + 1]; move++) {
       int next = neighbour[move];
-      long further = distance[region] + ticks[durationIndex[move]];
+      long further = distance[region] + ticks[move];
       if (further < distance[next] && usable.get(next)) {
         distance[next] = further;
         frontier.add(further, next);
       }
-    }
-  }
-
-  /** A binary heap of regions by distance, with no object for an entry. */
-  private static final class RegionHeap {
-    private long[] keys = new long[64];
-    private int[] regions = new int[64];
-    private int size;
-
-    void add(long key, int region) {
-      if (size == keys.length) {
-        keys = Arrays.copyOf(keys, 2 * size);
-        regions = Arrays.copyOf(regions, 2 * size);
-      }
-      int hole = size++;
-      for (; hole > 0 && keys[(hole - 1) / 2] > key; hole = (hole - 1) / 2) {
-        keys[hole] = keys[(hole - 1) / 2];
-        regions[hole] = regions[(hole - 1) / 2];
-      }
-      keys[hole] = key;
-      regions[hole] = region;
-    }
-
-    int removeFirst() {
-      int nearest = regions[0];
-      long key = keys[--size];
-      int hole = 0;
-      for (int child = 1; child < size; child = 2 * hole + 1) {
-        child += child + 1 < size && keys[child + 1] < keys[child] ? 1 : 0;
-        if (keys[child] >= key) {
-          break;
-        }
-        keys[hole] = keys[child];
-        regions[hole] = regions[child];
-        hole = child;
-      }
-      keys[hole] = key;
-      regions[hole] = regions[size];
-      return nearest;
     }
   }
 }

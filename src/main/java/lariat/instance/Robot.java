@@ -19,7 +19,7 @@ public final class Robot {
   private final Terrain terrain;
   private final Node task;
   private final BitSet starts = new BitSet();
-  private volatile long @Nullable [] earliest;
+  private volatile @Nullable Distances earliest;
 
   Robot(int index, Agent agent, Terrain terrain, Node task) {
     this.index = index;
@@ -71,12 +71,12 @@ public final class Robot {
 
   /** The first tick at which it can be in a region, or {@link Window#NEVER}. */
   public long earliestAt(int region) {
-    long[] distances = earliest;
+    Distances distances = earliest;
     if (distances == null) {
-      distances = terrain.distancesFrom(starts);
+      distances = Distances.of(terrain.distancesFrom(starts));
       earliest = distances;
     }
-    return distances[region];
+    return distances.at(region);
   }
 
   /** The ticks from its nearest start to the nearest target, or {@link Window#NEVER}. */

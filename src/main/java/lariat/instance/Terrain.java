@@ -19,11 +19,11 @@ public final class Terrain {
   /** Longer moves are cut down to this, so that no path's length overflows. */
   private static final long LONGEST_MOVE = 1L << 36;
 
-  /** Cached distances are dropped once they hold this many numbers. */
-  private static final long CACHED_NUMBERS = 80_000_000;
+  /** Cached distances are dropped once they take this many bytes. */
+  private static final long CACHED_BYTES = 640_000_000;
 
   /** With no more than one region in so many lost, most shortest paths stay. */
-  private static final int FEW_LOST = 16;
+  private static final int FEW_LOST = 256;
 
   private final Graph graph;
   private final Rational tick;
@@ -38,7 +38,8 @@ public final class Terrain {
   private final @Nullable Terrain wider;
 
   private final BitSet lost;
-  private final Map<BitSet, long[]> distancesTo = new ConcurrentHashMap<>();
+  private final Map<BitSet, Distances> tables = new ConcurrentHashMap<>();
+  private final Map<BitSet, long[]> unpacked = new ConcurrentHashMap<>();
   private final Map<BitSet, Terrain> narrowed = new ConcurrentHashMap<>();
 
   Terrain(Graph graph, Rational tick) {
@@ -54,7 +55,7 @@ public final class Terrain {
     backward = forward.reversed();
     BitSet all = new BitSet();
     all.set(0, graph.size());
-    usable = withoutDeadEnds(all);
+    usable = withoutDeadEnds(all, IntArrayList.from(all.stream().toArray()));
     wider = null;
     lost = new BitSet();
   }
@@ -67,7 +68,11 @@ public final class Terrain {
     shortestMove = whole.shortestMove;
     forward = whole.forward;
     backward = whole.backward;
-    usable = withoutDeadEnds(allowed);
+    BitSet closed = whole.usable();
+    closed.andNot(allowed);
+    IntArrayList suspects = new IntArrayList();
+    closed.stream().forEach(region -> suspects.add(backward.neighbours(region)));
+    usable = withoutDeadEnds(allowed, suspects);
     wider = whole.wider == null ? whole : whole.wider;
     lost = wider.usable();
     lost.andNot(usable);
@@ -132,45 +137,110 @@ public final class Terrain {
 
   /** For each region, the ticks to the nearest of the targets, or {@link Window#NEVER}. Cached. */
   public long[] distancesTo(BitSet targets) {
-    long[] distances = distancesTo.get(targets);
+    long[] distances = unpacked.get(targets);
     if (distances == null) {
-      if ((long) distancesTo.size() * graph.size() > CACHED_NUMBERS) {
-        distancesTo.clear();
-      }
-      distances =
-          wider == null || lost.cardinality() > graph.size() / FEW_LOST
-              ? backward.distances(targets, usable, usable)
-              : backward.distancesWithout(wider.distancesTo(targets), lost, usable, forward);
-      distancesTo.put((BitSet) targets.clone(), distances);
+      distances = tableTo(targets).toArray();
+      cache(unpacked, targets, distances, (long) Long.BYTES * distances.length);
     }
     return distances;
+  }
+
+  /** The same in less memory. Cached. */
+  public Distances tableTo(BitSet targets) {
+    Distances table = tables.get(targets);
+    if (table == null) {
+      table = search(targets);
+      cache(tables, targets, table, table.bytes());
+    }
+    return table;
+  }
+
+  private Distances search(BitSet targets) {
+    if (2 * targets.cardinality() > graph.size()) {
+      return Distances.of(searchOutside(targets));
+    }
+    Distances mended =
+        wider != null && hasLostFew()
+            ? backward.distancesWithout(wider.tableTo(targets), lost, usable, forward)
+            : null;
+    return mended == null ? backward.distances(targets, usable, usable) : mended;
+  }
+
+  /** Searches only the few regions that are no targets. */
+  private long[] searchOutside(BitSet targets) {
+    BitSet outside = usable();
+    outside.andNot(targets);
+    BitSet near = withinOneMove(outside);
+    BitSet border = (BitSet) near.clone();
+    border.andNot(outside);
+    long[] distances = backward.distances(border, near, near).toArray();
+    BitSet inside = usable();
+    inside.and(targets);
+    for (int from = inside.nextSetBit(0); from >= 0; ) {
+      int end = inside.nextClearBit(from);
+      Arrays.fill(distances, from, end, 0);
+      from = inside.nextSetBit(end);
+    }
+    return distances;
+  }
+
+  /** No more than {@link #tableTo}, and from a table that robots with few keep-outs share. */
+  public Distances lowerBoundsTo(BitSet targets) {
+    return wider != null && hasLostFew() ? wider.tableTo(targets) : tableTo(targets);
+  }
+
+  private static <T> void cache(Map<BitSet, T> cache, BitSet targets, T table, long bytes) {
+    if (cache.size() * bytes > CACHED_BYTES) {
+      cache.clear();
+    }
+    cache.put((BitSet) targets.clone(), table);
+  }
+
+  private boolean hasLostFew() {
+    return lost.cardinality() <= graph.size() / FEW_LOST;
   }
 
   /** One of the {@link #distancesTo}, which a robot with few keep-outs mostly gets without them. */
   public long distance(int from, BitSet targets) {
     long found =
-        wider != null && usable.get(from) && !distancesTo.containsKey(targets)
-            ? forward.distance(from, wider.distancesTo(targets), usable)
+        wider != null && usable.get(from) && !tables.containsKey(targets)
+            ? forward.distance(from, wider.tableTo(targets), usable)
             : -1;
-    return found >= 0 ? found : distancesTo(targets)[from];
+    return found >= 0 ? found : tableTo(targets).at(from);
+  }
+
+  /**
+   * The ticks from the nearest source to the nearest target, or {@link Window#NEVER}. It searches
+   * from the fewer of them and needs no table, so it is quick if they are near.
+   */
+  public long distanceBetween(BitSet sources, BitSet targets) {
+    return sources.cardinality() <= targets.cardinality()
+        ? forward.distance(sources, targets, usable)
+        : backward.distance(targets, sources, usable);
   }
 
   /** Like {@link #distancesTo}, along paths that pass through open regions only. Not cached. */
   public long[] distancesThrough(BitSet open, BitSet targets) {
-    return backward.distances(targets, usable, open);
+    return backward.distances(targets, usable, open).toArray();
   }
 
   /** For each region, the ticks from the nearest of the sources, or {@link Window#NEVER}. */
   public long[] distancesFrom(BitSet sources) {
-    return forward.distances(sources, usable, usable);
+    return forward.distances(sources, usable, usable).toArray();
   }
 
   /** The usable regions that are in the given set or one move from it. */
   public BitSet withinOneMove(BitSet regions) {
     BitSet near = (BitSet) regions.clone();
-    for (int region = regions.nextSetBit(0); region >= 0; region = regions.nextSetBit(region + 1)) {
-      for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
-        near.set(graph.target(move));
+    if (2 * regions.cardinality() > graph.size()) {
+      for (int i = regions.nextClearBit(0); i < graph.size(); i = regions.nextClearBit(i + 1)) {
+        near.set(i, backward.borders(i, regions));
+      }
+    } else {
+      for (int i = regions.nextSetBit(0); i >= 0; i = regions.nextSetBit(i + 1)) {
+        for (int next : forward.neighbours(i)) {
+          near.set(next);
+        }
       }
     }
     near.and(usable);
@@ -190,24 +260,14 @@ public final class Terrain {
     return longestMove() < LONGEST_MOVE;
   }
 
-  private BitSet withoutDeadEnds(BitSet allowed) {
+  /** Every allowed region but the suspects has a move to an allowed one. */
+  private BitSet withoutDeadEnds(BitSet allowed, IntArrayList suspects) {
     BitSet live = (BitSet) allowed.clone();
-    int[] waysOn = new int[graph.size()];
-    IntArrayList dead = new IntArrayList();
-    for (int region = allowed.nextSetBit(0); region >= 0; region = allowed.nextSetBit(region + 1)) {
-      for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
-        waysOn[region] += allowed.get(graph.target(move)) ? 1 : 0;
-      }
-      if (waysOn[region] == 0) {
-        dead.add(region);
-      }
-    }
-    for (int i = 0; i < dead.size(); i++) {
-      live.clear(dead.get(i));
-      for (int source : backward.neighbours(dead.get(i))) {
-        if (allowed.get(source) && --waysOn[source] == 0) {
-          dead.add(source);
-        }
+    while (!suspects.isEmpty()) {
+      int region = suspects.removeLast();
+      if (live.get(region) && !forward.borders(region, live) && graph.move(region, region) < 0) {
+        live.clear(region);
+        suspects.add(backward.neighbours(region));
       }
     }
     return live;

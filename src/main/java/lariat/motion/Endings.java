@@ -66,7 +66,7 @@ final class Endings {
         int next = cycle[(i + 1) % cycle.length];
         points.add(next, points.endTick() + terrain.ticks(terrain.graph().move(cycle[i], next)));
       }
-      return tour.commitment(points.close(loop), whole.entered, whole);
+      return tour.commitment(points.close(loop), whole.entered, Guide.to(whole));
     }
     while (points.tick(loop) > state.loopStart()) {
       loop--;
@@ -74,7 +74,7 @@ final class Endings {
     if (whole.entered < state.loopEnd()) {
       points.add(whole.region, state.loopEnd());
     }
-    return tour.commitment(points.close(loop), Window.NEVER, whole);
+    return tour.commitment(points.close(loop), Window.NEVER, Guide.to(whole));
   }
 
   /** The regions of a cycle of fewest moves that the robot may rest in; empty if there is none. */

@@ -1,4 +1,7 @@
 package lariat.motion;
+import java.util.function.Function;
+import lariat.instance.Distances;
+import lariat.instance.Window;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
@@ -7,11 +10,17 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The labels that wait to be expanded, fewest conflicts first. To prove a conflict unavoidable can
- * take very long, so after a while one more is let pass.
+ * The labels that wait to be expanded, fewest conflicts first. To prove a delay or a conflict
+ * unavoidable takes a flood of the map. So a search that stalls heads ever more greedily for its
+ * stop, as weighted A* does, and after a while lets one more conflict pass.
  */
 final class Frontier {
-  private static final int MOST_ROUNDS = 8;
+  /** A search turns greedy after so many labels without progress. */
+
+  /** And sober again after so many, since greed reaches regions late and then again and again. */
+
+
+  /** Of two labels that are let pass, one with a conflict more counts as so many moves later. */
 
   /** A search goes back further than this many legs only if all else fails. */
   private static final int LOOKBACK = 1;
@@ -19,17 +28,43 @@ final class Frontier {
   private static final int LAST_RESORT = 1 << 20;
 
   private final int patience;
+  private final int limit;
+  private final Function<Label, @Nullable Distances> detours;
+  private final long longestMove;
   private final PriorityQueue<Label> queue = new PriorityQueue<>(256);
   private LongObjectHashMap<Label> states = new LongObjectHashMap<>(256);
   private int tolerated;
   private int taken;
+  private int progress;
   private int furthestLeg;
   private int sinceProgress;
+  private int concessions;
+
+  /** The halves of its remaining way by which a label counts as later than it is. */
+  private int greed;
+
   private @Nullable Label newest;
 
-  /** The patience is the number of labels taken between two such concessions. */
-  Frontier(int patience) {
+  /** The first label that got as far as any. */
+  private @Nullable Label leader;
+
+  /** For labels that head where the direct distances lead, those round lasting obstacles. */
+  private @Nullable Distances wayRound;
+
+  private @Nullable Distances direct;
+
+  /**
+   * Counts in labels that are taken without progress.
+   *
+   * @param patience those before the first conflict is let pass
+   * @param limit those before it gives up
+   * @param detours the distances round what blocks a label's way for good; null if nothing does
+   */
+  Frontier(int patience, int limit, long longestMove, Function<Label, @Nullable Distances> detours) {
+    this.detours = detours;
     this.patience = patience;
+    this.limit = limit;
+    this.longestMove = longestMove;
   }
 
   /** Whether a label of a state is there that {@link Label#covers covers} such a one. */
@@ -60,6 +95,20 @@ final class Frontier {
   /** Adds a label that competes with none. */
   void add(Label label) {
     label.rank = Math.max(tolerated, label.conflicts);
+    long way = label.remaining;
+    if (wayRound != null && label.goal.distances.equals(direct)) {
+      way = wayRound.at(label.region);
+    }
+    way = Math.min(way, Window.NEVER >> 8);
+    label.priority =
+        label.travel > 0
+            ? label.estimate
+            : Math.max(label.estimate, label.time + way + way * greed / 2)
+                + label.conflicts * longestMove * MOVES_PER_CONFLICT;
+    if (concessions > 0 && label.progress() > progress) {
+      // It is what the concession was made for.
+      label.priority -= Window.NEVER;
+    }
     queue.add(label);
     newest = label;
   }
@@ -81,24 +130,36 @@ final class Frontier {
   /** The best label, or null if there is none or the search has gone on too long. */
   @Nullable Label take() {
     taken++;
-    if (++sinceProgress % patience == 0 && !queue.isEmpty()) {
-      int round = sinceProgress / patience;
-      if (round >= MOST_ROUNDS) {
-        return null;
+    if (++sinceProgress >= limit) {
+      return null;
+    }
+    if (sinceProgress == FIRST_STALL || sinceProgress == LAST_STALL) {
+      greed = sinceProgress == FIRST_STALL ? GREED : 0;
+      if (greed > 0 && leader != null && tolerated <= leader.conflicts && isWalledIn(leader)) {
+        concede();
       }
-      tolerated = Math.max(tolerated, queue.element().conflicts) + round * round;
-      List<Label> waiting = new ArrayList<>(queue);
-      queue.clear();
-      waiting.forEach(this::add);
+      reorder();
+    }
+    if (sinceProgress == (long) patience << concessions) {
+      concede();
+      reorder();
     }
     for (Label best = queue.poll(); best != null; best = queue.poll()) {
       int leg = best.goal.state.tour().legs(best.stage);
       if (best.dominated) {
         continue;
       }
+      if (leader == null || best.stage > leader.stage) {
+        leader = best;
+      }
+      progress = Math.max(progress, best.progress());
       if (leg > furthestLeg) {
         furthestLeg = leg;
         sinceProgress = 0;
+        tolerated = best.conflicts;
+        concessions = 0;
+        greed = 0;
+        wayRound = null;
       }
       if (leg >= furthestLeg - LOOKBACK || best.rank >= LAST_RESORT) {
         return best;
@@ -107,6 +168,42 @@ final class Frontier {
       queue.add(best);
     }
     return null;
+  }
+
+  /** Looks for the way round, and returns whether that is too long. */
+  private boolean isWalledIn(Label label) {
+    wayRound = detours.apply(label);
+    direct = label.goal.distances;
+    return wayRound != null && wayRound.at(label.region) >= Math.min(Window.NEVER, label.goal.deadline - label.time + 1);
+  }
+
+  private void concede() {
+    wayRound = null;
+    concessions++;
+    tolerated = queue.isEmpty() ? tolerated : concession();
+  }
+
+  /** The conflicts of the best way that is known to lead further; else a few more than now. */
+  private int concession() {
+    int fewest = Integer.MAX_VALUE;
+    for (Label label : queue) {
+      if (label.progress() > progress && !label.dominated) {
+        fewest = Math.min(fewest, label.conflicts);
+      }
+    }
+    return fewest < Integer.MAX_VALUE
+        ? Math.max(tolerated, fewest)
+        : Math.max(tolerated, queue.element().conflicts) + concessions;
+  }
+
+  private void reorder() {
+    List<Label> waiting = new ArrayList<>(queue);
+    queue.clear();
+    for (Label label : waiting) {
+      if (!label.dominated) {
+        add(label);
+      }
+    }
   }
 
   /** The number of labels taken. */

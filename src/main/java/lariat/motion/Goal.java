@@ -1,4 +1,5 @@
 package lariat.motion;
+import lariat.instance.Distances;
 
 import lariat.instance.Window;
 import lariat.space.Zone;
@@ -8,7 +9,8 @@ final class Goal {
   private static final int GRACE_MOVES = 4;
 
   final TourState state;
-  final long[] distances;
+  final Zone zone;
+  final Distances distances;
 
   /** The last tick at which it may get there. */
   final long deadline;
@@ -35,7 +37,6 @@ final class Goal {
     Tour tour = state.tour();
     int loopRegion = state.loopRegion();
     long latest = Math.min(limit, state.loopEnd());
-    Zone zone;
     long free = 0;
     if (state.isThrough()) {
       zone = loopRegion < 0 ? tour.rest : tour.rest.sibling(loopRegion);
@@ -55,7 +56,7 @@ final class Goal {
         free = before == 0 || held.end(before - 1) > deadline ? 0 : held.end(before - 1);
       }
     }
-    distances = zone.distances();
+    distances = tour.distancesTo(zone, state.stage());
     // Without a wait, an arrival that is a little late must not rank below all that are too early.
     long aboutDue = due == 0 ? 0 : due + 2 * tour.robot.terrain().longestMove();
     boolean drifts = zone.size() > 0 && waits[zone.first()] == 0 && !tour.waitsAtStart;

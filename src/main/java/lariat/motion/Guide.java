@@ -1,4 +1,5 @@
 package lariat.motion;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -57,6 +58,21 @@ public final class Guide {
       }
     }
     return Integer.MAX_VALUE;
+  }
+
+  /** The ticks at which its moves met their tour. Not for {@link #NONE}. */
+  TimeBounds times() {
+    return requireNonNull(times);
+  }
+
+  /** The same moves, with their instants fixed within other bounds; null if those forbid it. */
+  @Nullable Guide within(TimeBounds bounds) {
+    TimeBounds left = bounds;
+    for (int slot = 1; left != null && slot < bounds.slots(); slot++) {
+      Timepoint instant = new Timepoint(slot, 0);
+      left = left.at(instant, times().earliest(instant));
+    }
+    return left == null ? null : new Guide(moves, left, 0, Window.NEVER);
   }
 
   /** The same moves meet a tour only if the instants before the first new one are as they were. */

@@ -38,6 +38,9 @@ final class Label implements Comparable<Label> {
   /** When it can be at its next stop or, in a search that saves travel, after what travel. */
   long estimate;
 
+  /** Its estimate, as the {@link Frontier} weighs it. */
+  long priority;
+
   /** The ticks by which it would be too early at its next stop, after waiting here while it may. */
   long surplus;
 
@@ -49,7 +52,8 @@ final class Label implements Comparable<Label> {
   /** The next label of the same state. */
   @Nullable Label sibling;
 
-  private final long remaining;
+  /** The ticks that it has to go to its next stop. */
+  final long remaining;
 
   Label(
       @Nullable Label parent,
@@ -65,8 +69,13 @@ final class Label implements Comparable<Label> {
     this.time = time;
     this.earlierConflicts = earlierConflicts;
     stage = goal.state.stage();
-    remaining = goal.distances[region];
+    remaining = goal.distances.at(region);
     estimate = Math.max(time + remaining, goal.soonEnough);
+  }
+
+  /** Grows with each stop, and before that on getting to its zone. */
+  int progress() {
+    return 2 * stage + (remaining == 0 ? 1 : 0);
   }
 
   boolean isWhole() {
@@ -113,8 +122,8 @@ final class Label implements Comparable<Label> {
     if (stage != other.stage) {
       return other.stage - stage;
     }
-    if (estimate != other.estimate) {
-      return Long.compare(estimate, other.estimate);
+    if (priority != other.priority) {
+      return Long.compare(priority, other.priority);
     }
     if (surplus != other.surplus) {
       return Long.compare(surplus, other.surplus);

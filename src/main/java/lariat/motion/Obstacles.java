@@ -44,6 +44,11 @@ public final class Obstacles {
     return traffic.lastChange();
   }
 
+  /** The tick from which somebody holds a region for ever, or {@link Window#NEVER}. */
+  long parkedFrom(int region) {
+    return traffic.at(place(region)).heldForEverFrom();
+  }
+
   /** A visit in the loop recurs, so it meets also whatever comes whole turns later. */
   Timetable at(int region, boolean inLoop) {
     if (!inLoop) {

@@ -1,4 +1,5 @@
 package lariat.motion;
+import lariat.instance.Distances;
 
 import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
@@ -45,8 +46,12 @@ public final class Router {
   /** The slack of the last move tried, if setting out on it started a clock; else -1. */
   private long slackOnTheClock;
 
-  /** No route starts its loop after the limit. */
-  public Router(Tour tour, Obstacles obstacles, long limit, SplittableRandom random) {
+  /**
+   * No route starts its loop after the limit.
+   *
+   * @param care from 1 up, how long it looks for a way round a conflict
+   */
+  public Router(Tour tour, Obstacles obstacles, long limit, int care, SplittableRandom random) {
     this.tour = tour;
     this.obstacles = obstacles;
     waits = tour.rest.waits();
@@ -57,7 +62,9 @@ public final class Router {
     waiting = new Waiting(terrain, waits, obstacles);
     int patience = LEAST_PATIENCE + PATIENCE_PER_REGION * graph.size();
     boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
-    frontier = new Frontier(isLong ? patience / IMPATIENCE : patience);
+    int most = isLong ? patience / IMPATIENCE : patience;
+    int own = (int) Math.min(most, (long) care * LABELS_PER_CARE);
+    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain.longestMove(), this::wayRound);
     endings = new Endings(tour, obstacles, waits);
   }
 
@@ -108,7 +115,7 @@ public final class Router {
             new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
     Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, -1, 0, 0);
     Router router =
-        new Router(tour, new Obstacles(tour, traffic, Map.of()), deadline, new SplittableRandom(0));
+        new Router(tour, new Obstacles(tour, traffic, Map.of()), deadline, Integer.MAX_VALUE, new SplittableRandom(0));
     router.open = open;
     router.travelToBeat = route.travel(from, to);
     TimeBounds bounds = new TimeBounds(new long[2][2], new long[2], new long[] {0, deadline});
@@ -134,6 +141,23 @@ public final class Router {
     return label == null ? null : label.points();
   }
 
+  /** The distances to a label's next stop, round those who have parked by when it could pass. */
+  private @Nullable Distances wayRound(Label label) {
+    Goal goal = label.goal;
+    BitSet open = terrain.usable();
+    int all = open.cardinality();
+    for (int region = open.nextSetBit(0); region >= 0; region = open.nextSetBit(region + 1)) {
+      long parked = obstacles.parkedFrom(region);
+      long passes = label.time + Math.max(0, label.remaining - goal.distances.at(region));
+      if (parked < Window.NEVER && (goal.state.isInLoop() || parked <= passes)) {
+        open.clear(region);
+      }
+    }
+    return open.cardinality() == all || !goal.zone.isSmall()
+        ? null
+        : Distances.of(terrain.distancesThrough(open, goal.zone.regions()));
+  }
+
   /** Makes an earlier move again, unless the wait for it is new and in somebody's way. */
   private boolean follows(Label label, Guide.@Nullable Move move) {
     if (move == null || label.goal.state.isInLoop()) {
@@ -157,7 +181,7 @@ public final class Router {
     if (state.staying().isEmpty() || state.isThrough()) {
       furthest = Math.max(furthest, state.stage());
     }
-    if (label.goal.distances[region] == 0) {
+    if (label.goal.distances.at(region) == 0) {
       if (state.isThrough()) {
         end(label);
       } else {
@@ -168,7 +192,7 @@ public final class Router {
     slackOnTheClock = -1;
     for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
       int target = graph.target(move);
-      if (target != region && label.goal.distances[target] < Window.NEVER && open.test(target)) {
+      if (target != region && terrain.isUsable(target) && label.goal.distances.at(target) < Window.NEVER && open.test(target)) {
         leave(label, target, terrain.ticks(move));
         bordersNoWait |= waits[target] == 0;
       }
@@ -238,8 +262,8 @@ public final class Router {
       soonest = Math.max(soonest, due + ticks);
     }
     enterFrom(label, target, ticks, soonest);
-    if (waitable && waits[target] == 0 && goal.due - goal.distances[target] > soonest) {
-      enterFrom(label, target, ticks, goal.due - goal.distances[target] - waits[label.region] + 1);
+    if (waitable && waits[target] == 0 && goal.due - goal.distances.at(target) > soonest) {
+      enterFrom(label, target, ticks, goal.due - goal.distances.at(target) - waits[label.region] + 1);
     }
     if (waitable && tour.restricted.get(target)) {
       for (ZoneConstraint keepOut : tour.keepOuts) {
@@ -252,7 +276,7 @@ public final class Router {
   }
 
   private void enterFrom(Label label, int target, long ticks, long soonest) {
-    long latest = label.goal.deadline - label.goal.distances[target];
+    long latest = label.goal.deadline - label.goal.distances.at(target);
     long arrival = waiting.until(label.region, label.time + ticks, soonest);
     if (arrival > latest) {
       return;
@@ -294,7 +318,7 @@ public final class Router {
     Timetable here = obstacles.at(label.region, inLoop);
     Timetable there = obstacles.at(target, inLoop);
     long latest =
-        Math.min(label.goal.deadline - label.goal.distances[target], here.nextStart(first));
+        Math.min(label.goal.deadline - label.goal.distances.at(target), here.nextStart(first));
     long arrival = first;
     for (int i = ends.endedBy(first - lag); i < ends.size() && ends.end(i) + lag <= latest; i++) {
       long later = waiting.until(label.region, arrival, ends.end(i) + lag);
@@ -312,7 +336,7 @@ public final class Router {
   private void enter(
       Label label, int target, long ticks, long arrival, int conflicts, Timetable here) {
     Goal goal = label.goal;
-    long nextStop = arrival + goal.distances[target];
+    long nextStop = arrival + goal.distances.at(target);
     TourState state = goal.state.hold(label.region, label.entered, arrival, nextStop);
     state = state == null ? null : state.enter(target, arrival, ticks, waits[label.region]);
     state = state == null ? null : state.hold(target, arrival, arrival + 1, nextStop);
@@ -339,7 +363,7 @@ public final class Router {
       long entered,
       long time,
       int earlierConflicts) {
-    if (time + goal.distances[region] > goal.deadline) {
+    if (time + goal.distances.at(region) > goal.deadline) {
       return;
     }
     TourState state = goal.state;
@@ -350,7 +374,7 @@ public final class Router {
     int conflicts = earlierConflicts + (until > time ? held.startedBy(until - 1) : started) - ended;
     boolean saves = travelToBeat < Window.NEVER;
     long travel = saves && parent != null ? parent.travel + ticksFrom(parent.region, region) : 0;
-    if (saves && (conflicts > 0 || travel + goal.distances[region] >= travelToBeat)) {
+    if (saves && (conflicts > 0 || travel + goal.distances.at(region) >= travelToBeat)) {
       return;
     }
     long key = mix(region, state.stage() << 8 | state.staying().size());
@@ -361,9 +385,9 @@ public final class Router {
       label.conflicts = conflicts;
       label.travel = travel;
       if (waits[region] > 0) {
-        label.surplus = Math.max(0, goal.ready - goal.distances[region] - held.start(started));
+        label.surplus = Math.max(0, goal.ready - goal.distances.at(region) - held.start(started));
       }
-      label.estimate = saves ? travel + goal.distances[region] : label.estimate;
+      label.estimate = saves ? travel + goal.distances.at(region) : label.estimate;
       // A robot that cannot wait is better off having used up the time that it must pass.
       boolean drifts = waits[region] == 0 && !tour.waitsAtStart;
       label.order = (drifts ? -time : time) << LUCK_BITS | random.nextInt(1 << LUCK_BITS);

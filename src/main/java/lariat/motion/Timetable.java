@@ -89,6 +89,16 @@ public final class Timetable {
     return size == 0 ? 0 : startedBy(until - 1) - endedBy(from);
   }
 
+  /** The start of a reservation that never ends, or {@link Window#NEVER}. */
+  long heldForEverFrom() {
+    for (int i = size > 0 && ends[size - 1] >= Window.NEVER ? size - 1 : -1; i >= 0; i--) {
+      if (reservations[i].until() >= Window.NEVER) {
+        return starts[i];
+      }
+    }
+    return Window.NEVER;
+  }
+
   /** The first start at a tick or later, or {@link Window#NEVER}. */
   long nextStart(long tick) {
     return start(startedBy(tick - 1));

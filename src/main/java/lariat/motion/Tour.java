@@ -1,4 +1,5 @@
 package lariat.motion;
+import lariat.instance.Distances;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,6 +33,7 @@ public final class Tour {
   public final long period;
   private final List<ZoneConstraint> duties;
   private final int[] legs;
+  private final @Nullable Distances[] guides;
 
   /** The duties are the stops and keep-outs again, with each recurring one listed once. */
   public Tour(
@@ -52,6 +54,7 @@ public final class Tour {
     this.anchor = anchor;
     this.loopStart = loopStart;
     this.period = period;
+    guides = new Distances[stops.size()];
     legs = new int[stops.size() + 2];
     for (int stage = 1; stage < legs.length; stage++) {
       boolean goesOn =
@@ -61,17 +64,43 @@ public final class Tour {
     keepOuts.forEach(keepOut -> restricted.or(keepOut.zone().outside().regions()));
   }
 
+  /** What guides a search to a zone, once so many stops are reached. */
+  Distances distancesTo(Zone zone, int stage) {
+    if (stage == stops.size()) {
+      return zone.distancesSeenFrom(zone);
+    }
+    Distances known = guides[stage];
+    if (known == null) {
+      // Nobody travels to a start, and most starts are nobody's goal.
+      known =
+          robot.starts().equals(zone.regions()) && stage == 0
+              ? zone.outline()
+              : zone.distancesSeenFrom(stage == 0 ? zone : stops.get(stage - 1).zone());
+      guides[stage] = known;
+    }
+    return known;
+  }
+
   /** The trips from one zone to another that have begun once so many stops are reached. */
   public int legs(int stage) {
     return legs[stage];
   }
 
   /**
-   * The bounds within which a route meets every duty, read off the route itself; null if it misses
-   * one at the earliest ticks that the label of its end leaves.
+   * A route that was found for a tour with the same instants, if it also meets this one at the same
+   * ticks, and those are within some bounds.
    */
-  @Nullable Commitment commitment(Route route, long parkedFrom, Label whole) {
-    TimeBounds bounds = whole.goal.state.bounds();
+  public @Nullable Commitment adopt(Commitment old, TimeBounds bounds) {
+    Guide guide = old.guide().within(bounds);
+    return guide == null ? null : commitment(old.route(), old.parkedFrom(), guide);
+  }
+
+  /**
+   * The bounds within which a route meets every duty, read off the route itself; null if it misses
+   * one at the earliest ticks of its guide.
+   */
+  @Nullable Commitment commitment(Route route, long parkedFrom, Guide guide) {
+    TimeBounds bounds = guide.times();
     long[] earliest = new long[bounds.slots()];
     long[] latest = new long[bounds.slots()];
     Arrays.fill(earliest, -TimeBounds.FAR);
@@ -115,6 +144,6 @@ public final class Tour {
         }
       }
     }
-    return new Commitment(route, parkedFrom, earliest, latest, Guide.to(whole));
+    return new Commitment(route, parkedFrom, earliest, latest, guide);
   }
 }

@@ -5,6 +5,9 @@ import lariat.instance.Window;
 
 /** The ticks that a robot can reach by waiting, and so the ones that a search must tell apart. */
 final class Waiting {
+  /** In ticks. Each tick of a wait may multiply the states. */
+  private static final int SHORT_WAIT = 4;
+
   private final Terrain terrain;
   private final long[] waits;
   private final Obstacles obstacles;
@@ -21,7 +24,9 @@ final class Waiting {
     if ((wait == 0 || time > entered) && isBusy(goal, time)) {
       return ~(time / grain(region, goal));
     }
-    return wait > goal.tolerance ? time % wait : 0;
+    // A loop must close at an exact tick, and its last trip may leave no way to get in step.
+    boolean mayFallOutOfStep = wait > 1 && wait <= SHORT_WAIT && goal.state.isInLoop();
+    return wait > goal.tolerance || mayFallOutOfStep ? time % wait : 0;
   }
 
   /** Arrivals this close count as alike, or fine ticks would make the states too many. */

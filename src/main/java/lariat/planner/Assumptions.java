@@ -1,4 +1,7 @@
 package lariat.planner;
+import lariat.planner.schedule.ScheduleSolver;
+import lariat.planner.demand.Task;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +30,9 @@ final class Assumptions {
   /** With more open tasks than this, a fresh proposal is the better hope. */
   private static final int MOST_OPEN = 40;
 
-  /** The same, if the blame rests on nogoods, which are guesses, or if Z3 alone has a chance. */
+  private static final int ERRANDS_PER_OPEN = 6;
+
+  /** The same, if Z3 alone has a chance. */
   private static final int FEW_OPEN = 8;
 
   private static final int TOO_MANY_FOR_Z3 = 100;
@@ -115,17 +120,46 @@ final class Assumptions {
     return 1 + (proposes() ? 2 * spareProposals : depth);
   }
 
-  /** Whether to go on with a proposal, less what is blamed. Its robots then go without room. */
-  boolean mayReopen(Blame blame, Proposal proposal, Nogoods nogoods) {
+  /** The proposal to go on with, less what is blamed; or null. Its robots then go without room. */
+  @Nullable Proposal reopen(ScheduleSolver z3, Proposal proposal, Reading reading, Nogoods nogoods) {
+    Blame blame = z3.blame();
     int open = proposal.open().size() + blame.pinned().size();
     int pinned = proposal.pinned().size() - blame.pinned().size();
-    boolean mayRetry = nogoods.failedRoutings() > 0 && failedProposals < spareProposals;
-    int most = mayRetry || errands < TOO_MANY_FOR_Z3 ? FEW_OPEN : MOST_OPEN;
-    boolean goesOn = !blame.pinned().isEmpty() && open <= Math.min(pinned, most);
-    if (goesOn) {
-      hurry(blame.late(), Pace.EXACT);
+    if (proposal.tasks().size() >= TOO_MANY_FOR_Z3 && isLong() && proposes()) {
+      boolean isHopeful =
+          !blame.outOfEffort()
+              && !z3.cores().isEmpty()
+              && open <= Math.min(pinned, Math.max(MOST_OPEN, errands / ERRANDS_PER_OPEN));
+      return isHopeful ? loosenEach(z3.cores(), proposal, reading) : null;
     }
-    return goesOn;
+    if (blame.pinned().isEmpty() || open > Math.min(pinned, FEW_OPEN)) {
+      return null;
+    }
+    hurry(blame.late(), Pace.EXACT);
+    return proposal.reopen(blame.pinned(), List.of(), reading);
+  }
+
+  /** A fresh proposal for a large mission would fail at as many other spots as it mends. */
+  private @Nullable Proposal loosenEach(List<Blame> cores, Proposal proposal, Reading reading) {
+    List<Task> blamed = new ArrayList<>();
+    List<Allowance> raised = new ArrayList<>();
+    for (Blame core : cores) {
+      blamed.addAll(core.pinned());
+      if (hurry(core.late(), Pace.SAFE)) {
+        continue;
+      }
+      if (raiseCheapest(core.tight(), depth)) {
+        raised.addAll(core.tight());
+      } else if (core.pinned().isEmpty()
+          && !hurry(core.late(), Pace.EXACT)
+          && !hurry(core.late(), Pace.LEAST)) {
+        if (!raiseCheapest(core.tight(), 2 * depth)) {
+          return null;
+        }
+        raised.addAll(core.tight());
+      }
+    }
+    return proposal.reopen(blamed, raised, reading);
   }
 
   Pace pace(Robot robot) {
@@ -209,7 +243,7 @@ final class Assumptions {
     boolean any = false;
     for (Robot robot : robots) {
       if (pace(robot).compareTo(pace) < 0) {
-        paces[robot.index()] = pace;
+        paces[robot.index()] = pace.isExactFor(robot) ? Pace.EXACT : pace;
         any = true;
       }
     }

@@ -66,6 +66,7 @@ public final class Planner {
   private int proposed = -1;
 
   private @Nullable FleetRouter lastRouter;
+  private long lastPeriod;
   private long z3Nanos;
   private boolean hasReadInPart;
   private boolean endsSearch;
@@ -177,12 +178,13 @@ public final class Planner {
         if (plan != null) {
           return plan;
         }
-        if (!assumptions.mayReopen(z3.blame(), proposal, nogoods)) {
+        Proposal looser = assumptions.reopen(z3, proposal, reading, nogoods);
+        if (looser == null) {
           budget.setConfidence(0);
           assumptions.noteFailure(z3.blame(), nogoods, z3.formula().loops());
           return null;
         }
-        proposal = proposal.reopen(z3.blame().pinned(), reading);
+        proposal = looser;
       }
     }
   }
@@ -198,8 +200,8 @@ public final class Planner {
       if (nogoods.unload(schedule, separations.reading())) {
         continue;
       }
-      boolean shortPeriod = nogoods.failedRoutings() == 0 && hasRobotThatCannotWait();
-      Agenda agenda = z3.formula().agenda(schedule, shortPeriod);
+      long period = wantedPeriod(nogoods, z3.formula().isLarge());
+      Agenda agenda = z3.formula().agenda(schedule, period);
       agenda = keepsDues ? agenda : agenda.withoutDues();
       if (assumptions.plansDetours() && nogoods.openWays(agenda, instance)) {
         continue;
@@ -210,12 +212,12 @@ public final class Planner {
         if (onLessTravel != null) {
           onLessTravel.accept(plan);
           new Rearranger(separations, proposal.tasks(), schedule, random, budget::poll)
-              .search(this::drive, shortPeriod);
+              .search(this::drive, period);
         }
         return plan;
       }
       report(": no routes", Map.of());
-      nogoods.learn(agenda, routing.failures());
+      nogoods.learn(agenda, instance, routing.failures());
       assumptions.noteCollisions(!routing.routes().isEmpty());
     }
     return null;
@@ -282,10 +284,10 @@ public final class Planner {
   /** A proposal changes little from one check to the next, so most of its routes can stay. */
   private Routing route(Agenda agenda, boolean keepsRoutes) {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
+    lastPeriod = agenda.targets().period();
     lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
     return lastRouter.route(
-        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * assumptions.depth()
-            + instance.robots().size(),
+        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * assumptions.depth(),
         earlier);
   }
 
@@ -309,9 +311,15 @@ public final class Planner {
     return Checker.check(exact, plan, budget::poll).satisfied() ? plan : null;
   }
 
-  /** Such a robot may fill no period but that of its shortest tour. */
-  private boolean hasRobotThatCannotWait() {
-    return instance.robots().stream().anyMatch(robot -> Atlas.usualWait(robot) == 0);
+  /**
+   * A robot that cannot wait may fill no period but that of its shortest tour. And with a new
+   * period, all loops of a large mission would have to be routed again.
+   */
+  private long wantedPeriod(Nogoods nogoods, boolean isLarge) {
+    if (nogoods.failedRoutings() == 0 && !Atlas.canAllWait(instance.robots())) {
+      return Agenda.SHORTEST;
+    }
+    return isLarge && nogoods.failedRoutings() > 0 ? lastPeriod : Agenda.ROOMIEST;
   }
 
   private Result unknown(String reason) {

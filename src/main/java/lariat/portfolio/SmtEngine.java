@@ -38,6 +38,15 @@ public final class SmtEngine implements Engine {
   public Result solve(Problem problem, Options options, Budget budget) {
     Instance instance =
         options.isAlone() ? Instance.of(problem) : compilations.of(problem).instance();
+    Prefetcher prefetcher = Prefetcher.start(instance);
+    try {
+      return solve(problem, instance, options, budget);
+    } finally {
+      prefetcher.close();
+    }
+  }
+
+  private Result solve(Problem problem, Instance instance, Options options, Budget budget) {
     boolean auto = options.encoding().equals(Options.AUTO);
     List<Encoding> chosen =
         encodings.stream().filter(one -> auto || one.name().equals(options.encoding())).toList();

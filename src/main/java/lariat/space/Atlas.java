@@ -1,4 +1,6 @@
 package lariat.space;
+import java.util.Arrays;
+import lariat.model.Graph;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntLongHashMap;
@@ -13,11 +15,29 @@ import lariat.instance.Window;
 public final class Atlas {
   private final Map<Terrain, Zone> wholes = new HashMap<>();
   private final Map<Robot, Zone> starts = new HashMap<>();
-  private final Map<Robot, Long> strides = new HashMap<>();
+  private final Map<Graph, long[]> waits = new HashMap<>();
+  private final Map<Robot, Rhythm> rhythms = new HashMap<>();
+  private final Map<Graph, Rhythm> lastRhythms = new HashMap<>();
 
   /** Everywhere that a robot may be. */
   public Zone anywhere(Robot robot) {
-    return wholes.computeIfAbsent(robot.terrain(), Zone::whole);
+    return whole(robot.terrain());
+  }
+
+  /** All of a terrain. Those of one atlas have one tick. */
+  public Zone whole(Terrain terrain) {
+    return wholes.computeIfAbsent(
+        terrain,
+        key -> Zone.whole(terrain, waits.computeIfAbsent(terrain.graph(), graph -> waits(terrain))));
+  }
+
+  private static long[] waits(Terrain terrain) {
+    long[] all = new long[terrain.graph().size()];
+    for (int region = 0; region < all.length; region++) {
+      int move = terrain.graph().move(region, region);
+      all[region] = move < 0 ? 0 : terrain.ticks(move);
+    }
+    return all;
   }
 
   /** Where a robot may start. */
@@ -36,6 +56,10 @@ public final class Atlas {
     return waitAt(robot, robot.starts().nextSetBit(0));
   }
 
+  public static boolean canAllWait(List<Robot> robots) {
+    return robots.stream().allMatch(robot -> usualWait(robot) > 0);
+  }
+
   /**
    * A number of ticks whose multiples every robot is likely to fill with a loop: by waiting, or
    * else by going round cycles.
@@ -43,7 +67,7 @@ public final class Atlas {
   public long commonStride(List<Robot> robots) {
     long common = 1;
     for (Robot robot : robots) {
-      long own = usualWait(robot) > 0 ? usualWait(robot) : Math.max(1, stride(robot));
+      long own = usualWait(robot) > 0 ? usualWait(robot) : Math.max(1, rhythm(robot).stride());
       common = lcm(common, own);
       if (common > Integer.MAX_VALUE) {
         return 1;
@@ -60,43 +84,28 @@ public final class Atlas {
     if (from.size() != 1 || to.size() != 1 || least >= Window.NEVER) {
       return least;
     }
-    long stride = gcd(stride(first), stride(second));
+    long stride = gcd(rhythm(first).stride(), rhythm(second).stride());
     if (stride <= 1) {
       return least;
     }
-    long offset = second.earliestAt(to.first()) - first.earliestAt(from.first());
+    long offset = rhythm(second).phase(to.first()) - rhythm(first).phase(from.first());
     return least + Math.floorMod(offset - least, stride);
   }
 
   /** The ticks since the last one at which a robot could arrive in a region, as strides show. */
   public long sinceArrival(Robot robot, int region, long tick) {
-    long stride = stride(robot);
-    return stride <= 1 ? 0 : Math.floorMod(tick - robot.earliestAt(region), stride);
+    long stride = rhythm(robot).stride();
+    return stride <= 1 ? 0 : Math.floorMod(tick - rhythm(robot).phase(region), stride);
   }
 
-  /** Each arrival of a robot in a region comes a multiple of this after the earliest possible. */
-  private long stride(Robot robot) {
-    return usualWait(robot) == 1 ? 1 : strides.computeIfAbsent(robot, Atlas::findStride);
-  }
-
-  /** Any tree of ways gives the same, and on most maps a few moves show that it is 1. */
-  private static long findStride(Robot robot) {
-    Terrain terrain = robot.terrain();
-    IntArrayList found = IntArrayList.from(robot.starts().stream().toArray());
-    IntLongHashMap arrivals = new IntLongHashMap();
-    robot.starts().stream().forEach(start -> arrivals.put(start, 0));
-    long stride = 0;
-    for (int i = 0; i < found.size() && stride != 1; i++) {
-      for (int move : terrain.moves(found.get(i))) {
-        int target = terrain.graph().target(move);
-        long arrival = arrivals.get(found.get(i)) + terrain.ticks(move);
-        if (arrivals.putIfAbsent(target, arrival)) {
-          found.add(target);
-        }
-        stride = gcd(stride, Math.abs(arrival - arrivals.get(target)));
-      }
+  private Rhythm rhythm(Robot robot) {
+    Rhythm known = rhythms.get(robot);
+    if (known == null) {
+      known = Rhythm.of(robot, lastRhythms.get(robot.graph()));
+      rhythms.put(robot, known);
+      lastRhythms.put(robot.graph(), known);
     }
-    return stride;
+    return known;
   }
 
   /** The least common multiple of two positive numbers, or {@link Window#NEVER} if that is less. */

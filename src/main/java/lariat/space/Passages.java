@@ -1,4 +1,5 @@
 package lariat.space;
+import lariat.instance.Distances;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -107,13 +108,13 @@ public final class Passages {
   /** From the nearest start up to the goal, without that; so no other start is on it. */
   private static IntArrayList shortestPath(Destination goal) {
     Terrain terrain = goal.robot().terrain();
-    long[] distances = goal.zone().distances();
+    Distances distances = goal.zone().distances();
     int region = -1;
     for (int start : goal.robot().starts().stream().toArray()) {
-      region = region < 0 || distances[start] < distances[region] ? start : region;
+      region = region < 0 || distances.at(start) < distances.at(region) ? start : region;
     }
     IntArrayList path = new IntArrayList();
-    while (region >= 0 && distances[region] > 0 && distances[region] < Window.NEVER) {
+    while (region >= 0 && distances.at(region) > 0 && distances.at(region) < Window.NEVER) {
       path.add(region);
       region = terrain.graph().target(Zone.nextMove(terrain, region, distances));
     }

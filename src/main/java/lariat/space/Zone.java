@@ -1,4 +1,6 @@
 package lariat.space;
+import java.util.Arrays;
+import lariat.instance.Distances;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
@@ -17,22 +19,26 @@ public final class Zone {
   /** A zone gets a table of distances once more regions than this have asked the way to it. */
   private static final int FEW_SOURCES = 16;
 
+  /** In moves. A search whose guide misses a longer one floods the map. */
+  private static final int SMALL_DETOUR = 2;
+
   private final Terrain terrain;
   private final Map<BitSet, Zone> siblings;
   private final IntObjectHashMap<Zone> singles;
+  private final long[] waits;
   private final BitSet regions;
   private final int size;
   private final int first;
   private final boolean small;
   private final ObjectLongHashMap<Zone> distances = new ObjectLongHashMap<>(0);
-  private long @Nullable [] distancesHere;
+  private @Nullable Distances distancesHere;
   private int asked;
-  private long @Nullable [] waits;
   private @Nullable Zone surroundings;
   private @Nullable Zone outside;
   private @Nullable List<Zone> parts;
 
-  private Zone(Terrain terrain, @Nullable Zone sibling, BitSet regions) {
+  private Zone(Terrain terrain, long[] waits, @Nullable Zone sibling, BitSet regions) {
+    this.waits = waits;
     this.terrain = terrain;
     siblings = sibling == null ? new HashMap<>() : sibling.siblings;
     singles = sibling == null ? new IntObjectHashMap<>() : sibling.singles;
@@ -43,8 +49,8 @@ public final class Zone {
   }
 
   /** All of a terrain, from which its other zones are made. */
-  public static Zone whole(Terrain terrain) {
-    Zone whole = new Zone(terrain, null, terrain.usable());
+  static Zone whole(Terrain terrain, long[] waits) {
+    Zone whole = new Zone(terrain, waits, null, terrain.usable());
     whole.siblings.put(whole.regions, whole);
     return whole;
   }
@@ -53,7 +59,7 @@ public final class Zone {
   public Zone sibling(BitSet wanted) {
     BitSet usable = terrain.usable();
     usable.and(wanted);
-    return siblings.computeIfAbsent(usable, key -> new Zone(terrain, this, key));
+    return siblings.computeIfAbsent(usable, key -> new Zone(terrain, waits, this, key));
   }
 
   /** The zone of one region of the same terrain. */
@@ -113,28 +119,58 @@ public final class Zone {
     return outside;
   }
 
-  /** For each region, the ticks from it to this zone. Must not be changed. */
-  public long[] distances() {
+  /** For each region, the ticks from it to this zone. */
+  public Distances distances() {
     if (distancesHere == null) {
-      distancesHere = terrain.distancesTo(regions);
+      distancesHere = terrain.tableTo(regions);
     }
     return distancesHere;
+  }
+
+  /** Lower bounds on its {@link #distances} that are about right on the way from another zone. */
+  public Distances distancesSeenFrom(Zone origin) {
+    if (distancesHere == null && small && origin.small) {
+      Distances bounds = terrain.lowerBoundsTo(regions);
+      if (origin.distanceTo(this) <= origin.nearest(bounds) + SMALL_DETOUR * terrain.longestMove()) {
+        return bounds;
+      }
+    }
+    return distances();
+  }
+
+  /** The crudest bounds on its distances: 0 inside, and one tick outside. */
+  public Distances outline() {
+    long[] ticks = new long[terrain.graph().size()];
+    Arrays.fill(ticks, 1);
+    regions.stream().forEach(region -> ticks[region] = 0);
+    return Distances.of(ticks);
   }
 
   /** The ticks of a shortest path from here to there, or {@link Window#NEVER}. */
   public long distanceTo(Zone other) {
     if (size == 1 && other.distancesHere != null) {
-      return other.distancesHere[first];
+      return other.distancesHere.at(first);
     }
     long known = distances.getOrDefault(other, -1);
     if (known < 0) {
-      known =
-          size == 1 && other.asked++ < FEW_SOURCES
-              ? terrain.distance(first, other.regions)
-              : nearest(other.distances());
+      known = meets(other) ? 0 : measure(other);
       distances.put(other, known);
     }
     return known;
+  }
+
+  private long measure(Zone other) {
+    if (!small || !other.small) {
+      return terrain.distanceBetween(regions, other.regions);
+    }
+    if (size > FEW_SOURCES || other.distancesHere != null || other.asked++ >= FEW_SOURCES) {
+      return nearest(other.distances());
+    }
+    long least = Window.NEVER;
+    for (int region = first; region >= 0; region = regions.nextSetBit(region + 1)) {
+      least = Math.min(least, terrain.distance(region, other.regions));
+    }
+    return least;
   }
 
   /**
@@ -166,21 +202,20 @@ public final class Zone {
 
   /** For each region of the terrain, the ticks of its wait or 0. Must not be changed. */
   public long[] waits() {
-    if (waits == null) {
-      waits = new long[terrain.graph().size()];
-      for (int region = 0; region < waits.length; region++) {
-        int move = terrain.graph().move(region, region);
-        waits[region] = move < 0 ? 0 : terrain.ticks(move);
-      }
-    }
     return waits;
+  }
+
+  /** Whether some move or wait begins and ends in it. */
+  public boolean hasMoveWithin() {
+    return regions.stream()
+        .flatMap(region -> Arrays.stream(terrain.moves(region)))
+        .anyMatch(move -> contains(terrain.graph().target(move)));
   }
 
   /** Whether each of its regions has a wait of one tick. */
   public boolean waitsOneTick() {
     for (int region = first(); region >= 0; region = regions.nextSetBit(region + 1)) {
-      int move = terrain.graph().move(region, region);
-      if (move < 0 || terrain.ticks(move) != 1) {
+      if (waits[region] != 1) {
         return false;
       }
     }
@@ -188,9 +223,9 @@ public final class Zone {
   }
 
   /** The first move of a shortest path, from a region whose distance is neither 0 nor endless. */
-  public static int nextMove(Terrain terrain, int region, long[] distances) {
+  public static int nextMove(Terrain terrain, int region, Distances distances) {
     for (int move : terrain.moves(region)) {
-      if (terrain.ticks(move) + distances[terrain.graph().target(move)] == distances[region]) {
+      if (terrain.ticks(move) + distances.at(terrain.graph().target(move)) == distances.at(region)) {
         return move;
       }
     }
@@ -198,10 +233,10 @@ public final class Zone {
   }
 
   /** The least of some distances over its regions. */
-  public long nearest(long[] ticks) {
+  public long nearest(Distances ticks) {
     long least = Window.NEVER;
     for (int region = first(); region >= 0; region = regions.nextSetBit(region + 1)) {
-      least = Math.min(least, ticks[region]);
+      least = Math.min(least, ticks.at(region));
     }
     return least;
   }

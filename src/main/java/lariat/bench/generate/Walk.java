@@ -1,4 +1,6 @@
 package lariat.bench.generate;
+import java.util.HashMap;
+import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +35,8 @@ final class Walk {
   long period;
 
   int capacity = 1;
+
+  private final Map<Integer, List<Spell>> spellsByPlace = new HashMap<>();
 
   record Footstep(int place, long time) {}
 
@@ -97,9 +101,15 @@ final class Walk {
     return spells;
   }
 
-  /** Its spells in some places. */
+  /** Its spells in some places, in order. The run must be whole. */
   List<Spell> spellsIn(Set<Integer> places) {
-    return spells().stream().filter(spell -> places.contains(spell.place())).toList();
+    if (spellsByPlace.isEmpty()) {
+      spells().forEach(spell -> spellsByPlace.computeIfAbsent(spell.place(), key -> new ArrayList<>()).add(spell));
+    }
+    List<Spell> found = new ArrayList<>();
+    places.forEach(place -> found.addAll(spellsByPlace.getOrDefault(place, List.of())));
+    found.sort(Comparator.comparingLong(Spell::from));
+    return found;
   }
 
   /** Its first arrival in some places at a time or later, or {@link #FOREVER}. */

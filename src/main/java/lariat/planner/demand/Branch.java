@@ -1,4 +1,5 @@
 package lariat.planner.demand;
+import java.util.function.IntConsumer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -25,12 +26,17 @@ public final class Branch {
    * insertion also those in <em>reserve</em>.
    */
   public static final class Choice {
+    /** The reserves that insertion looks at first. With more, its work would grow with the fleet. */
+    public static final int NEAREST = 24;
+
     private final Branch owner;
     private final int needed;
     private final @Nullable Allowance limit;
     private final List<Branch> options = new ArrayList<>();
     private final List<Branch> reserves = new ArrayList<>(0);
-    private @Nullable Runnable readsReserves;
+    private IntConsumer readsReserve = index -> {};
+    private int readReserves;
+    private int allReserves;
     private @Nullable Candidates candidates;
 
     private Choice(Branch owner, int needed, @Nullable Allowance limit) {
@@ -55,15 +61,13 @@ public final class Branch {
       return possible;
     }
 
-    /** Those, and the reserves, which are read when they are first asked for. */
-    public List<Branch> allOptions() {
-      Runnable reading = readsReserves;
-      readsReserves = null;
-      if (reading != null) {
-        reading.run();
+    /** Those, and up to so many reserves, which are read when they are first asked for. */
+    public List<Branch> withReserves(int most) {
+      while (readReserves < Math.min(most, allReserves)) {
+        readsReserve.accept(readReserves++);
       }
       List<Branch> possible = new ArrayList<>(options);
-      possible.addAll(reserves);
+      possible.addAll(reserves.subList(0, Math.min(most, reserves.size())));
       possible.removeIf(Branch::isImpossible);
       return possible;
     }
@@ -77,8 +81,14 @@ public final class Branch {
       candidates = robots;
     }
 
-    void readReservesBy(Runnable reading) {
-      readsReserves = reading;
+    /** Whether it has more reserves than the {@link #NEAREST}. */
+    public boolean isWide() {
+      return allReserves > NEAREST;
+    }
+
+    void readReservesBy(int count, IntConsumer reading) {
+      allReserves = count;
+      readsReserve = reading;
     }
 
     Branch reserve() {

@@ -12,7 +12,10 @@ public record Claim(Resource resource, Demand demand, Zone zone) {
   /** Whether it and another claim of its resource cannot be met at once. */
   public boolean conflictsWith(Claim other) {
     return resource.isRobot()
-        ? !zone.meets(other.zone) || (demand.handling() != null && other.demand.handling() != null)
+        ? !zone.meets(other.zone)
+            || (demand.handling() != null && other.demand.handling() != null)
+            || demand.isCrampedBy(other.demand)
+            || other.demand.isCrampedBy(demand)
         : !demand.robot().equals(other.demand.robot());
   }
 

@@ -21,6 +21,19 @@ public record Demand(
     return stands || zone.isSmall();
   }
 
+  /** Whether it is a stay in which a keep-out leaves a robot neither a wait nor a move. */
+  boolean isCrampedBy(Demand other) {
+    if (zone.size() == 1 || !isStay() || other.isStay() || zone.waits()[zone.first()] > 0) {
+      return false;
+    }
+    boolean fitsInOneMove =
+        from().instant() == to().instant()
+            && to().ticks() - from().ticks() < robot.terrain().shortestMove();
+    return !fitsInOneMove
+        && zone.meets(other.zone.outside())
+        && !zone.intersection(other.zone).hasMoveWithin();
+  }
+
   public Moment from() {
     return span.from();
   }

@@ -1,4 +1,5 @@
 package lariat.planner.demand;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ final class DemandReader {
   /** Nested formulas multiply their pieces, and Z3 has no chance with more than this. */
   private static final int MOST_STEPS = 200_000;
 
-  /** After so many steps in all, no more reserves are read: each step keeps about 500 bytes. */
+  /** After so many steps in all, only the nearest reserves are read: each step keeps about 500 bytes. */
   private static final int MOST_STEPS_FOR_RESERVES = 400_000;
 
   /** From this allowance on, a rule may recur although no robot of it patrols. */
@@ -72,7 +73,7 @@ final class DemandReader {
     this.poll = new SparsePoll(poll);
     traits = new Traits(instance, atlas);
     triggers = new Triggers(instance);
-    offers = new Offers(instance);
+    offers = new Offers(instance, traits);
     berths = new Berths(instance, traits);
     resources = new Resources(instance, allowances.of(instance.teamTask(), Respect.OFFERS));
     operators = new OperatorReader(instance, this);
@@ -85,6 +86,17 @@ final class DemandReader {
     boolean isStart = span.to().isSameAs(Moment.ZERO);
     require(conjunct.node(), span, cuts && !isStart ? Cuts.ALLOWED : Cuts.NONE, branch);
     return new Task(conjunct, branch, longestPeriod);
+  }
+
+  /** By the sides of a disjunction that send nobody anywhere; without cuts, if it has none. */
+  Task readAtRest(Conjunct rule) {
+    List<Node> sides = rule.node().operands().stream().filter(traits::isPassive).toList();
+    if (rule.node().kind() != Node.Kind.OR || sides.isEmpty()) {
+      return read(rule, false);
+    }
+    Branch branch = begin(rule);
+    choose(rule.node(), 1, sides, rule.span(), Cuts.NONE, branch);
+    return new Task(rule, branch, longestPeriod);
   }
 
   /** In pieces, with as many witnesses in each turn as a period calls for. */
@@ -269,13 +281,14 @@ final class DemandReader {
     Robot whose = owner;
     boolean heeds = heedsTriggers;
     choice.readReservesBy(
-        () -> {
+        shortlist.reserves().size(),
+        index -> {
           owner = whose;
           heedsTriggers = heeds;
           stepLimit = steps + MOST_STEPS;
-          for (int i = 0; i < shortlist.reserves().size() && steps < MOST_STEPS_FOR_RESERVES; i++) {
+          if (index < Branch.Choice.NEAREST || steps < MOST_STEPS_FOR_RESERVES) {
             Branch option = choice.reserve();
-            reader.accept(shortlist.reserves().get(i), option);
+            reader.accept(shortlist.reserves().get(index), option);
             resources.claimAll(option);
           }
         });
@@ -309,7 +322,10 @@ final class DemandReader {
       pieces(node, prefix, before, instants.unlessEmpty(prefix, limited, !until));
     }
     Span turn = new Span(phase, phase.plusTurns(1).plus(-1), true);
-    pieces(node, turn, traits.sidesByPiece(node, rounds, false), limited);
+    // A turn that ended on a stay would keep its robot there until the next one begins.
+    List<List<Node>> sides = traits.sidesByPiece(node, rounds, false);
+    Collections.reverse(sides);
+    pieces(node, turn, sides, limited);
   }
 
   private void pieces(Node node, Span span, List<List<Node>> sidesByPiece, Branch branch) {
@@ -328,6 +344,8 @@ final class DemandReader {
         last.isEndless() && node.kind() == Node.Kind.OR ? node.operands() : sides,
         last,
         Cuts.NONE,
-        sidesByPiece.size() == 1 ? branch : instants.unlessEmpty(last, branch));
+        sidesByPiece.size() == 1
+            ? branch
+            : instants.unlessEmpty(last, branch));
   }
 }

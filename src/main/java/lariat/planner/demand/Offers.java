@@ -1,4 +1,10 @@
 package lariat.planner.demand;
+import java.util.BitSet;
+import com.carrotsearch.hppc.LongHashSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
@@ -20,35 +26,76 @@ final class Offers {
   /** An earlier offer weighs as much as the mean distance over this. */
   private static final int LOAD_DIVISOR = 6;
 
+  private static final int FEW_SIDES = 4;
+
   private final Instance instance;
+  private final Map<List<Node>, List<Bid<Node>>> known = new HashMap<>();
+  /** The single regions that some narrow task names for a robot. */
+  private final LongHashSet goals = new LongHashSet();
+
   private final ObjectIntHashMap<Object> loads = new ObjectIntHashMap<>();
 
-  /** An option, how soon it can be had, and the robots or places that it would keep busy. */
-  private record Bid<T>(T option, long distance, List<?> takers) {}
+  /**
+   * An option, how soon it can be had, and the robots or places that it would keep busy.
+   *
+   * @param isOnTheWay whether its robot is likely to go there anyway
+   */
+  private record Bid<T>(T option, long distance, List<?> takers, boolean isOnTheWay) {
+    Bid(T option, long distance, List<?> takers) {
+      this(option, distance, takers, false);
+    }
+  }
 
-  Offers(Instance instance) {
+  Offers(Instance instance, Traits traits) {
     this.instance = instance;
+    for (Node task : instance.tasks()) {
+      task.conjuncts().forEach(conjunct -> addGoals(conjunct, traits, new HashSet<>()));
+    }
+  }
+
+  private void addGoals(Node node, Traits traits, Set<Node> seen) {
+    if (node.isWhereabouts() && traits.zone(node).size() == 1) {
+      goals.add(goal(node.robot(), traits.zone(node).first()));
+    } else if ((node.kind() == Node.Kind.AND || node.operands().size() <= FEW_SIDES) && seen.add(node)) {
+      node.operands().forEach(operand -> addGoals(operand, traits, seen));
+    }
+  }
+
+  private static long goal(int robot, int region) {
+    return (long) robot << Integer.SIZE | region;
   }
 
   /** The options to offer, and the others that could be in time. */
   record Shortlist<T>(List<T> options, List<T> reserves) {}
 
   Shortlist<Node> ofSides(List<Node> sides, int needed, long latest, int allowance) {
+    List<Bid<Node>> bids =
+        sides.size() > FEW_SIDES ? known.computeIfAbsent(sides, this::bids) : bids(sides);
+    return shortlist(new ArrayList<>(bids), needed, latest, allowance);
+  }
+
+  private List<Bid<Node>> bids(List<Node> sides) {
     List<Bid<Node>> bids = new ArrayList<>();
     for (Node side : sides) {
       List<Robot> robots = new ArrayList<>();
-      for (int robot : instance.bounds().required(side).keySet()) {
-        robots.add(instance.robots().get(robot));
+      boolean isOnTheWay = false;
+      for (Map.Entry<Integer, BitSet> need : instance.bounds().required(side).entrySet()) {
+        robots.add(instance.robots().get(need.getKey()));
+        isOnTheWay |= goals.contains(goal(need.getKey(), need.getValue().nextSetBit(0)));
       }
-      bids.add(new Bid<>(side, instance.bounds().earliest(side), robots));
+      bids.add(new Bid<>(side, instance.bounds().earliest(side), robots, isOnTheWay));
     }
-    return shortlist(bids, needed, latest, allowance);
+    return bids;
   }
 
   Shortlist<Zone> ofParts(Robot robot, List<Zone> parts, long latest, int allowance) {
     List<Bid<Zone>> bids = new ArrayList<>();
     for (Zone part : parts) {
-      long distance = part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
+      // A table for each of a few parts is needed anyway; for many, one from the start is cheaper.
+      long distance =
+          parts.size() <= FEW_SIDES
+              ? robot.earliestIn(part.regions())
+              : part.regions().stream().mapToLong(robot::earliestAt).min().orElseThrow();
       bids.add(new Bid<>(part, distance, instance.keepsRobotsApart() ? List.of(part) : List.of()));
     }
     return shortlist(bids, 1, latest, allowance);
@@ -78,7 +125,7 @@ final class Offers {
       }
       long weight = 1 + mean / LOAD_DIVISOR;
       bids.replaceAll(
-          bid -> new Bid<>(bid.option(), bid.distance() + weight * load(bid), bid.takers()));
+          bid -> new Bid<>(bid.option(), bid.isOnTheWay() ? -1 : bid.distance() + weight * load(bid), bid.takers()));
       bids.sort(Comparator.comparingLong(Bid::distance));
     }
     List<T> options = new ArrayList<>();

@@ -102,9 +102,25 @@ public final class Reading {
     return claimed(reader.read(rule, true));
   }
 
+  /**
+   * A task as freely as is allowed now. Orders and heads stay as they are, since others rest on
+   * their instants, and so do exclusions, since they have their seats.
+   */
+  public Task again(Task task, long period) {
+    boolean stays =
+        task.request() != null
+            || !task.conjunct().span().to().isSameAs(task.conjunct().uncut().span().to())
+            || task.branch().withAllOffers().stream().anyMatch(one -> !one.exclusions().isEmpty());
+    if (stays) {
+      return task;
+    }
+    Task fresh = inPieces(task.conjunct());
+    return fresh.isTooFrequentFor(period) ? fresh : forPeriod(fresh, period);
+  }
+
   /** The same task, or if its windows are too short for a period, one with more witnesses. */
   public Task forPeriod(Task task, long period) {
-    return task.longestPeriod() >= period
+    return task.longestPeriod() >= period || task.longestPeriod() == 0
         ? task
         : claimed(reader.readForPeriod(task.conjunct(), period));
   }
@@ -112,6 +128,11 @@ public final class Reading {
   /** A rule met in one way throughout, such as by parking where it is to be again and again. */
   public Task inOnePiece(Conjunct rule) {
     return claimed(reader.read(rule, false));
+  }
+
+  /** The same, but a rule that is never set off if it can be: who parks is in the way for ever. */
+  public Task atRest(Conjunct rule) {
+    return claimed(reader.readAtRest(rule));
   }
 
   /** A rule up to some instant, with at most so many witnesses or changes of side. */

@@ -1,4 +1,6 @@
 package lariat.planner.demand;
+import java.util.stream.Stream;
+import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One reading of a conjunct, or an order: what insertion places, and Z3 reopens, as a whole. */
 public final class Task {
+  private static final int MANY_WITNESSES = 6;
+
   private final @Nullable Conjunct conjunct;
   private final @Nullable Request request;
   private final Branch branch;
@@ -44,6 +48,26 @@ public final class Task {
   public boolean isErrand() {
     return branch.withAllOffers().stream()
         .anyMatch(part -> part.demands().stream().anyMatch(Demand::isStay));
+  }
+
+  /** Whether it is done once, and has a {@link Branch.Choice#isWide wide} choice. */
+  public boolean isWideJob() {
+    return conjunct != null && conjunct.span().isPoint() && choices().anyMatch(Branch.Choice::isWide);
+  }
+
+  private Stream<Branch.Choice> choices() {
+    return branch.withAllOffers().stream().flatMap(part -> part.choices().stream());
+  }
+
+  /** Whether one of some allowances has kept an option out of it. */
+  public boolean isLimitedBy(Collection<Allowance> allowances) {
+    return !allowances.isEmpty()
+        && choices()            .anyMatch(choice -> choice.limit() != null && allowances.contains(choice.limit()));
+  }
+
+  /** Whether a turn of a loop would need many witnesses, so that one had better last. */
+  public boolean isTooFrequentFor(long period) {
+    return period / MANY_WITNESSES > longestPeriod;
   }
 
   /** The longest loop that its windows allow; 0 if nothing in it recurs. */

@@ -39,23 +39,31 @@ final class Fleet {
   /** Loops are booked turn by turn, until everything else has begun. */
   private static final int MOST_TURNS = ReservationTable.MOST_TURNS / 2;
 
+  /** A small team can afford to look longer for each route. */
+  private static final int SHARED_CARE = 128;
+
+  /** A search without traffic is the last resort, but seldom needs long. */
+  private static final int BLIND_CARE = 3;
+
   private final Instance instance;
   private final Agenda agenda;
   private final SplittableRandom random;
   private final Runnable poll;
   private final ReservationTable traffic;
+  private final ReservationTable nobody;
   private final Exclusions exclusions;
   private final List<RobotAgenda> parts = new ArrayList<>();
   private final List<BitSet> partners = new ArrayList<>();
   private final Conflicts conflicts;
   private final @Nullable Commitment[] commitments;
   private final BitSet unrouted = new BitSet();
-  private final long[] earliest;
-  private final long[] latest;
+  private final Floors earliest;
+  private final Floors latest;
   private final long limit;
 
   private int furthest;
   private long effort;
+  private int care;
 
   /** When a robot tries to be at its stops. */
   enum Tempo {
@@ -86,8 +94,9 @@ final class Fleet {
     this.poll = poll;
     commitments = new Commitment[instance.robots().size()];
     unrouted.set(0, commitments.length);
-    earliest = agenda.network().earliest();
-    latest = agenda.network().latest();
+    setCare(1);
+    earliest = Floors.earliest(agenda.network());
+    latest = Floors.latest(agenda.network());
     long last = 0;
     int legs = 0;
     for (Robot robot : instance.robots()) {
@@ -114,6 +123,7 @@ final class Fleet {
     limit = period == 0 ? TemporalNetwork.FAR / 2 : last + last / 2 + SPARE_TURNS * period;
     long horizon = limit + 2 * period;
     traffic = new ReservationTable(instance, horizon);
+    nobody = new ReservationTable(instance, 0);
     exclusions = new Exclusions(agenda, commitments.length, traffic, horizon);
   }
 
@@ -139,6 +149,11 @@ final class Fleet {
     return effort;
   }
 
+  /** Sets how long searches look for a way round a conflict, from 1 up. */
+  void setCare(int level) {
+    care = level + SHARED_CARE / commitments.length;
+  }
+
   /** The stops that the last search reached. */
   int furthest() {
     return furthest;
@@ -146,6 +161,11 @@ final class Fleet {
 
   @Nullable Commitment commitment(Robot robot) {
     return commitments[robot.index()];
+  }
+
+  /** A loop that hurried through one turn would have to hurry through all, with no time to give way. */
+  Tempo usualTempo(Robot robot) {
+    return part(robot).tour.anchor < 0 ? Tempo.EAGER : Tempo.PUNCTUAL;
   }
 
   /** The least time that a robot has to spare at any stop, or on any trip. */
@@ -174,10 +194,22 @@ final class Fleet {
    * @param guide the moves to keep outside the stretch
    */
   boolean route(Robot robot, Tempo tempo, Guide guide, Conflicts.Stretch stretch) {
+    return route(robot, tempo, guide, stretch, false);
+  }
+
+  /** Routes an unrouted robot as if it were alone, for the others to give way to. */
+  boolean routeBlindly(Robot robot, Tempo tempo) {
+    return route(robot, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS, true);
+  }
+
+  private boolean route(
+      Robot robot, Tempo tempo, Guide guide, Conflicts.Stretch stretch, boolean isBlind) {
     poll.run();
     List<Reservation> reserved = traffic.book(robot, List.of());
     RobotAgenda part = part(robot);
-    Router router = new Router(part.tour, obstacles(robot), limit, random);
+    Router router = isBlind
+ ? new Router(part.tour, new Obstacles(part.tour, nobody, Map.of()), limit, BLIND_CARE * care, random)
+ : new Router(part.tour, obstacles(robot), limit, care, random);
     Commitment found =
         router.search(
             bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
@@ -191,9 +223,20 @@ final class Fleet {
     return found != null;
   }
 
+  /** Gives an unrouted robot its route from a like agenda; returns whether that still does. */
+  boolean adopt(Robot robot, Commitment old) {
+    Commitment same = part(robot).tour.adopt(old, part(robot).bounds(earliest, latest));
+    if (same != null) {
+      place(robot, same);
+    }
+    return same != null;
+  }
+
   void place(Robot robot, Commitment commitment) {
     commitments[robot.index()] = commitment;
     unrouted.clear(robot.index());
+    earliest.add(part(robot), commitment.earliest());
+    latest.add(part(robot), commitment.latest());
     traffic.book(robot, commitment.route().reservations(instance, commitment.parkedFrom()));
     findRivals(robot);
   }
@@ -231,6 +274,8 @@ final class Fleet {
   private void lift(Robot robot, List<Reservation> kept) {
     commitments[robot.index()] = null;
     unrouted.set(robot.index());
+    earliest.remove(part(robot));
+    latest.remove(part(robot));
     conflicts.forget(robot.index());
     traffic.book(robot, kept);
   }
@@ -280,12 +325,6 @@ final class Fleet {
     return found;
   }
 
-  /** How often a routed robot meets others, or the stops that those still to come hold. */
-  int clashes(Robot robot) {
-    Obstacles obstacles = obstacles(robot);
-    return traffic.of(robot).stream().mapToInt(own -> obstacles.conflicts(own).size()).sum();
-  }
-
   /** Looks at every route afresh: a conflict among three robots may be known for two only. */
   void recount() {
     instance.robots().forEach(robot -> conflicts.forget(robot.index()));
@@ -294,15 +333,10 @@ final class Fleet {
 
   /** The orders, at the earliest ticks that all routes allow. Every robot must have its route. */
   Map<String, Service> services() {
-    long[] lower = earliest.clone();
-    long[] upper = latest.clone();
-    for (int robot = 0; robot < commitments.length && !instance.requests().isEmpty(); robot++) {
-      narrow(robot, lower, upper);
-    }
     return Services.of(
         instance,
         call -> agenda.stop(call).robot(),
-        call -> lower[agenda.stop(call).from().instant()]);
+        call -> earliest.at(agenda.stop(call).from().instant()));
   }
 
   Obstacles obstacles(Robot robot) {
@@ -310,11 +344,7 @@ final class Fleet {
   }
 
   private TimeBounds bounds(RobotAgenda part, Tempo tempo, Conflicts.Stretch stretch) {
-    long[] lower = earliest.clone();
-    long[] upper = latest.clone();
-    BitSet bound = partners(part.robot);
-    bound.stream().forEach(other -> narrow(other, lower, upper));
-    TimeBounds bounds = part.bounds(lower, upper);
+    TimeBounds bounds = part.bounds(earliest, latest);
     unrouted.clear(part.robot.index());
     List<Timepoint> instants = part.instantsIn(stretch);
     for (Timepoint instant : tempo == Tempo.HASTY ? List.<Timepoint>of() : instants) {
@@ -327,16 +357,6 @@ final class Fleet {
     return tempo == Tempo.IDLE && !instants.isEmpty()
         ? idling(part, instants.get(random.nextInt(instants.size())), bounds)
         : bounds;
-  }
-
-  /** Narrows some bounds on all instants by a robot's commitment, if it has one. */
-  private void narrow(int robot, long[] lower, long[] upper) {
-    Commitment commitment = commitments[robot];
-    for (int slot = 1; commitment != null && slot < commitment.earliest().length; slot++) {
-      int instant = parts.get(robot).instant(slot);
-      agenda.network().raise(lower, instant, commitment.earliest()[slot]);
-      agenda.network().lower(upper, instant, commitment.latest()[slot]);
-    }
   }
 
   private TimeBounds idling(RobotAgenda part, Timepoint instant, TimeBounds bounds) {

@@ -31,7 +31,6 @@ public final class FleetRouter {
   private static final int MOST_PROMOTIONS = 2;
 
   /** A group whose searches expand more labels than this tries the patience as several would. */
-  private static final int GROUP_EFFORT = 4000;
 
   /** A group that gets whole routes from fewer labels than this tries the patience only in part. */
   private static final int SMALL_EFFORT = 200;
@@ -44,20 +43,14 @@ public final class FleetRouter {
   /** With more robots, the schedule hardly ever foresees all that they meet. */
   private static final int FEW_ROBOTS = 30;
 
+  private static final int GROUPS_PER_CONFLICT = 10;
+
   /** The patience is so many times as long for the last conflicts of long tours. */
   private static final long LAST_EFFORT = 4;
 
   /** A group that has failed before mostly tries as it did, and now and then otherwise. */
   private static final List<Tempo> VARIED =
-      List.of(
-          Tempo.EAGER,
-          Tempo.EAGER,
-          Tempo.EAGER,
-          Tempo.EAGER,
-          Tempo.HASTY,
-          Tempo.PUNCTUAL,
-          Tempo.IDLE,
-          Tempo.IDLE);
+      List.of(Tempo.HASTY, Tempo.PUNCTUAL, Tempo.IDLE, Tempo.IDLE);
 
   private final List<Robot> robots;
   private final SplittableRandom random;
@@ -87,46 +80,47 @@ public final class FleetRouter {
     }
     order.sort(Comparator.comparingLong(robot -> slack[robot.index()]));
     Deque<Robot> waiting = new ArrayDeque<>();
+    List<Robot> changed = new ArrayList<>();
     for (Robot robot : order) {
-      Guide guide = guideFrom(earlier, robot);
-      if (guide.equals(Guide.NONE)
-          || !fleet.route(robot, Tempo.HASTY, guide, Conflicts.Stretch.NEVER)) {
+      Commitment old = routeFrom(earlier, robot);
+      if (old == null || !fleet.adopt(robot, old)) {
+        changed.add(robot);
+      }
+    }
+    for (Robot robot : changed) {
+      Commitment old = routeFrom(earlier, robot);
+      if (old == null || !fleet.route(robot, Tempo.HASTY, old.guide(), Conflicts.Stretch.NEVER)) {
         waiting.add(robot);
       }
     }
     waiting.forEach(fleet::lift);
     int[] promotions = new int[robots.size()];
-    while (!waiting.isEmpty()) {
+    List<List<Trip>> stranded = new ArrayList<>();
+    while (!waiting.isEmpty() && stranded.size() <= robots.size() / FEW_ROBOTS) {
       Robot robot = waiting.removeFirst();
-      if (!routeEagerly(robot)
-          && !routeAfresh(robot, Tempo.PUNCTUAL)
-          && !routeAfresh(robot, Tempo.HASTY)) {
-        if (promotions[robot.index()]++ == MOST_PROMOTIONS || !liftPartners(robot, waiting)) {
-          return new Routing(
-              List.of(), Map.of(), List.of(List.of(new Trip(robot, fleet.furthest()))));
+      if (!routeSomehow(robot)) {
+        if (promotions[robot.index()]++ < MOST_PROMOTIONS && liftPartners(robot, waiting)) {
+          waiting.addFirst(robot);
+        } else {
+          stranded.add(List.of(new Trip(robot, fleet.furthest())));
         }
-        waiting.addFirst(robot);
       }
+    }
+    if (!stranded.isEmpty()) {
+      return new Routing(List.of(), Map.of(), stranded);
     }
     untangle(patience);
     return outcome();
   }
 
-  /** The schedule has kept the stays of a loop free at their targets, which may lie far off. */
-  private boolean routeEagerly(Robot robot) {
-    if (!routeAfresh(robot, Tempo.EAGER)) {
-      return false;
-    }
-    int eager = fleet.part(robot).tour.anchor < 0 ? 0 : fleet.clashes(robot);
-    if (eager > 0) {
-      Commitment first = requireNonNull(fleet.commitment(robot));
-      fleet.lift(robot);
-      if (!routeAfresh(robot, Tempo.PUNCTUAL) || fleet.clashes(robot) >= eager) {
-        fleet.lift(robot);
-        fleet.place(robot, first);
-      }
-    }
-    return true;
+  /** Tries one tempo after another, and at last takes no notice of the others. */
+  private boolean routeSomehow(Robot robot) {
+    Tempo usual = fleet.usualTempo(robot);
+    return routeAfresh(robot, usual)
+        || routeAfresh(robot, usual == Tempo.EAGER ? Tempo.PUNCTUAL : Tempo.EAGER)
+        || (fleet.partners(robot).cardinality() > 1 && routeAfresh(robot, Tempo.HASTY))
+        || fleet.routeBlindly(robot, Tempo.PUNCTUAL)
+        || fleet.routeBlindly(robot, Tempo.HASTY);
   }
 
   private boolean routeAfresh(Robot robot, Tempo tempo) {
@@ -150,11 +144,12 @@ public final class FleetRouter {
     int fewest = fleet.conflicts().count();
     boolean mayKeepTime = robots.size() <= FEW_ROBOTS;
     while (fleet.conflicts().count() > 0
-        && idle < patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)) {
+        && idle < limit(patience)) {
       long effort = fleet.effort();
 
       Neighbourhoods.Group group = neighbourhoods.next(Math.min(1, idle / patience));
       boolean isWhole = group.stretch().equals(Conflicts.Stretch.ALWAYS);
+      fleet.setCare(1 + random.nextInt(1 + (int) idle));
       reroute(group, idle > 0, isWhole && idle > STUCK);
       long labels = fleet.effort() - effort;
       long groups = 1 + labels / GROUP_EFFORT;
@@ -174,6 +169,12 @@ public final class FleetRouter {
         idle = 0;
       }
     }
+  }
+
+  /** Each conflict that is left deserves a few groups. */
+  private double limit(int patience) {
+    return patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)
+        + Math.min(robots.size(), (long) GROUPS_PER_CONFLICT * fleet.conflicts().count());
   }
 
   /** A tight schedule may work only if all keep to it at once, which no small group finds. */
@@ -208,7 +209,10 @@ public final class FleetRouter {
     }
     boolean kept = true;
     for (int i = 0; i < members.size() && kept; i++) {
-      Tempo tempo = varies ? VARIED.get(random.nextInt(VARIED.size())) : Tempo.EAGER;
+      Tempo tempo =
+          varies && random.nextBoolean()
+              ? VARIED.get(random.nextInt(VARIED.size()))
+              : fleet.usualTempo(members.get(i));
       kept =
           fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch())
               && history.cost(members) <= cost;
@@ -250,11 +254,10 @@ public final class FleetRouter {
     return new Trip(robot, commitment.guide().stageAfter(commitment.route().folded(tick)));
   }
 
-  /** A robot's route from an earlier agenda with the same stops, or else none. */
-  private Guide guideFrom(@Nullable FleetRouter earlier, Robot robot) {
-    Commitment old = earlier == null ? null : earlier.fleet.commitment(robot);
-    return earlier != null && old != null && fleet.part(robot).isLike(earlier.fleet.part(robot))
-        ? old.guide()
-        : Guide.NONE;
+  /** A robot's route from an earlier agenda with the same stops, if there is one. */
+  private @Nullable Commitment routeFrom(@Nullable FleetRouter earlier, Robot robot) {
+    return earlier != null && fleet.part(robot).isLike(earlier.fleet.part(robot))
+        ? earlier.fleet.commitment(robot)
+        : null;
   }
 }

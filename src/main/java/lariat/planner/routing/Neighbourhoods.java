@@ -1,4 +1,5 @@
 package lariat.planner.routing;
+import lariat.instance.Distances;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,6 +23,7 @@ import lariat.motion.ZoneConstraint;
 /** Picks the groups to re-route, more often in the ways that have paid. */
 final class Neighbourhoods {
   private static final int LARGEST = 8;
+  private static final int ALONE = 5;
   private static final double MEMORY = 0.95;
   private static final double LEAST_WEIGHT = 0.02;
 
@@ -79,6 +81,10 @@ final class Neighbourhoods {
     if (!conflicts.isEmpty()) {
       Conflict conflict = conflicts.get(random.nextInt(conflicts.size()));
       stretch = fleet.conflicts().round(conflict, random, stuck);
+      // A rival that is hard to route would make every group with it fail.
+      if (stuck > 0 && random.nextInt(ALONE) == 0) {
+        return new Group(group, stretch, Fleet.Trace.NOTHING, Window.NEVER);
+      }
       group.add(instance.robots().get(conflict.other().owner()));
       boolean isParked = Math.max(conflict.own().until(), conflict.other().until()) >= Window.NEVER;
       if (isParked && random.nextDouble() < stuck) {
@@ -201,13 +207,13 @@ final class Neighbourhoods {
     int first = Math.min(stops.size() - 1, part.stopsBefore(stretch.from()));
     int index = random.nextInt(first, Math.max(first + 1, part.stopsBefore(stretch.until())));
     int region = stops.get(Math.max(0, index - 1)).zone().first();
-    long[] distances = stops.get(index).zone().distances();
+    Distances distances = stops.get(index).zone().distances();
     long margin = 3 * robot.terrain().longestMove();
     while (region >= 0) {
       Timetable held = fleet.traffic().at(robot, region);
       for (int i = 0; i < held.size(); i++) {
         Reservation visit = held.get(i);
-        boolean lingers = distances[region] == 0 || visit.until() - visit.from() > margin;
+        boolean lingers = distances.at(region) == 0 || visit.until() - visit.from() > margin;
         if (lingers && stretch.meets(visit.from(), visit.until())) {
           owners.set(visit.owner());
         }
@@ -218,12 +224,12 @@ final class Neighbourhoods {
   }
 
   /** A random neighbour that is nearer to a goal, or -1. */
-  private int nearer(Robot robot, int region, long[] distances) {
+  private int nearer(Robot robot, int region, Distances distances) {
     int chosen = -1;
     int seen = 0;
     for (int move : robot.terrain().moves(region)) {
       int target = robot.graph().target(move);
-      if (distances[target] < distances[region] && random.nextInt(++seen) == 0) {
+      if (distances.at(target) < distances.at(region) && random.nextInt(++seen) == 0) {
         chosen = target;
       }
     }

@@ -28,7 +28,7 @@ final class RobotAgenda {
   private final long[][] lags;
 
   /** With the latest ticks of all instants. */
-  RobotAgenda(Robot robot, Agenda agenda, long[] latest) {
+  RobotAgenda(Robot robot, Agenda agenda, Floors latest) {
     this.robot = robot;
     targets = agenda.targets();
     Itinerary itinerary = agenda.itinerary(robot);
@@ -55,7 +55,7 @@ final class RobotAgenda {
     int[] own = instants.toArray();
     lags = new long[instants.size()][];
     for (int slot = 0; slot < lags.length; slot++) {
-      lags[slot] = agenda.network().lagsFrom(own[slot], latest[own[slot]], own);
+      lags[slot] = agenda.network().lagsFrom(own[slot], latest.at(own[slot]), own);
     }
   }
 
@@ -113,7 +113,7 @@ final class RobotAgenda {
   }
 
   /** Its share of some bounds on all instants. */
-  TimeBounds bounds(long[] earliest, long[] latest) {
+  TimeBounds bounds(Floors earliest, Floors latest) {
     return new TimeBounds(lags, own(earliest), own(latest));
   }
 
@@ -138,10 +138,10 @@ final class RobotAgenda {
     return new Timepoint(instants.indexOf(moment.instant()), moment.offset(targets.period()));
   }
 
-  private long[] own(long[] all) {
+  private long[] own(Floors all) {
     long[] own = new long[instants.size()];
     for (int slot = 0; slot < own.length; slot++) {
-      own[slot] = all[instants.get(slot)];
+      own[slot] = all.at(instants.get(slot));
     }
     return own;
   }

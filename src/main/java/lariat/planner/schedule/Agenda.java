@@ -27,7 +27,13 @@ import lariat.space.Atlas;
  * the network, meet the tasks.
  */
 public final class Agenda {
+  /** Stand for the period that is wanted. */
+  public static final long SHORTEST = -1;
+
+  public static final long ROOMIEST = 0;
+
   private static final int SPARE_MOVES = 20;
+  private static final int MANY_DEMANDS = 200;
 
   private final Instance instance;
   private final Atlas atlas;
@@ -93,10 +99,10 @@ public final class Agenda {
   /**
    * A schedule, with times that leave the router as much room as they can.
    *
-   * @param shortPeriod whether to make the period short instead
+   * @param period one to keep if it fits, or {@link #SHORTEST} or {@link #ROOMIEST}
    */
   static Agenda of(
-      Schedule schedule, List<Separation> required, Separations separations, boolean shortPeriod) {
+      Schedule schedule, List<Separation> required, Separations separations, long period) {
     Selection selection = new Selection();
     schedule.taken().forEach(selection::add);
     for (Separation separation : required) {
@@ -107,7 +113,7 @@ public final class Agenda {
     selection.binding().addAll(Loads.ties(selection.demands(), schedule.timing()));
     Instance instance = separations.reading().instance();
     Timing targets =
-        Spacing.of(instance, selection, schedule.timing(), separations.stride(), shortPeriod);
+        Spacing.of(instance, selection, schedule.timing(), separations.stride(), period);
     return new Agenda(instance, separations.reading().atlas(), selection, targets);
   }
 
@@ -139,6 +145,11 @@ public final class Agenda {
   /** One solution of the network, in which every trip has its share of the slack. */
   public Timing targets() {
     return targets;
+  }
+
+  /** Whether it has many demands. */
+  boolean isLong() {
+    return selection.demands().size() >= MANY_DEMANDS;
   }
 
   public Atlas atlas() {

@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import lariat.instance.Distances;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -52,7 +53,7 @@ final class Detours {
 
   private Optional<Separation> search() {
     long available = targets.at(second.from()) - targets.at(first.to());
-    long[] distances = second.zone().distances();
+    Distances distances = second.zone().distances();
     while (first.zone().nearest(distances) <= available) {
       if (drive(distances)) {
         return Optional.empty();
@@ -68,7 +69,7 @@ final class Detours {
     return Optional.of(new Separation(when, options, List.of(), true));
   }
 
-  private long[] distancesRound() {
+  private Distances distancesRound() {
     BitSet goals = second.zone().regions();
     goals.and(open);
     long[] distances = terrain.distancesThrough(open, goals);
@@ -77,24 +78,24 @@ final class Detours {
         region = open.nextClearBit(region + 1)) {
       distances[region] = Window.NEVER;
     }
-    return distances;
+    return Distances.of(distances);
   }
 
   /** Follows a shortest path and waits for each keep-out on it; returns whether that is in time. */
-  private boolean drive(long[] distances) {
+  private boolean drive(Distances distances) {
     long length = first.zone().nearest(distances);
     int region = first.zone().first();
-    while (!first.zone().contains(region) || distances[region] > length) {
+    while (!first.zone().contains(region) || distances.at(region) > length) {
       region++;
     }
     Moment since = first.to();
     long driven = 0;
-    while (distances[region] > 0 && !since.isForever()) {
+    while (distances.at(region) > 0 && !since.isForever()) {
       int move = Zone.nextMove(terrain, region, distances);
       region = terrain.graph().target(move);
       driven += terrain.ticks(move);
       long crossing =
-          distances[region] == 0 ? 1 : terrain.ticks(Zone.nextMove(terrain, region, distances));
+          distances.at(region) == 0 ? 1 : terrain.ticks(Zone.nextMove(terrain, region, distances));
       for (Demand keepOut = blocker(region, since, driven, crossing);
           keepOut != null;
           keepOut = blocker(region, since, driven, crossing)) {

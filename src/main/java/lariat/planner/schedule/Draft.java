@@ -161,6 +161,11 @@ final class Draft {
     return holdings.crowding(claim, within);
   }
 
+  /** The ticks that a claim lasts at the earliest times. */
+  long length(Claim claim) {
+    return network.earliest(claim.demand().to()) - network.earliest(claim.demand().from());
+  }
+
   /** The travel of all robots, along shortest paths. */
   long travel() {
     long travel = 0;
@@ -309,6 +314,7 @@ final class Draft {
       parked =
           new ParkedRobots(
               separations.reading().instance(),
+ separations.reading().atlas(),
               lines.stream().flatMap(line -> line.stays().stream()).map(Claim::demand).toList());
     }
     return first.zone().meets(second.zone())

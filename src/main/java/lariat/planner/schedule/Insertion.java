@@ -41,8 +41,15 @@ final class Insertion {
   /** One slot or option in so many is passed over, so that a search does not always go alike. */
   private static final int BLINK = 30;
 
+  /** A place that is held for so many ticks of each turn costs as much as one tick of travel. */
+  private static final int IDLING_PER_TRAVEL = 4;
+
   private final Draft draft;
   private final Objective objective;
+
+  /** Whether it looks at all options of a wide choice. */
+  private final boolean isThorough;
+
   private final Draft.Mark base;
 
   /** The claims on places and seats, which wait until all stays have their slots. */
@@ -110,7 +117,8 @@ final class Insertion {
 
   private record Offer(Branch option, long cost) {}
 
-  private Insertion(Draft draft, Objective objective, long bound) {
+  private Insertion(Draft draft, Objective objective, long bound, boolean isThorough) {
+    this.isThorough = isThorough;
     this.draft = draft;
     this.objective = objective;
     this.bound = bound;
@@ -130,7 +138,7 @@ final class Insertion {
   static @Nullable Way cheapest(Draft draft, Task task, Objective objective) {
     for (Room room : EnumSet.range(objective.haste() > 0 ? Room.AMPLE : Room.FULL, Room.NONE)) {
       draft.begin(room, objective.kept());
-      Insertion search = new Insertion(draft, objective, Long.MAX_VALUE);
+      Insertion search = new Insertion(draft, objective, Long.MAX_VALUE, false);
       Way way =
           task.request() == null
               ? search.cheapest(task.branch(), 0)
@@ -140,7 +148,9 @@ final class Insertion {
         return way;
       }
     }
-    return null;
+    return task.isWideJob()
+        ? new Insertion(draft, objective, Long.MAX_VALUE, true).cheapest(task.branch(), 0)
+        : null;
   }
 
   private @Nullable Way cheapest(Branch branch, long end) {
@@ -185,7 +195,10 @@ final class Insertion {
       lineUp(todo.claim(), todo.rest(), travel, end);
     } else {
       Draft.Mark mark = draft.mark();
-      goOn(draft.hold(todo.claim()), mark, todo.rest(), travel, end);
+      // A keep-out in a loop may make its robot step out and in again.
+      Robot robot = todo.claim().demand().robot();
+      long steps = todo.claim().recurs() ? 2 * robot.terrain().shortestMove() : 0;
+      goOn(draft.hold(todo.claim()), mark, todo.rest(), travel + steps, end);
     }
   }
 
@@ -205,7 +218,7 @@ final class Insertion {
     Todo todo = rest;
     for (int i = branch.choices().size() - 1; fits && i >= 0; i--) {
       Branch.Choice choice = branch.choices().get(i);
-      todo = new Todo(null, choice.allOptions(), choice.needed(), false, todo);
+      todo = new Todo(null, choice.withReserves(isThorough ? Integer.MAX_VALUE : Branch.Choice.NEAREST), choice.needed(), false, todo);
     }
     List<Claim> claims = branch.claims();
     for (boolean stays : new boolean[] {false, true}) {
@@ -269,7 +282,7 @@ final class Insertion {
       boolean hasEnough = choice.needed() == 1 && offers.size() >= wanted;
       Branch option = options.get(priced++);
       Way way =
-          new Insertion(draft, objective, hasEnough ? offers.get(wanted - 1).cost() : limit)
+          new Insertion(draft, objective, hasEnough ? offers.get(wanted - 1).cost() : limit, isThorough)
               .cheapest(option, end);
       int index = offers.size();
       while (way != null && index > 0 && offers.get(index - 1).cost() > way.cost()) {
@@ -295,6 +308,7 @@ final class Insertion {
     for (int i = 0; fits && i < shared.size(); i++) {
       fits = draft.hold(shared.get(i));
       crowding += visit == null ? 0 : draft.crowding(shared.get(i), visit.window());
+      crowding += shared.get(i).recurs() ? draft.length(shared.get(i)) / IDLING_PER_TRAVEL : 0;
     }
     long cost = cost(travel + crowding, Math.max(end, draft.latestPushedSince(mark)));
     if (fits && cost < bound) {

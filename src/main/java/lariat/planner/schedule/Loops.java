@@ -25,11 +25,11 @@ final class Loops {
 
   private static final int MOST_DOUBLINGS = 4;
 
+  /** Z3 mends one loop in so many sooner than all are tried with another period. */
+  static final int LOOPS_PER_OPEN = 40;
+
   /** The orders in which one robot's rules are tried. */
   private static final int MOST_ORDERS = 6;
-
-  /** A rule that would need more witnesses in a turn is first tried with one that lasts. */
-  private static final int MANY_WITNESSES = 6;
 
   private final Separations separations;
   private final Reading reading;
@@ -65,7 +65,7 @@ final class Loops {
     longest -= longest % stride;
     if (!guessesPeriod
         || loops.isEmpty()
-        || instance.robots().stream().anyMatch(robot -> Atlas.usualWait(robot) == 0)) {
+        || !Atlas.canAllWait(instance.robots())) {
       return new Outcome(draft.withPeriod(0), loops);
     }
     long period = Math.min(longest, FIRST_PERIOD * Math.min(way, longest));
@@ -73,7 +73,7 @@ final class Loops {
     period = Math.max(period, Math.min(round + round / 4, round <= longest ? longest : 2 * round));
     period = Math.max(stride, period - period % stride);
     Outcome best = new Outcome(draft, loops);
-    for (int doublings = 0; doublings <= MOST_DOUBLINGS && !best.open().isEmpty(); doublings++) {
+    for (int doublings = 0; doublings <= MOST_DOUBLINGS && (doublings == 0 || best.open().size() > loops.size() / LOOPS_PER_OPEN); doublings++) {
       Outcome tried =
           withPeriod(period, loops, doublings == 0 ? Integer.MAX_VALUE : best.open().size());
       best = doublings == 0 ? tried : best.orBetter(tried);
@@ -143,7 +143,8 @@ final class Loops {
       }
       fewest = Math.min(fewest, failed.size());
       if (failed.isEmpty() || round >= (failed.size() == fewest ? 1 : 2) * MOST_ORDERS) {
-        failed.replaceAll(task -> reading.forPeriod(task, into.timing().period()));
+        long period = into.timing().period();
+        failed.replaceAll(task -> task.isTooFrequentFor(period) ? task : reading.forPeriod(task, period));
         return failed;
       }
       into.undo(start);
@@ -157,14 +158,14 @@ final class Loops {
     long period = into.timing().period();
     // A rule that the loop never sets off needs no turns.
     if (!task.conjunct().isRecurringGoal()) {
-      Task idle = reading.inOnePiece(task.conjunct());
+      Task idle = reading.atRest(task.conjunct());
       Insertion.Way way = Insertion.cheapest(into, idle, how);
       if (way != null && !Draft.addsStay(way.changes())) {
         into.redo(idle, way.changes());
         return true;
       }
     }
-    return (period / MANY_WITNESSES > task.longestPeriod() && Insertion.insert(into, task, how))
+    return (task.isTooFrequentFor(period) && Insertion.insert(into, task, how))
         || Insertion.insert(into, reading.forPeriod(task, period), how);
   }
 }

@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import com.carrotsearch.hppc.LongIntHashMap;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +19,15 @@ public final class Nogoods {
   /** Detours can be asked for without end, where one wait leads into the next keep-out. */
   private static final int MOST_DETOUR_ROUNDS = 50;
 
+  /** Where the rest of the schedule is pinned, a trip gets only so small a part more. */
+  private static final int LONG_MISSION_SHARE = 8;
+
   private final List<Separation> learned = new ArrayList<>();
   private Consumer<Separation> solver = nogood -> {};
+
+  /** How often each robot or pair has failed. */
+  private final LongIntHashMap failed = new LongIntHashMap();
+
   private int detourRounds;
   private int failedRoutings;
 
@@ -58,7 +66,7 @@ public final class Nogoods {
             openWays(
                 agenda,
                 itinerary.stops().subList(itinerary.anchor(), itinerary.stops().size()),
-                parked.keepOuts(robot, itinerary.rest()));
+                parked.keepOuts(robot, itinerary.rest(), true));
       }
       any |= leaveRoomToRest(robot, agenda.itinerary(robot));
     }
@@ -86,6 +94,7 @@ public final class Nogoods {
   private static ParkedRobots parked(Agenda agenda, Instance instance) {
     return new ParkedRobots(
         instance,
+        agenda.atlas(),
         instance.robots().stream()
             .flatMap(robot -> agenda.itinerary(robot).duties().stream())
             .map(Itinerary.Stop::demand)
@@ -109,13 +118,58 @@ public final class Nogoods {
   }
 
   /** For each failure, asks for more time on one of its trips, or for another order or choice. */
-  public void learn(Agenda agenda, List<List<Trip>> failures) {
+  public void learn(Agenda agenda, Instance instance, List<List<Trip>> failures) {
     failedRoutings++;
+    ParkedRobots parked = parked(agenda, instance);
     for (List<Trip> trips : failures) {
+      if (trips.size() == 2
+          && (goRound(agenda, trips.get(0), trips.get(1), parked)
+              || goRound(agenda, trips.get(1), trips.get(0), parked))) {
+        continue;
+      }
       Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
       trips.forEach(trip -> addLonger(agenda, trip, nogood));
+      if (agenda.isLong() && failed.addTo(key(trips), 1) > 1) {
+        // More time has not helped, and Z3 could give more without end.
+        nogood.options().clear();
+      }
+      if (trips.size() == 1) {
+        addKeepOuts(agenda, trips.get(0), nogood);
+      }
       add(nogood);
     }
+  }
+
+  private static long key(List<Trip> trips) {
+    long key = 0;
+    for (int robot : trips.stream().mapToInt(trip -> trip.robot().index()).sorted().toArray()) {
+      key = key << Integer.SIZE | (robot + 1);
+    }
+    return key;
+  }
+
+  /** Opens a trip if a rival's stay, and those who have parked, close it at its target times. */
+  private boolean goRound(Agenda agenda, Trip trip, Trip rival, ParkedRobots parked) {
+    Itinerary itinerary = agenda.itinerary(trip.robot());
+    List<Itinerary.Stop> stops = itinerary.stops();
+    if (trip.stop() == 0 || trip.stop() >= stops.size()) {
+      return false;
+    }
+    List<Demand> keepOuts = new ArrayList<>(itinerary.keepOuts());
+    keepOuts.addAll(parked.keepOuts(trip.robot(), itinerary.rest(), false));
+    for (Itinerary.Stop stop : agenda.itinerary(rival.robot()).stops()) {
+      Demand stay = stop.demand();
+      if (stay.zone().size() == 1 && !stay.span().isEndless() && !stay.span().isPoint()) {
+        ParkedRobots.keepOut(stay, trip.robot(), itinerary.rest(), stay.span()).ifPresent(keepOuts::add);
+      }
+    }
+    Demand first = stops.get(trip.stop() - 1).demand();
+    Demand second = stops.get(trip.stop()).demand();
+    // Stays in one place have been put in order.
+    keepOuts.removeIf(one -> !one.zone().meets(first.zone()) || !one.zone().meets(second.zone()));
+    Optional<Separation> nogood = Detours.between(first, second, keepOuts, agenda.targets());
+    nogood.ifPresent(found -> add(new Separation(found.when(), found.options(), List.of(), false)));
+    return nogood.isPresent();
   }
 
   private static void addLonger(Agenda agenda, Trip trip, Separation nogood) {
@@ -134,11 +188,30 @@ public final class Nogoods {
     if (!first.span().isEndless() && !(trip.stop() >= stops.size() && second.span().isEndless())) {
       long ticks =
           Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
-      long more = ticks / 2 + trip.robot().terrain().shortestMove();
+      long more = ticks / (agenda.isLong() ? LONG_MISSION_SHARE : 2) + trip.robot().terrain().shortestMove();
       nogood.options().add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
     }
     if (!second.span().isEndless() && !first.from().isSameAs(Moment.ZERO)) {
       nogood.options().add(List.of(new Gap(second.to(), 1, 0, first.from())));
+    }
+  }
+
+  /** A keep-out of a part of a stay's zone may leave a robot no way to remain in the rest. */
+  private static void addKeepOuts(Agenda agenda, Trip trip, Separation nogood) {
+    Itinerary itinerary = agenda.itinerary(trip.robot());
+    if (trip.stop() >= itinerary.stops().size()) {
+      return;
+    }
+    Demand stay = itinerary.stops().get(trip.stop()).demand();
+    Timing targets = agenda.targets();
+    for (Demand keepOut : itinerary.keepOuts()) {
+      if (stay.zone().meets(keepOut.zone().outside())
+          && targets.at(keepOut.from()) <= targets.at(stay.to())
+          && targets.at(stay.from()) <= targets.at(keepOut.to())) {
+        nogood.when().add(keepOut.branch());
+        nogood.options().add(List.of(new Gap(keepOut.to(), 1, 0, stay.from())));
+        nogood.options().add(List.of(new Gap(stay.to(), 1, 0, keepOut.from())));
+      }
     }
   }
 

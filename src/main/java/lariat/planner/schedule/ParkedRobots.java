@@ -1,4 +1,6 @@
 package lariat.planner.schedule;
+import java.util.Optional;
+import lariat.space.Atlas;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -15,10 +17,12 @@ import lariat.space.Zone;
 
 /** The places that robots take for ever. A loop comes by again and again, and so must go round. */
 final class ParkedRobots {
+  private final Atlas atlas;
   private final List<Demand> stays;
   private final Map<Terrain, Zone> free = new HashMap<>();
 
-  ParkedRobots(Instance instance, List<Demand> demands) {
+  ParkedRobots(Instance instance, Atlas atlas, List<Demand> demands) {
+    this.atlas = atlas;
     stays =
         demands.stream()
             .filter(
@@ -29,18 +33,26 @@ final class ParkedRobots {
             .toList();
   }
 
-  /** One for each robot but the given one, of the place where it parks. */
-  List<Demand> keepOuts(Robot robot, Zone anyZone) {
+  /**
+   * One for each robot but the given one, of the place where it parks.
+   *
+   * @param fromStart whether they hold from time 0 on, and not only once it has parked
+   */
+  List<Demand> keepOuts(Robot robot, Zone anyZone, boolean fromStart) {
     List<Demand> keepOuts = new ArrayList<>();
     Span always = new Span(Moment.ZERO, Moment.FOREVER, false);
     for (Demand stay : stays) {
-      int region = regionOf(stay, robot);
-      if (region >= 0 && !stay.robot().equals(robot)) {
-        keepOuts.add(
-            new Demand(robot, anyZone.sibling(region).outside(), false, always, stay.branch()));
-      }
+      keepOut(stay, robot, anyZone, fromStart ? always : stay.span()).ifPresent(keepOuts::add);
     }
     return keepOuts;
+  }
+
+  /** Of the one region of another robot's stay, if a robot has that too. */
+  static Optional<Demand> keepOut(Demand stay, Robot robot, Zone anyZone, Span span) {
+    int region = regionOf(stay, robot);
+    return region < 0 || stay.robot().equals(robot)
+        ? Optional.empty()
+        : Optional.of(new Demand(robot, anyZone.sibling(region).outside(), false, span, stay.branch()));
   }
 
   /** The trip from one stay of a loop to the next, round all who are parked. */
@@ -57,7 +69,7 @@ final class ParkedRobots {
         .mapToInt(stay -> regionOf(stay, robot))
         .filter(region -> region >= 0)
         .forEach(open::clear);
-    return Zone.whole(robot.terrain().confinedTo(open));
+    return atlas.whole(robot.terrain().confinedTo(open));
   }
 
   private static int regionOf(Demand stay, Robot robot) {

@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import lariat.planner.demand.Allowance;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -39,7 +40,7 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   public static Proposal byInsertion(
       Separations separations, SplittableRandom random, boolean varies, Runnable poll) {
     Proposal proposal = new Proposer(separations, random, varies, poll).propose();
-    return proposal.open.isEmpty() ? proposal : proposal.reopen(List.of(), separations.reading());
+    return proposal.open.isEmpty() ? proposal : proposal.reopen(List.of(), List.of(), separations.reading());
   }
 
   /** The orders that fit nowhere if those of greater priority go first. Rules are left aside. */
@@ -54,8 +55,12 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     return open.stream().map(Task::request).filter(Objects::nonNull).toList();
   }
 
-  /** The same, with some more tasks open. A rule that was cut only a few times opens as a whole. */
-  public Proposal reopen(Collection<Task> blamed, Reading reading) {
+  /**
+   * The same, with some more tasks open. A rule that was cut only a few times opens as a whole.
+   *
+   * @param raised the open tasks that these allowances have limited are read again
+   */
+  public Proposal reopen(Collection<Task> blamed, Collection<Allowance> raised, Reading reading) {
     Set<Task> loose = new LinkedHashSet<>(open);
     loose.addAll(blamed);
     Map<Conjunct, List<Task>> cuts = new LinkedHashMap<>();
@@ -75,6 +80,16 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
             free.add(reading.inPieces(rule));
           }
         });
+    long period = schedule.timing().period();
+    for (int i = 0; i < free.size(); i++) {
+      Task task = free.get(i);
+      // Insertion may have read a rule in one piece. A robot that has parked had better stay so.
+      boolean isNarrow =
+          reading.isRule(task)
+              && blamed.contains(task)
+              && (period > 0 || !task.conjunct().isRecurringGoal());
+      free.set(i, isNarrow || task.isLimitedBy(raised) ? reading.again(task, period) : task);
+    }
     List<Task> kept = new ArrayList<>(pinned);
     kept.removeAll(loose);
     Schedule wider = new Schedule(schedule.taken(), schedule.timing().of(reading.instants()));

@@ -47,7 +47,7 @@ public final class Rearranger {
   }
 
   /** Rearranges and drives in turn, so that driving takes about a third of the time. */
-  public void search(Predicate<Agenda> drives, boolean shortPeriod) {
+  public void search(Predicate<Agenda> drives, long period) {
     Candidate driven = best;
     long drivingNanos = 0;
     for (int failures = 0; failures < MOST_UNDRIVABLE && !hasGivenUp(); ) {
@@ -59,7 +59,7 @@ public final class Rearranger {
       start = System.nanoTime();
       Schedule schedule = best.schedule();
       if (drives.test(
-          Agenda.of(schedule, separations.keptBy(schedule), separations, shortPeriod))) {
+          Agenda.of(schedule, separations.keptBy(schedule), separations, period))) {
         driven = best;
       } else {
         failures++;

@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import lariat.instance.Distances;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -56,12 +57,12 @@ final class Ruin {
     double space = random.nextDouble();
     double time = random.nextDouble();
     double own = random.nextDouble() < ONE_ROBOT ? OWN_WEIGHT : 1;
-    long[] distances = seed.zone().distances();
+    Distances distances = seed.zone().distances();
     List<Neighbour> neighbours = new ArrayList<>();
     for (int i = 0; i < stays.size(); i++) {
       Demand stay = stays.get(i);
       // Robots with maps of their own number their regions otherwise, and so get a random distance.
-      long way = distances[stay.zone().first() % distances.length];
+      long way = distances.at(stay.zone().first() % seed.robot().graph().size());
       long lag = Math.abs(timing.at(stay.from()) - tick);
       double weight = (stay.robot().equals(seed.robot()) ? own : 1) * (1 + random.nextDouble());
       neighbours.add(

@@ -1,4 +1,6 @@
 package lariat.planner.schedule;
+import java.util.stream.Stream;
+import java.util.HashMap;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
@@ -26,13 +28,22 @@ import lariat.smt.Sum;
 import lariat.smt.Valuation;
 import org.jspecify.annotations.Nullable;
 
-/** What Z3 decides: which options are taken, and who is where in which order. */
+/**
+ * What Z3 decides: which options are taken, and who is where in which order. Of a large proposal it
+ * gets only the part round the open tasks, and more as that proves too little.
+ */
 public final class ScheduleFormula {
   /** Later times could overflow in the router's sums. */
   private static final long LATEST = Window.NEVER / 16;
 
   /** More pairs than this take Z3 gigabytes. */
   private static final int MOST_PAIRS = 150_000;
+
+  /** With up to so many pinned tasks, Z3 gets them all at once. */
+  private static final int FEW_PINNED = 100;
+
+  /** The period stays as proposed if more pinned constraints than this depend on it. */
+  private static final int FEW_RECURRING = 300;
 
   private final Constraints constraints;
   private final Separations separations;
@@ -45,6 +56,12 @@ public final class ScheduleFormula {
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
   private final List<Claim> openClaims = new ArrayList<>();
   private final List<Separation> required = new ArrayList<>();
+  private final Map<Branch, Task> pinned = new HashMap<>();
+  private final Backlog backlog;
+
+  /** For each instant that the backlog holds, the assumption that it keeps its proposed tick. */
+  private final Map<Integer, Integer> anchors = new LinkedHashMap<>();
+
   private @Nullable Sum period;
 
   /** Writes all options and orders of the open tasks, and the proposed ones of the others. */
@@ -56,18 +73,72 @@ public final class ScheduleFormula {
     instants = reading.instants();
     times = new Sum[instants.count()];
     times[0] = Sum.ZERO;
-    for (Robot robot : reading.instance().robots()) {
-      if (separations.pace(robot) != Pace.LEAST) {
-        paces.put(robot, constraints.bool(robot.name(), "keeps its pace"));
-      }
+    backlog = new Backlog(times.length);
+    chosen.put(reading.starts(), Constraints.TRUE);
+    List<Separation> bounds = new ArrayList<>();
+    proposal.pinned().forEach(task -> addBounds(task, bounds));
+    List<Separation> kept = separations.keptBy(proposal.schedule());
+    required.addAll(kept);
+    kept.removeIf(this::isCertain);
+    if (isLarge()) {
+      defer(bounds, kept);
+    } else {
+      reading.instance().robots().forEach(this::keepsPace);
     }
     constraints.section("the tasks");
-    chosen.put(reading.starts(), Constraints.TRUE);
-    proposal.pinned().forEach(this::pin);
+    bounds.forEach(this::write);
     proposal.open().forEach(task -> write(task.branch(), Constraints.TRUE));
     constraints.section("demands that cannot be met at once");
-    separations.keptBy(proposal.schedule()).forEach(this::require);
+    kept.forEach(this::write);
     separateOpenClaims();
+    release(Set.copyOf(anchors.values()));
+  }
+
+  /** Whether Z3 sees only a part of the proposal. */
+  public boolean isLarge() {
+    return proposal.pinned().size() > FEW_PINNED;
+  }
+
+  private void addBounds(Task task, List<Separation> bounds) {
+    for (Branch branch : proposal.schedule().takenUnder(task.branch())) {
+      pinned.put(branch, task);
+      for (Precedence precedence : branch.precedences()) {
+        Gap gap = new Gap(precedence.earlier(), 0, 0, precedence.later());
+        bounds.add(new Separation(List.of(branch), List.of(List.of(gap)), List.of(), true));
+      }
+    }
+  }
+
+  /** Moves what the proposed times meet into the backlog. */
+  private void defer(List<Separation> bounds, List<Separation> kept) {
+    Timing timing = proposal.schedule().timing();
+    boolean fixesPeriod =
+        Stream.concat(bounds.stream(), kept.stream()).filter(Separation::recurs).count()
+            > FEW_RECURRING;
+    period = fixesPeriod ? Sum.of(timing.period()) : null;
+    for (List<Separation> all : List.of(bounds, kept)) {
+      List<Separation> due = new ArrayList<>();
+      for (Separation one : all) {
+        if (one.options().size() == 1
+            && timing.leaves(one.options().get(0))
+            && (fixesPeriod || !one.recurs())) {
+          backlog.add(one);
+        } else {
+          due.add(one);
+        }
+      }
+      all.clear();
+      all.addAll(due);
+    }
+  }
+
+  /** Lets the instants move whose anchors are among some literals; returns whether any was. */
+  boolean release(Set<Integer> literals) {
+    List<Integer> held = new ArrayList<>(anchors.keySet());
+    held.removeIf(instant -> !literals.contains(anchors.get(instant)));
+    held.forEach(instant -> backlog.release(instant).forEach(this::write));
+    anchors.keySet().removeIf(instant -> !backlog.holds(instant));
+    return !held.isEmpty();
   }
 
   /** For each pinned task, the assumption that it is met as proposed. */
@@ -85,11 +156,12 @@ public final class ScheduleFormula {
     return paces;
   }
 
-  /** The literals of all three kinds. */
+  /** The literals of all three kinds, and the anchors. */
   public Set<Integer> assumptions() {
     Set<Integer> all = new LinkedHashSet<>(limits.values());
     all.addAll(paces.values());
     all.addAll(pins.values());
+    all.addAll(anchors.values());
     return all;
   }
 
@@ -98,8 +170,8 @@ public final class ScheduleFormula {
     return period != null;
   }
 
-  /** Whether nothing recurs, and nothing but orders is left to choose. */
-  boolean hasOnlyOrders() {
+  /** Whether nothing recurs, and nothing is left to choose but what comes first. */
+  boolean isPureSequencing() {
     return period == null
         && proposal.open().stream()
             .flatMap(task -> task.branch().withAllOffers().stream())
@@ -116,7 +188,8 @@ public final class ScheduleFormula {
       for (Precedence precedence : branch.precedences()) {
         int instant = precedence.later().instant();
         if (instant > 0 && values[instant] == 0) {
-          values[instant] = ticks(model.value(time(instant)));
+          values[instant] =
+ times[instant] == null ? proposal.schedule().timing().at(instant) : ticks(model.value(times[instant]));
         }
       }
     }
@@ -124,27 +197,48 @@ public final class ScheduleFormula {
   }
 
   /** What the router is to drive for one of its schedules. */
-  public Agenda agenda(Schedule schedule, boolean shortPeriod) {
-    return Agenda.of(schedule, required, separations, shortPeriod);
+  public Agenda agenda(Schedule schedule, long wantedPeriod) {
+    return Agenda.of(schedule, required, separations, wantedPeriod);
   }
 
   void require(Separation separation) {
-    constraints.poll();
     required.add(separation);
-    IntArrayList clause = new IntArrayList();
+    if (!isCertain(separation)) {
+      write(separation);
+    }
+  }
+
+  private boolean isCertain(Separation separation) {
     for (List<Gap> option : separation.options()) {
       if (option.size() == 1 && instants.isCertain(option.get(0).over(), option.get(0).before())) {
-        return;
+        return true;
       }
     }
+    return false;
+  }
+
+  private void write(Separation separation) {
+    constraints.poll();
+    IntArrayList clause = new IntArrayList();
     for (List<Gap> option : separation.options()) {
       clause.add(leaves(option));
     }
-    separation
-        .when()
-        .forEach(branch -> clause.add(-chosen.getOrDefault(branch, Constraints.FALSE)));
-    separation.paced().forEach(robot -> clause.add(-paces.getOrDefault(robot, Constraints.TRUE)));
+    separation.when().forEach(branch -> clause.add(-isTaken(branch)));
+    separation.paced().forEach(robot -> clause.add(-keepsPace(robot)));
     constraints.clause(clause.toArray());
+  }
+
+  private int isTaken(Branch branch) {
+    Task task = pinned.get(branch);
+    return task == null
+        ? chosen.getOrDefault(branch, Constraints.FALSE)
+        : pins.computeIfAbsent(task, key -> constraints.bool("as proposed"));
+  }
+
+  private int keepsPace(Robot robot) {
+    return separations.pace(robot) == Pace.LEAST
+        ? Constraints.TRUE
+        : paces.computeIfAbsent(robot, key -> constraints.bool(robot.name(), "keeps its pace"));
   }
 
   private int leaves(List<Gap> gaps) {
@@ -176,17 +270,6 @@ public final class ScheduleFormula {
         }
       }
       others.add(claim);
-    }
-  }
-
-  private void pin(Task task) {
-    int pin = constraints.bool("as proposed");
-    pins.put(task, pin);
-    for (Branch branch : proposal.schedule().takenUnder(task.branch())) {
-      chosen.put(branch, pin);
-      for (Precedence precedence : branch.precedences()) {
-        constraints.implies(pin, precedes(precedence.earlier(), precedence.later()));
-      }
     }
   }
 
@@ -248,8 +331,14 @@ public final class ScheduleFormula {
   /** Z3 begins with every variable at 0, and so with the proposed times. */
   private Sum time(int instant) {
     if (times[instant] == null) {
-      times[instant] =
-          constraints.integer("instant", instant).plus(proposal.schedule().timing().at(instant));
+      Sum shift = constraints.integer("instant", instant);
+      times[instant] = shift.plus(proposal.schedule().timing().at(instant));
+      if (backlog.holds(instant)) {
+        int anchor = constraints.bool("unmoved");
+        anchors.put(instant, anchor);
+        constraints.implies(anchor, constraints.atMost(shift, Sum.ZERO));
+        constraints.implies(anchor, constraints.atMost(Sum.ZERO, shift));
+      }
     }
     return times[instant];
   }

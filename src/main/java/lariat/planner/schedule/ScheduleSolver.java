@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import java.util.HashSet;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ public final class ScheduleSolver implements AutoCloseable {
   private final Z3Constraints constraints;
   private final Z3Solver solver;
   private final ScheduleFormula formula;
+  private final List<Blame> cores = new ArrayList<>();
   private Blame blame = Blame.NOTHING;
 
   public ScheduleSolver(
@@ -33,12 +35,13 @@ public final class ScheduleSolver implements AutoCloseable {
     constraints = new Z3Constraints(budget, false);
     try {
       formula = new ScheduleFormula(constraints, separations, proposal);
-      Instance instance = separations.reading().instance();
+      int robots = separations.reading().instance().robots().size();
+      int concerned = formula.isLarge() ? Math.min(robots, formula.paces().size()) : robots;
       solver =
           new Z3Solver(
               constraints,
               Optional.empty(),
-              parameters(instance, depth, formula.hasOnlyOrders(), options));
+              parameters(concerned, depth, formula.isPureSequencing(), options));
       solver.setResourceNanos(RESOURCE_NANOS);
     } catch (RuntimeException | Error e) {
       constraints.close();
@@ -52,29 +55,47 @@ public final class ScheduleSolver implements AutoCloseable {
 
   /** A schedule under all assumptions, or null. */
   public @Nullable Schedule check() {
-    Set<Integer> trusted = formula.assumptions();
-    boolean outOfEffort = false;
+    cores.clear();
+    Set<Integer> blamed = new HashSet<>();
     try {
-      if (holds(trusted)) {
-        blame = Blame.NOTHING;
-        return formula.read(solver.model());
-      }
       // As many disjoint cores as there are, so that one round loosens all that need it.
-      boolean fails = true;
-      while (fails) {
-        fails = trusted.removeAll(solver.core()) && !trusted.isEmpty() && !holds(trusted);
+      for (Set<Integer> core = core(blamed); core != null; core = core(blamed)) {
+        if (!formula.release(core)) {
+          cores.add(blame(core, false));
+          if (!blamed.addAll(core) || blamed.containsAll(formula.assumptions())) {
+            break;
+          }
+        }
       }
+      blame = blame(blamed, false);
+      return cores.isEmpty() ? formula.read(solver.model()) : null;
     } catch (Z3Solver.OutOfEffort e) {
-      trusted.clear();
-      outOfEffort = true;
+      blame = blame(formula.assumptions(), true);
+      return null;
     }
-    blame =
-        new Blame(
-            blamed(formula.pins(), trusted),
-            blamed(formula.limits(), trusted),
-            blamed(formula.paces(), trusted),
-            outOfEffort);
-    return null;
+  }
+
+  /** The unsat core under all assumptions but some, or null if there is a model. */
+  private @Nullable Set<Integer> core(Set<Integer> dropped) {
+    int[] trusted =
+        formula.assumptions().stream()
+            .filter(literal -> !dropped.contains(literal))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return solver.check(trusted) ? null : solver.core();
+  }
+
+  private Blame blame(Set<Integer> literals, boolean outOfEffort) {
+    return new Blame(
+        blamed(formula.pins(), literals),
+        blamed(formula.limits(), literals),
+        blamed(formula.paces(), literals),
+        outOfEffort);
+  }
+
+  /** The parts of its {@link #blame}, each of which is enough to make the last check fail. */
+  public List<Blame> cores() {
+    return cores;
   }
 
   /** Why the last check failed. */
@@ -96,24 +117,20 @@ public final class ScheduleSolver implements AutoCloseable {
     constraints.close();
   }
 
-  private boolean holds(Set<Integer> assumptions) {
-    return solver.check(assumptions.stream().mapToInt(Integer::intValue).toArray());
-  }
-
-  private static <T> List<T> blamed(Map<T, Integer> assumptions, Set<Integer> trusted) {
+  private static <T> List<T> blamed(Map<T, Integer> assumptions, Set<Integer> literals) {
     List<T> found = new ArrayList<>(assumptions.keySet());
-    found.removeIf(key -> trusted.contains(assumptions.get(key)));
+    found.removeIf(key -> !literals.contains(assumptions.get(key)));
     return found;
   }
 
   private static Map<String, String> parameters(
-      Instance instance, int depth, boolean hasOnlyOrders, Options options) {
-    long robots = Math.max(LEAST_ROBOTS_FOR_EFFORT, instance.robots().size());
+      int concerned, int depth, boolean isPureSequencing, Options options) {
+    long robots = Math.max(LEAST_ROBOTS_FOR_EFFORT, concerned);
     Map<String, String> parameters = new LinkedHashMap<>();
     // Z3 is to split only on what a chosen option needs, and to branch where cuts swell numbers.
     // Where there is no option, as in a job shop, it does better to follow its conflicts.
     parameters.put("auto_config", "false");
-    parameters.put("case_split", hasOnlyOrders ? "1" : "3");
+    parameters.put("case_split", isPureSequencing ? "1" : "3");
     parameters.put("arith.solver", "2");
     parameters.put("arith.branch_cut_ratio", "1000");
     parameters.put("rlimit", Long.toString(Math.min(999_999_999, EFFORT * robots * depth * depth)));

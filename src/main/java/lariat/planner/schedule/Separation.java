@@ -14,6 +14,18 @@ import lariat.planner.demand.Branch;
 public record Separation(
     List<Branch> when, List<List<Gap>> options, List<Robot> paced, boolean binds) {
 
+  /** Whether it depends on the period. */
+  boolean recurs() {
+    for (List<Gap> option : options) {
+      for (Gap gap : option) {
+        if (gap.after().turns() != gap.before().turns()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** The first of its options that some times leave, room or no room; itself if there is none. */
   Separation decidedBy(Timing timing) {
     for (List<Gap> option : options) {

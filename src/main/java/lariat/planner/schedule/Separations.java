@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The orders in which claims that cannot be met at once may come, and the gaps between them. */
 public final class Separations {
+  /** Any period is tried once one robot in so many is at the least pace. */
+  private static final int ROBOTS_PER_HURRIED = 10;
+
   private final Reading reading;
   private final Instants instants;
   private final Function<Robot, Pace> paces;
@@ -44,8 +47,8 @@ public final class Separations {
   /** The number of ticks that the period is a multiple of. */
   long stride() {
     List<Robot> robots = reading.instance().robots();
-    boolean anyLeast = robots.stream().anyMatch(robot -> pace(robot) == Pace.LEAST);
-    return anyLeast ? 1 : reading.atlas().commonStride(robots);
+    long hurried = robots.stream().filter(robot -> pace(robot) == Pace.LEAST).count();
+    return hurried * ROBOTS_PER_HURRIED >= robots.size() ? 1 : reading.atlas().commonStride(robots);
   }
 
   /**
@@ -56,7 +59,7 @@ public final class Separations {
   Separation between(Claim one, Claim other, @Nullable Timing guess) {
     Demand first = one.demand();
     Demand second = other.demand();
-    List<List<Gap>> orders = orders(first, second, gaps(one, other), gaps(other, one), guess);
+    List<List<Gap>> orders = orders(first, second, gapsIfPossible(one, other), gapsIfPossible(other, one), guess);
     if (one.resource().isRobot()) {
       return new Separation(
           List.of(first.branch(), second.branch()), orders, List.of(first.robot()), true);
@@ -73,6 +76,13 @@ public final class Separations {
       }
     }
     return new Separation(when, orders, List.of(first.robot(), second.robot()), false);
+  }
+
+  /** Nothing comes before time 0, so the way to a start need not be measured. */
+  private List<Gap> gapsIfPossible(Claim first, Claim second) {
+    return second.demand().from().isSameAs(Moment.ZERO) && !second.recurs()
+        ? List.of(new Gap(first.demand().to(), Window.NEVER, 0, Moment.ZERO))
+        : gaps(first, second);
   }
 
   /** What lies between a claim and a conflicting one that comes after it. */
@@ -107,11 +117,11 @@ public final class Separations {
 
   private List<Gap> trip(Demand first, Demand second) {
     Pace pace = paces.apply(first.robot());
-    long travel = pace.travel(first, second);
+    long travel = Math.max(first.isStay() && second.isStay() ? 0 : 1, pace.travel(first, second));
     long room =
         travel == 0
             ? 0
-            : pace.room(reading.instance(), first.robot(), travel)
+            : pace.room(reading.instance(), first, second, travel)
                 + (pace == Pace.ROOMY ? queues.between(first, second) : 0);
     if (second.isStay() || first.stands() || first.span().isPoint() || pace == Pace.LEAST) {
       return List.of(new Gap(first.to(), travel, room, second.from()));

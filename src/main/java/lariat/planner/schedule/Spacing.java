@@ -38,17 +38,20 @@ final class Spacing {
   /**
    * Early times for a model's choices and orders, with a period that is a multiple of a stride.
    *
-   * @param shortPeriod whether the period is to be short, or else long, which leaves more room
+   * @param wanted the period to take if it fits; else it is long, which leaves more room. {@link
+   *     Agenda#SHORTEST} asks for a short one.
    */
-  static Timing of(
-      Instance instance, Selection selection, Timing model, long stride, boolean shortPeriod) {
+  static Timing of(Instance instance, Selection selection, Timing model, long stride, long wanted) {
+    boolean shortPeriod = wanted == Agenda.SHORTEST;
     Spacing spacing = new Spacing(selection, model);
     long wait = 1;
     for (Robot robot : instance.robots()) {
       wait = Math.max(wait, Atlas.usualWait(robot));
     }
     long period = model.period();
-    if (period > 0) {
+    if (period > 0 && wanted > 0 && spacing.network(wanted, new long[spacing.gaps.size()]) != null) {
+      period = wanted;
+    } else if (period > 0) {
       long longest = Math.max(2 * period + ROUNDS * wait, model.last());
       long known = period / stride;
       period = stride * spacing.furthestPeriod(known, shortPeriod ? 1 : longest / stride, stride);

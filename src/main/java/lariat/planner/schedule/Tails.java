@@ -1,4 +1,8 @@
 package lariat.planner.schedule;
+import lariat.planner.demand.Conjunct;
+import lariat.instance.Node;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,6 +15,7 @@ import lariat.planner.demand.Task;
 final class Tails {
 
   private static final int MOST_REORDERINGS = 4;
+  private static final int MANY_PATROLLERS = 12;
 
   private final Separations separations;
   private final Reading reading;
@@ -52,8 +57,11 @@ final class Tails {
     open.removeAll(recurring);
     BitSet looping = new BitSet();
     recurring.forEach(job -> looping.or(Reading.robotsOf(job.conjunct())));
-    Outcome best = placeWith(looping, parkingOrder(tails), recurring);
-    if (!best.open().isEmpty() && tails.stream().anyMatch(tail -> mayPark(tail, looping))) {
+    if (isBusy(tails)) {
+      looping.set(0, reading.instance().robots().size());
+    }
+    Outcome best = placeWith(looping, looping.nextClearBit(0) < reading.instance().robots().size() ? parkingOrder(tails) : tails, recurring);
+    if (best.open().size() > tails.size() / Loops.LOOPS_PER_OPEN && tails.stream().anyMatch(tail -> mayPark(tail, looping))) {
       // A robot that parks may take the only charger from one that loops.
       looping.set(0, reading.instance().robots().size());
       best = best.orBetter(placeWith(looping, tails, recurring));
@@ -62,19 +70,23 @@ final class Tails {
     return best.draft();
   }
 
+  /** Where many robots patrol, one that has parked cannot step aside for them. */
+  private boolean isBusy(List<Task> tails) {
+    int patrollers = Unroller.patrollers(reading.instance(), tails).cardinality();
+    return reading.instance().avoidsCollisions() && patrollers >= MANY_PATROLLERS;
+  }
+
   /** Tails that find their places taken get the first choice. */
   private List<Task> parkingOrder(List<Task> tails) {
     List<Task> order = new ArrayList<>(tails);
     Draft.Mark start = draft.mark();
-    List<Task> able = new ArrayList<>(tails);
+    Set<Task> able = new HashSet<>(tails);
     able.removeIf(
         tail -> Insertion.cheapest(draft, reading.inOnePiece(tail.conjunct()), objective) == null);
     for (int round = 0; round < MOST_REORDERINGS; round++) {
       List<Task> failed = new ArrayList<>(order);
       failed.removeIf(
-          tail ->
-              !able.contains(tail)
-                  || Insertion.insert(draft, reading.inOnePiece(tail.conjunct()), objective));
+          tail -> !able.contains(tail) || parks(tail));
       draft.undo(start);
       if (failed.isEmpty()) {
         break;
@@ -83,6 +95,13 @@ final class Tails {
       order.addAll(0, failed);
     }
     return order;
+  }
+
+  private boolean parks(Task tail) {
+    Conjunct rule = tail.conjunct();
+    return Insertion.insert(draft, reading.atRest(rule), objective)
+        || (rule.node().kind() == Node.Kind.OR
+            && Insertion.insert(draft, reading.inOnePiece(rule), objective));
   }
 
   private static boolean mayPark(Task tail, BitSet looping) {
@@ -120,8 +139,7 @@ final class Tails {
       BitSet robots = Reading.robotsOf(tail.conjunct());
       boolean mayLoop = tail.longestPeriod() > 0;
       if ((mayLoop && robots.intersects(looping))
-          || !(Insertion.insert(draft, reading.inOnePiece(tail.conjunct()), objective)
-              || Insertion.insert(draft, tail, objective))) {
+          || !(parks(tail) || Insertion.insert(draft, tail, objective))) {
         (mayLoop ? loops : failed).add(tail);
         if (mayLoop) {
           looping.or(robots);

@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import java.util.BitSet;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
@@ -28,8 +29,6 @@ public final class TemporalNetwork {
 
   private @Nullable Lag[] incoming = new Lag[1];
   private long[] earliest = new long[1];
-  private boolean[] queued = new boolean[1];
-  private final IntArrayDeque queue = new IntArrayDeque();
 
   /** The greatest push goes first, so that no instant moves twice (Cotton and Maler, 2006). */
   private final PriorityQueue<Push> pushes = new PriorityQueue<>();
@@ -52,7 +51,7 @@ public final class TemporalNetwork {
   }
 
   /** One instant comes at least some ticks after another. */
-  static final class Lag {
+  public static final class Lag {
     private final int from;
     private final int to;
     private final @Nullable Lag nextOut;
@@ -66,7 +65,15 @@ public final class TemporalNetwork {
       this.nextIn = nextIn;
     }
 
-    long ticks() {
+    public int from() {
+      return from;
+    }
+
+    public int to() {
+      return to;
+    }
+
+    public long ticks() {
       return ticks;
     }
   }
@@ -83,7 +90,6 @@ public final class TemporalNetwork {
       int grown = Math.max(size, old + old / 2);
       outgoing = Arrays.copyOf(outgoing, grown);
       incoming = Arrays.copyOf(incoming, grown);
-      queued = Arrays.copyOf(queued, grown);
       pending = Arrays.copyOf(pending, grown);
       earliest = Arrays.copyOf(earliest, grown);
       Arrays.fill(earliest, old, grown, -FAR);
@@ -104,8 +110,26 @@ public final class TemporalNetwork {
   public long[] latest() {
     long[] latest = new long[earliest.length];
     Arrays.fill(latest, FAR);
-    lower(latest, 0, 0);
+    latest[0] = 0;
+    BitSet queued = new BitSet();
+    for (IntArrayDeque queue = IntArrayDeque.from(0); !queue.isEmpty(); ) {
+      queued.clear(queue.getFirst());
+      for (Lag lag = incoming[queue.removeFirst()]; lag != null; lag = lag.nextIn) {
+        if (latest[lag.to] - lag.ticks < latest[lag.from]) {
+          latest[lag.from] = latest[lag.to] - lag.ticks;
+          if (!queued.get(lag.from)) {
+            queued.set(lag.from);
+            queue.addLast(lag.from);
+          }
+        }
+      }
+    }
     return latest;
+  }
+
+  /** Must not be changed. */
+  public List<Lag> lags() {
+    return lags;
   }
 
   /**
@@ -134,28 +158,6 @@ public final class TemporalNetwork {
     }
     reached.forEach((IntProcedure) other -> pending[other] = 0);
     return least;
-  }
-
-  /** Raises a lower bound to a tick that some solution reaches, and those that follow from it. */
-  public void raise(long[] bounds, int instant, long tick) {
-    improve(bounds, instant, tick, tick > bounds[instant]);
-    while (!queue.isEmpty()) {
-      for (Lag lag = outgoing[next()]; lag != null; lag = lag.nextOut) {
-        long implied = bounds[lag.from] + lag.ticks;
-        improve(bounds, lag.to, implied, implied > bounds[lag.to]);
-      }
-    }
-  }
-
-  /** Like {@link #raise}, for upper bounds. */
-  public void lower(long[] bounds, int instant, long tick) {
-    improve(bounds, instant, tick, tick < bounds[instant]);
-    while (!queue.isEmpty()) {
-      for (Lag lag = incoming[next()]; lag != null; lag = lag.nextIn) {
-        long implied = bounds[lag.to] - lag.ticks;
-        improve(bounds, lag.from, implied, implied < bounds[lag.from]);
-      }
-    }
   }
 
   /** Orders two moments; returns false, and changes nothing, if no solution would be left. */
@@ -268,19 +270,4 @@ public final class TemporalNetwork {
     return true;
   }
 
-  private void improve(long[] bounds, int instant, long tick, boolean better) {
-    if (better) {
-      bounds[instant] = tick;
-      if (!queued[instant]) {
-        queued[instant] = true;
-        queue.addLast(instant);
-      }
-    }
-  }
-
-  private int next() {
-    int instant = queue.removeFirst();
-    queued[instant] = false;
-    return instant;
-  }
 }

@@ -1,4 +1,5 @@
 package lariat.planner.schedule;
+import lariat.instance.Instance;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
@@ -88,7 +89,7 @@ final class Unroller {
    */
   List<Task> unroll(List<Task> rules, long horizon) {
     tails.addAll(rules);
-    findPatrollers(rules);
+    patrollers.or(patrollers(reading.instance(), rules));
     int placed = -1;
     for (int pass = 0; pass < MOST_PASSES && placed < draft.tasks().size(); pass++) {
       placed = draft.tasks().size();
@@ -109,7 +110,7 @@ final class Unroller {
         visits ? Milestones.ofVisits(rule, draft, horizon) : Milestones.of(tail, draft);
     boolean isCut = false;
     while (!ahead.isEmpty()
-        && (visits || Insertion.cheapest(draft, reading.inOnePiece(tail), objective) == null)) {
+        && (visits || Insertion.cheapest(draft, reading.atRest(tail), objective) == null)) {
       Cut cut = visits ? visit(tail, rule.longestPeriod(), ahead) : null;
       cut = cut == null ? cut(tail, ahead) : cut;
       cut = cut == null ? cutByEvicting(tail, ahead) : cut;
@@ -124,14 +125,13 @@ final class Unroller {
   }
 
   /** Those that have no one place in which all their goals recur. */
-  private void findPatrollers(List<Task> rules) {
+  static BitSet patrollers(Instance instance, List<Task> rules) {
+    BitSet patrollers = new BitSet();
     Map<Integer, BitSet> berths = new HashMap<>();
     for (Task rule : rules) {
       Node node = rule.conjunct().node();
       if (rule.conjunct().isRecurringGoal()) {
-        reading
-            .instance()
-            .bounds()
+instance.bounds()
             .required(node.right())
             .forEach(
                 (robot, regions) -> {
@@ -141,6 +141,7 @@ final class Unroller {
                 });
       }
     }
+    return patrollers;
   }
 
   private boolean isMetByVisits(Task rule) {
