@@ -1,4 +1,5 @@
 package lariat.motion;
+import lariat.instance.Terrain;
 import java.util.function.Function;
 import lariat.instance.Distances;
 import lariat.instance.Window;
@@ -16,11 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class Frontier {
   /** A search turns greedy after so many labels without progress. */
+  private static final int FIRST_STALL = 256;
 
   /** And sober again after so many, since greed reaches regions late and then again and again. */
+  private static final int LAST_STALL = 900;
 
+  private static final int GREED = 2;
 
   /** Of two labels that are let pass, one with a conflict more counts as so many moves later. */
+  private static final int MOVES_PER_CONFLICT = 16;
 
   /** A search goes back further than this many legs only if all else fails. */
   private static final int LOOKBACK = 1;
@@ -31,6 +36,10 @@ final class Frontier {
   private final int limit;
   private final Function<Label, @Nullable Distances> detours;
   private final long longestMove;
+
+  /** A small map is flooded sooner than greed would pay. */
+  private final boolean isLarge;
+
   private final PriorityQueue<Label> queue = new PriorityQueue<>(256);
   private LongObjectHashMap<Label> states = new LongObjectHashMap<>(256);
   private int tolerated;
@@ -60,11 +69,12 @@ final class Frontier {
    * @param limit those before it gives up
    * @param detours the distances round what blocks a label's way for good; null if nothing does
    */
-  Frontier(int patience, int limit, long longestMove, Function<Label, @Nullable Distances> detours) {
+  Frontier(int patience, int limit, Terrain terrain, Function<Label, @Nullable Distances> detours) {
     this.detours = detours;
     this.patience = patience;
     this.limit = limit;
-    this.longestMove = longestMove;
+    longestMove = terrain.longestMove();
+    isLarge = terrain.graph().size() > LAST_STALL;
   }
 
   /** Whether a label of a state is there that {@link Label#covers covers} such a one. */
@@ -104,7 +114,7 @@ final class Frontier {
         label.travel > 0
             ? label.estimate
             : Math.max(label.estimate, label.time + way + way * greed / 2)
-                + label.conflicts * longestMove * MOVES_PER_CONFLICT;
+                + (concessions > 1 ? 0 : label.conflicts * longestMove * MOVES_PER_CONFLICT);
     if (concessions > 0 && label.progress() > progress) {
       // It is what the concession was made for.
       label.priority -= Window.NEVER;
@@ -134,8 +144,8 @@ final class Frontier {
       return null;
     }
     if (sinceProgress == FIRST_STALL || sinceProgress == LAST_STALL) {
-      greed = sinceProgress == FIRST_STALL ? GREED : 0;
-      if (greed > 0 && leader != null && tolerated <= leader.conflicts && isWalledIn(leader)) {
+      greed = sinceProgress == FIRST_STALL && isLarge ? GREED : 0;
+      if (sinceProgress == FIRST_STALL && leader != null && tolerated <= leader.conflicts && isWalledIn(leader)) {
         concede();
       }
       reorder();

@@ -47,7 +47,7 @@ final class Goal {
       ZoneConstraint stop = state.next();
       zone = stop.zone();
       due = state.bounds().earliest(stop.from());
-      deadline = Math.max(0, Math.min(latest, state.bounds().latest(stop.from())));
+      deadline = Math.max(0, Math.min(latest, state.latestVisit()));
       boolean closes = loopRegion >= 0 && zone.contains(loopRegion);
       tolerance = closes ? 1 : state.narrowestArrival();
       if (zone.size() == 1) {

@@ -29,6 +29,11 @@ public final class Guide {
     this.until = until;
   }
 
+  /** Some moves, in order, whose instants are yet to be found. */
+  static Guide of(List<Move> moves) {
+    return new Guide(moves, null, 0, Window.NEVER);
+  }
+
   /** The moves that lead to a label. */
   static Guide to(Label last) {
     List<Move> moves = new ArrayList<>();

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * conflicts as a cost (Li and others, 2022), through stops whose times may slide.
  */
 public final class Router {
+  private static final int LABELS_PER_CARE = 1000;
+  private static final int MOST_ROUNDS = 12;
   private static final int LEAST_PATIENCE = 10_000;
   private static final int PATIENCE_PER_REGION = 6;
 
@@ -64,7 +66,7 @@ public final class Router {
     boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
     int most = isLong ? patience / IMPATIENCE : patience;
     int own = (int) Math.min(most, (long) care * LABELS_PER_CARE);
-    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain.longestMove(), this::wayRound);
+    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain, this::wayRound);
     endings = new Endings(tour, obstacles, waits);
   }
 
@@ -363,7 +365,8 @@ public final class Router {
       long entered,
       long time,
       int earlierConflicts) {
-    if (time + goal.distances.at(region) > goal.deadline) {
+    long way = goal.distances.at(region);
+    if ((way == 0 && !goal.state.isThrough() ? entered : time + way) > goal.deadline) {
       return;
     }
     TourState state = goal.state;

@@ -71,10 +71,11 @@ public final class Tour {
     }
     Distances known = guides[stage];
     if (known == null) {
-      // Nobody travels to a start, and most starts are nobody's goal.
+      Timepoint from = stops.get(stage).from();
+      // Nobody travels to a start, so zeros will do and spare a table for each robot.
       known =
-          robot.starts().equals(zone.regions()) && stage == 0
-              ? zone.outline()
+          stage == 0 && from.slot() == 0 && from.offset() == 0 && robot.starts().equals(zone.regions())
+              ? zone.sibling(robot.terrain().usable()).distances()
               : zone.distancesSeenFrom(stage == 0 ? zone : stops.get(stage - 1).zone());
       guides[stage] = known;
     }

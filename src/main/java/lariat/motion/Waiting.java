@@ -1,4 +1,5 @@
 package lariat.motion;
+import lariat.model.Graph;
 
 import lariat.instance.Terrain;
 import lariat.instance.Window;
@@ -31,7 +32,12 @@ final class Waiting {
 
   /** Arrivals this close count as alike, or fine ticks would make the states too many. */
   private long grain(int region, Goal goal) {
-    long move = waits[region] > 0 ? 1 : terrain.ticks(terrain.graph().firstMove(region));
+    // Less than any round trip, or a robot that passes time by one would seem to get nowhere.
+    long move = waits[region] > 0 ? 1 : Window.NEVER;
+    Graph graph = terrain.graph();
+    for (int out = graph.firstMove(region); move > 1 && out < graph.firstMove(region + 1); out++) {
+      move = Math.min(move, terrain.ticks(out));
+    }
     return Math.max(1, Math.min(move, goal.tolerance) / 2);
   }
 

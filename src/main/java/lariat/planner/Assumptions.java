@@ -32,7 +32,7 @@ final class Assumptions {
 
   private static final int ERRANDS_PER_OPEN = 6;
 
-  /** The same, if Z3 alone has a chance. */
+  /** The same, if the blame rests on nogoods, which are guesses, or if Z3 alone has a chance. */
   private static final int FEW_OPEN = 8;
 
   private static final int TOO_MANY_FOR_Z3 = 100;
@@ -125,14 +125,16 @@ final class Assumptions {
     Blame blame = z3.blame();
     int open = proposal.open().size() + blame.pinned().size();
     int pinned = proposal.pinned().size() - blame.pinned().size();
-    if (proposal.tasks().size() >= TOO_MANY_FOR_Z3 && isLong() && proposes()) {
+    if (z3.formula().isForFleet() && isLong() && proposes()) {
       boolean isHopeful =
           !blame.outOfEffort()
               && !z3.cores().isEmpty()
               && open <= Math.min(pinned, Math.max(MOST_OPEN, errands / ERRANDS_PER_OPEN));
-      return isHopeful ? loosenEach(z3.cores(), proposal, reading) : null;
+      return isHopeful ? loosenEach(z3.cores(), proposal, reading, nogoods) : null;
     }
-    if (blame.pinned().isEmpty() || open > Math.min(pinned, FEW_OPEN)) {
+    boolean mayRetry = nogoods.failedRoutings() > 0 && failedProposals < spareProposals;
+    int most = mayRetry || errands < TOO_MANY_FOR_Z3 ? FEW_OPEN : MOST_OPEN;
+    if (blame.pinned().isEmpty() || open > Math.min(pinned, most)) {
       return null;
     }
     hurry(blame.late(), Pace.EXACT);
@@ -140,7 +142,7 @@ final class Assumptions {
   }
 
   /** A fresh proposal for a large mission would fail at as many other spots as it mends. */
-  private @Nullable Proposal loosenEach(List<Blame> cores, Proposal proposal, Reading reading) {
+  private @Nullable Proposal loosenEach(List<Blame> cores, Proposal proposal, Reading reading, Nogoods nogoods) {
     List<Task> blamed = new ArrayList<>();
     List<Allowance> raised = new ArrayList<>();
     for (Blame core : cores) {
@@ -152,6 +154,7 @@ final class Assumptions {
         raised.addAll(core.tight());
       } else if (core.pinned().isEmpty()
           && !hurry(core.late(), Pace.EXACT)
+          && !nogoods.retract(core.nogoods())
           && !hurry(core.late(), Pace.LEAST)) {
         if (!raiseCheapest(core.tight(), 2 * depth)) {
           return null;

@@ -192,7 +192,7 @@ public final class Planner {
   /** Routes Z3's schedules, and tells it what cannot be driven, until it has none or that tires. */
   private @Nullable Plan checkAndRoute(
       ScheduleSolver z3, Nogoods nogoods, Separations separations, Proposal proposal) {
-    while (nogoods.failedRoutings() < assumptions.mostRoutings()) {
+    while (nogoods.failedRoutings() < assumptions.mostRoutings() && !nogoods.isStuck()) {
       Schedule schedule = check(z3);
       if (schedule == null) {
         return null;
@@ -200,13 +200,13 @@ public final class Planner {
       if (nogoods.unload(schedule, separations.reading())) {
         continue;
       }
-      long period = wantedPeriod(nogoods, z3.formula().isLarge());
+      long period = wantedPeriod(nogoods, z3.formula().isForFleet());
       Agenda agenda = z3.formula().agenda(schedule, period);
       agenda = keepsDues ? agenda : agenda.withoutDues();
       if (assumptions.plansDetours() && nogoods.openWays(agenda, instance)) {
         continue;
       }
-      Routing routing = route(agenda, !proposal.pinned().isEmpty());
+      Routing routing = route(agenda, !proposal.pinned().isEmpty(), z3.formula().isForFleet() ? nogoods.failedRoutings() : 0);
       Plan plan = planOf(routing);
       if (plan != null) {
         if (onLessTravel != null) {
@@ -282,17 +282,20 @@ public final class Planner {
   }
 
   /** A proposal changes little from one check to the next, so most of its routes can stay. */
-  private Routing route(Agenda agenda, boolean keepsRoutes) {
+  private Routing route(Agenda agenda, boolean keepsRoutes, int failures) {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
     lastPeriod = agenda.targets().period();
     lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
+    if (onLessTravel != null) {
+      lastRouter.saveTravel();
+    }
     return lastRouter.route(
-        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * assumptions.depth(),
+        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * (assumptions.depth() + failures),
         earlier);
   }
 
   private boolean drive(Agenda agenda) {
-    Plan plan = planOf(route(agenda, false));
+    Plan plan = planOf(route(agenda, false, 0));
     if (plan != null) {
       requireNonNull(onLessTravel).accept(plan);
     }

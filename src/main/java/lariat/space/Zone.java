@@ -98,9 +98,12 @@ public final class Zone {
   }
 
   public boolean meets(Zone other) {
+    if (!small && !other.small) {
+      return true;
+    }
     return size == 1
         ? other.contains(first)
-        : other.size == 1 ? contains(other.first) : regions.intersects(other.regions);
+        : other.size == 1 ? contains(other.first) : (size > 0 && other.contains(first)) || (other.size > 0 && contains(other.first)) || regions.intersects(other.regions);
   }
 
   public Zone intersection(Zone other) {
@@ -136,14 +139,6 @@ public final class Zone {
       }
     }
     return distances();
-  }
-
-  /** The crudest bounds on its distances: 0 inside, and one tick outside. */
-  public Distances outline() {
-    long[] ticks = new long[terrain.graph().size()];
-    Arrays.fill(ticks, 1);
-    regions.stream().forEach(region -> ticks[region] = 0);
-    return Distances.of(ticks);
   }
 
   /** The ticks of a shortest path from here to there, or {@link Window#NEVER}. */
@@ -205,11 +200,15 @@ public final class Zone {
     return waits;
   }
 
-  /** Whether some move or wait begins and ends in it. */
-  public boolean hasMoveWithin() {
-    return regions.stream()
-        .flatMap(region -> Arrays.stream(terrain.moves(region)))
-        .anyMatch(move -> contains(terrain.graph().target(move)));
+  /** Its slowest move out; {@link Window#NEVER} if some move or wait leads on within it. */
+  public long longestStay() {
+    long longest = 0;
+    for (int region = first; region >= 0; region = regions.nextSetBit(region + 1)) {
+      for (int move : terrain.moves(region)) {
+        longest = Math.max(longest, contains(terrain.graph().target(move)) ? Window.NEVER : terrain.ticks(move));
+      }
+    }
+    return longest;
   }
 
   /** Whether each of its regions has a wait of one tick. */

@@ -1,4 +1,5 @@
 package lariat.planner.demand;
+import lariat.instance.Window;
 
 import lariat.instance.Robot;
 import lariat.space.Zone;
@@ -21,17 +22,16 @@ public record Demand(
     return stands || zone.isSmall();
   }
 
-  /** Whether it is a stay in which a keep-out leaves a robot neither a wait nor a move. */
+  /** Whether it is a stay in which a keep-out leaves a robot no way to pass the time. */
   boolean isCrampedBy(Demand other) {
     if (zone.size() == 1 || !isStay() || other.isStay() || zone.waits()[zone.first()] > 0) {
       return false;
     }
-    boolean fitsInOneMove =
-        from().instant() == to().instant()
-            && to().ticks() - from().ticks() < robot.terrain().shortestMove();
-    return !fitsInOneMove
+    boolean hasLength = span.isEndless() || from().instant() == to().instant();
+    long length = span.isEndless() ? Window.NEVER - 1 : to().ticks() - from().ticks();
+    return hasLength
         && zone.meets(other.zone.outside())
-        && !zone.intersection(other.zone).hasMoveWithin();
+        && length >= zone.intersection(other.zone).longestStay();
   }
 
   public Moment from() {

@@ -1,4 +1,5 @@
 package lariat.planner.routing;
+import lariat.motion.Crowd;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -168,6 +169,15 @@ final class Fleet {
     return part(robot).tour.anchor < 0 ? Tempo.EAGER : Tempo.PUNCTUAL;
   }
 
+  /** See {@link Crowd#search}. All robots must be lifted. */
+  List<Guide> moveInLockstep() {
+    List<Crowd.Member> members = new ArrayList<>();
+    for (RobotAgenda part : parts) {
+      members.add(new Crowd.Member(part.tour, part.bounds(earliest, latest), part::instant));
+    }
+    return new Crowd(members, random).search(poll);
+  }
+
   /** The least time that a robot has to spare at any stop, or on any trip. */
   long slack(Robot robot) {
     RobotAgenda part = part(robot);
@@ -239,6 +249,11 @@ final class Fleet {
     latest.add(part(robot), commitment.latest());
     traffic.book(robot, commitment.route().reservations(instance, commitment.parkedFrom()));
     findRivals(robot);
+  }
+
+  /** Takes a robot's route away, and all that it holds. */
+  void clear(Robot robot) {
+    lift(robot, List.of());
   }
 
   /** Takes a robot's route away. It keeps its stops, at their targets. */

@@ -1,4 +1,7 @@
 package lariat.planner.routing;
+import java.util.Optional;
+import lariat.instance.Terrain;
+import lariat.motion.Crowd;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,6 +34,7 @@ public final class FleetRouter {
   private static final int MOST_PROMOTIONS = 2;
 
   /** A group whose searches expand more labels than this tries the patience as several would. */
+  private static final int GROUP_EFFORT = 4000;
 
   /** A group that gets whole routes from fewer labels than this tries the patience only in part. */
   private static final int SMALL_EFFORT = 200;
@@ -45,6 +49,12 @@ public final class FleetRouter {
 
   private static final int GROUPS_PER_CONFLICT = 10;
 
+  /** With more conflicts than this before all have their first route, robots are in a crowd. */
+  private static final int CROWDED = 3;
+
+  /** The times that robots in a crowd must be able to cross the map, beyond their own way. */
+  private static final int CROSSINGS = 3;
+
   /** The patience is so many times as long for the last conflicts of long tours. */
   private static final long LAST_EFFORT = 4;
 
@@ -57,13 +67,20 @@ public final class FleetRouter {
   private final Fleet fleet;
   private final Neighbourhoods neighbourhoods;
   private final ConflictHistory history;
+  private boolean mayMoveInLockstep;
 
   public FleetRouter(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
     robots = instance.robots();
     this.random = random;
     fleet = new Fleet(instance, agenda, random, poll);
     neighbourhoods = new Neighbourhoods(instance, fleet, random);
+    mayMoveInLockstep = agenda.targets().period() == 0 && Crowd.suits(instance);
     history = new ConflictHistory(robots.size(), fleet, random);
+  }
+
+  /** Keeps it from moving a crowd in lockstep, which is quick but takes much travel. */
+  public void saveTravel() {
+    mayMoveInLockstep = false;
   }
 
   /**
@@ -79,6 +96,7 @@ public final class FleetRouter {
       slack[robot.index()] = fleet.slack(robot);
     }
     order.sort(Comparator.comparingLong(robot -> slack[robot.index()]));
+    mayMoveInLockstep &= haveTime(slack[order.get(robots.size() / FEW_ROBOTS).index()]);
     Deque<Robot> waiting = new ArrayDeque<>();
     List<Robot> changed = new ArrayList<>();
     for (Robot robot : order) {
@@ -97,6 +115,9 @@ public final class FleetRouter {
     int[] promotions = new int[robots.size()];
     List<List<Trip>> stranded = new ArrayList<>();
     while (!waiting.isEmpty() && stranded.size() <= robots.size() / FEW_ROBOTS) {
+      if (mayMoveInLockstep && fleet.conflicts().count() > CROWDED && robots.size() > FEW_ROBOTS && moveInLockstep(waiting)) {
+        continue;
+      }
       Robot robot = waiting.removeFirst();
       if (!routeSomehow(robot)) {
         if (promotions[robot.index()]++ < MOST_PROMOTIONS && liftPartners(robot, waiting)) {
@@ -110,7 +131,46 @@ public final class FleetRouter {
       return new Routing(List.of(), Map.of(), stranded);
     }
     untangle(patience);
+    // A small team gets its chance only now, since it can mostly do with much less travel.
+    if (mayMoveInLockstep && fleet.conflicts().count() > 0) {
+      moveInLockstep(waiting);
+    }
     return outcome();
+  }
+
+  /** Robots that push one another aside may take a few times as long as their way is. */
+  private boolean haveTime(long slack) {
+    Terrain terrain = robots.get(0).terrain();
+    return slack / terrain.longestMove() >= CROSSINGS * Math.sqrt(terrain.graph().size());
+  }
+
+  /**
+   * Tries once to route the whole crowd in lockstep. If that suits nearly all tours, only the
+   * others are left waiting.
+   */
+  private boolean moveInLockstep(Deque<Robot> waiting) {
+    mayMoveInLockstep = false;
+    List<Optional<Commitment>> old =
+        robots.stream().map(robot -> Optional.ofNullable(fleet.commitment(robot))).toList();
+    robots.forEach(fleet::clear);
+    List<Guide> guides = fleet.moveInLockstep();
+    List<Robot> left = new ArrayList<>();
+    for (Robot robot : guides.isEmpty() ? List.<Robot>of() : robots) {
+      if (!fleet.route(robot, Tempo.HASTY, guides.get(robot.index()), Conflicts.Stretch.NEVER)) {
+        left.add(robot);
+      }
+    }
+    boolean works =
+        !guides.isEmpty() && left.size() + fleet.conflicts().count() <= waiting.size() / FEW_ROBOTS;
+    if (works) {
+      waiting.clear();
+      waiting.addAll(left);
+    } else {
+      robots.forEach(fleet::clear);
+      robots.forEach(robot -> old.get(robot.index()).ifPresent(own -> fleet.place(robot, own)));
+    }
+    waiting.forEach(fleet::lift);
+    return works;
   }
 
   /** Tries one tempo after another, and at last takes no notice of the others. */

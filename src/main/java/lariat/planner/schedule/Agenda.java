@@ -33,7 +33,6 @@ public final class Agenda {
   public static final long ROOMIEST = 0;
 
   private static final int SPARE_MOVES = 20;
-  private static final int MANY_DEMANDS = 200;
 
   private final Instance instance;
   private final Atlas atlas;
@@ -145,11 +144,6 @@ public final class Agenda {
   /** One solution of the network, in which every trip has its share of the slack. */
   public Timing targets() {
     return targets;
-  }
-
-  /** Whether it has many demands. */
-  boolean isLong() {
-    return selection.demands().size() >= MANY_DEMANDS;
   }
 
   public Atlas atlas() {

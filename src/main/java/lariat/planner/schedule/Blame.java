@@ -11,8 +11,9 @@ import lariat.planner.demand.Task;
  * @param pinned the tasks that may have to be met otherwise than was proposed
  * @param tight the allowances that may be too low
  * @param late the robots whose pace may be too slow
+ * @param nogoods those that may ask for too much
  */
 public record Blame(
-    List<Task> pinned, List<Allowance> tight, List<Robot> late, boolean outOfEffort) {
-  static final Blame NOTHING = new Blame(List.of(), List.of(), List.of(), false);
+    List<Task> pinned, List<Allowance> tight, List<Robot> late, List<Separation> nogoods, boolean outOfEffort) {
+  static final Blame NOTHING = new Blame(List.of(), List.of(), List.of(), List.of(), false);
 }

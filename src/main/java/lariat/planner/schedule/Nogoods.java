@@ -1,4 +1,8 @@
 package lariat.planner.schedule;
+import java.util.HashSet;
+import java.util.Set;
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import com.carrotsearch.hppc.LongIntHashMap;
 
 import java.util.ArrayList;
@@ -22,23 +26,45 @@ public final class Nogoods {
   /** Where the rest of the schedule is pinned, a trip gets only so small a part more. */
   private static final int LONG_MISSION_SHARE = 8;
 
+  private static final int MOST_FAILURES = 3;
+
   private final List<Separation> learned = new ArrayList<>();
-  private Consumer<Separation> solver = nogood -> {};
+
+  /** Of a large mission. One of its many spots must not make the whole proposal fail. */
+  private final List<Separation> guessed = new ArrayList<>();
+
+  /** The branches of the guesses that were wrong. */
+  private final Set<List<Branch>> retracted = new HashSet<>();
+
+  private @Nullable ScheduleFormula formula;
 
   /** How often each robot or pair has failed. */
   private final LongIntHashMap failed = new LongIntHashMap();
 
+  private boolean isStuck;
   private int detourRounds;
   private int failedRoutings;
 
   /** Tells a solver all that is known, and from now on all that is learned. */
   public void teach(ScheduleSolver z3) {
-    solver = z3.formula()::require;
-    learned.forEach(solver);
+    formula = z3.formula();
+    learned.forEach(formula::require);
+    guessed.forEach(formula::guess);
+  }
+
+  /** Forgets some guesses, and returns whether it had any. The router must try harder then. */
+  public boolean retract(List<Separation> wrong) {
+    wrong.forEach(nogood -> retracted.add(nogood.when()));
+    return guessed.removeAll(wrong);
   }
 
   public int failedRoutings() {
     return failedRoutings;
+  }
+
+  /** Whether the same robots go on failing, whatever Z3 is told. */
+  public boolean isStuck() {
+    return isStuck;
   }
 
   public boolean hasAskedForDetours() {
@@ -107,8 +133,8 @@ public final class Nogoods {
     for (Itinerary.Stop stop : stops) {
       if (previous != null && !stop.arrives()) {
         Optional<Separation> nogood =
-            Detours.between(previous, stop.demand(), keepOuts, agenda.targets());
-        nogood.ifPresent(this::add);
+            detour(previous, stop.demand(), keepOuts, agenda);
+        nogood.ifPresent(this::guess);
 
         any |= nogood.isPresent();
       }
@@ -117,11 +143,16 @@ public final class Nogoods {
     return any;
   }
 
+  private Optional<Separation> detour(Demand first, Demand second, List<Demand> keepOuts, Agenda agenda) {
+    return Detours.between(first, second, keepOuts, agenda.targets())
+        .filter(nogood -> !retracted.contains(nogood.when()));
+  }
+
   /** For each failure, asks for more time on one of its trips, or for another order or choice. */
-  public void learn(Agenda agenda, Instance instance, List<List<Trip>> failures) {
+  public void learn(Agenda agenda, Instance instance, List<List<Trip>> faults) {
     failedRoutings++;
     ParkedRobots parked = parked(agenda, instance);
-    for (List<Trip> trips : failures) {
+    for (List<Trip> trips : faults) {
       if (trips.size() == 2
           && (goRound(agenda, trips.get(0), trips.get(1), parked)
               || goRound(agenda, trips.get(1), trips.get(0), parked))) {
@@ -129,14 +160,16 @@ public final class Nogoods {
       }
       Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
       trips.forEach(trip -> addLonger(agenda, trip, nogood));
-      if (agenda.isLong() && failed.addTo(key(trips), 1) > 1) {
+      int failures = isForFleet() ? failed.addTo(key(trips), 1) : 0;
+      isStuck |= failures > MOST_FAILURES;
+      if (failures > 1) {
         // More time has not helped, and Z3 could give more without end.
         nogood.options().clear();
       }
       if (trips.size() == 1) {
         addKeepOuts(agenda, trips.get(0), nogood);
       }
-      add(nogood);
+      guess(nogood);
     }
   }
 
@@ -167,12 +200,12 @@ public final class Nogoods {
     Demand second = stops.get(trip.stop()).demand();
     // Stays in one place have been put in order.
     keepOuts.removeIf(one -> !one.zone().meets(first.zone()) || !one.zone().meets(second.zone()));
-    Optional<Separation> nogood = Detours.between(first, second, keepOuts, agenda.targets());
-    nogood.ifPresent(found -> add(new Separation(found.when(), found.options(), List.of(), false)));
+    Optional<Separation> nogood = detour(first, second, keepOuts, agenda);
+    nogood.ifPresent(found -> guess(new Separation(found.when(), found.options(), List.of(), false)));
     return nogood.isPresent();
   }
 
-  private static void addLonger(Agenda agenda, Trip trip, Separation nogood) {
+  private void addLonger(Agenda agenda, Trip trip, Separation nogood) {
     List<Itinerary.Stop> stops = agenda.itinerary(trip.robot()).stops();
     if (stops.isEmpty()) {
       return;
@@ -188,7 +221,7 @@ public final class Nogoods {
     if (!first.span().isEndless() && !(trip.stop() >= stops.size() && second.span().isEndless())) {
       long ticks =
           Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
-      long more = ticks / (agenda.isLong() ? LONG_MISSION_SHARE : 2) + trip.robot().terrain().shortestMove();
+      long more = ticks / (isForFleet() ? LONG_MISSION_SHARE : 2) + trip.robot().terrain().shortestMove();
       nogood.options().add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
     }
     if (!second.span().isEndless() && !first.from().isSameAs(Moment.ZERO)) {
@@ -217,6 +250,19 @@ public final class Nogoods {
 
   private void add(Separation nogood) {
     learned.add(nogood);
-    solver.accept(nogood);
+    requireNonNull(formula).require(nogood);
+  }
+
+  private boolean isForFleet() {
+    return requireNonNull(formula).isForFleet();
+  }
+
+  private void guess(Separation nogood) {
+    if (isForFleet()) {
+      guessed.add(nogood);
+      formula.guess(nogood);
+    } else {
+      add(nogood);
+    }
   }
 }

@@ -42,6 +42,8 @@ public final class ScheduleFormula {
   /** With up to so many pinned tasks, Z3 gets them all at once. */
   private static final int FEW_PINNED = 100;
 
+  private static final int FEW_ROBOTS = 40;
+
   /** The period stays as proposed if more pinned constraints than this depend on it. */
   private static final int FEW_RECURRING = 300;
 
@@ -54,6 +56,7 @@ public final class ScheduleFormula {
   private final Map<Task, Integer> pins = new LinkedHashMap<>();
   private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
+  private final Map<Separation, Integer> guesses = new LinkedHashMap<>();
   private final List<Claim> openClaims = new ArrayList<>();
   private final List<Separation> required = new ArrayList<>();
   private final Map<Branch, Task> pinned = new HashMap<>();
@@ -95,8 +98,13 @@ public final class ScheduleFormula {
   }
 
   /** Whether Z3 sees only a part of the proposal. */
-  public boolean isLarge() {
+  boolean isLarge() {
     return proposal.pinned().size() > FEW_PINNED;
+  }
+
+  /** Whether, besides, the robots are so many that most faults of the proposal are local. */
+  public boolean isForFleet() {
+    return isLarge() && separations.reading().instance().robots().size() > FEW_ROBOTS;
   }
 
   private void addBounds(Task task, List<Separation> bounds) {
@@ -156,11 +164,12 @@ public final class ScheduleFormula {
     return paces;
   }
 
-  /** The literals of all three kinds, and the anchors. */
+  /** The literals of all these kinds, and the anchors. */
   public Set<Integer> assumptions() {
     Set<Integer> all = new LinkedHashSet<>(limits.values());
     all.addAll(paces.values());
     all.addAll(pins.values());
+    all.addAll(guesses.values());
     all.addAll(anchors.values());
     return all;
   }
@@ -208,6 +217,18 @@ public final class ScheduleFormula {
     }
   }
 
+  /** Requires a nogood under an assumption, so that it can be blamed. */
+  void guess(Separation nogood) {
+    int guard = guesses.computeIfAbsent(nogood, key -> constraints.bool("as learned"));
+    required.add(nogood);
+    write(nogood, guard);
+  }
+
+  /** For each nogood that may be wrong, the assumption that it is not. */
+  Map<Separation, Integer> guesses() {
+    return guesses;
+  }
+
   private boolean isCertain(Separation separation) {
     for (List<Gap> option : separation.options()) {
       if (option.size() == 1 && instants.isCertain(option.get(0).over(), option.get(0).before())) {
@@ -218,8 +239,12 @@ public final class ScheduleFormula {
   }
 
   private void write(Separation separation) {
+    write(separation, Constraints.TRUE);
+  }
+
+  private void write(Separation separation, int guard) {
     constraints.poll();
-    IntArrayList clause = new IntArrayList();
+    IntArrayList clause = IntArrayList.from(-guard);
     for (List<Gap> option : separation.options()) {
       clause.add(leaves(option));
     }

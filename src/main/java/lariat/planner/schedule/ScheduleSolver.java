@@ -90,6 +90,7 @@ public final class ScheduleSolver implements AutoCloseable {
         blamed(formula.pins(), literals),
         blamed(formula.limits(), literals),
         blamed(formula.paces(), literals),
+        blamed(formula.guesses(), literals),
         outOfEffort);
   }
 

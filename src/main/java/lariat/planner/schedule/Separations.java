@@ -100,19 +100,29 @@ public final class Separations {
     Timing timing = schedule.timing();
     List<Separation> kept = new ArrayList<>();
     for (List<Claim> claims : schedule.claimsInOrder().values()) {
-      for (int i = 1; i < claims.size(); i++) {
+      // Keep-outs never conflict with one another, and a robot may have hundreds.
+      List<Claim> narrow = new ArrayList<>();
+      for (int i = 0; i < claims.size(); i++) {
         Claim claim = claims.get(i);
-        Barriers barriers = new Barriers();
-        for (int j = i - 1; j >= 0; j--) {
-          Claim earlier = claims.get(j);
-          boolean recurs = claim.demand().span().recurs() || earlier.demand().span().recurs();
-          if (recurs ? claim.conflictsWith(earlier) : barriers.needsGap(claim, earlier)) {
-            kept.add(between(earlier, claim, timing).decidedBy(timing));
-          }
+        boolean isWide = claim.resource().isRobot() && !claim.demand().isStay();
+        addKept(claim, isWide ? narrow : claims.subList(0, i), timing, kept);
+        if (!isWide) {
+          narrow.add(claim);
         }
       }
     }
     return kept;
+  }
+
+  private void addKept(Claim claim, List<Claim> before, Timing timing, List<Separation> kept) {
+    Barriers barriers = new Barriers();
+    for (int i = before.size() - 1; i >= 0; i--) {
+      Claim earlier = before.get(i);
+      boolean recurs = claim.recurs() || earlier.recurs();
+      if (recurs ? claim.conflictsWith(earlier) : barriers.needsGap(claim, earlier)) {
+        kept.add(between(earlier, claim, timing).decidedBy(timing));
+      }
+    }
   }
 
   private List<Gap> trip(Demand first, Demand second) {
