@@ -214,8 +214,9 @@ public final class Lariat {
    */
   public Explanation explain(Problem problem, Options options) {
     long start = System.nanoTime();
-    Explanation found = Diagnosis.explain(problem, engine(options), options);
-    Result result = tidy(problem, found.result(), options, start, new Compilations());
+    Compilations compilations = new Compilations();
+    Explanation found = Diagnosis.explain(problem, engine(options, compilations), options);
+    Result result = tidy(problem, found.result(), options, start, compilations);
     return new Explanation(finish(result, options, start), found.conflict(), found.minimal());
   }
 
@@ -244,11 +245,15 @@ public final class Lariat {
         found ->
             new Compromise(
                 finish(found.result(), options, start), found.relaxed(), found.concessions());
+    Compilations compilations = new Compilations();
     Compromise best =
         BestEffort.solve(
-            problem, engine(options), options, found -> onPlan.accept(timed.apply(found)));
+            problem,
+            engine(options, compilations),
+            options,
+            found -> onPlan.accept(timed.apply(found)));
     return timed.apply(
-        tidy(best.relaxed(), best.result(), options, start, new Compilations())
+        tidy(best.relaxed(), best.result(), options, start, compilations)
                 instanceof Result.Solved tidied
             ? BestEffort.replan(problem, best, tidied)
             : best);
@@ -277,7 +282,7 @@ public final class Lariat {
         Minimizer.minimize(
             problem,
             parameter,
-            engine(options),
+            engine(options, new Compilations()),
             options,
             found -> onPlan.accept(timed.apply(found, found.result())));
     Problem tightest = problem.withParameters(Map.of(parameter, best.value()));
@@ -294,7 +299,7 @@ public final class Lariat {
    */
   public Improvement improve(
       Problem problem, Result.Solved first, Options options, Consumer<Improvement> onGain) {
-    Engine engine = engine(options);
+    Engine engine = engine(options, new Compilations());
     if (!Checker.check(problem, first.plan()).satisfied()) {
       throw new IllegalArgumentException("the plan to improve does not solve the problem");
     }
@@ -372,10 +377,6 @@ public final class Lariat {
         presented
             .statistics()
             .with(Statistics.SOLVE_MILLIS, (System.nanoTime() - start) / 1_000_000));
-  }
-
-  private Engine engine(Options options) {
-    return engine(options, new Compilations());
   }
 
   private Engine engine(Options options, Compilations compilations) {

@@ -137,6 +137,11 @@ public final class Warnings {
       try {
         asked = Requirements.only(problem, questions.stream().distinct().toList());
       } catch (IllegalArgumentException tooManyBinders) {
+        // One question alone is too long only if its task all but fills the limit.
+        if (questions.size() > 1) {
+          decide(questions.subList(0, questions.size() / 2));
+          decide(questions.subList(questions.size() / 2, questions.size()));
+        }
         return;
       }
       for (TaskVerdict verdict : Checker.check(asked, plan, ARRIVALS, poll).tasks()) {

@@ -17,9 +17,9 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.planner.LegEncoding;
 import lariat.planner.Planner;
+import lariat.portfolio.Compilations;
 import lariat.portfolio.Scheduler;
 import lariat.proof.TravelBound;
-import lariat.space.Reachable;
 import lariat.space.Rounding;
 
 /** Goes on from a plan to ones with less travel. See {@code docs/tidying.md}. */
@@ -66,7 +66,7 @@ public final class Improver {
   }
 
   private Result search(Budget whole) {
-    Instance instance = Instance.of(Reachable.part(problem));
+    Instance instance = new Compilations().of(problem).instance();
     Tidier tidier = new Tidier(instance, true);
     lowerBound = TravelBound.of(instance, whole::poll);
     consider(best, tidier, whole);

@@ -20,16 +20,19 @@ import lariat.space.Rounding;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
 public final class Tidier {
-  /** Tidying may take a quarter as long as the search did, but between these two. */
+  /** Tidying may take an eighth as long as the search did, but between these two. */
   private static final Duration LEAST_TIME = Duration.ofMillis(300);
 
-  private static final Duration MOST_TIME = Duration.ofSeconds(2);
+  private static final Duration MOST_TIME = Duration.ofSeconds(1);
 
   /** The work between two polls of the editor. */
   private static final long STEP_NANOS = 30_000;
 
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
   private static final int HASTENING_ROUNDS = 4;
+
+  /** With more, moving their waits first would leave no time to save any travel. */
+  private static final int FEW_ROBOTS = 64;
 
   private final Problem exact;
 
@@ -60,7 +63,7 @@ public final class Tidier {
             : searchTime;
     Duration share =
         Collections.max(
-            List.of(LEAST_TIME, Collections.min(List.of(search.dividedBy(4), MOST_TIME))));
+            List.of(LEAST_TIME, Collections.min(List.of(search.dividedBy(8), MOST_TIME))));
     Result tidied =
         Scheduler.guard(
             solved.statistics(),
@@ -98,11 +101,7 @@ public final class Tidier {
 
   private Plan edit(Plan plan, Plan donor, Duration time, Budget budget) {
     Budget editing = budget.child(Collections.min(List.of(time, budget.remaining().dividedBy(2))));
-    Runnable poll =
-        () -> {
-          editing.charge(STEP_NANOS);
-          editing.pollForFree();
-        };
+    Runnable poll = () -> editing.poll(STEP_NANOS);
     PlanEditor editor = new PlanEditor(instance, plan, false, poll);
     edit(editor, donor);
     Plan tidy = editor.plan();
@@ -122,7 +121,9 @@ public final class Tidier {
       for (Robot robot : instance.robots()) {
         editor.borrow(robot, donor.run(robot.name()));
       }
-      instance.robots().forEach(hastener::waitElsewhere);
+      if (instance.robots().size() <= FEW_ROBOTS) {
+        instance.robots().forEach(hastener::waitElsewhere);
+      }
       for (int round = 0, before = -1; before < editor.edits(); round++) {
         before = editor.edits();
         // All robots get the cheap edits first, since the time may not last for the others.

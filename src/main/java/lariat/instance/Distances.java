@@ -1,6 +1,6 @@
 package lariat.instance;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +69,8 @@ public final class Distances {
   }
 
   long bytes() {
-    return packed == null ? (long) Long.BYTES * plain.length : (long) Character.BYTES * packed.length;
+    return packed == null
+        ? (long) Long.BYTES * plain.length
+        : (long) Character.BYTES * packed.length;
   }
 }

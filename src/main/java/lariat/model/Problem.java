@@ -3,6 +3,7 @@ package lariat.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Problem {
   private final List<Order> orders;
   private final List<Set<String>> exclusive;
   private final @Nullable State state;
+  private final IdentityHashMap<Formula, Formula> expansions = new IdentityHashMap<>(0);
   private final Map<String, Agent> byName = new HashMap<>();
   private final Map<String, List<Agent>> byLabel = new ConcurrentHashMap<>();
 
@@ -113,7 +115,13 @@ public final class Problem {
    * conjunction over its agents; the same object if it has none.
    */
   public Formula expand(Formula task) {
-    return new Binders(this).expand(task);
+    synchronized (expansions) {
+      if (expansions.isEmpty()) {
+        teamTasks.forEach(own -> expansions.put(own, new Binders(this).expand(own)));
+      }
+      Formula known = expansions.get(task);
+      return known == null ? new Binders(this).expand(task) : known;
+    }
   }
 
   public Map<String, Rational> parameters() {

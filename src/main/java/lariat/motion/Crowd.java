@@ -1,10 +1,9 @@
 package lariat.motion;
+
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntHashSet;
 import com.carrotsearch.hppc.IntIntHashMap;
-import java.util.function.IntUnaryOperator;
-
-import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import lariat.instance.Distances;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -41,7 +41,10 @@ public final class Crowd {
 
   private final List<Tour> tours;
 
-  /** For each robot and stage, the first tick at which it may be done with it; perhaps never. */
+  /**
+   * For each robot and stage, the first tick at which it may be done with it. One that parks for
+   * ever never is, since it may yet be pushed away.
+   */
   private final long[][] leaves;
 
   /** And the instant at which the stage's stop begins, or 0 if that is fixed or was met before. */
@@ -152,7 +155,9 @@ public final class Crowd {
     Deque<State> stack = new ArrayDeque<>(List.of(first));
     LongObjectHashMap<State> known = new LongObjectHashMap<>();
     for (long work = 0; !stack.isEmpty() && work < most; work += starts.length) {
-      for (long i = work / ROBOT_STEPS_PER_POLL; i < (work + starts.length) / ROBOT_STEPS_PER_POLL; i++) {
+      for (long i = work / ROBOT_STEPS_PER_POLL;
+          i < (work + starts.length) / ROBOT_STEPS_PER_POLL;
+          i++) {
         poll.run();
       }
       State state = stack.element();
@@ -181,11 +186,11 @@ public final class Crowd {
     return terrain.isUsable(region) ? goals[robot].at(region) : Window.NEVER;
   }
 
-  /** One that parks for ever is never done with that stop, since it may yet be pushed away. */
   private Distances goal(State state, int robot) {
     Tour tour = tours.get(robot);
     int stage = state.stages[robot];
-    return tour.distancesTo(stage < tour.stops.size() ? tour.stops.get(stage).zone() : tour.rest, stage);
+    return tour.distancesTo(
+        stage < tour.stops.size() ? tour.stops.get(stage).zone() : tour.rest, stage);
   }
 
   /** Counts the stops that are over, and puts the robots in order of urgency. */
@@ -196,19 +201,22 @@ public final class Crowd {
       hasPassed = passStops(state);
     }
     for (int robot = 0; robot < keys.length; robot++) {
-      State parent = state.parent;
-      state.urgency[robot] =
-          isAtGoal(state, robot)
-              ? 0
-              : parent == null
-                  ? (int) Math.min(neighbours.length, goal(state, robot).at(state.regions[robot]) / stepTicks)
-                  : parent.urgency[robot] + 1;
+      state.urgency[robot] = isAtGoal(state, robot) ? 0 : urgency(state, robot);
       keys[robot] = (long) -state.urgency[robot] << Integer.SIZE | robot;
     }
     Arrays.sort(keys);
     state.order = new int[keys.length];
     Arrays.setAll(state.order, i -> (int) keys[i]);
     return state;
+  }
+
+  /** At the start, those with the longest way come first. */
+  private int urgency(State state, int robot) {
+    if (state.parent != null) {
+      return state.parent.urgency[robot] + 1;
+    }
+    long steps = goal(state, robot).at(state.regions[robot]) / stepTicks;
+    return (int) Math.min(neighbours.length, steps);
   }
 
   /** Returns whether any robot is done with a stop. Those of a meeting are so together. */
@@ -249,7 +257,9 @@ public final class Crowd {
     return true;
   }
 
-  /** Returns the next regions as far as they are prescribed, and queues the longer prescriptions. */
+  /**
+   * Returns the next regions as far as they are prescribed, and queues the longer prescriptions.
+   */
   private int[] prescribe(State state, Prescription prescribed) {
     Arrays.setAll(goals, robot -> goal(state, robot));
     if (prescribed.count() < goals.length) {
@@ -278,7 +288,9 @@ public final class Crowd {
     for (int robot = 0; robot < goals.length; robot++) {
       long leaves = leaves(state, robot);
       long waited = leaves > state.tick && leaves < Window.NEVER ? state.tick : 0;
-      hash = BitMixer.mix64(hash + ((long) state.stages[robot] << Integer.SIZE | state.regions[robot]));
+      hash =
+          BitMixer.mix64(
+              hash + ((long) state.stages[robot] << Integer.SIZE | state.regions[robot]));
       hash += waited;
     }
     return hash;
@@ -298,7 +310,9 @@ public final class Crowd {
         State from = path.get(step - 1);
         State to = path.get(step);
         if (from.regions[robot] != to.regions[robot]) {
-          moves.add(new Guide.Move(from.stages[robot], from.regions[robot], entered, to.regions[robot], to.tick));
+          moves.add(
+              new Guide.Move(
+                  from.stages[robot], from.regions[robot], entered, to.regions[robot], to.tick));
           entered = to.tick;
         }
       }

@@ -1,26 +1,30 @@
 package lariat.motion;
-import lariat.instance.Terrain;
-import java.util.function.Function;
-import lariat.instance.Distances;
-import lariat.instance.Window;
 
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Function;
+import lariat.instance.Distances;
+import lariat.instance.Terrain;
+import lariat.instance.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The labels that wait to be expanded, fewest conflicts first. To prove a delay or a conflict
- * unavoidable takes a flood of the map. So a search that stalls heads ever more greedily for its
- * stop, as weighted A* does, and after a while lets one more conflict pass.
+ * unavoidable takes a flood of the map. So a search that stalls looks for a way round parked
+ * robots, heads greedily for its stop, as weighted A* does, and then lets one more conflict pass.
  */
 final class Frontier {
-  /** A search turns greedy after so many labels without progress. */
-  private static final int FIRST_STALL = 256;
+  /**
+   * A search has stalled after so many labels without progress, or after one for so many regions.
+   */
+  private static final int LEAST_STALL = 256;
 
-  /** And sober again after so many, since greed reaches regions late and then again and again. */
-  private static final int LAST_STALL = 900;
+  private static final int REGIONS_PER_STALL = 32;
+
+  /** Greed reaches regions late and then again and again, so it ends after so many stalls. */
+  private static final int GREEDY_STALLS = 4;
 
   private static final int GREED = 2;
 
@@ -34,6 +38,7 @@ final class Frontier {
 
   private final int patience;
   private final int limit;
+  private final int stall;
   private final Function<Label, @Nullable Distances> detours;
   private final long longestMove;
 
@@ -74,7 +79,8 @@ final class Frontier {
     this.patience = patience;
     this.limit = limit;
     longestMove = terrain.longestMove();
-    isLarge = terrain.graph().size() > LAST_STALL;
+    stall = Math.max(LEAST_STALL, terrain.graph().size() / REGIONS_PER_STALL);
+    isLarge = terrain.graph().size() > GREEDY_STALLS * stall;
   }
 
   /** Whether a label of a state is there that {@link Label#covers covers} such a one. */
@@ -143,9 +149,12 @@ final class Frontier {
     if (++sinceProgress >= limit) {
       return null;
     }
-    if (sinceProgress == FIRST_STALL || sinceProgress == LAST_STALL) {
-      greed = sinceProgress == FIRST_STALL && isLarge ? GREED : 0;
-      if (sinceProgress == FIRST_STALL && leader != null && tolerated <= leader.conflicts && isWalledIn(leader)) {
+    if (sinceProgress == stall || sinceProgress == GREEDY_STALLS * stall) {
+      greed = sinceProgress == stall && isLarge ? GREED : 0;
+      if (sinceProgress == stall
+          && leader != null
+          && tolerated <= leader.conflicts
+          && isWalledIn(leader)) {
         concede();
       }
       reorder();
@@ -184,7 +193,9 @@ final class Frontier {
   private boolean isWalledIn(Label label) {
     wayRound = detours.apply(label);
     direct = label.goal.distances;
-    return wayRound != null && wayRound.at(label.region) >= Math.min(Window.NEVER, label.goal.deadline - label.time + 1);
+    return wayRound != null
+        && wayRound.at(label.region)
+            >= Math.min(Window.NEVER, label.goal.deadline - label.time + 1);
   }
 
   private void concede() {

@@ -1,6 +1,6 @@
 package lariat.motion;
-import lariat.instance.Distances;
 
+import lariat.instance.Distances;
 import lariat.instance.Window;
 import lariat.space.Zone;
 

@@ -1,4 +1,5 @@
 package lariat.motion;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package lariat.motion;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import lariat.instance.Robot;
+import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
 /** A partial route, by its last visit. The better label compares as less. */
@@ -89,6 +90,21 @@ final class Label implements Comparable<Label> {
         && goal.deadline >= deadline
         && conflicts <= otherConflicts
         && travel <= otherTravel;
+  }
+
+  /** When the move or wait began by which it has an arrival at a tick. */
+  long lastSetOut(long arrival) {
+    Robot robot = goal.state.tour().robot;
+    if (arrival > entered) {
+      return arrival - Atlas.waitAt(robot, region);
+    }
+    Label before = parent;
+    while (before != null && before.region == region) {
+      before = before.parent;
+    }
+    return before == null
+        ? arrival
+        : arrival - robot.terrain().ticks(robot.graph().move(before.region, region));
   }
 
   /** The route up to its arrival in this region. */

@@ -2,12 +2,16 @@ package lariat.motion;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lariat.instance.Distances;
 import lariat.instance.Robot;
+import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** What is in one robot's way, region by region, for as long as the traffic does not change. */
 public final class Obstacles {
@@ -44,9 +48,22 @@ public final class Obstacles {
     return traffic.lastChange();
   }
 
-  /** The tick from which somebody holds a region for ever, or {@link Window#NEVER}. */
-  long parkedFrom(int region) {
-    return traffic.at(place(region)).heldForEverFrom();
+  /** The distances to a label's next stop, round those who have parked by when it could pass. */
+  @Nullable Distances wayRound(Label label) {
+    Goal goal = label.goal;
+    Terrain terrain = robot.terrain();
+    BitSet open = terrain.usable();
+    int all = open.cardinality();
+    for (int region = open.nextSetBit(0); region >= 0; region = open.nextSetBit(region + 1)) {
+      long parked = traffic.at(place(region)).heldForEverFrom();
+      long passes = label.time + Math.max(0, label.remaining - goal.distances.at(region));
+      if (parked < Window.NEVER && (goal.state.isInLoop() || parked <= passes)) {
+        open.clear(region);
+      }
+    }
+    return open.cardinality() == all || !goal.zone.isSmall()
+        ? null
+        : Distances.of(terrain.distancesThrough(open, goal.zone.regions()));
   }
 
   /** A visit in the loop recurs, so it meets also whatever comes whole turns later. */

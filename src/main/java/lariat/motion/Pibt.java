@@ -70,7 +70,8 @@ final class Pibt {
   /** Fails if the region is taken, or if whoever is there comes the other way. */
   private boolean take(int robot, int region) {
     int there = holder[region];
-    if (nextHolder[region] != NONE || (there != NONE && there != robot && next[there] == now[robot])) {
+    if (nextHolder[region] != NONE
+        || (there != NONE && there != robot && next[there] == now[robot])) {
       return false;
     }
     nextHolder[region] = robot;
@@ -141,7 +142,10 @@ final class Pibt {
     // It may also be about to go in ahead of one that has to go further in.
     for (int i = 0; found == NONE && i < neighbours[here].length; i++) {
       int behind = holder[neighbours[here][i]];
-      found = behind != NONE && behind != ahead && mustPass(behind, robot, here, wanted) ? behind : NONE;
+      found =
+          behind != NONE && behind != ahead && mustPass(behind, robot, here, wanted)
+              ? behind
+              : NONE;
     }
     return found != NONE && leadsToFork(wanted, here) ? found : NONE;
   }
@@ -184,7 +188,9 @@ final class Pibt {
     int found = NONE;
     for (int other : neighbours[region]) {
       boolean isTakenNiche =
-          neighbours[other].length == 1 && holder[other] != NONE && way.from(holder[other], other) == 0;
+          neighbours[other].length == 1
+              && holder[other] != NONE
+              && way.from(holder[other], other) == 0;
       if (other != behind && !isTakenNiche) {
         if (found != NONE) {
           return region;

@@ -1,5 +1,4 @@
 package lariat.motion;
-import lariat.instance.Distances;
 
 import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
@@ -66,7 +65,7 @@ public final class Router {
     boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
     int most = isLong ? patience / IMPATIENCE : patience;
     int own = (int) Math.min(most, (long) care * LABELS_PER_CARE);
-    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain, this::wayRound);
+    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain, obstacles::wayRound);
     endings = new Endings(tour, obstacles, waits);
   }
 
@@ -117,7 +116,12 @@ public final class Router {
             new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
     Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, -1, 0, 0);
     Router router =
-        new Router(tour, new Obstacles(tour, traffic, Map.of()), deadline, Integer.MAX_VALUE, new SplittableRandom(0));
+        new Router(
+            tour,
+            new Obstacles(tour, traffic, Map.of()),
+            deadline,
+            Integer.MAX_VALUE,
+            new SplittableRandom(0));
     router.open = open;
     router.travelToBeat = route.travel(from, to);
     TimeBounds bounds = new TimeBounds(new long[2][2], new long[2], new long[] {0, deadline});
@@ -141,23 +145,6 @@ public final class Router {
       expand(label);
     }
     return label == null ? null : label.points();
-  }
-
-  /** The distances to a label's next stop, round those who have parked by when it could pass. */
-  private @Nullable Distances wayRound(Label label) {
-    Goal goal = label.goal;
-    BitSet open = terrain.usable();
-    int all = open.cardinality();
-    for (int region = open.nextSetBit(0); region >= 0; region = open.nextSetBit(region + 1)) {
-      long parked = obstacles.parkedFrom(region);
-      long passes = label.time + Math.max(0, label.remaining - goal.distances.at(region));
-      if (parked < Window.NEVER && (goal.state.isInLoop() || parked <= passes)) {
-        open.clear(region);
-      }
-    }
-    return open.cardinality() == all || !goal.zone.isSmall()
-        ? null
-        : Distances.of(terrain.distancesThrough(open, goal.zone.regions()));
   }
 
   /** Makes an earlier move again, unless the wait for it is new and in somebody's way. */
@@ -194,7 +181,10 @@ public final class Router {
     slackOnTheClock = -1;
     for (int move = graph.firstMove(region); move < graph.firstMove(region + 1); move++) {
       int target = graph.target(move);
-      if (target != region && terrain.isUsable(target) && label.goal.distances.at(target) < Window.NEVER && open.test(target)) {
+      if (target != region
+          && terrain.isUsable(target)
+          && label.goal.distances.at(target) < Window.NEVER
+          && open.test(target)) {
         leave(label, target, terrain.ticks(move));
         bordersNoWait |= waits[target] == 0;
       }
@@ -229,7 +219,7 @@ public final class Router {
     boolean fixes = arrives && (waits[label.region] == 0 || state.next().underWayFrom() != null);
     TourState reached =
         fixes
-            ? state.arrive(time, lastSetOut(label, time))
+            ? state.arrive(time, label.lastSetOut(time))
             : state.stay(arrives ? time : label.entered);
     if (reached != null) {
       reached =
@@ -238,18 +228,6 @@ public final class Router {
     if (reached != null) {
       offer(label, goal(reached), label.region, label.entered, time, label.earlierConflicts);
     }
-  }
-
-  /** When the move or wait began by which a label has an arrival at a tick. */
-  private long lastSetOut(Label label, long time) {
-    if (time > label.entered) {
-      return time - waits[label.region];
-    }
-    Label before = label.parent;
-    while (before != null && before.region == label.region) {
-      before = before.parent;
-    }
-    return before == null ? time : time - ticksFrom(before.region, label.region);
   }
 
   /** Moves on at once, and at each later tick at which something has got out of the way. */
@@ -265,7 +243,8 @@ public final class Router {
     }
     enterFrom(label, target, ticks, soonest);
     if (waitable && waits[target] == 0 && goal.due - goal.distances.at(target) > soonest) {
-      enterFrom(label, target, ticks, goal.due - goal.distances.at(target) - waits[label.region] + 1);
+      enterFrom(
+          label, target, ticks, goal.due - goal.distances.at(target) - waits[label.region] + 1);
     }
     if (waitable && tour.restricted.get(target)) {
       for (ZoneConstraint keepOut : tour.keepOuts) {

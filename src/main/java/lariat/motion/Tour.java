@@ -1,9 +1,9 @@
 package lariat.motion;
-import lariat.instance.Distances;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import lariat.instance.Distances;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.space.Atlas;
@@ -74,7 +74,10 @@ public final class Tour {
       Timepoint from = stops.get(stage).from();
       // Nobody travels to a start, so zeros will do and spare a table for each robot.
       known =
-          stage == 0 && from.slot() == 0 && from.offset() == 0 && robot.starts().equals(zone.regions())
+          stage == 0
+                  && from.slot() == 0
+                  && from.offset() == 0
+                  && robot.starts().equals(zone.regions())
               ? zone.sibling(robot.terrain().usable()).distances()
               : zone.distancesSeenFrom(stage == 0 ? zone : stops.get(stage - 1).zone());
       guides[stage] = known;

@@ -182,7 +182,9 @@ record TourState(
   /** The last tick at which the next stop may begin, and each after it in the same zone. */
   long latestVisit() {
     long latest = Window.NEVER;
-    for (int i = stage; i < tour.stops.size() && tour.stops.get(i).zone().equals(next().zone()); i++) {
+    for (int i = stage;
+        i < tour.stops.size() && tour.stops.get(i).zone().equals(next().zone());
+        i++) {
       latest = Math.min(latest, bounds.latest(tour.stops.get(i).from()));
     }
     return latest;

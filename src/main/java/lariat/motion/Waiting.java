@@ -1,8 +1,8 @@
 package lariat.motion;
-import lariat.model.Graph;
 
 import lariat.instance.Terrain;
 import lariat.instance.Window;
+import lariat.model.Graph;
 
 /** The ticks that a robot can reach by waiting, and so the ones that a search must tell apart. */
 final class Waiting {
@@ -27,7 +27,10 @@ final class Waiting {
     }
     // A loop must close at an exact tick, and its last trip may leave no way to get in step.
     boolean mayFallOutOfStep = wait > 1 && wait <= SHORT_WAIT && goal.state.isInLoop();
-    return wait > goal.tolerance || mayFallOutOfStep ? time % wait : 0;
+    if (mayFallOutOfStep) {
+      return time % wait;
+    }
+    return wait > goal.tolerance ? time % wait / Math.max(1, goal.tolerance / 2) : 0;
   }
 
   /** Arrivals this close count as alike, or fine ticks would make the states too many. */

@@ -1,7 +1,4 @@
 package lariat.planner;
-import lariat.planner.schedule.ScheduleSolver;
-import lariat.planner.demand.Task;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,11 +10,14 @@ import lariat.instance.Robot;
 import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Allowances;
 import lariat.planner.demand.Reading;
+import lariat.planner.demand.Task;
 import lariat.planner.schedule.Blame;
 import lariat.planner.schedule.Nogoods;
 import lariat.planner.schedule.Pace;
 import lariat.planner.schedule.Proposal;
+import lariat.planner.schedule.ScheduleSolver;
 import lariat.space.Atlas;
+import org.jspecify.annotations.Nullable;
 
 /** The guesses that narrow a schedule, and the order in which they are given up. */
 final class Assumptions {
@@ -30,10 +30,11 @@ final class Assumptions {
   /** With more open tasks than this, a fresh proposal is the better hope. */
   private static final int MOST_OPEN = 40;
 
-  private static final int ERRANDS_PER_OPEN = 6;
-
   /** The same, if the blame rests on nogoods, which are guesses, or if Z3 alone has a chance. */
   private static final int FEW_OPEN = 8;
+
+  /** A large fleet may have one open task for so many errands, if that is more. */
+  private static final int ERRANDS_PER_OPEN = 6;
 
   private static final int TOO_MANY_FOR_Z3 = 100;
 
@@ -45,6 +46,7 @@ final class Assumptions {
   private int spareProposals;
   private int failedProposals;
   private boolean plansDetours = true;
+  private boolean prolongsPatrols;
   private boolean ordersPassages;
 
   /** Whether Z3 only lacked the effort to order the passages. */
@@ -58,6 +60,8 @@ final class Assumptions {
   Assumptions(int robots, int maxDepth) {
     this.maxDepth = maxDepth;
     depth = Math.min(FIRST_DEPTH, maxDepth);
+    // That asks for more than the tasks do, so another depth must follow.
+    prolongsPatrols = depth < maxDepth;
     paces = new Pace[robots];
     Arrays.fill(paces, Pace.ROOMY);
   }
@@ -73,7 +77,7 @@ final class Assumptions {
 
   /** The tasks as demands, as freely as is allowed so far. */
   Reading read(Instance instance, Atlas atlas, Runnable poll) {
-    Reading reading = new Reading(instance, atlas, allowances, poll);
+    Reading reading = new Reading(instance, atlas, allowances, prolongsPatrols, poll);
     if (ordersPassages) {
       reading.addPassages();
     }
@@ -90,8 +94,7 @@ final class Assumptions {
   /** Z3 alone has little chance with many tasks. If insertion places those, it gets more tries. */
   void noteProposal(Proposal proposal) {
     errands = proposal.errands();
-    boolean isNearlyWhole = errands > Proposal.MANY_ERRANDS * proposal.open().size();
-    spareProposals = isNearlyWhole ? errands / Proposal.MANY_ERRANDS : failedProposals;
+    spareProposals = proposal.isNearlyWhole() ? errands / Proposal.MANY_ERRANDS : failedProposals;
   }
 
   /**
@@ -121,7 +124,8 @@ final class Assumptions {
   }
 
   /** The proposal to go on with, less what is blamed; or null. Its robots then go without room. */
-  @Nullable Proposal reopen(ScheduleSolver z3, Proposal proposal, Reading reading, Nogoods nogoods) {
+  @Nullable Proposal reopen(
+      ScheduleSolver z3, Proposal proposal, Reading reading, Nogoods nogoods) {
     Blame blame = z3.blame();
     int open = proposal.open().size() + blame.pinned().size();
     int pinned = proposal.pinned().size() - blame.pinned().size();
@@ -142,7 +146,8 @@ final class Assumptions {
   }
 
   /** A fresh proposal for a large mission would fail at as many other spots as it mends. */
-  private @Nullable Proposal loosenEach(List<Blame> cores, Proposal proposal, Reading reading, Nogoods nogoods) {
+  private @Nullable Proposal loosenEach(
+      List<Blame> cores, Proposal proposal, Reading reading, Nogoods nogoods) {
     List<Task> blamed = new ArrayList<>();
     List<Allowance> raised = new ArrayList<>();
     for (Blame core : cores) {
@@ -150,16 +155,14 @@ final class Assumptions {
       if (hurry(core.late(), Pace.SAFE)) {
         continue;
       }
-      if (raiseCheapest(core.tight(), depth)) {
-        raised.addAll(core.tight());
-      } else if (core.pinned().isEmpty()
+      raised.addAll(core.tight());
+      if (!raiseCheapest(core.tight(), depth)
+          && core.pinned().isEmpty()
           && !hurry(core.late(), Pace.EXACT)
           && !nogoods.retract(core.nogoods())
+          && !raiseCheapest(core.tight(), 2 * depth)
           && !hurry(core.late(), Pace.LEAST)) {
-        if (!raiseCheapest(core.tight(), 2 * depth)) {
-          return null;
-        }
-        raised.addAll(core.tight());
+        return null;
       }
     }
     return proposal.reopen(blamed, raised, reading);
@@ -212,6 +215,7 @@ final class Assumptions {
     // A greater depth may leave room where a lesser one did not.
     Arrays.fill(paces, Pace.ROOMY);
     plansDetours = true;
+    prolongsPatrols = !prolongsPatrols;
     ordersPassages &= passagesMayDo;
     hasCollided = false;
     failedProposals = ordersPassages ? failedProposals : 0;

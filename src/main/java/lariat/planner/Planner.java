@@ -48,6 +48,9 @@ public final class Planner {
   /** With so many errands and robots, no other method is likely to beat a whole proposal. */
   private static final int LARGE = 40;
 
+  /** The patience doubles with each failed routing of a fleet, up to so many times. */
+  private static final int MOST_DOUBLINGS = 4;
+
   private final Problem exact;
   private final boolean keepsDues;
 
@@ -68,6 +71,10 @@ public final class Planner {
   private @Nullable FleetRouter lastRouter;
   private long lastPeriod;
   private long z3Nanos;
+
+  /** Whether a large fleet's tasks have all been scheduled, so that only routes are lacking. */
+  private boolean hasHadSchedule;
+
   private boolean hasReadInPart;
   private boolean endsSearch;
   private @Nullable String unreadable;
@@ -149,6 +156,8 @@ public final class Planner {
 
   @Nullable Plan search() {
     Plan plan;
+    // Reading the tasks of a large fleet takes a while, and no other method would be quicker.
+    budget.setConfidence(instance.robots().size() > LARGE ? instance.robots().size() : 0);
     do {
       statistics = statistics.with(Statistics.DEPTH, assumptions.depth());
       report("", Map.of());
@@ -200,13 +209,19 @@ public final class Planner {
       if (nogoods.unload(schedule, separations.reading())) {
         continue;
       }
+      hasHadSchedule |= z3.formula().isForFleet();
       long period = wantedPeriod(nogoods, z3.formula().isForFleet());
       Agenda agenda = z3.formula().agenda(schedule, period);
+      lastPeriod = agenda.targets().period();
       agenda = keepsDues ? agenda : agenda.withoutDues();
       if (assumptions.plansDetours() && nogoods.openWays(agenda, instance)) {
         continue;
       }
-      Routing routing = route(agenda, !proposal.pinned().isEmpty(), z3.formula().isForFleet() ? nogoods.failedRoutings() : 0);
+      Routing routing =
+          route(
+              agenda,
+              !proposal.pinned().isEmpty(),
+              z3.formula().isForFleet() ? nogoods.failedRoutings() : 0);
       Plan plan = planOf(routing);
       if (plan != null) {
         if (onLessTravel != null) {
@@ -243,14 +258,17 @@ public final class Planner {
 
   private Proposal propose(Separations separations) {
     int errands = Proposal.errands(separations.reading().tasks());
+    int robots = instance.robots().size();
     // Until all tasks have found room, a proof may well be the answer.
-    boolean isHopeful = proposed < 0 && errands >= LARGE;
-    budget.setConfidence(isHopeful ? Math.max(LARGE, instance.robots().size()) : 0);
+    boolean isHopeful = (proposed < 0 || hasHadSchedule) && errands >= LARGE;
+    budget.setConfidence(isHopeful ? Math.max(LARGE, robots + (hasHadSchedule ? errands : 0)) : 0);
     Proposal proposal = Proposal.byInsertion(separations, random, proposed >= 0, budget::poll);
     proposed = proposal.pinned().size();
     assumptions.noteProposal(proposal);
-    int size = proposal.errands() + instance.robots().size();
-    budget.setConfidence(proposal.open().isEmpty() && size >= LARGE ? size : 0);
+    int size = proposal.errands() + robots;
+    boolean isWhole =
+        proposal.open().isEmpty() || (isHopeful && robots > LARGE && proposal.isNearlyWhole());
+    budget.setConfidence(isWhole && size >= LARGE ? size : 0);
     return proposal;
   }
 
@@ -284,13 +302,13 @@ public final class Planner {
   /** A proposal changes little from one check to the next, so most of its routes can stay. */
   private Routing route(Agenda agenda, boolean keepsRoutes, int failures) {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
-    lastPeriod = agenda.targets().period();
     lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
     if (onLessTravel != null) {
       lastRouter.saveTravel();
     }
     return lastRouter.route(
-        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE) * (assumptions.depth() + failures),
+        (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE)
+            * (assumptions.depth() << Math.min(failures, MOST_DOUBLINGS)),
         earlier);
   }
 
@@ -318,11 +336,11 @@ public final class Planner {
    * A robot that cannot wait may fill no period but that of its shortest tour. And with a new
    * period, all loops of a large mission would have to be routed again.
    */
-  private long wantedPeriod(Nogoods nogoods, boolean isLarge) {
+  private long wantedPeriod(Nogoods nogoods, boolean isForFleet) {
     if (nogoods.failedRoutings() == 0 && !Atlas.canAllWait(instance.robots())) {
       return Agenda.SHORTEST;
     }
-    return isLarge && nogoods.failedRoutings() > 0 ? lastPeriod : Agenda.ROOMIEST;
+    return isForFleet && lastPeriod > 0 ? lastPeriod : Agenda.ROOMIEST;
   }
 
   private Result unknown(String reason) {

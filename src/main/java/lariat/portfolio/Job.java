@@ -27,12 +27,10 @@ public final class Job {
 
   long start;
 
-  /** Its work costs so many times the price of its role. */
-  int handicap = 1;
-
   /** That of its last run in a repeatable search. */
   @Nullable WorkClock clock;
 
+  private final int handicap;
   private final Work work;
   private final BooleanSupplier wanted;
 
@@ -58,7 +56,8 @@ public final class Job {
     record Fault(RuntimeException cause) implements Ending {}
   }
 
-  Job(Method method, Work work, BooleanSupplier wanted, @Nullable Race race) {
+  Job(Method method, Work work, BooleanSupplier wanted, @Nullable Race race, int handicap) {
+    this.handicap = handicap;
     this.race = race;
     this.method = method;
     this.work = work;
@@ -69,6 +68,11 @@ public final class Job {
   void restart() {
     clock = null;
     method.requeue(this);
+  }
+
+  /** What a nanosecond of work adds to its rank. */
+  int price(long done, int confidence) {
+    return handicap * method.role.price(done, confidence);
   }
 
   long rank() {

@@ -39,15 +39,18 @@ public final class Method {
 
   /** Adds a job, which is dropped as soon as it is not wanted. */
   public Method add(Job.Work work, BooleanSupplier wanted) {
-    waiting.add(new Job(this, work, wanted, null));
+    waiting.add(new Job(this, work, wanted, null, 1));
     return this;
   }
 
   /** Adds a job, with the race for its plan if that is only for a part of the problem. */
-  Job addPart(Job.Work work, @Nullable Race race) {
-    Job job = new Job(this, work, () -> true, race);
-    waiting.add(job);
-    return job;
+  void addPart(Job.Work work, @Nullable Race race) {
+    addPart(work, race, 1);
+  }
+
+  /** The same, for work that costs so many times the price of its role. */
+  void addPart(Job.Work work, @Nullable Race race, int handicap) {
+    waiting.add(new Job(this, work, () -> true, race, handicap));
   }
 
   /** Those that wait for a turn. */

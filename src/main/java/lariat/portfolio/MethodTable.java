@@ -136,11 +136,10 @@ final class MethodTable {
   private Method add(Method method, List<Part> parts, PartWork work) {
     boolean isExhaustive = method.seeks == Seeks.BOTH && options.encoding().equals(Options.AUTO);
     for (Part part : parts) {
-      Job job =
-          method.addPart(
-              budget -> run(work, part, budget),
-              part.equals(decomposition.whole()) ? null : part.race);
-      job.handicap = isExhaustive ? Role.handicap(part.problem().agents().size()) : 1;
+      method.addPart(
+          budget -> run(work, part, budget),
+          part.equals(decomposition.whole()) ? null : part.race,
+          isExhaustive ? Role.handicap(part.problem().agents().size()) : 1);
     }
     return method;
   }

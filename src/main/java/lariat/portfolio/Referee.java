@@ -59,11 +59,7 @@ final class Referee {
     if (!ranks) {
       return search.child();
     }
-    WorkClock clock =
-        new WorkClock(
-            job.start,
-            (work, confidence) -> job.handicap * job.method.role.price(work, confidence),
-            horizon);
+    WorkClock clock = new WorkClock(job.start, job::price, horizon);
     clock.cutOffAfter(cutoff(job));
     job.clock = clock;
     return search.fork(clock);

@@ -1,15 +1,12 @@
 package lariat.space;
-import java.util.Arrays;
-import lariat.model.Graph;
 
-import com.carrotsearch.hppc.IntArrayList;
-import com.carrotsearch.hppc.IntLongHashMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
+import lariat.model.Graph;
 
 /** Keeps the zones of one search, so that robots on one terrain share their distances. */
 public final class Atlas {
@@ -28,7 +25,8 @@ public final class Atlas {
   public Zone whole(Terrain terrain) {
     return wholes.computeIfAbsent(
         terrain,
-        key -> Zone.whole(terrain, waits.computeIfAbsent(terrain.graph(), graph -> waits(terrain))));
+        key ->
+            Zone.whole(terrain, waits.computeIfAbsent(terrain.graph(), graph -> waits(terrain))));
   }
 
   private static long[] waits(Terrain terrain) {

@@ -1,5 +1,4 @@
 package lariat.space;
-import lariat.instance.Distances;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import lariat.instance.Distances;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;

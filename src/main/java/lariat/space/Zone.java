@@ -1,6 +1,4 @@
 package lariat.space;
-import java.util.Arrays;
-import lariat.instance.Distances;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntObjectHashMap;
@@ -10,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lariat.instance.Distances;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import org.jspecify.annotations.Nullable;
@@ -103,7 +102,11 @@ public final class Zone {
     }
     return size == 1
         ? other.contains(first)
-        : other.size == 1 ? contains(other.first) : (size > 0 && other.contains(first)) || (other.size > 0 && contains(other.first)) || regions.intersects(other.regions);
+        : other.size == 1
+            ? contains(other.first)
+            : (size > 0 && other.contains(first))
+                || (other.size > 0 && contains(other.first))
+                || regions.intersects(other.regions);
   }
 
   public Zone intersection(Zone other) {
@@ -134,7 +137,8 @@ public final class Zone {
   public Distances distancesSeenFrom(Zone origin) {
     if (distancesHere == null && small && origin.small) {
       Distances bounds = terrain.lowerBoundsTo(regions);
-      if (origin.distanceTo(this) <= origin.nearest(bounds) + SMALL_DETOUR * terrain.longestMove()) {
+      if (origin.distanceTo(this)
+          <= origin.nearest(bounds) + SMALL_DETOUR * terrain.longestMove()) {
         return bounds;
       }
     }
@@ -205,7 +209,10 @@ public final class Zone {
     long longest = 0;
     for (int region = first; region >= 0; region = regions.nextSetBit(region + 1)) {
       for (int move : terrain.moves(region)) {
-        longest = Math.max(longest, contains(terrain.graph().target(move)) ? Window.NEVER : terrain.ticks(move));
+        longest =
+            Math.max(
+                longest,
+                contains(terrain.graph().target(move)) ? Window.NEVER : terrain.ticks(move));
       }
     }
     return longest;
@@ -224,7 +231,8 @@ public final class Zone {
   /** The first move of a shortest path, from a region whose distance is neither 0 nor endless. */
   public static int nextMove(Terrain terrain, int region, Distances distances) {
     for (int move : terrain.moves(region)) {
-      if (terrain.ticks(move) + distances.at(terrain.graph().target(move)) == distances.at(region)) {
+      if (terrain.ticks(move) + distances.at(terrain.graph().target(move))
+          == distances.at(region)) {
         return move;
       }
     }

@@ -11,6 +11,7 @@ import lariat.model.Graph;
 import lariat.model.GraphBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Distances against Bellman and Ford's, on random maps with dead ends and closed regions. */
@@ -80,12 +81,45 @@ class TerrainTest {
     }
   }
 
+  /** The least and most ticks of a move pick the search, and the width of a table's entries. */
+  @ParameterizedTest
+  @CsvSource({"1, 1", "7, 7", "2, 16", "5, 9", "1, 2000", "30000, 70000", "1000000000, 2000000000"})
+  void everyKindOfSearchFindsShortestPaths(int least, int most) {
+    for (int seed = 0; seed < 60; seed++) {
+      Random random = new Random(seed);
+      GraphBuilder graph = Graph.builder();
+      for (int from = 0; from < 30; from++) {
+        for (int to : random.ints(1 + seed % 3, 0, 30).distinct().toArray()) {
+          graph.edge("" + from, "" + to, Rational.of(least + random.nextInt(most - least + 1)));
+        }
+      }
+      Terrain terrain = new Terrain(graph.build(), Rational.ONE).confinedTo(some(random, 30, 0.95));
+      BitSet targets = some(random, 30, seed % 2 == 0 ? 0.1 : 0.8);
+      BitSet sources = some(random, 30, seed % 4 < 2 ? 0.1 : 0.6);
+      long[] expected = distances(terrain, targets, terrain.usable(), true);
+      assertThat(IntStream.range(0, 30).mapToLong(terrain.tableTo(targets)::at).toArray())
+          .isEqualTo(expected);
+      assertThat(terrain.distancesThrough(sources, targets))
+          .isEqualTo(distances(terrain, targets, sources, true));
+      sources.and(terrain.usable());
+      targets.and(terrain.usable());
+      assertThat(terrain.distanceBetween(sources, targets))
+          .isEqualTo(
+              sources.stream().mapToLong(region -> expected[region]).min().orElse(Window.NEVER));
+      BitSet near = (BitSet) targets.clone();
+      targets.stream()
+          .flatMap(region -> Arrays.stream(terrain.moves(region)))
+          .forEach(move -> near.set(terrain.graph().target(move)));
+      assertThat(terrain.withinOneMove(targets)).isEqualTo(near);
+    }
+  }
+
   @Test
   void mendedDistancesAreThoseOfAFreshSearch() {
     int changed = 0;
-    for (int seed = 0; seed < 2000; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       Random random = new Random(seed);
-      int size = 64;
+      int size = 1024;
       GraphBuilder graph = Graph.builder();
       for (int from = 0; from < size; from++) {
         for (int to : random.ints(1 + seed % 4, 0, size).distinct().toArray()) {
@@ -105,14 +139,14 @@ class TerrainTest {
             .isEqualTo(narrow.distancesThrough(narrow.usable(), targets)[from]);
         long[] fresh = narrow.distancesThrough(narrow.usable(), targets);
         assertThat(narrow.distancesTo(targets)).as("seed %d", seed).isEqualTo(fresh);
+        Distances bounds = narrow.lowerBoundsTo(targets);
+        assertThat(narrow.usable().stream()).allMatch(region -> bounds.at(region) <= fresh[region]);
+        long[] before = whole.distancesTo(targets);
         changed +=
-            narrow.usable().stream()
-                    .anyMatch(region -> fresh[region] != whole.distancesTo(targets)[region])
-                ? 1
-                : 0;
+            narrow.usable().stream().anyMatch(region -> fresh[region] != before[region]) ? 1 : 0;
       }
     }
-    assertThat(changed).isGreaterThan(1000);
+    assertThat(changed).isGreaterThan(200);
   }
 
   @Test

@@ -86,4 +86,43 @@ class PatrolTest {
     }
     figures(text.toString());
   }
+
+  @ParameterizedTest
+  @CsvSource({"1000", "1000000"})
+  void aLongPatrolWithAnEndIsPlannedAsALoop(int end) {
+    figures(Family.PATROL.generate(20, 24, 7).replace("G F", "G[0," + end + "] F"));
+  }
+
+  /** The round trip is shorter than half of the first move out of either end. */
+  @Test
+  void aRobotWithoutAWaitPassesTimeOnItsShortestRoundTrip() {
+    figures(
+        """
+        agents:
+          r:
+            start: far
+            edges: [[a, far, 901], [b, far, 903], [far, a, 5000]]
+            links: [[a, b, 15]]
+            labels: {a: a}
+            task: F[5600,5900] a
+        """);
+  }
+
+  /** Only through the centre can it be in the cross at two ticks in a row. */
+  @Test
+  void aKeepOutOfTheCentreWaitsForAStayRoundIt() {
+    figures(
+        """
+        workspace:
+          grid: |
+            .......
+            .......
+            .......
+          labels: {cross: [[1, 0], [0, 1], [1, 1], [2, 1], [1, 2]], centre: [[1, 1]], far: [[6, 1]]}
+        agents:
+          r:
+            start: [6, 1]
+            task: G[6,7] cross & F centre & G (centre -> F[0,12] far)
+        """);
+  }
 }

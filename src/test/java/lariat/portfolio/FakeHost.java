@@ -43,7 +43,7 @@ final class FakeHost implements Host {
   Method method(String name, Role role, Job.Work work, long... jobs) {
     Method method = new Method(name, role);
     for (long need : jobs) {
-      Job job = new Job(method, work, () -> true, null);
+      Job job = new Job(method, work, () -> true, null, 1);
       needs.put(job, need);
       method.requeue(job);
     }

@@ -161,7 +161,7 @@ class RefereeTest {
   void aHandicapMultipliesThePriceOfWork() {
     for (int robots : new int[] {2, 100}) {
       Method exact = new Method("", Role.EXACT, Seeks.BOTH);
-      exact.addPart(work(0, 100, plan("exact")), null).handicap = Role.handicap(robots);
+      exact.addPart(work(0, 100, plan("exact")), null, Role.handicap(robots));
       Result result =
           run(budget, method(Role.HEURISTIC, Seeks.PLANS, work(0, 1500, plan("planner"))), exact);
       assertThat(result).isEqualTo(plan(robots == 2 ? "exact" : "planner"));

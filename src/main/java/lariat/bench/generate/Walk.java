@@ -1,11 +1,11 @@
 package lariat.bench.generate;
-import java.util.HashMap;
-import java.util.Map;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** One robot's planted run: a prefix of arrivals, and then a loop. */
@@ -104,7 +104,12 @@ final class Walk {
   /** Its spells in some places, in order. The run must be whole. */
   List<Spell> spellsIn(Set<Integer> places) {
     if (spellsByPlace.isEmpty()) {
-      spells().forEach(spell -> spellsByPlace.computeIfAbsent(spell.place(), key -> new ArrayList<>()).add(spell));
+      spells()
+          .forEach(
+              spell ->
+                  spellsByPlace
+                      .computeIfAbsent(spell.place(), key -> new ArrayList<>())
+                      .add(spell));
     }
     List<Spell> found = new ArrayList<>();
     places.forEach(place -> found.addAll(spellsByPlace.getOrDefault(place, List.of())));

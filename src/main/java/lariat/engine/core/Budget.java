@@ -130,7 +130,12 @@ public final class Budget {
    * the budget has ended. Cheap, but reads the clock.
    */
   public void poll() {
-    charge(POLL_NANOS);
+    poll(POLL_NANOS);
+  }
+
+  /** A poll that stands for so much work. */
+  public void poll(long nanos) {
+    charge(nanos);
     pollForFree();
   }
 

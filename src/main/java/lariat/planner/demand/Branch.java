@@ -1,8 +1,8 @@
 package lariat.planner.demand;
-import java.util.function.IntConsumer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import lariat.instance.Robot;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,9 @@ public final class Branch {
    * insertion also those in <em>reserve</em>.
    */
   public static final class Choice {
-    /** The reserves that insertion looks at first. With more, its work would grow with the fleet. */
+    /**
+     * The reserves that insertion looks at first. With more, its work would grow with the fleet.
+     */
     public static final int NEAREST = 24;
 
     private final Branch owner;

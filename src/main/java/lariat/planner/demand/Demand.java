@@ -1,7 +1,7 @@
 package lariat.planner.demand;
-import lariat.instance.Window;
 
 import lariat.instance.Robot;
+import lariat.instance.Window;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 

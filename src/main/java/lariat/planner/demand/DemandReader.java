@@ -1,7 +1,7 @@
 package lariat.planner.demand;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import lariat.instance.Instance;
@@ -23,7 +23,10 @@ final class DemandReader {
   /** Nested formulas multiply their pieces, and Z3 has no chance with more than this. */
   private static final int MOST_STEPS = 200_000;
 
-  /** After so many steps in all, only the nearest reserves are read: each step keeps about 500 bytes. */
+  /**
+   * After so many steps in all, only the nearest reserves are read: each step keeps about 500
+   * bytes.
+   */
   private static final int MOST_STEPS_FOR_RESERVES = 400_000;
 
   /** From this allowance on, a rule may recur although no robot of it patrols. */
@@ -344,8 +347,6 @@ final class DemandReader {
         last.isEndless() && node.kind() == Node.Kind.OR ? node.operands() : sides,
         last,
         Cuts.NONE,
-        sidesByPiece.size() == 1
-            ? branch
-            : instants.unlessEmpty(last, branch));
+        sidesByPiece.size() == 1 ? branch : instants.unlessEmpty(last, branch));
   }
 }

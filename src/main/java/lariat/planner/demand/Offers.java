@@ -1,15 +1,15 @@
 package lariat.planner.demand;
-import java.util.BitSet;
-import com.carrotsearch.hppc.LongHashSet;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Map;
 
+import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import lariat.instance.Instance;
 import lariat.instance.Node;
@@ -30,6 +30,7 @@ final class Offers {
 
   private final Instance instance;
   private final Map<List<Node>, List<Bid<Node>>> known = new HashMap<>();
+
   /** The single regions that some narrow task names for a robot. */
   private final LongHashSet goals = new LongHashSet();
 
@@ -56,7 +57,8 @@ final class Offers {
   private void addGoals(Node node, Traits traits, Set<Node> seen) {
     if (node.isWhereabouts() && traits.zone(node).size() == 1) {
       goals.add(goal(node.robot(), traits.zone(node).first()));
-    } else if ((node.kind() == Node.Kind.AND || node.operands().size() <= FEW_SIDES) && seen.add(node)) {
+    } else if ((node.kind() == Node.Kind.AND || node.operands().size() <= FEW_SIDES)
+        && seen.add(node)) {
       node.operands().forEach(operand -> addGoals(operand, traits, seen));
     }
   }
@@ -125,7 +127,11 @@ final class Offers {
       }
       long weight = 1 + mean / LOAD_DIVISOR;
       bids.replaceAll(
-          bid -> new Bid<>(bid.option(), bid.isOnTheWay() ? -1 : bid.distance() + weight * load(bid), bid.takers()));
+          bid ->
+              new Bid<>(
+                  bid.option(),
+                  bid.isOnTheWay() ? -1 : bid.distance() + weight * load(bid),
+                  bid.takers()));
       bids.sort(Comparator.comparingLong(Bid::distance));
     }
     List<T> options = new ArrayList<>();

@@ -26,15 +26,25 @@ public final class Reading {
 
   /** Throws {@link GiveUpException} if the demands are too many. */
   public Reading(Instance instance, Atlas atlas, Allowances allowances, Runnable poll) {
+    this(instance, atlas, allowances, false, poll);
+  }
+
+  /** With {@code prolongs}, long patrols are read {@link Patrols#withoutEnd without their end}. */
+  public Reading(
+      Instance instance, Atlas atlas, Allowances allowances, boolean prolongs, Runnable poll) {
     this.instance = instance;
     this.atlas = atlas;
     this.poll = poll;
     reader = new DemandReader(instance, atlas, allowances, poll);
+    List<Conjunct> conjuncts = new ArrayList<>();
     for (Robot robot : instance.robots()) {
       starts.demand(robot, atlas.starts(robot), Span.START);
-      split(robot.task(), robot, Span.START);
+      split(robot.task(), robot, Span.START, conjuncts);
     }
-    split(instance.teamTask(), null, Span.START);
+    split(instance.teamTask(), null, Span.START, conjuncts);
+    for (Conjunct conjunct : prolongs ? Patrols.withoutEnd(instance, conjuncts) : conjuncts) {
+      tasks.add(reader.read(conjunct, true));
+    }
     capacities = new long[instance.robots().size()];
     if (!instance.requests().isEmpty()) {
       RequestReader orders = new RequestReader(instance, atlas, allowances, reader);
@@ -171,12 +181,12 @@ public final class Reading {
   }
 
   /** {@code &} and {@code G} are taken apart, which leaves one task for each job or rule. */
-  private void split(Node task, @Nullable Robot owner, Span span) {
+  private static void split(Node task, @Nullable Robot owner, Span span, List<Conjunct> parts) {
     for (Node node : task.conjuncts()) {
       if (node.kind() == Node.Kind.RELEASE && node.isUnary()) {
-        split(node.right(), owner, span.widenedBy(node.window()));
+        split(node.right(), owner, span.widenedBy(node.window()), parts);
       } else {
-        tasks.add(reader.read(new Conjunct(node, owner, span, null), true));
+        parts.add(new Conjunct(node, owner, span, null));
       }
     }
   }

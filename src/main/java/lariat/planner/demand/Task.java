@@ -1,9 +1,9 @@
 package lariat.planner.demand;
-import java.util.stream.Stream;
-import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
+import java.util.stream.Stream;
 import lariat.instance.Request;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,9 @@ public final class Task {
 
   /** Whether it is done once, and has a {@link Branch.Choice#isWide wide} choice. */
   public boolean isWideJob() {
-    return conjunct != null && conjunct.span().isPoint() && choices().anyMatch(Branch.Choice::isWide);
+    return conjunct != null
+        && conjunct.span().isPoint()
+        && choices().anyMatch(Branch.Choice::isWide);
   }
 
   private Stream<Branch.Choice> choices() {
@@ -62,7 +64,8 @@ public final class Task {
   /** Whether one of some allowances has kept an option out of it. */
   public boolean isLimitedBy(Collection<Allowance> allowances) {
     return !allowances.isEmpty()
-        && choices()            .anyMatch(choice -> choice.limit() != null && allowances.contains(choice.limit()));
+        && choices()
+            .anyMatch(choice -> choice.limit() != null && allowances.contains(choice.limit()));
   }
 
   /** Whether a turn of a loop would need many witnesses, so that one had better last. */

@@ -1,5 +1,4 @@
 package lariat.planner.routing;
-import lariat.motion.Crowd;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.model.Service;
 import lariat.motion.Commitment;
+import lariat.motion.Crowd;
 import lariat.motion.Guide;
 import lariat.motion.Obstacles;
 import lariat.motion.Reservation;
@@ -23,6 +23,7 @@ import lariat.motion.Timepoint;
 import lariat.motion.ZoneConstraint;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.schedule.Agenda;
+import lariat.planner.schedule.Floors;
 import lariat.planner.schedule.TemporalNetwork;
 import lariat.smt.GiveUpException;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,12 @@ final class Fleet {
   private final ReservationTable nobody;
   private final Exclusions exclusions;
   private final List<RobotAgenda> parts = new ArrayList<>();
-  private final List<BitSet> partners = new ArrayList<>();
+  private final Partners partners;
+  private final Partners closePartners;
+
+  /** For each robot, the bounds on its instants before anybody has a route. */
+  private final List<TimeBounds> widest = new ArrayList<>();
+
   private final Conflicts conflicts;
   private final @Nullable Commitment[] commitments;
   private final BitSet unrouted = new BitSet();
@@ -105,14 +111,15 @@ final class Fleet {
       RobotAgenda part = new RobotAgenda(robot, agenda, latest);
       parts.add(part);
 
-      partners.add(new BitSet());
+      widest.add(part.bounds(earliest, latest));
       legs = Math.max(legs, part.tour.legs(part.tour.stops.size()));
       for (ZoneConstraint stop : part.tour.stops) {
         long end = part.target(stop.isEndless() ? stop.from() : stop.to());
         last = Math.max(last, end + SPARE_MOVES * robot.terrain().longestMove());
       }
     }
-    parts.forEach(this::findPartners);
+    partners = new Partners(agenda, parts, false);
+    closePartners = new Partners(agenda, parts, true);
     conflicts = new Conflicts(commitments.length, legs, last);
     for (Exclusion rule : agenda.exclusions()) {
       last = Math.max(last, agenda.targets().at(rule.span().from()));
@@ -136,9 +143,9 @@ final class Fleet {
     return traffic;
   }
 
-  /** The robots whose commitments can bind this one, and itself. Must not be changed. */
-  BitSet partners(Robot robot) {
-    return partners.get(robot.index());
+  /** See {@link Partners}. */
+  BitSet partners(Robot robot, boolean isClose) {
+    return (isClose ? closePartners : partners).of(robot.index());
   }
 
   Conflicts conflicts() {
@@ -164,7 +171,9 @@ final class Fleet {
     return commitments[robot.index()];
   }
 
-  /** A loop that hurried through one turn would have to hurry through all, with no time to give way. */
+  /**
+   * A loop that hurried through one turn would have to hurry through all, with no time to give way.
+   */
   Tempo usualTempo(Robot robot) {
     return part(robot).tour.anchor < 0 ? Tempo.EAGER : Tempo.PUNCTUAL;
   }
@@ -207,6 +216,16 @@ final class Fleet {
     return route(robot, tempo, guide, stretch, false);
   }
 
+  /** Whether a robot would find a route if nobody else had one. */
+  boolean hasWayAlone(Robot robot) {
+    return blindRouter(part(robot)).search(widest.get(robot.index()), Guide.NONE, poll) != null;
+  }
+
+  private Router blindRouter(RobotAgenda part) {
+    Obstacles none = new Obstacles(part.tour, nobody, Map.of());
+    return new Router(part.tour, none, limit, BLIND_CARE * care, random);
+  }
+
   /** Routes an unrouted robot as if it were alone, for the others to give way to. */
   boolean routeBlindly(Robot robot, Tempo tempo) {
     return route(robot, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS, true);
@@ -217,9 +236,8 @@ final class Fleet {
     poll.run();
     List<Reservation> reserved = traffic.book(robot, List.of());
     RobotAgenda part = part(robot);
-    Router router = isBlind
- ? new Router(part.tour, new Obstacles(part.tour, nobody, Map.of()), limit, BLIND_CARE * care, random)
- : new Router(part.tour, obstacles(robot), limit, care, random);
+    Router router =
+        isBlind ? blindRouter(part) : new Router(part.tour, obstacles(robot), limit, care, random);
     Commitment found =
         router.search(
             bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
@@ -245,8 +263,8 @@ final class Fleet {
   void place(Robot robot, Commitment commitment) {
     commitments[robot.index()] = commitment;
     unrouted.clear(robot.index());
-    earliest.add(part(robot), commitment.earliest());
-    latest.add(part(robot), commitment.latest());
+    earliest.add(robot.index(), part(robot).instants(), commitment.earliest());
+    latest.add(robot.index(), part(robot).instants(), commitment.latest());
     traffic.book(robot, commitment.route().reservations(instance, commitment.parkedFrom()));
     findRivals(robot);
   }
@@ -258,7 +276,7 @@ final class Fleet {
 
   /** Takes a robot's route away. It keeps its stops, at their targets. */
   void lift(Robot robot) {
-    lift(robot, stopsOf(robot, Window.NEVER));
+    lift(robot, part(robot).stopsHeld(Window.NEVER, instance.reservesRegions()));
   }
 
   /**
@@ -277,7 +295,8 @@ final class Fleet {
         kept.add(new Reservation(visit.owner(), visit.region(), from, Window.NEVER));
       }
     }
-    List<Reservation> stops = stopsOf(robot, trace == Trace.STOPS ? Window.NEVER : 0);
+    List<Reservation> stops =
+        part(robot).stopsHeld(trace == Trace.STOPS ? Window.NEVER : 0, instance.reservesRegions());
     stops.removeIf(stop -> !stretch.meets(stop.from(), stop.until()));
     kept.addAll(stops);
     if (!stops.isEmpty()) {
@@ -289,41 +308,10 @@ final class Fleet {
   private void lift(Robot robot, List<Reservation> kept) {
     commitments[robot.index()] = null;
     unrouted.set(robot.index());
-    earliest.remove(part(robot));
-    latest.remove(part(robot));
+    earliest.remove(robot.index(), part(robot).instants());
+    latest.remove(robot.index(), part(robot).instants());
     conflicts.forget(robot.index());
     traffic.book(robot, kept);
-  }
-
-  /** What a robot holds if it is at its stops at their targets, up to a tick. */
-  private List<Reservation> stopsOf(Robot robot, long last) {
-    RobotAgenda part = part(robot);
-    List<Reservation> held = new ArrayList<>();
-    for (int i = 0; i < part.tour.stops.size(); i++) {
-      ZoneConstraint stop = part.tour.stops.get(i);
-      long from = part.target(stop.from());
-      if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
-        long early = agenda.atlas().sinceArrival(robot, stop.zone().first(), from);
-        long until = Math.min(last, part.target(stop.to())) + stop.zone().quickestExit() - early;
-        from -= early;
-        long approach =
-            instance.reservesRegions()
-                ? Math.max(0, Math.min(from, stop.zone().quickestEntry()))
-                : 0;
-        boolean recurs =
-            part.tour.anchor >= 0 && i > part.tour.anchor && until - from < part.tour.period;
-        held.add(
-            new Reservation(
-                robot.index(),
-                stop.zone().first(),
-                from - approach,
-                Math.min(Window.NEVER, until),
-                recurs ? part.tour.period : 0,
-                -1,
-                approach));
-      }
-    }
-    return held;
   }
 
   /** The conflicts of a routed robot with others that are routed, in order of time. */
@@ -363,8 +351,11 @@ final class Fleet {
     unrouted.clear(part.robot.index());
     List<Timepoint> instants = part.instantsIn(stretch);
     for (Timepoint instant : tempo == Tempo.HASTY ? List.<Timepoint>of() : instants) {
+      BitSet concerned = agenda.concernedBy(part.instant(instant.slot()));
+      // Once many count on an earlier tick, no small group can go back to the schedule.
       if (tempo == Tempo.PUNCTUAL
-          || agenda.concernedBy(part.instant(instant.slot())).intersects(unrouted)) {
+          || concerned.intersects(unrouted)
+          || Partners.areMany(concerned)) {
         bounds = bounds.delayed(instant, part.target(instant) - part.grain() + 1);
       }
     }
@@ -382,21 +373,6 @@ final class Fleet {
     most = Math.min(most, bounds.latest(instant) - soonest);
 
     return bounds.delayed(instant, soonest + random.nextLong(random.nextLong(most + 1) + 1));
-  }
-
-  /** Partners are joined by a chain of robots with demands at tied instants. */
-  private void findPartners(RobotAgenda part) {
-    BitSet own = partners(part.robot);
-    BitSet joined = (BitSet) own.clone();
-    joined.set(part.robot.index());
-    for (int slot = 1; slot < part.slots(); slot++) {
-      joined.or(agenda.concernedBy(part.instant(slot)));
-    }
-    if (!joined.equals(own)) {
-      BitSet all = (BitSet) joined.clone();
-      joined.stream().forEach(robot -> all.or(partners.get(robot)));
-      all.stream().forEach(robot -> partners.set(robot, all));
-    }
   }
 
   private void findRivals(Robot robot) {

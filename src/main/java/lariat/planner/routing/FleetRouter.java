@@ -1,7 +1,4 @@
 package lariat.planner.routing;
-import java.util.Optional;
-import lariat.instance.Terrain;
-import lariat.motion.Crowd;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,12 +9,15 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.motion.Commitment;
+import lariat.motion.Crowd;
 import lariat.motion.Guide;
 import lariat.motion.Route;
 import lariat.planner.routing.Fleet.Tempo;
@@ -47,6 +47,9 @@ public final class FleetRouter {
   /** With more robots, the schedule hardly ever foresees all that they meet. */
   private static final int FEW_ROBOTS = 30;
 
+  /** Searches take more care while there is no gain, but beyond this they mostly flood in vain. */
+  private static final int MOST_CARE = 12;
+
   private static final int GROUPS_PER_CONFLICT = 10;
 
   /** With more conflicts than this before all have their first route, robots are in a crowd. */
@@ -67,6 +70,10 @@ public final class FleetRouter {
   private final Fleet fleet;
   private final Neighbourhoods neighbourhoods;
   private final ConflictHistory history;
+
+  /** For each robot, the searches in a row that have found no route. */
+  private final int[] misses;
+
   private boolean mayMoveInLockstep;
 
   public FleetRouter(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
@@ -75,6 +82,7 @@ public final class FleetRouter {
     fleet = new Fleet(instance, agenda, random, poll);
     neighbourhoods = new Neighbourhoods(instance, fleet, random);
     mayMoveInLockstep = agenda.targets().period() == 0 && Crowd.suits(instance);
+    misses = new int[robots.size()];
     history = new ConflictHistory(robots.size(), fleet, random);
   }
 
@@ -115,15 +123,20 @@ public final class FleetRouter {
     int[] promotions = new int[robots.size()];
     List<List<Trip>> stranded = new ArrayList<>();
     while (!waiting.isEmpty() && stranded.size() <= robots.size() / FEW_ROBOTS) {
-      if (mayMoveInLockstep && fleet.conflicts().count() > CROWDED && robots.size() > FEW_ROBOTS && moveInLockstep(waiting)) {
+      if (mayMoveInLockstep
+          && stranded.isEmpty()
+          && fleet.conflicts().count() > CROWDED
+          && robots.size() > FEW_ROBOTS
+          && moveInLockstep(waiting)) {
         continue;
       }
       Robot robot = waiting.removeFirst();
       if (!routeSomehow(robot)) {
-        if (promotions[robot.index()]++ < MOST_PROMOTIONS && liftPartners(robot, waiting)) {
+        int furthest = fleet.furthest();
+        if (promote(robot, promotions[robot.index()]++, waiting)) {
           waiting.addFirst(robot);
         } else {
-          stranded.add(List.of(new Trip(robot, fleet.furthest())));
+          stranded.add(List.of(new Trip(robot, furthest)));
         }
       }
     }
@@ -141,7 +154,8 @@ public final class FleetRouter {
   /** Robots that push one another aside may take a few times as long as their way is. */
   private boolean haveTime(long slack) {
     Terrain terrain = robots.get(0).terrain();
-    return slack / terrain.longestMove() >= CROSSINGS * Math.sqrt(terrain.graph().size());
+    long side = (long) Math.sqrt(terrain.graph().size());
+    return slack / terrain.longestMove() >= CROSSINGS * side;
   }
 
   /**
@@ -178,7 +192,7 @@ public final class FleetRouter {
     Tempo usual = fleet.usualTempo(robot);
     return routeAfresh(robot, usual)
         || routeAfresh(robot, usual == Tempo.EAGER ? Tempo.PUNCTUAL : Tempo.EAGER)
-        || (fleet.partners(robot).cardinality() > 1 && routeAfresh(robot, Tempo.HASTY))
+        || (fleet.partners(robot, false).cardinality() > 1 && routeAfresh(robot, Tempo.HASTY))
         || fleet.routeBlindly(robot, Tempo.PUNCTUAL)
         || fleet.routeBlindly(robot, Tempo.HASTY);
   }
@@ -187,9 +201,18 @@ public final class FleetRouter {
     return fleet.route(robot, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS);
   }
 
-  private boolean liftPartners(Robot robot, Deque<Robot> waiting) {
+  /** Lets a robot go before its partners if they are to blame, and first before the close ones. */
+  private boolean promote(Robot robot, int promotions, Deque<Robot> waiting) {
+    return promotions < MOST_PROMOTIONS
+        && fleet.partners(robot, false).cardinality() > 1
+        && fleet.hasWayAlone(robot)
+        && ((promotions == 0 && liftPartners(robot, true, waiting))
+            || liftPartners(robot, false, waiting));
+  }
+
+  private boolean liftPartners(Robot robot, boolean isClose, Deque<Robot> waiting) {
     int before = waiting.size();
-    for (int index : fleet.partners(robot).stream().toArray()) {
+    for (int index : fleet.partners(robot, isClose).stream().toArray()) {
       if (fleet.commitment(robots.get(index)) != null) {
         fleet.lift(robots.get(index));
         waiting.addFirst(robots.get(index));
@@ -203,14 +226,13 @@ public final class FleetRouter {
     fleet.recount();
     int fewest = fleet.conflicts().count();
     boolean mayKeepTime = robots.size() <= FEW_ROBOTS;
-    while (fleet.conflicts().count() > 0
-        && idle < limit(patience)) {
+    while (fleet.conflicts().count() > 0 && idle < limit(patience)) {
       long effort = fleet.effort();
 
       Neighbourhoods.Group group = neighbourhoods.next(Math.min(1, idle / patience));
       boolean isWhole = group.stretch().equals(Conflicts.Stretch.ALWAYS);
-      fleet.setCare(1 + random.nextInt(1 + (int) idle));
-      reroute(group, idle > 0, isWhole && idle > STUCK);
+      fleet.setCare(1 + random.nextInt(1 + Math.min(MOST_CARE, (int) idle)));
+      reroute(group, idle > 0, idle > STUCK);
       long labels = fleet.effort() - effort;
       long groups = 1 + labels / GROUP_EFFORT;
       idle +=
@@ -253,7 +275,13 @@ public final class FleetRouter {
 
   /** Keeps the new routes of a group unless their conflicts are more, or weigh more. */
   private void reroute(Neighbourhoods.Group group, boolean varies, boolean isStuck) {
-    List<Robot> members = group.robots();
+    // A search that fails is the dearest, so the others mostly go round a robot whose searches do.
+    List<Robot> members = new ArrayList<>(group.robots());
+    members.removeIf(
+        robot -> misses[robot.index()] > 1 && random.nextInt(misses[robot.index()]) > 0);
+    if (members.isEmpty()) {
+      return;
+    }
     int before = fleet.conflicts().count();
     if (isStuck) {
       members.forEach(history::note);
@@ -273,9 +301,10 @@ public final class FleetRouter {
           varies && random.nextBoolean()
               ? VARIED.get(random.nextInt(VARIED.size()))
               : fleet.usualTempo(members.get(i));
-      kept =
-          fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch())
-              && history.cost(members) <= cost;
+      int index = members.get(i).index();
+      boolean isRouted = fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch());
+      misses[index] = isRouted ? 0 : misses[index] + 1;
+      kept = isRouted && history.cost(members) <= cost;
     }
     neighbourhoods.reward(kept ? before - fleet.conflicts().count() : 0);
     if (!kept) {

@@ -1,5 +1,4 @@
 package lariat.planner.routing;
-import lariat.instance.Distances;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.instance.Distances;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -169,7 +169,7 @@ final class Neighbourhoods {
 
   private BitSet candidates(List<Robot> group, int tries) {
     Robot member = group.get(random.nextInt(group.size()));
-    BitSet partners = fleet.partners(member);
+    BitSet partners = fleet.partners(member, true);
     if ((company == Company.RIVALS && tries < LARGEST)) {
       return fleet.conflicts().rivals(member.index(), stretch);
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import lariat.instance.Robot;
 import lariat.instance.Window;
+import lariat.motion.Reservation;
 import lariat.motion.TimeBounds;
 import lariat.motion.Timepoint;
 import lariat.motion.Tour;
@@ -14,6 +15,7 @@ import lariat.motion.ZoneConstraint;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
 import lariat.planner.schedule.Agenda;
+import lariat.planner.schedule.Floors;
 import lariat.planner.schedule.Itinerary;
 import lariat.planner.schedule.Timing;
 import lariat.space.Atlas;
@@ -24,6 +26,7 @@ final class RobotAgenda {
   final Tour tour;
 
   private final Timing targets;
+  private final Atlas atlas;
   private final IntArrayList instants = new IntArrayList();
   private final long[][] lags;
 
@@ -31,6 +34,7 @@ final class RobotAgenda {
   RobotAgenda(Robot robot, Agenda agenda, Floors latest) {
     this.robot = robot;
     targets = agenda.targets();
+    atlas = agenda.atlas();
     Itinerary itinerary = agenda.itinerary(robot);
     Set<Integer> used = new TreeSet<>(List.of(0));
     for (Itinerary.Stop duty : itinerary.duties()) {
@@ -68,9 +72,9 @@ final class RobotAgenda {
     return same;
   }
 
-  /** The number of its instants, time 0 among them. */
-  int slots() {
-    return instants.size();
+  /** Its instants, slot by slot, with time 0 first. */
+  int[] instants() {
+    return instants.toArray();
   }
 
   int instant(int slot) {
@@ -110,6 +114,32 @@ final class RobotAgenda {
       return 2 * robot.terrain().longestMove();
     }
     return tour.stops.stream().anyMatch(ZoneConstraint::arrives) ? wait : 1;
+  }
+
+  /** What it holds if it is at its stops at their targets, up to a tick. */
+  List<Reservation> stopsHeld(long last, boolean reserves) {
+    List<Reservation> held = new ArrayList<>();
+    for (int i = 0; i < tour.stops.size(); i++) {
+      ZoneConstraint stop = tour.stops.get(i);
+      long from = target(stop.from());
+      if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
+        long early = atlas.sinceArrival(robot, stop.zone().first(), from);
+        long until = Math.min(last, target(stop.to())) + stop.zone().quickestExit() - early;
+        from -= early;
+        long approach = reserves ? Math.max(0, Math.min(from, stop.zone().quickestEntry())) : 0;
+        boolean recurs = tour.anchor >= 0 && i > tour.anchor && until - from < tour.period;
+        held.add(
+            new Reservation(
+                robot.index(),
+                stop.zone().first(),
+                from - approach,
+                Math.min(Window.NEVER, until),
+                recurs ? tour.period : 0,
+                -1,
+                approach));
+      }
+    }
+    return held;
   }
 
   /** Its share of some bounds on all instants. */

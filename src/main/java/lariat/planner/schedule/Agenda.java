@@ -71,9 +71,13 @@ public final class Agenda {
         stops.put(demand.handling().call(), demand);
       }
     }
+    Map<Integer, List<Demand>> byInstant = byInstant(selection.demands());
     for (PositionDemand position : selection.positions()) {
       Robot owner = position.owner();
-      List<Demand> candidates = owner == null ? selection.demands() : demands.get(owner.index());
+      List<Demand> candidates =
+          owner == null
+              ? byInstant.getOrDefault(position.point().from().instant(), List.of())
+              : demands.get(owner.index());
       Demand arrival = concern(arrival(position, candidates, instance, atlas));
       Moment since = position.underWayFrom();
       // Where a wait takes one tick, a robot arrives for as long as it stands, so no tick is fixed.
@@ -92,6 +96,9 @@ public final class Agenda {
               arrivals.get(robot.index()),
               targets,
               latest));
+      if (Atlas.usualWait(robot) == 0) {
+        keepOrder(itinerary(robot).stops());
+      }
     }
   }
 
@@ -174,6 +181,20 @@ public final class Agenda {
     return concerned.computeIfAbsent(root(instant), key -> new BitSet());
   }
 
+  /**
+   * One visit of a robot that cannot wait does not last, so even stops in one place keep their
+   * order.
+   */
+  private void keepOrder(List<Itinerary.Stop> stops) {
+    for (int i = 1; i < stops.size(); i++) {
+      Moment earlier = stops.get(i - 1).demand().from();
+      Moment later = stops.get(i).demand().from();
+      if (targets.at(earlier) <= targets.at(later)) {
+        network.order(earlier, later);
+      }
+    }
+  }
+
   private void fix(Exclusion rule, long[] latest) {
     Span span = rule.span();
     Moment start = span.from();
@@ -193,6 +214,17 @@ public final class Agenda {
     }
     Span longer = new Span(start, end, span.recurs());
     exclusions.add(new Exclusion(rule.members(), rule.capacity(), longer, rule.branch()));
+  }
+
+  private static Map<Integer, List<Demand>> byInstant(List<Demand> demands) {
+    Map<Integer, List<Demand>> found = new HashMap<>();
+    for (Demand demand : demands) {
+      found.computeIfAbsent(demand.from().instant(), key -> new ArrayList<>()).add(demand);
+      if (demand.to().instant() != demand.from().instant()) {
+        found.computeIfAbsent(demand.to().instant(), key -> new ArrayList<>()).add(demand);
+      }
+    }
+    return found;
   }
 
   /** A position falls to a robot that has to be somewhere then, if there is one. */

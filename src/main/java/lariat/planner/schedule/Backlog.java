@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Backlog {
   /** An instant that has to move pushes its neighbours, so up to so many are released with it. */
-  private static final int RELEASED_AT_ONCE = 16;
+  private static final int RELEASED_AT_ONCE = 6;
 
   private final List<Separation> constraints = new ArrayList<>();
   private final BitSet taken = new BitSet();

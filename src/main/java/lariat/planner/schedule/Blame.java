@@ -14,6 +14,10 @@ import lariat.planner.demand.Task;
  * @param nogoods those that may ask for too much
  */
 public record Blame(
-    List<Task> pinned, List<Allowance> tight, List<Robot> late, List<Separation> nogoods, boolean outOfEffort) {
+    List<Task> pinned,
+    List<Allowance> tight,
+    List<Robot> late,
+    List<Separation> nogoods,
+    boolean outOfEffort) {
   static final Blame NOTHING = new Blame(List.of(), List.of(), List.of(), List.of(), false);
 }

@@ -1,10 +1,10 @@
 package lariat.planner.schedule;
-import lariat.instance.Distances;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import lariat.instance.Distances;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;

@@ -161,11 +161,6 @@ final class Draft {
     return holdings.crowding(claim, within);
   }
 
-  /** The ticks that a claim lasts at the earliest times. */
-  long length(Claim claim) {
-    return network.earliest(claim.demand().to()) - network.earliest(claim.demand().from());
-  }
-
   /** The travel of all robots, along shortest paths. */
   long travel() {
     long travel = 0;
@@ -311,11 +306,10 @@ final class Draft {
 
   private boolean goesRound(Claim first, Claim second) {
     if (parked == null) {
-      parked =
-          new ParkedRobots(
-              separations.reading().instance(),
- separations.reading().atlas(),
-              lines.stream().flatMap(line -> line.stays().stream()).map(Claim::demand).toList());
+      List<Demand> stays =
+          lines.stream().flatMap(line -> line.stays().stream()).map(Claim::demand).toList();
+      Reading reading = separations.reading();
+      parked = new ParkedRobots(reading.instance(), reading.atlas(), stays);
     }
     return first.zone().meets(second.zone())
         || leave(List.of(parked.wayRound(first.demand(), second.demand())));

@@ -218,7 +218,13 @@ final class Insertion {
     Todo todo = rest;
     for (int i = branch.choices().size() - 1; fits && i >= 0; i--) {
       Branch.Choice choice = branch.choices().get(i);
-      todo = new Todo(null, choice.withReserves(isThorough ? Integer.MAX_VALUE : Branch.Choice.NEAREST), choice.needed(), false, todo);
+      todo =
+          new Todo(
+              null,
+              choice.withReserves(isThorough ? Integer.MAX_VALUE : Branch.Choice.NEAREST),
+              choice.needed(),
+              false,
+              todo);
     }
     List<Claim> claims = branch.claims();
     for (boolean stays : new boolean[] {false, true}) {
@@ -282,7 +288,8 @@ final class Insertion {
       boolean hasEnough = choice.needed() == 1 && offers.size() >= wanted;
       Branch option = options.get(priced++);
       Way way =
-          new Insertion(draft, objective, hasEnough ? offers.get(wanted - 1).cost() : limit, isThorough)
+          new Insertion(
+                  draft, objective, hasEnough ? offers.get(wanted - 1).cost() : limit, isThorough)
               .cheapest(option, end);
       int index = offers.size();
       while (way != null && index > 0 && offers.get(index - 1).cost() > way.cost()) {
@@ -308,7 +315,10 @@ final class Insertion {
     for (int i = 0; fits && i < shared.size(); i++) {
       fits = draft.hold(shared.get(i));
       crowding += visit == null ? 0 : draft.crowding(shared.get(i), visit.window());
-      crowding += shared.get(i).recurs() ? draft.length(shared.get(i)) / IDLING_PER_TRAVEL : 0;
+      crowding +=
+          shared.get(i).recurs()
+              ? draft.timing().length(shared.get(i).demand().span()) / IDLING_PER_TRAVEL
+              : 0;
     }
     long cost = cost(travel + crowding, Math.max(end, draft.latestPushedSince(mark)));
     if (fits && cost < bound) {

@@ -63,9 +63,7 @@ final class Loops {
       way = Math.max(way, instance.bounds().soonestSettled(task.conjunct().node()));
     }
     longest -= longest % stride;
-    if (!guessesPeriod
-        || loops.isEmpty()
-        || !Atlas.canAllWait(instance.robots())) {
+    if (!guessesPeriod || loops.isEmpty() || !Atlas.canAllWait(instance.robots())) {
       return new Outcome(draft.withPeriod(0), loops);
     }
     long period = Math.min(longest, FIRST_PERIOD * Math.min(way, longest));
@@ -73,7 +71,10 @@ final class Loops {
     period = Math.max(period, Math.min(round + round / 4, round <= longest ? longest : 2 * round));
     period = Math.max(stride, period - period % stride);
     Outcome best = new Outcome(draft, loops);
-    for (int doublings = 0; doublings <= MOST_DOUBLINGS && (doublings == 0 || best.open().size() > loops.size() / LOOPS_PER_OPEN); doublings++) {
+    for (int doublings = 0;
+        doublings <= MOST_DOUBLINGS
+            && (doublings == 0 || best.open().size() > loops.size() / LOOPS_PER_OPEN);
+        doublings++) {
       Outcome tried =
           withPeriod(period, loops, doublings == 0 ? Integer.MAX_VALUE : best.open().size());
       best = doublings == 0 ? tried : best.orBetter(tried);
@@ -144,7 +145,8 @@ final class Loops {
       fewest = Math.min(fewest, failed.size());
       if (failed.isEmpty() || round >= (failed.size() == fewest ? 1 : 2) * MOST_ORDERS) {
         long period = into.timing().period();
-        failed.replaceAll(task -> task.isTooFrequentFor(period) ? task : reading.forPeriod(task, period));
+        failed.replaceAll(
+            task -> task.isTooFrequentFor(period) ? task : reading.forPeriod(task, period));
         return failed;
       }
       into.undo(start);

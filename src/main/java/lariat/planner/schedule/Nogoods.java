@@ -1,14 +1,14 @@
 package lariat.planner.schedule;
-import java.util.HashSet;
-import java.util.Set;
-import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import com.carrotsearch.hppc.LongIntHashMap;
 
+import static java.util.Objects.requireNonNull;
+
+import com.carrotsearch.hppc.LongHashSet;
+import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
@@ -17,6 +17,7 @@ import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
 import lariat.space.Atlas;
 import lariat.space.Zone;
+import org.jspecify.annotations.Nullable;
 
 /** Tells Z3 what cannot be driven. Each nogood is a guess, and proves nothing. */
 public final class Nogoods {
@@ -24,13 +25,13 @@ public final class Nogoods {
   private static final int MOST_DETOUR_ROUNDS = 50;
 
   /** Where the rest of the schedule is pinned, a trip gets only so small a part more. */
-  private static final int LONG_MISSION_SHARE = 8;
+  private static final int FLEET_SHARE = 8;
 
-  private static final int MOST_FAILURES = 3;
+  private static final int MOST_FAILURES = 4;
 
   private final List<Separation> learned = new ArrayList<>();
 
-  /** Of a large mission. One of its many spots must not make the whole proposal fail. */
+  /** Of a large fleet. One of its many spots must not make the whole proposal fail. */
   private final List<Separation> guessed = new ArrayList<>();
 
   /** The branches of the guesses that were wrong. */
@@ -84,7 +85,9 @@ public final class Nogoods {
   public boolean openWays(Agenda agenda, Instance instance) {
     boolean any = false;
     ParkedRobots parked = parked(agenda, instance);
-    for (Robot robot : detourRounds < MOST_DETOUR_ROUNDS ? instance.robots() : List.<Robot>of()) {
+    // Each round costs a fleet as much as routing it, and the router finds most ways by itself.
+    int most = isForFleet() ? 1 + failedRoutings : MOST_DETOUR_ROUNDS;
+    for (Robot robot : detourRounds < most ? instance.robots() : List.<Robot>of()) {
       Itinerary itinerary = agenda.itinerary(robot);
       any |= openWays(agenda, itinerary.stops(), itinerary.keepOuts());
       if (itinerary.anchor() >= 0) {
@@ -132,8 +135,7 @@ public final class Nogoods {
     Demand previous = null;
     for (Itinerary.Stop stop : stops) {
       if (previous != null && !stop.arrives()) {
-        Optional<Separation> nogood =
-            detour(previous, stop.demand(), keepOuts, agenda);
+        Optional<Separation> nogood = detour(previous, stop.demand(), keepOuts, agenda);
         nogood.ifPresent(this::guess);
 
         any |= nogood.isPresent();
@@ -143,7 +145,8 @@ public final class Nogoods {
     return any;
   }
 
-  private Optional<Separation> detour(Demand first, Demand second, List<Demand> keepOuts, Agenda agenda) {
+  private Optional<Separation> detour(
+      Demand first, Demand second, List<Demand> keepOuts, Agenda agenda) {
     return Detours.between(first, second, keepOuts, agenda.targets())
         .filter(nogood -> !retracted.contains(nogood.when()));
   }
@@ -151,6 +154,7 @@ public final class Nogoods {
   /** For each failure, asks for more time on one of its trips, or for another order or choice. */
   public void learn(Agenda agenda, Instance instance, List<List<Trip>> faults) {
     failedRoutings++;
+    LongHashSet counted = new LongHashSet();
     ParkedRobots parked = parked(agenda, instance);
     for (List<Trip> trips : faults) {
       if (trips.size() == 2
@@ -160,7 +164,7 @@ public final class Nogoods {
       }
       Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
       trips.forEach(trip -> addLonger(agenda, trip, nogood));
-      int failures = isForFleet() ? failed.addTo(key(trips), 1) : 0;
+      int failures = isForFleet() ? failed.addTo(key(trips), counted.add(key(trips)) ? 1 : 0) : 0;
       isStuck |= failures > MOST_FAILURES;
       if (failures > 1) {
         // More time has not helped, and Z3 could give more without end.
@@ -193,7 +197,8 @@ public final class Nogoods {
     for (Itinerary.Stop stop : agenda.itinerary(rival.robot()).stops()) {
       Demand stay = stop.demand();
       if (stay.zone().size() == 1 && !stay.span().isEndless() && !stay.span().isPoint()) {
-        ParkedRobots.keepOut(stay, trip.robot(), itinerary.rest(), stay.span()).ifPresent(keepOuts::add);
+        ParkedRobots.keepOut(stay, trip.robot(), itinerary.rest(), stay.span())
+            .ifPresent(keepOuts::add);
       }
     }
     Demand first = stops.get(trip.stop() - 1).demand();
@@ -201,7 +206,8 @@ public final class Nogoods {
     // Stays in one place have been put in order.
     keepOuts.removeIf(one -> !one.zone().meets(first.zone()) || !one.zone().meets(second.zone()));
     Optional<Separation> nogood = detour(first, second, keepOuts, agenda);
-    nogood.ifPresent(found -> guess(new Separation(found.when(), found.options(), List.of(), false)));
+    nogood.ifPresent(
+        found -> guess(new Separation(found.when(), found.options(), List.of(), false)));
     return nogood.isPresent();
   }
 
@@ -221,7 +227,7 @@ public final class Nogoods {
     if (!first.span().isEndless() && !(trip.stop() >= stops.size() && second.span().isEndless())) {
       long ticks =
           Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
-      long more = ticks / (isForFleet() ? LONG_MISSION_SHARE : 2) + trip.robot().terrain().shortestMove();
+      long more = ticks / (isForFleet() ? FLEET_SHARE : 2) + trip.robot().terrain().shortestMove();
       nogood.options().add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
     }
     if (!second.span().isEndless() && !first.from().isSameAs(Moment.ZERO)) {
@@ -229,7 +235,7 @@ public final class Nogoods {
     }
   }
 
-  /** A keep-out of a part of a stay's zone may leave a robot no way to remain in the rest. */
+  /** Keep-outs of parts of a stay's zone may leave a robot no way to remain in the rest. */
   private static void addKeepOuts(Agenda agenda, Trip trip, Separation nogood) {
     Itinerary itinerary = agenda.itinerary(trip.robot());
     if (trip.stop() >= itinerary.stops().size()) {
@@ -237,6 +243,8 @@ public final class Nogoods {
     }
     Demand stay = itinerary.stops().get(trip.stop()).demand();
     Timing targets = agenda.targets();
+    int longer = nogood.options().size();
+    Zone left = stay.zone();
     for (Demand keepOut : itinerary.keepOuts()) {
       if (stay.zone().meets(keepOut.zone().outside())
           && targets.at(keepOut.from()) <= targets.at(stay.to())
@@ -244,7 +252,11 @@ public final class Nogoods {
         nogood.when().add(keepOut.branch());
         nogood.options().add(List.of(new Gap(keepOut.to(), 1, 0, stay.from())));
         nogood.options().add(List.of(new Gap(stay.to(), 1, 0, keepOut.from())));
+        left = left.intersection(keepOut.zone());
       }
+    }
+    if (left.size() == 0) {
+      nogood.options().subList(0, longer).clear();
     }
   }
 
@@ -260,7 +272,7 @@ public final class Nogoods {
   private void guess(Separation nogood) {
     if (isForFleet()) {
       guessed.add(nogood);
-      formula.guess(nogood);
+      requireNonNull(formula).guess(nogood);
     } else {
       add(nogood);
     }

@@ -1,8 +1,8 @@
 package lariat.planner.schedule;
-import lariat.instance.Terrain;
 
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.instance.Terrain;
 import lariat.planner.demand.Demand;
 import lariat.space.Atlas;
 import lariat.space.Zone;
@@ -53,7 +53,8 @@ public enum Pace {
     int slowest = moves[0];
     for (int move : moves) {
       boolean isWait = terrain.graph().target(slowest) == region;
-      if (terrain.graph().target(move) != region && (isWait || terrain.ticks(move) > terrain.ticks(slowest))) {
+      if (terrain.graph().target(move) != region
+          && (isWait || terrain.ticks(move) > terrain.ticks(slowest))) {
         slowest = move;
       }
     }

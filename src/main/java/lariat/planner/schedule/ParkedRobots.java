@@ -1,18 +1,18 @@
 package lariat.planner.schedule;
-import java.util.Optional;
-import lariat.space.Atlas;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Terrain;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Span;
+import lariat.space.Atlas;
 import lariat.space.Zone;
 
 /** The places that robots take for ever. A loop comes by again and again, and so must go round. */
@@ -52,7 +52,8 @@ final class ParkedRobots {
     int region = regionOf(stay, robot);
     return region < 0 || stay.robot().equals(robot)
         ? Optional.empty()
-        : Optional.of(new Demand(robot, anyZone.sibling(region).outside(), false, span, stay.branch()));
+        : Optional.of(
+            new Demand(robot, anyZone.sibling(region).outside(), false, span, stay.branch()));
   }
 
   /** The trip from one stay of a loop to the next, round all who are parked. */

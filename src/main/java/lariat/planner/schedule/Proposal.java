@@ -1,5 +1,4 @@
 package lariat.planner.schedule;
-import lariat.planner.demand.Allowance;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Request;
+import lariat.planner.demand.Allowance;
 import lariat.planner.demand.Conjunct;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
@@ -40,7 +40,9 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   public static Proposal byInsertion(
       Separations separations, SplittableRandom random, boolean varies, Runnable poll) {
     Proposal proposal = new Proposer(separations, random, varies, poll).propose();
-    return proposal.open.isEmpty() ? proposal : proposal.reopen(List.of(), List.of(), separations.reading());
+    return proposal.open.isEmpty()
+        ? proposal
+        : proposal.reopen(List.of(), List.of(), separations.reading());
   }
 
   /** The orders that fit nowhere if those of greater priority go first. Rules are left aside. */
@@ -99,6 +101,11 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
   /** The number of errands that are pinned. */
   public int errands() {
     return errands(pinned);
+  }
+
+  /** Whether few tasks are open for its errands. */
+  public boolean isNearlyWhole() {
+    return errands() > MANY_ERRANDS * open.size();
   }
 
   /** How many of some tasks are errands. */

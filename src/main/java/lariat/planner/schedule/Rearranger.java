@@ -58,8 +58,7 @@ public final class Rearranger {
       }
       start = System.nanoTime();
       Schedule schedule = best.schedule();
-      if (drives.test(
-          Agenda.of(schedule, separations.keptBy(schedule), separations, period))) {
+      if (drives.test(Agenda.of(schedule, separations.keptBy(schedule), separations, period))) {
         driven = best;
       } else {
         failures++;

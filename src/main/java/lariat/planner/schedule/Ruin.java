@@ -1,5 +1,4 @@
 package lariat.planner.schedule;
-import lariat.instance.Distances;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.instance.Distances;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Task;

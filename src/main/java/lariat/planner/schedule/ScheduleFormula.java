@@ -1,15 +1,15 @@
 package lariat.planner.schedule;
-import java.util.stream.Stream;
-import java.util.HashMap;
 
 import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.mitl.Rational;
@@ -94,7 +94,6 @@ public final class ScheduleFormula {
     constraints.section("demands that cannot be met at once");
     kept.forEach(this::write);
     separateOpenClaims();
-    release(Set.copyOf(anchors.values()));
   }
 
   /** Whether Z3 sees only a part of the proposal. */
@@ -198,7 +197,9 @@ public final class ScheduleFormula {
         int instant = precedence.later().instant();
         if (instant > 0 && values[instant] == 0) {
           values[instant] =
- times[instant] == null ? proposal.schedule().timing().at(instant) : ticks(model.value(times[instant]));
+              times[instant] == null
+                  ? proposal.schedule().timing().at(instant)
+                  : ticks(model.value(times[instant]));
         }
       }
     }

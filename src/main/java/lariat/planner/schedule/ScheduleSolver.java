@@ -1,7 +1,7 @@
 package lariat.planner.schedule;
-import java.util.HashSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import lariat.engine.Options;
 import lariat.engine.core.Budget;
-import lariat.instance.Instance;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,13 @@
 package lariat.planner.schedule;
 
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;
@@ -12,6 +17,7 @@ import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
+import lariat.planner.demand.Resource;
 import lariat.space.Zone;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +32,12 @@ public final class Separations {
 
   private final int depth;
   private final Queues queues;
+
+  /** From one schedule to the next, most resources keep their orders. */
+  private final Map<Resource, Kept> known = new HashMap<>();
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Kept(List<Claim> claims, long[] times, List<Separation> separations) {}
 
   /** With each robot at its pace. Recurring demands get more orders with depth. */
   public Separations(Reading reading, Function<Robot, Pace> paces, int depth) {
@@ -59,7 +71,8 @@ public final class Separations {
   Separation between(Claim one, Claim other, @Nullable Timing guess) {
     Demand first = one.demand();
     Demand second = other.demand();
-    List<List<Gap>> orders = orders(first, second, gapsIfPossible(one, other), gapsIfPossible(other, one), guess);
+    List<List<Gap>> orders =
+        orders(first, second, gapsIfPossible(one, other), gapsIfPossible(other, one), guess);
     if (one.resource().isRobot()) {
       return new Separation(
           List.of(first.branch(), second.branch()), orders, List.of(first.robot()), true);
@@ -99,16 +112,49 @@ public final class Separations {
   List<Separation> keptBy(Schedule schedule) {
     Timing timing = schedule.timing();
     List<Separation> kept = new ArrayList<>();
-    for (List<Claim> claims : schedule.claimsInOrder().values()) {
-      // Keep-outs never conflict with one another, and a robot may have hundreds.
-      List<Claim> narrow = new ArrayList<>();
-      for (int i = 0; i < claims.size(); i++) {
-        Claim claim = claims.get(i);
-        boolean isWide = claim.resource().isRobot() && !claim.demand().isStay();
-        addKept(claim, isWide ? narrow : claims.subList(0, i), timing, kept);
-        if (!isWide) {
-          narrow.add(claim);
-        }
+    schedule
+        .claimsInOrder()
+        .forEach(
+            (resource, claims) -> {
+              long[] times = times(claims, timing);
+              Kept last = known.get(resource);
+              if (last == null
+                  || !Arrays.equals(last.times, times)
+                  || !areSame(last.claims, claims)) {
+                last = new Kept(claims, times, keptAmong(claims, timing));
+                known.put(resource, last);
+              }
+              kept.addAll(last.separations);
+            });
+    return kept;
+  }
+
+  /** All that the separations of some claims rest on. */
+  private long[] times(List<Claim> claims, Timing timing) {
+    LongArrayList times = LongArrayList.from(timing.period());
+    for (Claim claim : claims) {
+      Demand demand = claim.demand();
+      times.add(timing.at(demand.from()), timing.at(demand.to()));
+      times.add(pace(demand.robot()).compareTo(Pace.ROOMY));
+    }
+    return times.toArray();
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean areSame(List<Claim> some, List<Claim> others) {
+    return IntStream.range(0, some.size()).allMatch(i -> some.get(i) == others.get(i));
+  }
+
+  private List<Separation> keptAmong(List<Claim> claims, Timing timing) {
+    List<Separation> kept = new ArrayList<>();
+    // Keep-outs never conflict with one another, and a robot may have hundreds.
+    List<Claim> narrow = new ArrayList<>();
+    for (int i = 0; i < claims.size(); i++) {
+      Claim claim = claims.get(i);
+      boolean isWide = claim.resource().isRobot() && !claim.demand().isStay();
+      addKept(claim, isWide ? narrow : claims.subList(0, i), timing, kept);
+      if (!isWide) {
+        narrow.add(claim);
       }
     }
     return kept;

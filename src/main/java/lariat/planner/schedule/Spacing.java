@@ -49,7 +49,9 @@ final class Spacing {
       wait = Math.max(wait, Atlas.usualWait(robot));
     }
     long period = model.period();
-    if (period > 0 && wanted > 0 && spacing.network(wanted, new long[spacing.gaps.size()]) != null) {
+    if (period > 0
+        && wanted > 0
+        && spacing.network(wanted, new long[spacing.gaps.size()]) != null) {
       period = wanted;
     } else if (period > 0) {
       long longest = Math.max(2 * period + ROUNDS * wait, model.last());

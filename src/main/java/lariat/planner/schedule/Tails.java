@@ -1,13 +1,14 @@
 package lariat.planner.schedule;
-import lariat.planner.demand.Conjunct;
-import lariat.instance.Node;
-import java.util.HashSet;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.instance.Node;
+import lariat.planner.demand.Conjunct;
+import lariat.planner.demand.Patrols;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 
@@ -60,8 +61,15 @@ final class Tails {
     if (isBusy(tails)) {
       looping.set(0, reading.instance().robots().size());
     }
-    Outcome best = placeWith(looping, looping.nextClearBit(0) < reading.instance().robots().size() ? parkingOrder(tails) : tails, recurring);
-    if (best.open().size() > tails.size() / Loops.LOOPS_PER_OPEN && tails.stream().anyMatch(tail -> mayPark(tail, looping))) {
+    Outcome best =
+        placeWith(
+            looping,
+            looping.nextClearBit(0) < reading.instance().robots().size()
+                ? parkingOrder(tails)
+                : tails,
+            recurring);
+    if (best.open().size() > tails.size() / Loops.LOOPS_PER_OPEN
+        && tails.stream().anyMatch(tail -> mayPark(tail, looping))) {
       // A robot that parks may take the only charger from one that loops.
       looping.set(0, reading.instance().robots().size());
       best = best.orBetter(placeWith(looping, tails, recurring));
@@ -72,7 +80,9 @@ final class Tails {
 
   /** Where many robots patrol, one that has parked cannot step aside for them. */
   private boolean isBusy(List<Task> tails) {
-    int patrollers = Unroller.patrollers(reading.instance(), tails).cardinality();
+    int patrollers =
+        Patrols.robots(reading.instance(), tails.stream().map(Task::conjunct).toList())
+            .cardinality();
     return reading.instance().avoidsCollisions() && patrollers >= MANY_PATROLLERS;
   }
 
@@ -85,8 +95,7 @@ final class Tails {
         tail -> Insertion.cheapest(draft, reading.inOnePiece(tail.conjunct()), objective) == null);
     for (int round = 0; round < MOST_REORDERINGS; round++) {
       List<Task> failed = new ArrayList<>(order);
-      failed.removeIf(
-          tail -> !able.contains(tail) || parks(tail));
+      failed.removeIf(tail -> !able.contains(tail) || parks(tail));
       draft.undo(start);
       if (failed.isEmpty()) {
         break;

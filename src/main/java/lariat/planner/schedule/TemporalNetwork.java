@@ -1,5 +1,4 @@
 package lariat.planner.schedule;
-import java.util.BitSet;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
@@ -7,6 +6,7 @@ import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.procedures.IntProcedure;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import lariat.instance.Window;
@@ -51,7 +51,7 @@ public final class TemporalNetwork {
   }
 
   /** One instant comes at least some ticks after another. */
-  public static final class Lag {
+  static final class Lag {
     private final int from;
     private final int to;
     private final @Nullable Lag nextOut;
@@ -65,15 +65,15 @@ public final class TemporalNetwork {
       this.nextIn = nextIn;
     }
 
-    public int from() {
+    int from() {
       return from;
     }
 
-    public int to() {
+    int to() {
       return to;
     }
 
-    public long ticks() {
+    long ticks() {
       return ticks;
     }
   }
@@ -102,12 +102,12 @@ public final class TemporalNetwork {
   }
 
   /** A copy of the earliest solution. */
-  public long[] earliest() {
+  long[] earliest() {
     return earliest.clone();
   }
 
   /** The latest solution, with {@link #FAR} or nearly that where there is no bound. */
-  public long[] latest() {
+  long[] latest() {
     long[] latest = new long[earliest.length];
     Arrays.fill(latest, FAR);
     latest[0] = 0;
@@ -128,7 +128,7 @@ public final class TemporalNetwork {
   }
 
   /** Must not be changed. */
-  public List<Lag> lags() {
+  List<Lag> lags() {
     return lags;
   }
 
@@ -139,7 +139,10 @@ public final class TemporalNetwork {
   public long[] lagsFrom(int instant, long latest, int[] others) {
     IntArrayList reached = new IntArrayList();
     pending[instant] = instant == 0 ? 0 : latest - earliest[instant];
-    for (Push next = new Push(instant, pending[instant]); next != null; next = pushes.poll()) {
+    // Time 0 pushes nothing, and has a lag to every instant.
+    for (Push next = instant == 0 ? null : new Push(instant, pending[instant]);
+        next != null;
+        next = pushes.poll()) {
       if (next.ticks == pending[next.instant]) {
         reached.add(next.instant);
         for (Lag out = outgoing[next.instant]; out != null; out = out.nextOut) {
@@ -269,5 +272,4 @@ public final class TemporalNetwork {
     pushes.add(new Push(lag.to, pending[lag.to]));
     return true;
   }
-
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import lariat.instance.Window;
 import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
+import lariat.planner.demand.Span;
 
 /** A tick for each instant, and a period, which is 0 if nothing recurs. */
 public final class Timing {
@@ -36,6 +37,10 @@ public final class Timing {
   /** The tick of a moment, or {@link Window#NEVER}. */
   public long at(Moment moment) {
     return moment.isForever() ? Window.NEVER : ticks[moment.instant()] + moment.offset(period);
+  }
+
+  long length(Span span) {
+    return at(span.to()) - at(span.from());
   }
 
   /** The whole turns of the loop from one moment to another, rounded down. */

@@ -1,12 +1,9 @@
 package lariat.planner.schedule;
-import lariat.instance.Instance;
 
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,6 +12,7 @@ import lariat.planner.demand.Branch;
 import lariat.planner.demand.Conjunct;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
+import lariat.planner.demand.Patrols;
 import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Span;
@@ -89,7 +87,7 @@ final class Unroller {
    */
   List<Task> unroll(List<Task> rules, long horizon) {
     tails.addAll(rules);
-    patrollers.or(patrollers(reading.instance(), rules));
+    patrollers.or(Patrols.robots(reading.instance(), rules.stream().map(Task::conjunct).toList()));
     int placed = -1;
     for (int pass = 0; pass < MOST_PASSES && placed < draft.tasks().size(); pass++) {
       placed = draft.tasks().size();
@@ -122,26 +120,6 @@ final class Unroller {
       isCut = true;
     }
     return isCut ? reading.inPieces(tail) : rule;
-  }
-
-  /** Those that have no one place in which all their goals recur. */
-  static BitSet patrollers(Instance instance, List<Task> rules) {
-    BitSet patrollers = new BitSet();
-    Map<Integer, BitSet> berths = new HashMap<>();
-    for (Task rule : rules) {
-      Node node = rule.conjunct().node();
-      if (rule.conjunct().isRecurringGoal()) {
-instance.bounds()
-            .required(node.right())
-            .forEach(
-                (robot, regions) -> {
-                  BitSet common = berths.computeIfAbsent(robot, key -> (BitSet) regions.clone());
-                  common.and(regions);
-                  patrollers.set(robot, common.isEmpty());
-                });
-      }
-    }
-    return patrollers;
   }
 
   private boolean isMetByVisits(Task rule) {

@@ -1,4 +1,4 @@
-package lariat.planner.routing;
+package lariat.planner.schedule;
 
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
@@ -6,14 +6,13 @@ import com.carrotsearch.hppc.IntLongHashMap;
 import com.carrotsearch.hppc.cursors.IntLongCursor;
 import java.util.BitSet;
 import java.util.List;
-import lariat.planner.schedule.TemporalNetwork;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The earliest tick of each instant, given a network and the bounds that routed robots add to it. A
  * change costs only as much as it moves. With time running backwards, these are the latest ticks.
  */
-final class Floors {
+public final class Floors {
   private final long[] base;
   private final long[] ticks;
 
@@ -49,38 +48,38 @@ final class Floors {
     }
   }
 
-  static Floors earliest(TemporalNetwork network) {
+  public static Floors earliest(TemporalNetwork network) {
     return new Floors(network, network.earliest(), 1);
   }
 
-  static Floors latest(TemporalNetwork network) {
+  public static Floors latest(TemporalNetwork network) {
     return new Floors(network, network.latest(), -1);
   }
 
-  long at(int instant) {
+  public long at(int instant) {
     return sign * ticks[instant];
   }
 
-  /** Adds a robot's bounds on its instants, of which time 0 is the first. A solution must be left. */
-  void add(RobotAgenda part, long[] own) {
+  /**
+   * Adds a robot's bounds on its instants, of which time 0 is the first. A solution must be left.
+   */
+  public void add(int robot, int[] instants, long[] own) {
     for (int slot = 1; slot < own.length; slot++) {
-      if (sign * own[slot] > base[part.instant(slot)]) {
-        keepGreater(bounds, part.instant(slot), part.robot.index(), sign * own[slot]);
-        raise(part.instant(slot), sign * own[slot]);
+      if (sign * own[slot] > base[instants[slot]]) {
+        keepGreater(bounds, instants[slot], robot, sign * own[slot]);
+        raise(instants[slot], sign * own[slot]);
       }
     }
     propagate();
   }
 
   /** Takes a robot's bounds away, and works out anew the instants that may have rested on them. */
-  void remove(RobotAgenda part) {
+  public void remove(int robot, int[] instants) {
     IntArrayList loose = new IntArrayList();
-    for (int slot = 1; slot < part.slots(); slot++) {
-      int instant = part.instant(slot);
+    for (int slot = 1; slot < instants.length; slot++) {
+      int instant = instants[slot];
       IntLongHashMap own = bounds[instant];
-      if (own != null
-          && own.containsKey(part.robot.index())
-          && own.remove(part.robot.index()) == ticks[instant]) {
+      if (own != null && own.containsKey(robot) && own.remove(robot) == ticks[instant]) {
         loose.add(instant);
         queued.set(instant);
       }
@@ -120,7 +119,6 @@ final class Floors {
     }
   }
 
-  /** The order in which lags are followed changes nothing in the end. */
   private void propagate() {
     while (!queue.isEmpty()) {
       int instant = queue.removeFirst();
@@ -136,7 +134,8 @@ final class Floors {
     return own == null ? List.of() : own;
   }
 
-  private static void keepGreater(@Nullable IntLongHashMap[] maps, int instant, int key, long value) {
+  private static void keepGreater(
+      @Nullable IntLongHashMap[] maps, int instant, int key, long value) {
     IntLongHashMap own = maps[instant];
     own = own == null ? new IntLongHashMap() : own;
     own.put(key, Math.max(value, own.getOrDefault(key, Long.MIN_VALUE)));

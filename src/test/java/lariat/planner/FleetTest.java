@@ -1,0 +1,67 @@
+package lariat.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.stream.IntStream;
+import lariat.Lariat;
+import lariat.bench.generate.Family;
+import lariat.engine.Options;
+import lariat.engine.Result;
+import org.junit.jupiter.api.Test;
+
+/** Fleets so large that Z3 sees only the faulty spots of a proposal. */
+class FleetTest {
+  private static final Options ONE_DEPTH =
+      Options.defaults().withEncoding("leg").withAlone(true).withMaxDepth(2).withRepeatable(true);
+
+  private static Map<String, Long> figures(String problem) {
+    Result result = new Lariat().solve(Lariat.parseProblem(problem), ONE_DEPTH);
+    assertThat(result).isInstanceOf(Result.Solved.class);
+    return result.statistics().figures();
+  }
+
+  /** With so many robots beside these, each of which has two errands that are in nobody's way. */
+  private static String beside(int bystanders, String agents, String team) {
+    return "workspace:\n  wait: 1\n  links: [[s, p, 4], [p, q, 4], [q, u, 4], [u, v, 4]]\n"
+        + "  labels: {s: s, p: p, q: q, u: u, v: v}\nagents:\n"
+        + agents
+        + IntStream.range(0, bystanders)
+            .mapToObj(i -> "  b" + i + ": {start: s, task: ['F[0,90] p', 'F[0,99] u']}\n")
+            .reduce("", String::concat)
+        + "team: "
+        + team
+        + "\n";
+  }
+
+  /** Rules that set one another off, with no time to spare. */
+  private static final String CHAINED =
+      "  r: {start: s, task: ['F p', 'G (p -> F[0,12] v)', 'G (p -> F[0,4] q)', 'G (v -> F[0,4] u)']}\n";
+
+  @Test
+  void z3GetsNoMoreForMoreBystanders() {
+    Map<String, Long> few = figures(beside(60, CHAINED, "true"));
+    Map<String, Long> many = figures(beside(600, CHAINED, "true"));
+    assertThat(many.get("variables")).isEqualTo(few.get("variables")).isLessThan(200);
+  }
+
+  @Test
+  void aJobFindsTheOneRobotThatHasTimeHoweverFarItIs() {
+    StringBuilder agents = new StringBuilder("  free: {start: s}\n");
+    for (int i = 0; i < 60; i++) {
+      agents.append("  busy" + i + ": {start: u, task: ['G[0,50] u', 'F[0,99] q']}\n");
+    }
+    Map<String, Long> figures = figures(beside(0, agents.toString(), "F[0,30] any.v"));
+    assertThat(figures.get("proposed")).isEqualTo(figures.get("tasks"));
+  }
+
+  @Test
+  void missionsOfSixtyRobotsAreMendedWhereInsertionFails() {
+    int mended = 0;
+    for (int seed = 0; seed < 24; seed++) {
+      Map<String, Long> figures = figures(Family.MISSION.generate(60, 36, seed));
+      mended += figures.get("proposed") - figures.get("reopened") < figures.get("tasks") ? 1 : 0;
+    }
+    assertThat(mended).isGreaterThan(3);
+  }
+}
