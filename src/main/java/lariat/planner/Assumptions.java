@@ -46,7 +46,7 @@ final class Assumptions {
   private int spareProposals;
   private int failedProposals;
   private boolean plansDetours = true;
-  private boolean prolongsPatrols;
+  private boolean prolongsPatrols = true;
   private boolean ordersPassages;
 
   /** Whether Z3 only lacked the effort to order the passages. */
@@ -60,8 +60,6 @@ final class Assumptions {
   Assumptions(int robots, int maxDepth) {
     this.maxDepth = maxDepth;
     depth = Math.min(FIRST_DEPTH, maxDepth);
-    // That asks for more than the tasks do, so another depth must follow.
-    prolongsPatrols = depth < maxDepth;
     paces = new Pace[robots];
     Arrays.fill(paces, Pace.ROOMY);
   }
