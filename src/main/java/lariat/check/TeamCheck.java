@@ -43,12 +43,13 @@ final class TeamCheck {
   private final long listedVisits;
   private final long limit;
 
-  /** Tasks for any robot of a fleet all have the same view. */
+  /** Tasks for any robot of a fleet all have the same view, or the same one for each robot. */
   private final Map<List<Object>, Word> lassos = new HashMap<>();
 
   /** The parts of tasks that have binders, by their expansions. */
   private final IdentityHashMap<Formula, Formula> written = new IdentityHashMap<>();
 
+  private long keptVisits;
   private @Nullable Word wholeLasso;
   private @Nullable Word wholePrefix;
 
@@ -160,10 +161,17 @@ final class TeamCheck {
     if (view.equals(whole)) {
       return wholeLasso();
     }
-    if (lassos.size() > MOST_KEPT) {
-      lassos.clear();
+    Word word = lassos.get(view.members());
+    if (word == null) {
+      if (lassos.size() > MOST_KEPT && keptVisits > MOST_KEPT * listedVisits) {
+        lassos.clear();
+        keptVisits = 0;
+      }
+      word = view.lasso(poll);
+      lassos.put(view.members(), word);
+      keptVisits += view.lassoArrivals();
     }
-    return lassos.computeIfAbsent(view.members(), unused -> view.lasso(poll));
+    return word;
   }
 
   private Finding attempt(Formula part, View view, long arrivals) {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lariat.check.TaskVerdict;
 import lariat.cli.Text.Style;
@@ -78,22 +80,42 @@ final class SummaryText {
 
   /** Through the prefix and one turn of the loop, with the arrival that closes it. */
   private static List<LabelArrival> arrivals(Agent agent, Set<String> labels, TimedRun run) {
+    Map<String, List<String>> carried = labelsOnTheWay(agent, labels, run);
     List<LabelArrival> arrivals = new ArrayList<>();
-    List<Set<String>> places = labels.stream().map(agent.wts().labels()::get).toList();
-    List<String> names = List.copyOf(labels);
-    String before = null;
+    List<String> before = List.of();
     for (long position = 0;
         position <= run.prefix().size() + run.loop().size();
         position = run.afterWaits(position)) {
-      String region = run.visit(position).region();
-      for (int i = 0; i < names.size() && !region.equals(before); i++) {
-        if (places.get(i).contains(region) && (before == null || !places.get(i).contains(before))) {
-          arrivals.add(new LabelArrival(names.get(i), position));
+      List<String> now = requireNonNull(carried.get(run.visit(position).region()));
+      for (String label : now) {
+        if (!before.contains(label)) {
+          arrivals.add(new LabelArrival(label, position));
         }
       }
-      before = region;
+      before = now;
     }
     return arrivals;
+  }
+
+  /** A fleet's tasks may name thousands of small places for every robot. */
+  private static Map<String, List<String>> labelsOnTheWay(
+      Agent agent, Set<String> labels, TimedRun run) {
+    Map<String, List<String>> carried = new HashMap<>();
+    for (long position = 0;
+        position <= run.prefix().size() + run.loop().size();
+        position = run.afterWaits(position)) {
+      carried.put(run.visit(position).region(), new ArrayList<>());
+    }
+    for (String label : labels) {
+      Set<String> place = requireNonNull(agent.wts().labels().get(label));
+      for (String region : place.size() < carried.size() ? place : carried.keySet()) {
+        List<String> own = carried.get(region);
+        if (own != null && place.contains(region)) {
+          own.add(label);
+        }
+      }
+    }
+    return carried;
   }
 
   private static List<String> robot(TimedRun run, String share, List<LabelArrival> arrivals) {

@@ -16,6 +16,7 @@ import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.portfolio.Compilations;
 import lariat.portfolio.Scheduler;
+import lariat.smt.GiveUpException;
 import lariat.space.Rounding;
 
 /** Takes needless travel and waiting out of a plan. See {@code docs/tidying.md}. */
@@ -102,15 +103,21 @@ public final class Tidier {
   private Plan edit(Plan plan, Plan donor, Duration time, Budget budget) {
     Budget editing = budget.child(Collections.min(List.of(time, budget.remaining().dividedBy(2))));
     Runnable poll = () -> editing.poll(STEP_NANOS);
-    PlanEditor editor = new PlanEditor(instance, plan, false, poll);
-    edit(editor, donor);
-    Plan tidy = editor.plan();
-    if (editor.edits() == 0 || Checker.check(instance.problem(), tidy, budget::poll).satisfied()) {
-      return tidy;
+    try {
+      PlanEditor editor = new PlanEditor(instance, plan, false, poll);
+      edit(editor, donor);
+      Plan tidy = editor.plan();
+      if (editor.edits() == 0
+          || Checker.check(instance.problem(), tidy, budget::poll).satisfied()) {
+        return tidy;
+      }
+      PlanEditor careful = new PlanEditor(instance, plan, true, poll);
+      edit(careful, donor);
+      return careful.plan();
+    } catch (GiveUpException tooManyWaits) {
+      // Short waits in place of long moves may be more steps than a run can list.
+      return plan;
     }
-    PlanEditor careful = new PlanEditor(instance, plan, true, poll);
-    edit(careful, donor);
-    return careful.plan();
   }
 
   private void edit(PlanEditor editor, Plan donor) {

@@ -47,6 +47,25 @@ class TidierTest {
         .coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
   }
 
+  @Test
+  void keepsTripsWhoseWaitsWouldBeTooManyToList() {
+    Problem problem =
+        Lariat.parseProblem(
+            """
+            workspace: {links: [[a, b, 1000000], [b, c, 1000000]], wait: 1, labels: {c: c}}
+            agents:
+              r: {start: a, task: ['G[0,6000000) !c', 'F c']}
+            """);
+    List<Visit> prefix = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      prefix.add(new Visit(i % 2 == 0 ? "a" : "b", Rational.of(i * 1_000_000L)));
+    }
+    List<Visit> rest = List.of(new Visit("c", Rational.of(6_000_000)));
+    Plan plan = new Plan(Map.of("r", new TimedRun(prefix, rest, Rational.ONE)));
+
+    assertThat(tidy(problem, plan)).isEqualTo(plan);
+  }
+
   /** The editor's own table must be exact, or the tidier would fall back on its slow way. */
   @Test
   void editsUnderReserveNeedNoCheckerAndMissNothing() {
