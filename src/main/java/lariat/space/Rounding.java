@@ -79,7 +79,9 @@ public final class Rounding {
       agents.add(agent.withWts(new Wts(graph, wts.starts(), wts.labels())));
     }
     Instance rounded = Instance.of(problem.withAgents(agents));
-    return rounded.fitsInLong() ? rounded : instance;
+    // A short wait that is rounded up may miss every window, and no search expects that.
+    boolean strands = rounded.robots().stream().anyMatch(robot -> robot.starts().isEmpty());
+    return rounded.fitsInLong() && !strands ? rounded : instance;
   }
 
   /** Noise is magnified, so that a sum of durations stays on its side of a round bound. */
