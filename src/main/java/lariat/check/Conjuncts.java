@@ -2,6 +2,7 @@ package lariat.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import lariat.mitl.Formula;
 import lariat.mitl.Formula.Atom;
 import lariat.mitl.Formula.Connective;
@@ -9,32 +10,33 @@ import lariat.mitl.Formula.Logical;
 import lariat.mitl.Formula.Modality;
 import lariat.mitl.Formula.Temporal;
 import lariat.model.Agent;
-import lariat.model.Problem;
 
 /** Splits a team task into parts that must all hold, each of which names fewer agents. */
 final class Conjuncts {
   private Conjuncts() {}
 
-  static List<Formula> of(Formula task, Problem problem) {
-    return split(task, true, problem);
+  /** The members of {@code any.p} may leave out agents that never have p. */
+  static List<Formula> of(Formula task, Function<Atom, List<Agent>> members) {
+    return split(task, true, members);
   }
 
   /** The parts of the formula if {@code positive}, else those of its negation. */
-  private static List<Formula> split(Formula formula, boolean positive, Problem problem) {
+  private static List<Formula> split(
+      Formula formula, boolean positive, Function<Atom, List<Agent>> members) {
     List<Formula> parts = new ArrayList<>();
     List<Formula> operands = formula.operands();
     if (formula instanceof Logical logical && logical.connective() == Connective.NOT) {
-      return split(operands.get(0), !positive, problem);
+      return split(operands.get(0), !positive, members);
     } else if (formula instanceof Logical logical
         && logical.connective() == (positive ? Connective.AND : Connective.OR)) {
       for (Formula operand : operands) {
-        parts.addAll(split(operand, positive, problem));
+        parts.addAll(split(operand, positive, members));
       }
     } else if (formula instanceof Formula.Proposition group
         && !(group instanceof Formula.Count)
         && (positive ? Atom.ALL : Atom.ANY).equals(group.atom().owner())) {
       String label = group.atom().label();
-      for (Agent agent : problem.agentsNamedBy(group.atom())) {
+      for (Agent agent : members.apply(group.atom())) {
         parts.add(
             signed(
                 group.standing()
@@ -44,11 +46,11 @@ final class Conjuncts {
       }
     } else if (formula instanceof Temporal temporal
         && temporal.modality() == (positive ? Modality.ALWAYS : Modality.EVENTUALLY)) {
-      for (Formula part : split(operands.get(0), positive, problem)) {
+      for (Formula part : split(operands.get(0), positive, members)) {
         parts.add(Formula.always(temporal.interval(), part));
       }
     } else if (positive && isEndless(formula, Modality.EVENTUALLY, Modality.ALWAYS)) {
-      for (Formula part : split(operands.get(0), true, problem)) {
+      for (Formula part : split(operands.get(0), true, members)) {
         parts.add(Formula.eventually(((Temporal) formula).interval(), part));
       }
     }

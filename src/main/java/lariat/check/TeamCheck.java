@@ -33,6 +33,7 @@ final class TeamCheck {
 
   private static final int GROWTH = 4;
   private static final int MOST_KEPT = 4;
+  private static final int FEW_AGENTS = 8;
 
   private final Problem problem;
   private final List<Track> team;
@@ -96,7 +97,7 @@ final class TeamCheck {
     long most = limit + listedVisits;
     List<Finding> held = new ArrayList<>();
     List<Finding> failed = new ArrayList<>();
-    List<Formula> open = Conjuncts.of(task, problem);
+    List<Formula> open = parts(task);
     // All parts climb together, so that a hard one does not delay the news that an easy one fails.
     for (long factor = 2; failed.isEmpty() && !open.isEmpty(); factor *= GROWTH) {
       List<Formula> stillOpen = new ArrayList<>();
@@ -134,7 +135,7 @@ final class TeamCheck {
       return SpareSearch.of(List.of(task), part -> List.of(lazily(() -> lasso(steady))), clock);
     }
     return SpareSearch.of(
-        Conjuncts.of(task, problem),
+        parts(task),
         part ->
             List.of(
                 lazily(() -> wholePrefix(arrivals)),
@@ -177,6 +178,14 @@ final class TeamCheck {
   private Finding attempt(Formula part, View view, long arrivals) {
     View steady = whole.steadyFor(part, clock, arrivals);
     boolean fits = steady.lassoArrivals() <= arrivals;
+    if (!fits && team.size() > FEW_AGENTS) {
+      View sparse = sparseViewFor(part).steadyFor(part, clock, arrivals);
+      Finding finding = sparse.lassoArrivals() <= arrivals ? judge(part, sparse.lasso(poll)) : null;
+      // A failure is told better with all arrivals of the agents.
+      if (finding != null && finding.outcome() == Outcome.SATISFIED) {
+        return finding;
+      }
+    }
     if (fits || !view.isWhole()) {
       Finding finding = judge(part, fits ? lasso(steady) : word(view, part, arrivals));
       if (finding.outcome() != Outcome.UNDECIDED) {
@@ -205,15 +214,40 @@ final class TeamCheck {
   }
 
   View viewFor(Formula formula) {
+    return View.of(named(formula), team);
+  }
+
+  View sparseViewFor(Formula formula) {
+    return View.sparse(named(formula), team);
+  }
+
+  private Map<Track, List<Formula.Proposition>> named(Formula formula) {
     Map<Track, List<Formula.Proposition>> named = new LinkedHashMap<>();
     Set<String> seen = new HashSet<>();
     for (Formula.Proposition part : formula.propositions()) {
       poll.run();
-      for (Track track : seen.add(part.toString()) ? holders(part.atom()) : List.<Track>of()) {
+      for (Track track : seen.add(part.toString()) ? toFollow(part.atom()) : List.<Track>of()) {
         named.computeIfAbsent(track, unused -> new ArrayList<>()).add(part);
       }
     }
-    return View.of(named, team);
+    return named;
+  }
+
+  /** Of a fleet, most never have the label, and that is known without their arrivals. */
+  private List<Track> toFollow(Atom atom) {
+    List<Track> tracks = holders(atom);
+    if (tracks.size() > FEW_AGENTS) {
+      tracks.removeIf(track -> track.carrying(atom.label()).isEmpty());
+    }
+    return tracks;
+  }
+
+  private List<Formula> parts(Formula task) {
+    return Conjuncts.of(
+        task,
+        atom ->
+            (Atom.ANY.equals(atom.owner()) ? toFollow(atom) : holders(atom))
+                .stream().map(track -> track.agent).toList());
   }
 
   Finding judge(Formula formula, Word word) {

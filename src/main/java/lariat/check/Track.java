@@ -98,10 +98,14 @@ final class Track {
     return count.add(turns.multiply(BigInteger.valueOf(arrivals() - positions[loopStart])));
   }
 
-  /** Adds the arrivals of the infinite run that come before a time, which is after 0. */
-  void addArrivals(BigInteger end, ArrivalMerger merger) {
+  /**
+   * Adds the arrivals of the infinite run that come before a time, which is after 0.
+   *
+   * @param visits the listed visits whose arrivals and waits are wanted
+   */
+  void addArrivals(BigInteger end, BitSet visits, ArrivalMerger merger) {
     BigInteger last = end.subtract(BigInteger.ONE);
-    for (int i = 0; time(i).compareTo(end) < 0; i++) {
+    for (int i = 0; time(i).compareTo(end) < 0; i = nextAmong(visits, i + 1)) {
       if (i == loopStart && size() == loopStart + 1) {
         merger.addWaits(times[i], period, last);
         return;
@@ -111,6 +115,14 @@ final class Track {
         merger.add(time(i));
       }
     }
+  }
+
+  /** The first position from one on that repeats one of some visits, or begins a turn. */
+  private int nextAmong(BitSet visits, int position) {
+    int visit = listed(position);
+    int next = visits.nextSetBit(visit);
+    int turn = visit <= loopStart ? loopStart : size();
+    return position - visit + (next < 0 ? turn : Math.min(next, turn));
   }
 
   /** The listed visit to whose region it arrives at a time, by a move or a wait; or else -1. */

@@ -5,6 +5,8 @@ import static java.math.BigInteger.ONE;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.mitl.Formula;
@@ -25,12 +27,17 @@ final class View {
   private final BigInteger periodicFrom;
   private final BigInteger period;
   private final @Nullable BigInteger reach;
+
+  /** For each agent, the only visits that are listed; empty if all are. */
+  private Map<Track, BitSet> marked = Map.of();
+
   private long lassoArrivals = -1;
 
   private View(View view, BigInteger lag, @Nullable BigInteger reach) {
     looping = view.looping;
     resting = view.resting;
     gaps = view.gaps;
+    marked = view.marked;
     periodicFrom = view.periodicFrom.add(lag);
     period = view.period;
     this.reach = reach;
@@ -75,6 +82,25 @@ final class View {
       looping.add(resting.isEmpty() ? team.get(0) : resting.remove(0));
     }
     return new View(looping, resting, looping.size() < team.size());
+  }
+
+  /**
+   * The same, with no arrivals but those at which one of the propositions begins, holds or ends.
+   */
+  static View sparse(Map<Track, List<Formula.Proposition>> propositions, List<Track> team) {
+    View full = of(propositions, team);
+    View view = new View(full.looping, full.resting, true);
+    view.marked = new HashMap<>();
+    propositions.forEach(
+        (track, parts) -> {
+          BitSet visits = new BitSet();
+          for (Formula.Proposition part : parts) {
+            track.carrying(part.atom().label()).stream()
+                .forEach(visit -> visits.set(visit, visit + 2));
+          }
+          view.marked.put(track, visits);
+        });
+    return view;
   }
 
   /**
@@ -179,11 +205,17 @@ final class View {
   private Times timesBefore(BigInteger end, Runnable poll) {
     ArrivalMerger merger = new ArrivalMerger(poll);
     for (Track track : looping) {
-      track.addArrivals(end, merger);
+      track.addArrivals(end, visits(track), merger);
     }
     for (Track track : resting) {
-      track.addArrivals(untilRest(track, end), merger);
+      track.addArrivals(untilRest(track, end), visits(track), merger);
     }
     return merger.merge();
+  }
+
+  private BitSet visits(Track track) {
+    BitSet all = new BitSet();
+    all.set(0, track.size());
+    return marked.getOrDefault(track, all);
   }
 }

@@ -12,6 +12,7 @@ import lariat.engine.core.Budget;
 import lariat.engine.core.Stopped;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.mitl.Rational;
 import lariat.model.Plan;
 import lariat.model.Problem;
 import lariat.portfolio.Compilations;
@@ -32,8 +33,11 @@ public final class Tidier {
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
   private static final int HASTENING_ROUNDS = 4;
 
-  /** With more, moving their waits first would leave no time to save any travel. */
+  /** With more, a second finds little to save, and moving their waits first would use it up. */
   private static final int FEW_ROBOTS = 64;
+
+  /** Edits to the plan of so many robots must save one part in so many of its travel. */
+  private static final Rational LEAST_GAIN = Rational.of(100);
 
   private final Problem exact;
 
@@ -63,8 +67,10 @@ public final class Tidier {
                 solved.statistics().figures().getOrDefault(Statistics.WORK_MILLIS, 0L))
             : searchTime;
     Duration share =
-        Collections.max(
-            List.of(LEAST_TIME, Collections.min(List.of(search.dividedBy(8), MOST_TIME))));
+        problem.agents().size() > FEW_ROBOTS
+            ? LEAST_TIME
+            : Collections.max(
+                List.of(LEAST_TIME, Collections.min(List.of(search.dividedBy(8), MOST_TIME))));
     Result tidied =
         Scheduler.guard(
             solved.statistics(),
@@ -107,6 +113,9 @@ public final class Tidier {
       PlanEditor editor = new PlanEditor(instance, plan, false, poll);
       edit(editor, donor);
       Plan tidy = editor.plan();
+      if (isNotWorthChecking(tidy, plan)) {
+        return plan;
+      }
       if (editor.edits() == 0
           || Checker.check(instance.problem(), tidy, budget::poll).satisfied()) {
         return tidy;
@@ -118,6 +127,15 @@ public final class Tidier {
       // Short waits in place of long moves may be more steps than a run can list.
       return plan;
     }
+  }
+
+  /** For a large fleet, a second check takes longer than all the edits did. */
+  private boolean isNotWorthChecking(Plan tidy, Plan plan) {
+    if (mayDelay || instance.robots().size() <= FEW_ROBOTS) {
+      return false;
+    }
+    Rational before = plan.travel();
+    return before.minus(tidy.travel()).times(LEAST_GAIN).compareTo(before) < 0;
   }
 
   private void edit(PlanEditor editor, Plan donor) {

@@ -55,6 +55,12 @@ class CheckerPropertiesTest {
     holdShortcutsToTheWholeRun(new RandomPlan(seed, 3), seed);
   }
 
+  /** Only in a team of this size are agents left out that never have a label. */
+  @Property(seed = "8", tries = 300)
+  void shortcutsHoldForTenAgents(@ForAll long seed) {
+    holdShortcutsToTheWholeRun(new RandomPlan(seed, 10), seed);
+  }
+
   @Property(seed = "6", tries = 1200)
   void longWaitsAreReadAsIfListed(@ForAll long seed) {
     RandomPlan random = new RandomPlan(seed, 3, true);
@@ -103,7 +109,7 @@ class CheckerPropertiesTest {
     assertThat(team.decideInParts(task).outcome())
         .as("%s on %s", task, random.plan)
         .isEqualTo(truth);
-    for (View view : List.of(team.viewFor(task), View.whole(tracks))) {
+    for (View view : List.of(team.sparseViewFor(task), team.viewFor(task), View.whole(tracks))) {
       for (Word word :
           List.of(
               view.steadyFor(task, clock, Long.MAX_VALUE).lasso(NO_POLL),

@@ -28,6 +28,6 @@ class ConjunctsTest {
       F G[0,3] all.p;   [F G[0,3] all.p]
       """)
   void splitsOnlyIntoPartsThatMeanTheSameTogether(String task, String parts) {
-    assertThat(Conjuncts.of(FormulaParser.parse(task), TEAM)).hasToString(parts);
+    assertThat(Conjuncts.of(FormulaParser.parse(task), TEAM::agentsNamedBy)).hasToString(parts);
   }
 }
