@@ -48,7 +48,7 @@ final class Endings {
     if (regions.length == 0) {
       return null;
     }
-    Goal goal = new Goal(state, obstacles, waits, Window.NEVER);
+    Goal goal = new Goal(state, obstacles, waits, Window.NEVER, null);
     Label whole = new Label(label, goal, label.region, label.entered, label.time, conflicts);
     whole.conflicts = conflicts;
     whole.stage++;

@@ -168,6 +168,10 @@ final class Frontier {
       if (best.dominated) {
         continue;
       }
+      if (best.isWhole()) {
+        // It is no progress that others must beat, since it may yet fail a demand.
+        return best;
+      }
       if (leader == null || best.stage > leader.stage) {
         leader = best;
       }
@@ -187,6 +191,14 @@ final class Frontier {
       queue.add(best);
     }
     return null;
+  }
+
+  /** Lets so many conflicts of a label's last visit pass at once, if its earlier ones do. */
+  void tolerate(Label label, int own) {
+    if (label.earlierConflicts <= tolerated && label.earlierConflicts + own > tolerated) {
+      tolerated = label.earlierConflicts + own;
+      reorder();
+    }
   }
 
   /** Looks for the way round, and returns whether that is too long. */

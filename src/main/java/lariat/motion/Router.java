@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * conflicts as a cost (Li and others, 2022), through stops whose times may slide.
  */
 public final class Router {
-  private static final int LABELS_PER_CARE = 1000;
   private static final int MOST_ROUNDS = 12;
+  private static final int SHORTEST_ROUND = 1000;
   private static final int LEAST_PATIENCE = 10_000;
   private static final int PATIENCE_PER_REGION = 6;
 
@@ -50,7 +50,7 @@ public final class Router {
   /**
    * No route starts its loop after the limit.
    *
-   * @param care from 1 up, how long it looks for a way round a conflict
+   * @param care the labels for which it looks for a way round a conflict
    */
   public Router(Tour tour, Obstacles obstacles, long limit, int care, SplittableRandom random) {
     this.tour = tour;
@@ -64,8 +64,10 @@ public final class Router {
     int patience = LEAST_PATIENCE + PATIENCE_PER_REGION * graph.size();
     boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
     int most = isLong ? patience / IMPATIENCE : patience;
-    int own = (int) Math.min(most, (long) care * LABELS_PER_CARE);
-    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain, obstacles::wayRound);
+    int own = Math.min(most, care);
+    frontier =
+        new Frontier(
+            own, MOST_ROUNDS * Math.max(own, SHORTEST_ROUND) + 1, terrain, obstacles::wayRound);
     endings = new Endings(tour, obstacles, waits);
   }
 
@@ -75,7 +77,7 @@ public final class Router {
     for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
       TourState state = new TourState(tour, guide.narrow(bounds)).hold(start, 0, 1, 0);
       if (state != null) {
-        offer(null, goal(state), start, 0, 0, 0);
+        offer(null, goal(state, null), start, 0, 0, 0);
       }
     }
     for (Label label = frontier.take(); label != null; label = frontier.take()) {
@@ -114,7 +116,7 @@ public final class Router {
     List<ZoneConstraint> stop =
         List.of(
             new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
-    Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, -1, 0, 0);
+    Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, Tour.Loop.NONE);
     Router router =
         new Router(
             tour,
@@ -139,7 +141,7 @@ public final class Router {
   }
 
   private @Nullable RouteBuilder firstStop(TourState state, int start, long tick) {
-    offer(null, goal(state), start, tick, tick, 0);
+    offer(null, goal(state, null), start, tick, tick, 0);
     Label label = frontier.take();
     for (; label != null && label.stage == 0; label = frontier.take()) {
       expand(label);
@@ -213,6 +215,9 @@ public final class Router {
 
   private void reachStop(Label label) {
     TourState state = label.goal.state;
+    if (state.stage() == tour.leavesBefore && state.loopRegion() < 0) {
+      return;
+    }
     boolean arrives = state.next().arrives();
     long time = arrives ? waiting.until(label.region, label.time, label.goal.due) : label.time;
     // Where the robot can wait, which of its arrivals counts is left open until it sets out.
@@ -226,7 +231,9 @@ public final class Router {
           reached.hold(label.region, label.entered, Math.max(time + 1, reached.heldUntil()), 0);
     }
     if (reached != null) {
-      offer(label, goal(reached), label.region, label.entered, time, label.earlierConflicts);
+      offer(label, goal(reached, null), label.region, label.entered, time, label.earlierConflicts);
+      Timetable held = obstacles.at(label.region, state.isInLoop());
+      frontier.tolerate(label, label.goal.unavoidable(held, label.entered, reached.heldUntil()));
     }
   }
 
@@ -329,7 +336,7 @@ public final class Router {
                   label.region, target, arrival - ticks, arrival, goal.state.isInLoop())
               : here.size() > 0 && here.arriving(obstacles.place(target), arrival) >= 0 ? 1 : 0;
       @SuppressWarnings("ReferenceEquality")
-      Goal next = state == goal.state ? goal : goal(state);
+      Goal next = state == goal.state ? goal : goal(state, goal);
       if (next.deadline < goal.deadline) {
         slackOnTheClock = Math.max(slackOnTheClock, next.deadline - nextStop);
       }
@@ -381,8 +388,8 @@ public final class Router {
     return region == target ? 0 : terrain.ticks(graph.move(region, target));
   }
 
-  private Goal goal(TourState state) {
-    return new Goal(state, obstacles, waits, limit);
+  private Goal goal(TourState state, @Nullable Goal before) {
+    return new Goal(state, obstacles, waits, limit, before);
   }
 
   /** Two states with one hash only cost the search a label. */

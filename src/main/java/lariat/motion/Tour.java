@@ -3,6 +3,7 @@ package lariat.motion;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import lariat.instance.Distances;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -28,12 +29,22 @@ public final class Tour {
   /** The stop as it leaves which its loop starts, or -1 if it parks; and about when that is. */
   public final int anchor;
 
+  final int leavesBefore;
   final boolean waitsAtStart;
   final long loopStart;
   public final long period;
   private final List<ZoneConstraint> duties;
   private final int[] legs;
   private final @Nullable Distances[] guides;
+
+  /**
+   * How it repeats.
+   *
+   * @param leavesBefore a stop before which it must have left the anchor to others, or -1
+   */
+  public record Loop(int anchor, int leavesBefore, long start, long period) {
+    static final Loop NONE = new Loop(-1, -1, 0, 0);
+  }
 
   /** The duties are the stops and keep-outs again, with each recurring one listed once. */
   public Tour(
@@ -42,18 +53,17 @@ public final class Tour {
       List<ZoneConstraint> keepOuts,
       List<ZoneConstraint> duties,
       Zone rest,
-      int anchor,
-      long loopStart,
-      long period) {
+      Loop loop) {
     this.robot = robot;
     this.stops = stops;
     this.keepOuts = keepOuts;
     this.duties = duties;
     this.rest = rest;
     waitsAtStart = Atlas.usualWait(robot) > 0;
-    this.anchor = anchor;
-    this.loopStart = loopStart;
-    this.period = period;
+    anchor = loop.anchor;
+    leavesBefore = loop.leavesBefore;
+    loopStart = loop.start;
+    period = loop.period;
     guides = new Distances[stops.size()];
     legs = new int[stops.size() + 2];
     for (int stage = 1; stage < legs.length; stage++) {
@@ -61,7 +71,7 @@ public final class Tour {
           stage < stops.size() && !stops.get(stage).zone().meets(stops.get(stage - 1).zone());
       legs[stage] = legs[stage - 1] + (goesOn ? 1 : 0);
     }
-    keepOuts.forEach(keepOut -> restricted.or(keepOut.zone().outside().regions()));
+    keepOuts.forEach(keepOut -> keepOut.zone().outside().addTo(restricted));
   }
 
   /** What guides a search to a zone, once so many stops are reached. */
@@ -109,7 +119,12 @@ public final class Tour {
     long[] latest = new long[bounds.slots()];
     Arrays.fill(earliest, -TimeBounds.FAR);
     Arrays.fill(latest, TimeBounds.FAR);
+    int[] sensitive =
+        IntStream.rangeClosed(0, route.last).map(route::region).filter(restricted::get).toArray();
     for (ZoneConstraint duty : duties) {
+      if (isNeverBroken(duty, sensitive)) {
+        continue;
+      }
       for (long shift = 0; ; shift += period) {
         long from = bounds.earliest(duty.from()) + shift;
         long to = Math.min(Window.NEVER, bounds.earliest(duty.to()) + shift);
@@ -149,5 +164,14 @@ public final class Tour {
       }
     }
     return new Commitment(route, parkedFrom, earliest, latest, guide);
+  }
+
+  /** Whether it is a keep-out of none of some regions. */
+  private static boolean isNeverBroken(ZoneConstraint duty, int[] regions) {
+    boolean holds = !duty.zone().isSmall() && !duty.arrives() && !duty.stands();
+    for (int i = 0; holds && i < regions.length; i++) {
+      holds = duty.zone().contains(regions[i]);
+    }
+    return holds;
   }
 }

@@ -125,7 +125,11 @@ record TourState(
     long first = open.earliest(point) + Math.floorMod(setOut - open.earliest(point), wait);
     long last = open.latest(point) - Math.floorMod(open.latest(point) - setOut, wait);
     TimeBounds early = open.at(point, first);
-    TimeBounds late = early == null || first == last || isThrough() ? null : open.at(point, last);
+    // In the next turn of a loop, the stops of this visit must come in the same order.
+    boolean returns =
+        tour.anchor >= 0 && !isThrough() && next().zone().equals(tour.stops.get(stage - 1).zone());
+    TimeBounds late =
+        early == null || first == last || isThrough() || returns ? null : open.at(point, last);
     return late != null && early != null && late.latest(next().from()) > early.latest(next().from())
         ? late
         : early;

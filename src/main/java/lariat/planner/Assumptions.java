@@ -3,7 +3,9 @@ package lariat.planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
@@ -39,6 +41,7 @@ final class Assumptions {
   private static final int TOO_MANY_FOR_Z3 = 100;
 
   private final Allowances allowances = new Allowances();
+  private final Set<Task> settled = new HashSet<>();
   private final Pace[] paces;
   private final int maxDepth;
   private int depth;
@@ -92,6 +95,7 @@ final class Assumptions {
   /** Z3 alone has little chance with many tasks. If insertion places those, it gets more tries. */
   void noteProposal(Proposal proposal) {
     errands = proposal.errands();
+    settled.clear();
     spareProposals = proposal.isNearlyWhole() ? errands / Proposal.MANY_ERRANDS : failedProposals;
   }
 
@@ -132,7 +136,7 @@ final class Assumptions {
           !blame.outOfEffort()
               && !z3.cores().isEmpty()
               && open <= Math.min(pinned, Math.max(MOST_OPEN, errands / ERRANDS_PER_OPEN));
-      return isHopeful ? loosenEach(z3.cores(), proposal, reading, nogoods) : null;
+      return isHopeful ? loosenEach(z3.cores(), z3.settle(settled), reading, nogoods) : null;
     }
     boolean mayRetry = nogoods.failedRoutings() > 0 && failedProposals < spareProposals;
     int most = mayRetry || errands < TOO_MANY_FOR_Z3 ? FEW_OPEN : MOST_OPEN;
@@ -157,8 +161,8 @@ final class Assumptions {
       if (!raiseCheapest(core.tight(), depth)
           && core.pinned().isEmpty()
           && !hurry(core.late(), Pace.EXACT)
-          && !nogoods.retract(core.nogoods())
           && !raiseCheapest(core.tight(), 2 * depth)
+          && !nogoods.retract(core.nogoods())
           && !hurry(core.late(), Pace.LEAST)) {
         return null;
       }

@@ -157,7 +157,7 @@ public final class Planner {
   @Nullable Plan search() {
     Plan plan;
     // Reading the tasks of a large fleet takes a while, and no other method would be quicker.
-    budget.setConfidence(instance.robots().size() > LARGE ? instance.robots().size() : 0);
+    budget.setConfidence(Reading.isFleet(instance) ? instance.robots().size() : 0);
     do {
       statistics = statistics.with(Statistics.DEPTH, assumptions.depth());
       report("", Map.of());
@@ -267,7 +267,8 @@ public final class Planner {
     assumptions.noteProposal(proposal);
     int size = proposal.errands() + robots;
     boolean isWhole =
-        proposal.open().isEmpty() || (isHopeful && robots > LARGE && proposal.isNearlyWhole());
+        proposal.open().isEmpty()
+            || (isHopeful && Reading.isFleet(instance) && proposal.isNearlyWhole());
     budget.setConfidence(isWhole && size >= LARGE ? size : 0);
     return proposal;
   }

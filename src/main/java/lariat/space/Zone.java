@@ -96,6 +96,20 @@ public final class Zone {
     return (BitSet) regions.clone();
   }
 
+  /** Adds its regions to some others. */
+  public void addTo(BitSet others) {
+    others.or(regions);
+  }
+
+  /** Takes from some regions all but its own. */
+  public void keepIn(BitSet others) {
+    others.and(regions);
+  }
+
+  public boolean meets(BitSet others) {
+    return regions.intersects(others);
+  }
+
   public boolean meets(Zone other) {
     if (!small && !other.small) {
       return true;

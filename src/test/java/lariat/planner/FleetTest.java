@@ -55,6 +55,28 @@ class FleetTest {
     assertThat(figures.get("proposed")).isEqualTo(figures.get("tasks"));
   }
 
+  /** The near place is the cheaper way to meet each job, and leaves no time for the other. */
+  @Test
+  void eachRobotFindsTheChoicesThatFitTogether() {
+    StringBuilder agents = new StringBuilder();
+    for (int i = 0; i < 200; i++) {
+      agents.append("  r" + i + ": {start: p, task: ['F[4,9] (s | u)', 'F[12,13] v']}\n");
+    }
+    Map<String, Long> figures = figures(beside(0, agents.toString(), "true"));
+    assertThat(figures).containsEntry("proposed", figures.get("tasks"));
+  }
+
+  @Test
+  void aPlaceThatIsOftenClosedToAllAddsNoTask() {
+    String closures =
+        IntStream.range(0, 50)
+            .mapToObj(
+                i -> "'G[%d,%d] !any.v', 'G[%1$d,%2$d] !any.s', ".formatted(4 * i + 8, 4 * i + 9))
+            .reduce("", String::concat);
+    String late = "  r: {start: p, task: 'F[0,300] G[0,3] v'}\n";
+    assertThat(figures(beside(60, late, "[" + closures + "true]")).get("tasks")).isLessThan(130);
+  }
+
   @Test
   void missionsOfSixtyRobotsAreMendedWhereInsertionFails() {
     int mended = 0;

@@ -16,13 +16,17 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class PatrolTest {
   private static Map<String, Long> figures(String problem) {
+    return solve(problem).statistics().figures();
+  }
+
+  private static Result.Solved solve(String problem) {
     Result result =
         new Lariat()
             .solve(
                 Lariat.parseProblem(problem),
                 Options.defaults().withEncoding("leg").withAlone(true).withMaxDepth(2));
     assertThat(result).isInstanceOf(Result.Solved.class);
-    return result.statistics().figures();
+    return (Result.Solved) result;
   }
 
   @ParameterizedTest
@@ -124,5 +128,47 @@ class PatrolTest {
             start: [6, 1]
             task: G[6,7] cross & F centre & G (centre -> F[0,12] far)
         """);
+  }
+
+  @Test
+  void aLoopDoesNotWaitForAKeepOutThatIsNotOnItsWay() {
+    Result.Solved solved =
+        solve(
+            """
+            workspace:
+              grid: |
+                .....
+                .....
+              wait: 1
+              labels: {a: [[0, 0]], b: [[4, 0]], c: [[2, 1]]}
+            agents:
+              r: {start: [0, 0], task: 'G F[0,12] a & G F[0,12] b & G[9000,9100] !c'}
+            """);
+    assertThat(solved.plan().run("r").prefix()).hasSizeLessThan(30);
+  }
+
+  /** The way in is closed, and so each arrival there puts the goal off a little. */
+  @Test
+  void aRobotWithoutAWaitPassesTimeUntilItsGoalOpens() {
+    figures(
+        "workspace:\n  grid: |\n"
+            + ("    " + ".".repeat(60) + "\n").repeat(60)
+            + """
+              labels: {goal: [[30, 30]], room: [[30, 30], [29, 30], [31, 30], [30, 29], [30, 31]]}
+            agents:
+              r: {start: [0, 0], task: 'G[0,551] !room & F[669,919] goal'}
+            """);
+  }
+
+  /** Each must leave the one place to the others, although staying there would meet its tasks. */
+  @Test
+  void robotsThatShareTheirOnlyGoalTakeTurns() {
+    StringBuilder text = new StringBuilder("collisions: avoid\nworkspace:\n  grid: |\n");
+    text.append("    ........\n".repeat(8))
+        .append("  wait: 1\n  labels: {dock: [[4, 4]]}\nagents:\n");
+    for (int robot = 0; robot < 5; robot++) {
+      text.append("  r%d: {start: [%1$d, 0], task: 'G F[0,60] G[0,3] dock'}\n".formatted(robot));
+    }
+    figures(text.toString());
   }
 }

@@ -52,6 +52,7 @@ final class DemandReader {
   private boolean heedsTriggers;
   private long longestPeriod;
   private long wantedPeriod;
+  private int extraLevels;
   private int steps;
   private int stepLimit;
 
@@ -91,6 +92,17 @@ final class DemandReader {
     return new Task(conjunct, branch, longestPeriod);
   }
 
+  /** Adds a keep-out at fixed times to a branch; returns whether the conjunct is one. */
+  boolean readClosure(Conjunct conjunct, Branch branch) {
+    Node node = conjunct.node();
+    if (node.kind() != Node.Kind.IN || conjunct.span().isPoint() || traits.zone(node).isSmall()) {
+      return false;
+    }
+    poll.run();
+    branch.demand(traits.robot(node), traits.zone(node), conjunct.span());
+    return true;
+  }
+
   /** By the sides of a disjunction that send nobody anywhere; without cuts, if it has none. */
   Task readAtRest(Conjunct rule) {
     List<Node> sides = rule.node().operands().stream().filter(traits::isPassive).toList();
@@ -103,12 +115,14 @@ final class DemandReader {
   }
 
   /** In pieces, with as many witnesses in each turn as a period calls for. */
-  Task readForPeriod(Conjunct conjunct, long period) {
+  Task readForPeriod(Conjunct conjunct, long period, int moreLevels) {
     wantedPeriod = period;
+    extraLevels = moreLevels;
     try {
       return read(conjunct, true);
     } finally {
       wantedPeriod = 0;
+      extraLevels = 0;
     }
   }
 
@@ -304,7 +318,7 @@ final class DemandReader {
     // Where any later witness will do, more of them gain nothing.
     boolean patient = until && node.window().isEndless() && node.isUnary();
     Branch limited = patient ? branch : branch.choice(allowance).option();
-    int level = allowance.level();
+    int level = allowance.level() + extraLevels;
     boolean loops =
         until || traits.namesPatrollingRobot(node) || (level >= LOOPS_ANYWAY && node.isTemporal());
     if (!span.isEndless() || !loops) {

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** All the tasks of an instance as demands, and other ways to read the rules among them. */
 public final class Reading {
+  private static final int FEW_ROBOTS = 40;
+
+  /** With fewer keep-outs at fixed times, the schedule sees them all. */
+  private static final int MANY_CLOSURES = 5000;
+
   private final Instance instance;
   private final Atlas atlas;
   private final Runnable poll;
@@ -43,7 +48,9 @@ public final class Reading {
     }
     split(instance.teamTask(), null, Span.START, conjuncts);
     for (Conjunct conjunct : prolongs ? Patrols.withoutEnd(instance, conjuncts) : conjuncts) {
-      tasks.add(reader.read(conjunct, true));
+      if (!reader.readClosure(conjunct, starts)) {
+        tasks.add(reader.read(conjunct, true));
+      }
     }
     capacities = new long[instance.robots().size()];
     if (!instance.requests().isEmpty()) {
@@ -55,8 +62,13 @@ public final class Reading {
       task.branch().withAllOffers().forEach(branch -> exclusions.addAll(branch.exclusions()));
     }
     exclusions.forEach(reader.resources::addSeats);
-    reader.resources.claimAll(starts);
+    claimStarts();
     tasks.forEach(this::claimed);
+  }
+
+  /** Whether the robots are so many that most faults of a schedule or a routing are local. */
+  public static boolean isFleet(Instance instance) {
+    return instance.robots().size() > FEW_ROBOTS;
   }
 
   public Instance instance() {
@@ -71,7 +83,7 @@ public final class Reading {
     return reader.instants;
   }
 
-  /** Each robot is at a start of its own at time 0. */
+  /** What holds whatever is chosen: each robot's start, and the keep-outs at fixed times. */
   public Branch starts() {
     return starts;
   }
@@ -132,7 +144,12 @@ public final class Reading {
   public Task forPeriod(Task task, long period) {
     return task.longestPeriod() >= period || task.longestPeriod() == 0
         ? task
-        : claimed(reader.readForPeriod(task.conjunct(), period));
+        : claimed(reader.readForPeriod(task.conjunct(), period, 0));
+  }
+
+  /** A rule for a period, with a prefix and a change of sides more than is allowed so far. */
+  public Task inMorePieces(Conjunct rule, long period) {
+    return claimed(reader.readForPeriod(rule, period, 1));
   }
 
   /** A rule met in one way throughout, such as by parking where it is to be again and again. */
@@ -187,6 +204,19 @@ public final class Reading {
         split(node.right(), owner, span.widenedBy(node.window()), parts);
       } else {
         parts.add(new Conjunct(node, owner, span, null));
+      }
+    }
+  }
+
+  /** A keep-out that closes no goal of its robot needs no order. A fleet may have millions. */
+  private void claimStarts() {
+    boolean claimsAll = starts.demands().size() < MANY_CLOSURES || !instance.requests().isEmpty();
+    List<BitSet> goals = claimsAll ? List.of() : reader.traits.goals(tasks);
+    for (Demand demand : starts.demands()) {
+      if (claimsAll
+          || demand.span().isPoint()
+          || demand.zone().outside().meets(goals.get(demand.robot().index()))) {
+        reader.resources.claim(demand);
       }
     }
   }

@@ -2,6 +2,7 @@ package lariat.planner.demand;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.stream.Stream;
 import lariat.instance.Request;
@@ -48,6 +49,15 @@ public final class Task {
   public boolean isErrand() {
     return branch.withAllOffers().stream()
         .anyMatch(part -> part.demands().stream().anyMatch(Demand::isStay));
+  }
+
+  /** The indices of the robots that its offers send somewhere or keep out. */
+  public BitSet robots() {
+    BitSet robots = new BitSet();
+    for (Branch part : branch.withAllOffers()) {
+      part.demands().forEach(demand -> robots.set(demand.robot().index()));
+    }
+    return robots;
   }
 
   /** Whether it is done once, and has a {@link Branch.Choice#isWide wide} choice. */

@@ -72,6 +72,19 @@ final class Traits {
     return zones.computeIfAbsent(in, key -> atlas.anywhere(robot(in)).sibling(in.regions()));
   }
 
+  /** For each robot, its starts and the regions that some conjuncts may send it to. */
+  List<BitSet> goals(List<Task> tasks) {
+    List<BitSet> goals = instance.robots().stream().map(Robot::starts).toList();
+    for (Task task : tasks) {
+      for (Node node : task.conjunct().node().subnodes()) {
+        if (node.isWhereabouts() && (zone(node).isSmall() || node.kind() == Node.Kind.STANDS_IN)) {
+          zone(node).addTo(goals.get(node.robot()));
+        }
+      }
+    }
+    return goals;
+  }
+
   /** Where a robot counts towards no limit that comes to hold for ever. */
   Zone unlimited(Robot robot) {
     return unlimited.getOrDefault(robot, atlas.anywhere(robot));

@@ -22,6 +22,7 @@ import lariat.motion.TimeBounds;
 import lariat.motion.Timepoint;
 import lariat.motion.ZoneConstraint;
 import lariat.planner.demand.Exclusion;
+import lariat.planner.demand.Reading;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Floors;
 import lariat.planner.schedule.TemporalNetwork;
@@ -40,6 +41,9 @@ final class Fleet {
 
   /** Loops are booked turn by turn, until everything else has begun. */
   private static final int MOST_TURNS = ReservationTable.MOST_TURNS / 2;
+
+  private static final int LABELS_PER_CARE = 1000;
+  private static final int LABELS_PER_CARE_IN_LOOPS = 300;
 
   /** A small team can afford to look longer for each route. */
   private static final int SHARED_CARE = 128;
@@ -221,9 +225,15 @@ final class Fleet {
     return blindRouter(part(robot)).search(widest.get(robot.index()), Guide.NONE, poll) != null;
   }
 
+  /** In a fleet's loops, a conflict that a short search does not avoid is mostly there to stay. */
+  private int patience(RobotAgenda part) {
+    boolean isHasty = part.tour.anchor >= 0 && Reading.isFleet(instance);
+    return care * (isHasty ? LABELS_PER_CARE_IN_LOOPS : LABELS_PER_CARE);
+  }
+
   private Router blindRouter(RobotAgenda part) {
     Obstacles none = new Obstacles(part.tour, nobody, Map.of());
-    return new Router(part.tour, none, limit, BLIND_CARE * care, random);
+    return new Router(part.tour, none, limit, BLIND_CARE * care * LABELS_PER_CARE, random);
   }
 
   /** Routes an unrouted robot as if it were alone, for the others to give way to. */
@@ -237,7 +247,9 @@ final class Fleet {
     List<Reservation> reserved = traffic.book(robot, List.of());
     RobotAgenda part = part(robot);
     Router router =
-        isBlind ? blindRouter(part) : new Router(part.tour, obstacles(robot), limit, care, random);
+        isBlind
+            ? blindRouter(part)
+            : new Router(part.tour, obstacles(robot), limit, patience(part), random);
     Commitment found =
         router.search(
             bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);

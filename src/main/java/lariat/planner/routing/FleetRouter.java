@@ -20,6 +20,7 @@ import lariat.motion.Commitment;
 import lariat.motion.Crowd;
 import lariat.motion.Guide;
 import lariat.motion.Route;
+import lariat.planner.demand.Reading;
 import lariat.planner.routing.Fleet.Tempo;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Trip;
@@ -51,6 +52,7 @@ public final class FleetRouter {
   private static final int MOST_CARE = 12;
 
   private static final int GROUPS_PER_CONFLICT = 10;
+  private static final int GROUPS_PER_CONFLICT_IN_LOOPS = 3;
 
   /** With more conflicts than this before all have their first route, robots are in a crowd. */
   private static final int CROWDED = 3;
@@ -74,6 +76,7 @@ public final class FleetRouter {
   /** For each robot, the searches in a row that have found no route. */
   private final int[] misses;
 
+  private final boolean hasManyLoops;
   private boolean mayMoveInLockstep;
 
   public FleetRouter(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
@@ -83,6 +86,7 @@ public final class FleetRouter {
     neighbourhoods = new Neighbourhoods(instance, fleet, random);
     mayMoveInLockstep = agenda.targets().period() == 0 && Crowd.suits(instance);
     misses = new int[robots.size()];
+    hasManyLoops = agenda.targets().period() > 0 && Reading.isFleet(instance);
     history = new ConflictHistory(robots.size(), fleet, random);
   }
 
@@ -231,7 +235,7 @@ public final class FleetRouter {
 
       Neighbourhoods.Group group = neighbourhoods.next(Math.min(1, idle / patience));
       boolean isWhole = group.stretch().equals(Conflicts.Stretch.ALWAYS);
-      fleet.setCare(1 + random.nextInt(1 + Math.min(MOST_CARE, (int) idle)));
+      fleet.setCare(care(idle));
       reroute(group, idle > 0, idle > STUCK);
       long labels = fleet.effort() - effort;
       long groups = 1 + labels / GROUP_EFFORT;
@@ -253,10 +257,22 @@ public final class FleetRouter {
     }
   }
 
-  /** Each conflict that is left deserves a few groups. */
+  /** Among many loops, ten short searches gain more than one long one. */
+  private int care(double idle) {
+    int care = random.nextInt(1 + Math.min(MOST_CARE, (int) idle));
+    return 1 + (hasManyLoops ? random.nextInt(1 + random.nextInt(1 + care)) : care);
+  }
+
+  /**
+   * Each conflict that is left deserves a few groups. Those of many loops are sooner left to Z3.
+   */
   private double limit(int patience) {
+    long conflicts = fleet.conflicts().count();
+    if (hasManyLoops) {
+      return patience / 2.0 + Math.min(robots.size(), GROUPS_PER_CONFLICT_IN_LOOPS * conflicts);
+    }
     return patience * (fleet.conflicts().areNearlyGone() ? LAST_EFFORT : 1)
-        + Math.min(robots.size(), (long) GROUPS_PER_CONFLICT * fleet.conflicts().count());
+        + Math.min(robots.size(), GROUPS_PER_CONFLICT * conflicts);
   }
 
   /** A tight schedule may work only if all keep to it at once, which no small group finds. */

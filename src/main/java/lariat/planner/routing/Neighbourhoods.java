@@ -87,7 +87,9 @@ final class Neighbourhoods {
       }
       group.add(instance.robots().get(conflict.other().owner()));
       boolean isParked = Math.max(conflict.own().until(), conflict.other().until()) >= Window.NEVER;
-      if (isParked && random.nextDouble() < stuck) {
+      // A loop comes by however late the other parks.
+      boolean recurs = conflict.own().period() > 0 || conflict.other().period() > 0;
+      if (isParked && !recurs && random.nextDouble() < stuck) {
         return parkingAgain(conflict);
       }
     }

@@ -53,9 +53,12 @@ final class RobotAgenda {
         .forEach(keepOut -> keepOuts.add(constraint(new Itinerary.Stop(keepOut, false, null))));
     int anchor = itinerary.anchor();
     long loopStart = anchor < 0 ? 0 : target(stops.get(anchor).from());
-    tour =
-        new Tour(
-            robot, stops, keepOuts, duties, itinerary.rest(), anchor, loopStart, targets.period());
+    boolean givesWay =
+        anchor >= 0 && agenda.isSharedInLoops(itinerary.stops().get(anchor).demand());
+    Tour.Loop loop =
+        new Tour.Loop(
+            anchor, givesWay ? afterLongestBreak(stops, anchor) : -1, loopStart, targets.period());
+    tour = new Tour(robot, stops, keepOuts, duties, itinerary.rest(), loop);
     int[] own = instants.toArray();
     lags = new long[instants.size()][];
     for (int slot = 0; slot < lags.length; slot++) {
@@ -145,6 +148,24 @@ final class RobotAgenda {
   /** Its share of some bounds on all instants. */
   TimeBounds bounds(Floors earliest, Floors latest) {
     return new TimeBounds(lags, own(earliest), own(latest));
+  }
+
+  /** The stop after the longest break, in a loop whose stops are all in one zone; else -1. */
+  private int afterLongestBreak(List<ZoneConstraint> stops, int anchor) {
+    int found = -1;
+    long longest = 0;
+    long free = 0;
+    for (int i = 0; i < stops.size(); i++) {
+      ZoneConstraint stop = stops.get(i);
+      if (i > anchor && !stop.zone().equals(stops.get(anchor).zone())) {
+        return -1;
+      } else if (i > anchor && target(stop.from()) - free > longest) {
+        found = i;
+        longest = target(stop.from()) - free;
+      }
+      free = Math.max(free, target(stop.to()));
+    }
+    return found;
   }
 
   private ZoneConstraint constraint(Itinerary.Stop stop) {

@@ -2,6 +2,7 @@ package lariat.planner.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -19,6 +20,7 @@ import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.PositionDemand;
 import lariat.planner.demand.Precedence;
+import lariat.planner.demand.Reading;
 import lariat.planner.demand.Span;
 import lariat.space.Atlas;
 
@@ -42,6 +44,10 @@ public final class Agenda {
   private final List<Itinerary> itineraries = new ArrayList<>();
   private final List<Exclusion> exclusions = new ArrayList<>();
   private final Map<Request.Call, Demand> stops = new LinkedHashMap<>();
+
+  /** For each place, the one robot that comes back to it in every turn, or -1 for several. */
+  private final IntIntHashMap regulars = new IntIntHashMap();
+
   private final int[] ties;
   private final Map<Integer, BitSet> concerned = new HashMap<>();
 
@@ -67,6 +73,11 @@ public final class Agenda {
     }
     for (Demand demand : selection.demands()) {
       demands.get(demand.robot().index()).add(concern(demand));
+      if (demand.span().recurs() && place(demand) >= 0) {
+        int robot = demand.robot().index();
+        regulars.put(
+            place(demand), regulars.getOrDefault(place(demand), robot) == robot ? robot : -1);
+      }
       if (demand.handling() != null) {
         stops.put(demand.handling().call(), demand);
       }
@@ -95,7 +106,8 @@ public final class Agenda {
               demands.get(robot.index()),
               arrivals.get(robot.index()),
               targets,
-              latest));
+              latest,
+              instance.keepsRobotsApart() && Reading.isFleet(instance)));
       if (Atlas.usualWait(robot) == 0) {
         keepOrder(itinerary(robot).stops());
       }
@@ -164,6 +176,15 @@ public final class Agenda {
 
   public Itinerary itinerary(Robot robot) {
     return itineraries.get(robot.index());
+  }
+
+  /** Whether several robots come back to the place of a stay in every turn. */
+  public boolean isSharedInLoops(Demand stay) {
+    return regulars.get(place(stay)) < 0;
+  }
+
+  private int place(Demand stay) {
+    return stay.zone().size() == 1 ? instance.place(stay.robot(), stay.zone().first()) : -1;
   }
 
   /** The stay by which a call is made. */

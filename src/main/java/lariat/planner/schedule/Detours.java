@@ -35,9 +35,13 @@ final class Detours {
     open = terrain.usable();
   }
 
-  /** What the schedule must do for a trip that cannot be made at its target times. */
+  /**
+   * What the schedule must do for a trip that cannot be made at its target times.
+   *
+   * @param isThorough whether to see, at the cost of a search, that the robot has somewhere to wait
+   */
   static Optional<Separation> between(
-      Demand first, Demand second, List<Demand> keepOuts, Timing targets) {
+      Demand first, Demand second, List<Demand> keepOuts, Timing targets, boolean isThorough) {
     if (keepOuts.isEmpty() || first.zone().meets(second.zone())) {
       return Optional.empty();
     }
@@ -48,7 +52,38 @@ final class Detours {
         detours.keepOuts.add(keepOut);
       }
     }
-    return detours.keepOuts.isEmpty() ? Optional.empty() : detours.search();
+    if (detours.keepOuts.isEmpty()) {
+      return Optional.empty();
+    }
+    return detours.search().or(() -> isThorough ? detours.timeToPass() : Optional.empty());
+  }
+
+  /** A robot that can get to one stay only straight from the other must find both open at once. */
+  private Optional<Separation> timeToPass() {
+    for (Demand behind : keepOuts) {
+      for (Demand ahead : behind.zone().meets(first.zone()) ? List.<Demand>of() : keepOuts) {
+        if (!ahead.zone().meets(second.zone())
+            && targets.at(behind.from()) <= targets.at(ahead.to())
+            && !hasWaitingRoom(behind.zone(), ahead.zone())) {
+          List<Branch> all =
+              List.of(first.branch(), second.branch(), behind.branch(), ahead.branch());
+          List<Gap> overlap = List.of(new Gap(ahead.to(), 1, 0, behind.from()));
+          List<Gap> reversed = List.of(new Gap(second.to(), 1, 0, first.from()));
+          return Optional.of(new Separation(all, List.of(overlap, reversed), List.of(), true));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean hasWaitingRoom(Zone behind, Zone ahead) {
+    long[] distances = terrain.distancesThrough(behind.regions(), second.zone().regions());
+    return terrain.withinOneMove(behind.outside().regions()).stream()
+        .anyMatch(
+            region ->
+                behind.contains(region)
+                    && ahead.contains(region)
+                    && distances[region] < Window.NEVER);
   }
 
   private Optional<Separation> search() {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;
@@ -41,6 +42,8 @@ final class Insertion {
   /** One slot or option in so many is passed over, so that a search does not always go alike. */
   private static final int BLINK = 30;
 
+  private static final int FREQUENT_BLINK = 4;
+
   /** A place that is held for so many ticks of each turn costs as much as one tick of travel. */
   private static final int IDLING_PER_TRAVEL = 4;
 
@@ -65,28 +68,30 @@ final class Insertion {
    * @param haste the ticks of travel that an end one tick earlier is worth
    * @param kept the most room that later tasks must leave to this one
    * @param visit null unless the task is one visit of a rule
-   * @param blinking if not null, decides which alternatives are passed over
+   * @param blinks decides whether an alternative is passed over
    */
   record Objective(
-      int haste,
-      Room kept,
-      @Nullable Visit visit,
-      @Nullable SplittableRandom blinking,
-      Runnable poll) {
+      int haste, Room kept, @Nullable Visit visit, BooleanSupplier blinks, Runnable poll) {
     Objective(int haste, @Nullable SplittableRandom blinking, Runnable poll) {
-      this(haste, Room.NONE, null, blinking, new SparsePoll(poll));
+      this(
+          haste,
+          Room.NONE,
+          null,
+          () -> blinking != null && blinking.nextInt(BLINK) == 0,
+          new SparsePoll(poll));
     }
 
-    Objective blinking(SplittableRandom random) {
-      return new Objective(haste, kept, visit, random, poll);
+    /** For a few tasks that have failed together, of which any may have to take its dearer way. */
+    Objective blinkingOften(SplittableRandom random) {
+      return new Objective(haste, kept, visit, () -> random.nextInt(FREQUENT_BLINK) == 0, poll);
     }
 
     Objective keeping(Room room) {
-      return new Objective(haste, room, visit, blinking, poll);
+      return new Objective(haste, room, visit, blinks, poll);
     }
 
     Objective of(Visit wanted) {
-      return new Objective(haste, kept, wanted, blinking, poll);
+      return new Objective(haste, kept, wanted, blinks, poll);
     }
   }
 
@@ -338,8 +343,6 @@ final class Insertion {
   }
 
   private boolean blinks(int alternatives) {
-    return alternatives > 1
-        && objective.blinking() != null
-        && objective.blinking().nextInt(BLINK) == 0;
+    return alternatives > 1 && objective.blinks().getAsBoolean();
   }
 }

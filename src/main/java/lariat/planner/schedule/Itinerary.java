@@ -1,8 +1,12 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import lariat.instance.Window;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
@@ -44,13 +48,20 @@ public final class Itinerary {
     }
   }
 
+  /** If the map {@code isCrowded}, the loop makes no stop that the schedule has only once. */
   Itinerary(
-      Zone anywhere, List<Demand> demands, List<Stop> arrivals, Timing targets, long[] latest) {
+      Zone anywhere,
+      List<Demand> demands,
+      List<Stop> arrivals,
+      Timing targets,
+      long[] latest,
+      boolean isCrowded) {
     this.targets = targets;
     rest = anywhere;
     demands.forEach(demand -> duties.add(new Stop(demand, false, null)));
     duties.addAll(arrivals);
-    Stop first = firstOfLoop();
+    List<Demand> avoidable = Bypasses.of(duties, targets);
+    Stop first = firstOfLoop(avoidable, isCrowded);
     long end = first == null ? lastOneOff() : start(first) + 2 * targets.period();
     for (Stop duty : duties) {
       writeOut(duty, end, first == null);
@@ -60,6 +71,13 @@ public final class Itinerary {
             stop -> first == null ? turnOfParker(stop, end, latest) : start(stop)));
     if (first != null) {
       keepOneTurn(first);
+      BitSet open = rest.regions();
+      for (Demand keepOut : avoidable) {
+        if (targets.at(keepOut.to()) - targets.period() > start(first)) {
+          keepOut.zone().keepIn(open);
+        }
+      }
+      rest = rest.sibling(open);
     }
   }
 
@@ -107,16 +125,23 @@ public final class Itinerary {
   }
 
   /** The first copy of a recurring stop from which on one turn holds all that is left to do. */
-  private @Nullable Stop firstOfLoop() {
+  private @Nullable Stop firstOfLoop(List<Demand> avoidable, boolean isCrowded) {
+    Set<Demand> ignored = Collections.newSetFromMap(new IdentityHashMap<>());
+    ignored.addAll(avoidable);
     long oneOffs =
         duties.stream().filter(duty -> isStop(duty) && !duty.demand().span().recurs()).count();
     long earliest = 0;
     for (Stop duty : duties) {
       Demand demand = duty.demand();
-      // A loop that did a shift's errands would go there for ever, through where others have
-      // parked.
-
-      long turn = demand.handling() == null && oneOffs <= MOST_IN_FIRST_TURN ? targets.period() : 0;
+      if (ignored.contains(demand)) {
+        continue;
+      }
+      // A loop that did an errand would go there for ever, where the schedule has put others.
+      boolean isOnce =
+          demand.handling() != null
+              || oneOffs > MOST_IN_FIRST_TURN
+              || (isCrowded && isStop(duty) && !demand.span().recurs());
+      long turn = isOnce ? 0 : targets.period();
       earliest =
           Math.max(
               earliest, demand.span().isEndless() ? start(duty) : targets.at(demand.to()) - turn);
@@ -190,7 +215,7 @@ public final class Itinerary {
     return targets.at(stop.demand().from());
   }
 
-  private static boolean isStop(Stop duty) {
+  static boolean isStop(Stop duty) {
     return duty.arrives() || duty.demand().isStay();
   }
 

@@ -3,16 +3,20 @@ package lariat.planner.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.instance.Instance;
 import lariat.instance.Request;
 import lariat.instance.Window;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Instants;
+import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,10 @@ final class Jobs {
   /** The tasks that all ruins together may put back into new drafts. */
   private static final int MOST_RESTORED = 20_000;
 
+  /** A crew with more jobs is placed with all others, in order of time. */
+  private static final int LARGEST_CREW = 150;
+
+  private final Instance instance;
   private final Instants instants;
   private final SplittableRandom random;
   private final Insertion.Objective first;
@@ -90,6 +98,12 @@ final class Jobs {
           : own.order().priority().compareTo(rival.order().priority());
     }
 
+    BitSet robots() {
+      BitSet robots = new BitSet();
+      stays.forEach(stay -> robots.set(stay.robot().index()));
+      return robots;
+    }
+
     private int freedom() {
       return stays.isEmpty() ? 0 : isShared ? 2 : 1;
     }
@@ -109,6 +123,7 @@ final class Jobs {
 
     this.random = random;
     instants = separations.reading().instants();
+    instance = separations.reading().instance();
     varied = new Insertion.Objective(HASTE, random, poll);
     first = varies ? varied : new Insertion.Objective(HASTE, null, poll);
     empty = Draft.empty(separations);
@@ -133,7 +148,11 @@ final class Jobs {
   /** Returns a draft that also has the tasks, and adds those that it lacks to a list. */
   Draft place(Draft into, List<Task> tasks, List<Task> unplaced) {
     draft = into;
-    for (Job job : tasks.stream().map(this::job).sorted().toList()) {
+    List<Job> due = new ArrayList<>(tasks.stream().map(this::job).sorted().toList());
+    if (Reading.isFleet(instance) && !heedsPriority) {
+      placeByCrews(due);
+    }
+    for (Job job : due) {
       Job homeless = job.insert(draft, first) ? null : job;
       if (homeless != null && !job.stays.isEmpty() && job.fitsAlone()) {
         homeless = recreate(job);
@@ -143,6 +162,29 @@ final class Jobs {
       }
     }
     return draft;
+  }
+
+  /** Places the jobs that name their robots, and leaves the others and those that fail. */
+  private void placeByCrews(List<Job> due) {
+    due.removeIf(job -> job.stays.isEmpty() && job.insert(draft, first));
+    List<Task> named = due.stream().filter(job -> job.freedom() == 1).map(job -> job.task).toList();
+    Set<Task> placed = new HashSet<>();
+    Crews crews = new Crews(random);
+    Insertion.Objective bold = first.blinkingOften(random);
+    for (List<Task> crew :
+        Crews.split(named, task -> job(task).robots(), instance.robots().size())) {
+      if (crew.size() <= LARGEST_CREW) {
+        placed.addAll(crew);
+        crews
+            .insert(
+                crew,
+                draft,
+                task -> false,
+                (task, varies) -> job(task).insert(draft, varies ? bold : first))
+            .forEach(placed::remove);
+      }
+    }
+    due.removeIf(job -> placed.contains(job.task));
   }
 
   /**

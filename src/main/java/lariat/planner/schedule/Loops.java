@@ -1,17 +1,17 @@
 package lariat.planner.schedule;
 
+import com.carrotsearch.hppc.IntIntHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import lariat.instance.Instance;
 import lariat.instance.Window;
+import lariat.planner.demand.Conjunct;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 import lariat.planner.schedule.Tails.Outcome;
@@ -28,8 +28,10 @@ final class Loops {
   /** Z3 mends one loop in so many sooner than all are tried with another period. */
   static final int LOOPS_PER_OPEN = 40;
 
-  /** The orders in which one robot's rules are tried. */
-  private static final int MOST_ORDERS = 6;
+  /** A rule that names more robots ties none of them to a crew. */
+  private static final int FEW_NAMED = 4;
+
+  private static final int LARGEST_CREW = 40;
 
   private final Separations separations;
   private final Reading reading;
@@ -37,7 +39,7 @@ final class Loops {
   private final Draft draft;
   private final Insertion.Objective objective;
   private final Insertion.Objective varied;
-  private final Random random;
+  private final Crews crews;
 
   Loops(
       Separations separations,
@@ -47,8 +49,8 @@ final class Loops {
     this.separations = separations;
     this.draft = draft;
     this.objective = objective;
-    this.random = new Random(random.nextLong());
-    varied = objective.blinking(random);
+    crews = new Crews(random);
+    varied = objective.blinkingOften(random);
     reading = separations.reading();
     instance = reading.instance();
   }
@@ -70,13 +72,14 @@ final class Loops {
     long round = longestRound(loops);
     period = Math.max(period, Math.min(round + round / 4, round <= longest ? longest : 2 * round));
     period = Math.max(stride, period - period % stride);
+    List<List<Task>> groups = inCrews(loops);
     Outcome best = new Outcome(draft, loops);
     for (int doublings = 0;
         doublings <= MOST_DOUBLINGS
             && (doublings == 0 || best.open().size() > loops.size() / LOOPS_PER_OPEN);
         doublings++) {
       Outcome tried =
-          withPeriod(period, loops, doublings == 0 ? Integer.MAX_VALUE : best.open().size());
+          withPeriod(period, groups, doublings == 0 ? Integer.MAX_VALUE : best.open().size());
       best = doublings == 0 ? tried : best.orBetter(tried);
       // Beyond the shortest window, its rule needs several witnesses in a turn.
       period = period < longest ? Math.min(longest, 2 * period) : 2 * period;
@@ -89,11 +92,7 @@ final class Loops {
     Map<Integer, List<Zone>> goals = new HashMap<>();
     long longest = 0;
     for (Task task : loops) {
-      if (!task.conjunct().isRecurringGoal()) {
-        continue;
-      }
-      for (Map.Entry<Integer, BitSet> goal :
-          instance.bounds().required(task.conjunct().node().right()).entrySet()) {
+      for (Map.Entry<Integer, BitSet> goal : goals(task).entrySet()) {
         Zone zone =
             reading.atlas().anywhere(instance.robots().get(goal.getKey())).sibling(goal.getValue());
         List<Zone> others = goals.computeIfAbsent(goal.getKey(), robot -> new ArrayList<>());
@@ -107,14 +106,50 @@ final class Loops {
   }
 
   /** Gives up once so many tasks are open. */
-  private Outcome withPeriod(long period, List<Task> loops, int tooMany) {
+  private Outcome withPeriod(long period, List<List<Task>> groups, int tooMany) {
     Outcome outcome = new Outcome(draft.withPeriod(period), new ArrayList<>());
-    for (List<Task> group : byRobot(loops)) {
+    for (List<Task> group : groups) {
       outcome
           .open()
           .addAll(outcome.open().size() < tooMany ? place(group, outcome.draft()) : group);
     }
     return outcome;
+  }
+
+  /** Robots are in one crew if a rule names them, or if they come back to the same region. */
+  private List<List<Task>> inCrews(List<Task> loops) {
+    Map<Task, BitSet> robots = new HashMap<>();
+    IntIntHashMap firstUsers = new IntIntHashMap();
+    List<Task> narrow = new ArrayList<>();
+    List<Task> wide = new ArrayList<>();
+    for (Task task : loops) {
+      BitSet named = Reading.robotsOf(task.conjunct());
+      (named.isEmpty() || named.cardinality() > FEW_NAMED ? wide : narrow).add(task);
+      goals(task)
+          .forEach(
+              (robot, regions) -> {
+                int place =
+                    regions.cardinality() == 1
+                        ? instance.place(instance.robots().get(robot), regions.nextSetBit(0))
+                        : -1;
+                if (place >= 0 && !firstUsers.putIfAbsent(place, robot)) {
+                  named.set(firstUsers.get(place));
+                }
+              });
+      robots.put(task, named);
+    }
+    List<List<Task>> groups = new ArrayList<>();
+    for (List<Task> crew : Crews.split(narrow, robots::get, instance.robots().size())) {
+      groups.addAll(crew.size() <= LARGEST_CREW ? List.of(crew) : byRobot(crew));
+    }
+    groups.addAll(byRobot(wide));
+    return groups;
+  }
+
+  /** Where a task sends robots again and again, by their indices. */
+  private Map<Integer, BitSet> goals(Task task) {
+    Conjunct rule = task.conjunct();
+    return rule.isRecurringGoal() ? instance.bounds().required(rule.node().right()) : Map.of();
   }
 
   /** A rule for several robots goes with the last of them, after all their own. */
@@ -129,31 +164,19 @@ final class Loops {
 
   /** Returns the tasks that fit in none of the orders that it tries. */
   private List<Task> place(List<Task> group, Draft into) {
-    Draft.Mark start = into.mark();
     List<Task> order = new ArrayList<>(group);
     order.sort(Comparator.comparingLong(Task::longestPeriod));
-    int fewest = Integer.MAX_VALUE;
-    for (int round = 0; ; round++) {
-      // Goals come first, since they tell where the other rules must change sides.
-      order.sort(Comparator.comparing(task -> !task.conjunct().isRecurringGoal()));
-      List<Task> failed = new ArrayList<>();
-      for (Task task : order) {
-        if (!insert(task, into, round == 0 ? objective : varied)) {
-          failed.add(task);
-        }
-      }
-      fewest = Math.min(fewest, failed.size());
-      if (failed.isEmpty() || round >= (failed.size() == fewest ? 1 : 2) * MOST_ORDERS) {
-        long period = into.timing().period();
-        failed.replaceAll(
-            task -> task.isTooFrequentFor(period) ? task : reading.forPeriod(task, period));
-        return failed;
-      }
-      into.undo(start);
-      order.removeAll(failed);
-      Collections.shuffle(order, random);
-      order.addAll(0, failed);
-    }
+    // Goals come first, since they tell where the other rules must change sides.
+    List<Task> failed =
+        crews.insert(
+            order,
+            into,
+            task -> task.conjunct().isRecurringGoal(),
+            (task, varies) -> insert(task, into, varies ? varied : objective));
+    long period = into.timing().period();
+    failed.replaceAll(
+        task -> task.isTooFrequentFor(period) ? task : reading.forPeriod(task, period));
+    return failed;
   }
 
   private boolean insert(Task task, Draft into, Insertion.Objective how) {
@@ -168,6 +191,8 @@ final class Loops {
       }
     }
     return (task.isTooFrequentFor(period) && Insertion.insert(into, task, how))
-        || Insertion.insert(into, reading.forPeriod(task, period), how);
+        || Insertion.insert(into, reading.forPeriod(task, period), how)
+        || (!task.conjunct().isPatient()
+            && Insertion.insert(into, reading.inMorePieces(task.conjunct(), period), how));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongIntHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,9 @@ public final class Nogoods {
 
   private static final int MOST_FAILURES = 4;
 
+  /** Robots whose ways have been closed before get so many times as many rounds. */
+  private static final int ROUNDS_FOR_SUSPECTS = 5;
+
   private final List<Separation> learned = new ArrayList<>();
 
   /** Of a large fleet. One of its many spots must not make the whole proposal fail. */
@@ -41,6 +45,12 @@ public final class Nogoods {
 
   /** How often each robot or pair has failed. */
   private final LongIntHashMap failed = new LongIntHashMap();
+
+  /** The robots whose ways have been closed. A rule that is read again may close them again. */
+  private final BitSet suspects = new BitSet();
+
+  /** Those that have had no route even alone, and whose trips are worth a closer look. */
+  private final BitSet stranded = new BitSet();
 
   private boolean isStuck;
   private int detourRounds;
@@ -87,20 +97,38 @@ public final class Nogoods {
     ParkedRobots parked = parked(agenda, instance);
     // Each round costs a fleet as much as routing it, and the router finds most ways by itself.
     int most = isForFleet() ? 1 + failedRoutings : MOST_DETOUR_ROUNDS;
-    for (Robot robot : detourRounds < most ? instance.robots() : List.<Robot>of()) {
-      Itinerary itinerary = agenda.itinerary(robot);
-      any |= openWays(agenda, itinerary.stops(), itinerary.keepOuts());
-      if (itinerary.anchor() >= 0) {
-        any |=
-            openWays(
-                agenda,
-                itinerary.stops().subList(itinerary.anchor(), itinerary.stops().size()),
-                parked.keepOuts(robot, itinerary.rest(), true));
+    for (Robot robot :
+        detourRounds < Math.min(MOST_DETOUR_ROUNDS, most * ROUNDS_FOR_SUSPECTS)
+            ? instance.robots()
+            : List.<Robot>of()) {
+      if ((detourRounds < most || suspects.get(robot.index())) && openWays(agenda, robot, parked)) {
+        suspects.set(robot.index());
+        any = true;
       }
-      any |= leaveRoomToRest(robot, agenda.itinerary(robot));
     }
     detourRounds += any ? 1 : 0;
     return any;
+  }
+
+  private boolean openWays(Agenda agenda, Robot robot, ParkedRobots parked) {
+    Itinerary itinerary = agenda.itinerary(robot);
+    List<Itinerary.Stop> stops = itinerary.stops();
+    boolean any = openWays(agenda, stops, itinerary.keepOuts());
+    if (stranded.get(robot.index())) {
+      Optional<Separation> nogood =
+          Chains.tooShort(stops.stream().map(Itinerary.Stop::demand).toList(), agenda.targets())
+              .filter(found -> !retracted.contains(found.when()));
+      nogood.ifPresent(this::guess);
+      any |= nogood.isPresent();
+    }
+    if (itinerary.anchor() >= 0) {
+      any |=
+          openWays(
+              agenda,
+              stops.subList(itinerary.anchor(), stops.size()),
+              parked.keepOuts(robot, itinerary.rest(), true));
+    }
+    return leaveRoomToRest(robot, itinerary) || any;
   }
 
   /** Pairs alone do not show that all that lasts for ever leaves a robot no cycle. */
@@ -147,7 +175,8 @@ public final class Nogoods {
 
   private Optional<Separation> detour(
       Demand first, Demand second, List<Demand> keepOuts, Agenda agenda) {
-    return Detours.between(first, second, keepOuts, agenda.targets())
+    return Detours.between(
+            first, second, keepOuts, agenda.targets(), stranded.get(first.robot().index()))
         .filter(nogood -> !retracted.contains(nogood.when()));
   }
 
@@ -172,6 +201,8 @@ public final class Nogoods {
       }
       if (trips.size() == 1) {
         addKeepOuts(agenda, trips.get(0), nogood);
+        suspects.set(trips.get(0).robot().index());
+        stranded.set(trips.get(0).robot().index());
       }
       guess(nogood);
     }

@@ -1,10 +1,12 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import lariat.planner.demand.Patrols;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 
@@ -18,8 +20,13 @@ final class Proposer {
 
   private static final int WAVE_PER_ROBOT = 2;
 
+  /** With up to so many jobs for each robot, one wave will do. */
+  private static final int SHORT_LINE = 5;
+
   /** Routes take longer than the schedule, so visits outlast it by one part in so many. */
   private static final int OVERTIME = 8;
+
+  private static final int MANY_PATROLLERS = 12;
 
   private final Separations separations;
   private final Reading reading;
@@ -29,6 +36,13 @@ final class Proposer {
   private final List<Task> jobs = new ArrayList<>();
   private final List<Task> open = new ArrayList<>();
   private final boolean isLong;
+  private final BitSet patrollers;
+
+  /**
+   * Whether so many robots patrol that none should park, since it could not step aside for them.
+   */
+  private final boolean isBusy;
+
   private final boolean prefersVisits;
   private List<Task> rules = new ArrayList<>();
   private Draft draft;
@@ -44,14 +58,20 @@ final class Proposer {
     leastTravel = new Insertion.Objective(0, varies ? random : null, poll);
     draft = Draft.empty(separations);
     isLong = Proposal.errands(jobs) >= Proposal.MANY_ERRANDS;
-    // A robot that is bound to its charger for hours cannot step aside.
-    prefersVisits = isLong && reading.instance().avoidsCollisions();
+    patrollers = Patrols.robots(reading.instance(), rules.stream().map(Task::conjunct).toList());
+    boolean collides = reading.instance().avoidsCollisions();
+    isBusy = collides && patrollers.cardinality() >= MANY_PATROLLERS;
+    // A robot that is bound to its charger for hours cannot step aside. In a loop it can.
+    prefersVisits = isLong && collides && !isBusy;
   }
 
   Proposal propose() {
     List<Task> queue = placer.inTurn(jobs);
+    int robots = reading.instance().robots().size();
+    boolean hasShortLines =
+        Reading.isFleet(reading.instance()) && queue.size() <= SHORT_LINE * robots;
     Set<Task> movable = isLong ? new HashSet<>(jobs) : Set.of();
-    int wave = Math.max(LEAST_WAVE, WAVE_PER_ROBOT * reading.instance().robots().size());
+    int wave = hasShortLines ? queue.size() : Math.max(LEAST_WAVE, WAVE_PER_ROBOT * robots);
     List<Task> due = new ArrayList<>();
     for (Task job : queue) {
       if (due.size() >= wave && !rules.isEmpty()) {
@@ -68,17 +88,27 @@ final class Proposer {
     }
     boolean guessesPeriod =
         Proposal.errands(draft.tasks()) + Proposal.errands(rules) >= Proposal.MANY_ERRANDS;
-    draft = new Tails(separations, draft, leastTravel, random, guessesPeriod).place(rules, open);
+    draft =
+        new Tails(separations, draft, leastTravel, random, guessesPeriod)
+            .place(rules, open, isBusy);
     return new Proposal(draft.tasks(), open, draft.schedule());
   }
 
   /** Places some jobs and the heads that they call for, and returns the jobs that those put out. */
   private List<Task> place(List<Task> due, Set<Task> movable, long horizon) {
     draft = placer.place(draft, due, open);
-    Unroller unroller = new Unroller(reading, draft, leastTravel, movable, prefersVisits);
+    Unroller unroller = new Unroller(reading, draft, leastTravel, movable, visitors());
     rules = unroller.unroll(rules, horizon);
     unroller.holdBackTails();
     draft = unroller.draft();
     return unroller.evicted();
+  }
+
+  /** Patrollers loop as soon as their jobs are done, and need no visits while the others work. */
+  private BitSet visitors() {
+    BitSet visitors = new BitSet();
+    visitors.set(0, prefersVisits ? reading.instance().robots().size() : 0);
+    visitors.andNot(patrollers);
+    return visitors;
   }
 }

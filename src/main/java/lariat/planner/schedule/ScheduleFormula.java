@@ -42,8 +42,6 @@ public final class ScheduleFormula {
   /** With up to so many pinned tasks, Z3 gets them all at once. */
   private static final int FEW_PINNED = 100;
 
-  private static final int FEW_ROBOTS = 40;
-
   /** The period stays as proposed if more pinned constraints than this depend on it. */
   private static final int FEW_RECURRING = 300;
 
@@ -54,6 +52,7 @@ public final class ScheduleFormula {
   private final Sum[] times;
   private final ObjectIntHashMap<Branch> chosen = new ObjectIntHashMap<>();
   private final Map<Task, Integer> pins = new LinkedHashMap<>();
+  private final Map<Task, Integer> needs = new LinkedHashMap<>();
   private final Map<Allowance, Integer> limits = new LinkedHashMap<>();
   private final Map<Robot, Integer> paces = new LinkedHashMap<>();
   private final Map<Separation, Integer> guesses = new LinkedHashMap<>();
@@ -90,7 +89,12 @@ public final class ScheduleFormula {
     }
     constraints.section("the tasks");
     bounds.forEach(this::write);
-    proposal.open().forEach(task -> write(task.branch(), Constraints.TRUE));
+    for (Task task : proposal.open()) {
+      if (isForFleet()) {
+        needs.put(task, constraints.bool("is met"));
+      }
+      write(task.branch(), needs.getOrDefault(task, Constraints.TRUE));
+    }
     constraints.section("demands that cannot be met at once");
     kept.forEach(this::write);
     separateOpenClaims();
@@ -101,9 +105,9 @@ public final class ScheduleFormula {
     return proposal.pinned().size() > FEW_PINNED;
   }
 
-  /** Whether, besides, the robots are so many that most faults of the proposal are local. */
+  /** Whether, besides, it is for a {@link Reading#isFleet fleet}. */
   public boolean isForFleet() {
-    return isLarge() && separations.reading().instance().robots().size() > FEW_ROBOTS;
+    return isLarge() && Reading.isFleet(separations.reading().instance());
   }
 
   private void addBounds(Task task, List<Separation> bounds) {
@@ -153,6 +157,11 @@ public final class ScheduleFormula {
     return pins;
   }
 
+  /** For each open task of a fleet, the assumption that it is met. */
+  Map<Task, Integer> needs() {
+    return needs;
+  }
+
   /** For each allowance that kept options out, the assumption that it need not grow. */
   Map<Allowance, Integer> limits() {
     return limits;
@@ -168,6 +177,7 @@ public final class ScheduleFormula {
     Set<Integer> all = new LinkedHashSet<>(limits.values());
     all.addAll(paces.values());
     all.addAll(pins.values());
+    all.addAll(needs.values());
     all.addAll(guesses.values());
     all.addAll(anchors.values());
     return all;
@@ -187,10 +197,10 @@ public final class ScheduleFormula {
             .allMatch(choice -> choice.options().size() <= choice.needed());
   }
 
-  /** The choices and times of a model. */
-  public Schedule read(Valuation model) {
+  /** The choices and times of a model, for the pinned tasks and some open ones. */
+  Schedule read(Valuation model, List<Task> met) {
     Set<Branch> taken = new LinkedHashSet<>(proposal.schedule().taken());
-    proposal.open().forEach(task -> take(task.branch(), model, taken));
+    met.forEach(task -> take(task.branch(), model, taken));
     long[] values = new long[times.length];
     for (Branch branch : taken) {
       for (Precedence precedence : branch.precedences()) {

@@ -1,6 +1,7 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import lariat.engine.Options;
 import lariat.engine.core.Budget;
+import lariat.planner.demand.Task;
 import lariat.smt.z3.Z3Constraints;
 import lariat.smt.z3.Z3Solver;
 import org.jspecify.annotations.Nullable;
@@ -23,14 +25,22 @@ public final class ScheduleSolver implements AutoCloseable {
   /** Z3 counts the small steps of a schedule's simplex as resources: 10 to 60 ns each. */
   private static final long RESOURCE_NANOS = 25;
 
+  /** In a fleet, a fault that so many rounds of pushing have not mended would spread to all. */
+  private static final int MOST_RELEASES = 8;
+
   private final Z3Constraints constraints;
   private final Z3Solver solver;
+  private final Proposal proposal;
   private final ScheduleFormula formula;
   private final List<Blame> cores = new ArrayList<>();
   private Blame blame = Blame.NOTHING;
 
+  /** Whether all but the blame can be met. */
+  private boolean hasModel;
+
   public ScheduleSolver(
       Separations separations, Proposal proposal, int depth, Options options, Budget budget) {
+    this.proposal = proposal;
     constraints = new Z3Constraints(budget, false);
     try {
       formula = new ScheduleFormula(constraints, separations, proposal);
@@ -55,11 +65,16 @@ public final class ScheduleSolver implements AutoCloseable {
   /** A schedule under all assumptions, or null. */
   public @Nullable Schedule check() {
     cores.clear();
+    hasModel = false;
     Set<Integer> blamed = new HashSet<>();
+    int releases = 0;
     try {
       // As many disjoint cores as there are, so that one round loosens all that need it.
-      for (Set<Integer> core = core(blamed); core != null; core = core(blamed)) {
-        if (!formula.release(core)) {
+      Set<Integer> core = core(blamed);
+      for (; core != null; core = core(blamed)) {
+        boolean isFar = formula.isForFleet() && releases >= MOST_RELEASES;
+        releases = !isFar && formula.release(core) ? releases + 1 : 0;
+        if (releases == 0) {
           cores.add(blame(core, false));
           if (!blamed.addAll(core) || blamed.containsAll(formula.assumptions())) {
             break;
@@ -67,7 +82,8 @@ public final class ScheduleSolver implements AutoCloseable {
         }
       }
       blame = blame(blamed, false);
-      return cores.isEmpty() ? formula.read(solver.model()) : null;
+      hasModel = core == null;
+      return cores.isEmpty() ? formula.read(solver.model(), proposal.open()) : null;
     } catch (Z3Solver.OutOfEffort e) {
       blame = blame(formula.assumptions(), true);
       return null;
@@ -87,6 +103,7 @@ public final class ScheduleSolver implements AutoCloseable {
   private Blame blame(Set<Integer> literals, boolean outOfEffort) {
     return new Blame(
         blamed(formula.pins(), literals),
+        blamed(formula.needs(), literals),
         blamed(formula.limits(), literals),
         blamed(formula.paces(), literals),
         blamed(formula.guesses(), literals),
@@ -96,6 +113,32 @@ public final class ScheduleSolver implements AutoCloseable {
   /** The parts of its {@link #blame}, each of which is enough to make the last check fail. */
   public List<Blame> cores() {
     return cores;
+  }
+
+  /**
+   * The proposal, with the open tasks pinned that the last check has met and whose robots have no
+   * part in the blame. Z3 need not find their ways again while it mends the others.
+   *
+   * @param settled those that were pinned so before, and now stay open; it adds the new ones
+   */
+  public Proposal settle(Set<Task> settled) {
+    BitSet troubled = new BitSet();
+    blame.pinned().forEach(task -> troubled.or(task.robots()));
+    blame.open().forEach(task -> troubled.or(task.robots()));
+    blame.late().forEach(robot -> troubled.set(robot.index()));
+    List<Task> open = new ArrayList<>();
+    List<Task> met = new ArrayList<>();
+    for (Task task : proposal.open()) {
+      boolean isMet =
+          hasModel
+              && !blame.open().contains(task)
+              && !task.isLimitedBy(blame.tight())
+              && !task.robots().intersects(troubled);
+      (isMet && settled.add(task) ? met : open).add(task);
+    }
+    List<Task> pinned = new ArrayList<>(proposal.pinned());
+    pinned.addAll(met);
+    return met.isEmpty() ? proposal : new Proposal(pinned, open, formula.read(solver.model(), met));
   }
 
   /** Why the last check failed. */

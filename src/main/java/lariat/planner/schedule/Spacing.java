@@ -10,6 +10,7 @@ import java.util.List;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Precedence;
+import lariat.planner.demand.Reading;
 import lariat.space.Atlas;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,12 @@ final class Spacing {
       long longest = Math.max(2 * period + ROUNDS * wait, model.last());
       long known = period / stride;
       period = stride * spacing.furthestPeriod(known, shortPeriod ? 1 : longest / stride, stride);
-      if (!shortPeriod && instance.avoidsCollisions() && period + stride <= longest) {
+      boolean isSqueezed =
+          !shortPeriod && instance.avoidsCollisions() && period + stride <= longest;
+      if (isSqueezed && Reading.isFleet(instance)) {
+        // Among so many loops few periods fit, and it does not pay to compare them.
+        period -= (period / stride - known) / 3 * stride;
+      } else if (isSqueezed) {
         period =
             spacing.roomiestPeriod(
                 spacing.furthestPeriod(known, 1, stride), period / stride, stride, wait);

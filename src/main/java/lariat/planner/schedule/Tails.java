@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import lariat.instance.Node;
 import lariat.planner.demand.Conjunct;
-import lariat.planner.demand.Patrols;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Task;
 
@@ -16,7 +15,6 @@ import lariat.planner.demand.Task;
 final class Tails {
 
   private static final int MOST_REORDERINGS = 4;
-  private static final int MANY_PATROLLERS = 12;
 
   private final Separations separations;
   private final Reading reading;
@@ -51,14 +49,16 @@ final class Tails {
   /**
    * Returns the draft with the tails, and with the open jobs that need a loop. Whatever fits
    * nowhere is in the list of open tasks afterwards.
+   *
+   * @param allLoop whether robots are to loop even if they could park
    */
-  Draft place(List<Task> tails, List<Task> open) {
+  Draft place(List<Task> tails, List<Task> open, boolean allLoop) {
     List<Task> recurring = new ArrayList<>(open);
     recurring.removeIf(job -> job.longestPeriod() == 0);
     open.removeAll(recurring);
     BitSet looping = new BitSet();
     recurring.forEach(job -> looping.or(Reading.robotsOf(job.conjunct())));
-    if (isBusy(tails)) {
+    if (allLoop) {
       looping.set(0, reading.instance().robots().size());
     }
     Outcome best =
@@ -76,14 +76,6 @@ final class Tails {
     }
     open.addAll(best.open());
     return best.draft();
-  }
-
-  /** Where many robots patrol, one that has parked cannot step aside for them. */
-  private boolean isBusy(List<Task> tails) {
-    int patrollers =
-        Patrols.robots(reading.instance(), tails.stream().map(Task::conjunct).toList())
-            .cardinality();
-    return reading.instance().avoidsCollisions() && patrollers >= MANY_PATROLLERS;
   }
 
   /** Tails that find their places taken get the first choice. */

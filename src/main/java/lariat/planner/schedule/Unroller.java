@@ -12,7 +12,6 @@ import lariat.planner.demand.Branch;
 import lariat.planner.demand.Conjunct;
 import lariat.planner.demand.Demand;
 import lariat.planner.demand.Moment;
-import lariat.planner.demand.Patrols;
 import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
 import lariat.planner.demand.Span;
@@ -49,24 +48,19 @@ final class Unroller {
   /** The jobs that may be taken out if they leave a rule no room, and those that were. */
   private final Set<Task> jobs;
 
-  private final boolean prefersVisits;
-
-  /** They loop as soon as their jobs are done, and need no visits while the others work. */
-  private final BitSet patrollers = new BitSet();
+  /** The robots that are not bound to stay where they only have to come back to. */
+  private final BitSet visitors;
 
   private final List<Task> evicted = new ArrayList<>();
   private final List<Task> tails = new ArrayList<>();
 
-  /**
-   * If it {@code prefersVisits}, a robot is not bound to stay where it only has to come back to.
-   */
   Unroller(
       Reading reading,
       Draft draft,
       Insertion.Objective objective,
       Set<Task> jobs,
-      boolean prefersVisits) {
-    this.prefersVisits = prefersVisits;
+      BitSet visitors) {
+    this.visitors = visitors;
     this.jobs = jobs;
     this.reading = reading;
     this.draft = draft;
@@ -87,7 +81,6 @@ final class Unroller {
    */
   List<Task> unroll(List<Task> rules, long horizon) {
     tails.addAll(rules);
-    patrollers.or(Patrols.robots(reading.instance(), rules.stream().map(Task::conjunct).toList()));
     int placed = -1;
     for (int pass = 0; pass < MOST_PASSES && placed < draft.tasks().size(); pass++) {
       placed = draft.tasks().size();
@@ -124,10 +117,10 @@ final class Unroller {
 
   private boolean isMetByVisits(Task rule) {
     Node node = rule.conjunct().node();
-    return prefersVisits
+    return !visitors.isEmpty()
         && node.kind() == Node.Kind.UNTIL
         && node.isUnary()
-        && !Reading.robotsOf(rule.conjunct()).intersects(patrollers)
+        && Reading.robotsOf(rule.conjunct()).stream().allMatch(visitors::get)
         && rule.longestPeriod() > Math.max(1, draft.timing().last() / MOST_VISITS);
   }
 
