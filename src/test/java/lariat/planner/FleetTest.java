@@ -77,6 +77,14 @@ class FleetTest {
     assertThat(figures(beside(60, late, "[" + closures + "true]")).get("tasks")).isLessThan(130);
   }
 
+  /**
+   * One robot must answer a call far away in each turn, for which the first period is too short.
+   */
+  @Test
+  void oneLongRoundLengthensThePeriodOfAll() {
+    assertThat(figures(Family.MISSION.generate(100, 45, 8116))).containsEntry("depth", 2L);
+  }
+
   @Test
   void missionsOfSixtyRobotsAreMendedWhereInsertionFails() {
     int mended = 0;

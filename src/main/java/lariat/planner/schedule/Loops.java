@@ -41,6 +41,16 @@ final class Loops {
   private final Insertion.Objective varied;
   private final Crews crews;
 
+  /** How hard a period is looked for. */
+  enum Search {
+    /** Loops are left to Z3. */
+    NONE,
+    /** A few may be. */
+    QUICK,
+    /** Z3 has failed on those few, perhaps since it may not change the period of a fleet. */
+    THOROUGH
+  }
+
   Loops(
       Separations separations,
       Draft draft,
@@ -56,7 +66,7 @@ final class Loops {
   }
 
   /** A robot that cannot wait fills few periods, and which ones is left to Z3 and the router. */
-  Outcome place(List<Task> loops, boolean guessesPeriod) {
+  Outcome place(List<Task> loops, Search search) {
     long stride = separations.stride();
     long longest = Window.NEVER >> 16;
     long way = stride;
@@ -65,7 +75,7 @@ final class Loops {
       way = Math.max(way, instance.bounds().soonestSettled(task.conjunct().node()));
     }
     longest -= longest % stride;
-    if (!guessesPeriod || loops.isEmpty() || !Atlas.canAllWait(instance.robots())) {
+    if (search == Search.NONE || loops.isEmpty() || !Atlas.canAllWait(instance.robots())) {
       return new Outcome(draft.withPeriod(0), loops);
     }
     long period = Math.min(longest, FIRST_PERIOD * Math.min(way, longest));
@@ -73,10 +83,10 @@ final class Loops {
     period = Math.max(period, Math.min(round + round / 4, round <= longest ? longest : 2 * round));
     period = Math.max(stride, period - period % stride);
     List<List<Task>> groups = inCrews(loops);
+    int tolerated = search == Search.THOROUGH ? 0 : loops.size() / LOOPS_PER_OPEN;
     Outcome best = new Outcome(draft, loops);
     for (int doublings = 0;
-        doublings <= MOST_DOUBLINGS
-            && (doublings == 0 || best.open().size() > loops.size() / LOOPS_PER_OPEN);
+        doublings <= MOST_DOUBLINGS && (doublings == 0 || best.open().size() > tolerated);
         doublings++) {
       Outcome tried =
           withPeriod(period, groups, doublings == 0 ? Integer.MAX_VALUE : best.open().size());

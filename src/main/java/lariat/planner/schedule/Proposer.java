@@ -35,6 +35,7 @@ final class Proposer {
   private final Insertion.Objective leastTravel;
   private final List<Task> jobs = new ArrayList<>();
   private final List<Task> open = new ArrayList<>();
+  private final Loops.Search search;
   private final boolean isLong;
   private final BitSet patrollers;
 
@@ -57,6 +58,8 @@ final class Proposer {
     placer = new Jobs(separations, random, varies, poll);
     leastTravel = new Insertion.Objective(0, varies ? random : null, poll);
     draft = Draft.empty(separations);
+    search =
+        varies && Reading.isFleet(reading.instance()) ? Loops.Search.THOROUGH : Loops.Search.QUICK;
     isLong = Proposal.errands(jobs) >= Proposal.MANY_ERRANDS;
     patrollers = Patrols.robots(reading.instance(), rules.stream().map(Task::conjunct).toList());
     boolean collides = reading.instance().avoidsCollisions();
@@ -89,7 +92,8 @@ final class Proposer {
     boolean guessesPeriod =
         Proposal.errands(draft.tasks()) + Proposal.errands(rules) >= Proposal.MANY_ERRANDS;
     draft =
-        new Tails(separations, draft, leastTravel, random, guessesPeriod)
+        new Tails(
+                separations, draft, leastTravel, random, guessesPeriod ? search : Loops.Search.NONE)
             .place(rules, open, isBusy);
     return new Proposal(draft.tasks(), open, draft.schedule());
   }

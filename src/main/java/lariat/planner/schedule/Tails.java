@@ -19,7 +19,7 @@ final class Tails {
   private final Separations separations;
   private final Reading reading;
   private final Draft draft;
-  private final boolean guessesPeriod;
+  private final Loops.Search search;
   private final SplittableRandom random;
   private final Insertion.Objective objective;
 
@@ -30,15 +30,14 @@ final class Tails {
     }
   }
 
-  /** Unless it {@code guessesPeriod}, loops are left to Z3. */
   Tails(
       Separations separations,
       Draft draft,
       Insertion.Objective objective,
       SplittableRandom random,
-      boolean guessesPeriod) {
+      Loops.Search search) {
     this.random = random;
-    this.guessesPeriod = guessesPeriod;
+    this.search = search;
     this.separations = separations;
     this.draft = draft;
     this.objective = objective;
@@ -120,8 +119,7 @@ final class Tails {
         if (loops.isEmpty() && failed.isEmpty()) {
           return new Outcome(draft, failed);
         }
-        Outcome outcome =
-            new Loops(separations, draft, objective, random).place(loops, guessesPeriod);
+        Outcome outcome = new Loops(separations, draft, objective, random).place(loops, search);
         outcome.open().addAll(failed);
         draft.undo(start);
         return outcome;
