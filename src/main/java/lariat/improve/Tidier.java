@@ -33,7 +33,7 @@ public final class Tidier {
   /** Robots that wait for each other can gain a tick each in turn, for a long time. */
   private static final int HASTENING_ROUNDS = 4;
 
-  /** With more, a second finds little to save, and moving their waits first would use it up. */
+  /** With more, tidying gets the least time, and moving their waits first would use that up. */
   private static final int FEW_ROBOTS = 64;
 
   /** Edits to the plan of so many robots must save one part in so many of its travel. */

@@ -1,9 +1,9 @@
 package lariat.motion;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import lariat.instance.Distances;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -119,8 +119,12 @@ public final class Tour {
     long[] latest = new long[bounds.slots()];
     Arrays.fill(earliest, -TimeBounds.FAR);
     Arrays.fill(latest, TimeBounds.FAR);
-    int[] sensitive =
-        IntStream.rangeClosed(0, route.last).map(route::region).filter(restricted::get).toArray();
+    IntArrayList sensitive = new IntArrayList();
+    for (int point = 0; point <= route.last; point++) {
+      if (restricted.get(route.region(point))) {
+        sensitive.add(route.region(point));
+      }
+    }
     for (ZoneConstraint duty : duties) {
       if (isNeverBroken(duty, sensitive)) {
         continue;
@@ -167,10 +171,10 @@ public final class Tour {
   }
 
   /** Whether it is a keep-out of none of some regions. */
-  private static boolean isNeverBroken(ZoneConstraint duty, int[] regions) {
+  private static boolean isNeverBroken(ZoneConstraint duty, IntArrayList regions) {
     boolean holds = !duty.zone().isSmall() && !duty.arrives() && !duty.stands();
-    for (int i = 0; holds && i < regions.length; i++) {
-      holds = duty.zone().contains(regions[i]);
+    for (int i = 0; holds && i < regions.size(); i++) {
+      holds = duty.zone().contains(regions.get(i));
     }
     return holds;
   }

@@ -171,4 +171,17 @@ class PatrolTest {
     }
     figures(text.toString());
   }
+
+  @Test
+  void aRobotWithoutAWaitTakesWhicheverRoundTripIsOpen() {
+    figures(
+        """
+        agents:
+          r:
+            start: a
+            links: [[a, b, 1], [a, c, 1]]
+            labels: {a: a, b: b, c: c}
+            task: G F[0,4] a & G[10,13] !b & G[20,23] !c
+        """);
+  }
 }

@@ -8,6 +8,7 @@ import lariat.instance.Distances;
 import lariat.instance.Terrain;
 import lariat.instance.Window;
 import lariat.planner.demand.Demand;
+import lariat.space.Atlas;
 import lariat.space.Zone;
 
 /**
@@ -34,7 +35,10 @@ final class Bypasses {
         keepOuts.add(demand);
       }
     }
-    if (firstTurn == Window.NEVER || keepOuts.isEmpty()) {
+    // A robot that cannot wait may need any region to pass the time.
+    if (firstTurn == Window.NEVER
+        || keepOuts.isEmpty()
+        || Atlas.usualWait(stops.get(0).robot()) == 0) {
       return List.of();
     }
     long first = firstTurn;
@@ -63,7 +67,7 @@ final class Bypasses {
     Distances distances = to.distances();
     from.zone().addTo(way);
     int region = from.zone().first();
-    while (region >= 0 && distances.at(region) > 0 && distances.at(region) < Window.NEVER) {
+    while (distances.at(region) > 0 && distances.at(region) < Window.NEVER) {
       int next = -1;
       for (int move : terrain.moves(region)) {
         int target = terrain.graph().target(move);

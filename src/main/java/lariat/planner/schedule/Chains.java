@@ -22,28 +22,33 @@ final class Chains {
 
   /** What the schedule must do for the first run of stops that its target times leave too short. */
   static Optional<Separation> tooShort(List<Demand> stops, Timing targets) {
-    for (int first = 0; first < stops.size(); first++) {
+    for (int first = 0; first + 1 < stops.size(); first++) {
       Demand start = stops.get(first);
-      int[] regions = start.zone().regions().stream().toArray();
-      long[] ticks = new long[regions.length];
-      int end = start.span().isEndless() ? 0 : Math.min(stops.size(), first + MOST_STOPS);
-      for (int last = first + 1;
-          last < end && isNarrow(start) && isNarrow(stops.get(last));
-          last++) {
-        Demand stop = stops.get(last);
-        ticks = onward(regions, ticks, stop.zone());
-        regions = stop.zone().regions().stream().toArray();
-        long way = Arrays.stream(ticks).min().orElse(Window.NEVER);
-        long sum = sumOfWays(stops.subList(first, last + 1));
-        // Stays that overlap are no chain.
-        if (targets.at(stops.get(first + 1).from()) < targets.at(start.to())) {
-          break;
+      // Stays that overlap are no chain.
+      if (isNarrow(start) && targets.at(start.to()) <= targets.at(stops.get(first + 1).from())) {
+        Optional<Separation> nogood =
+            tooShortFromFirst(
+                stops.subList(first, Math.min(stops.size(), first + MOST_STOPS)), targets);
+        if (nogood.isPresent()) {
+          return nogood;
         }
-        if (way > sum
-            && way < Window.NEVER
-            && way > targets.at(stop.from()) - targets.at(start.to())) {
-          return Optional.of(nogood(stops.subList(first, last + 1), way));
-        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Separation> tooShortFromFirst(List<Demand> stops, Timing targets) {
+    int[] regions = stops.get(0).zone().regions().stream().toArray();
+    long[] ticks = new long[regions.length];
+    for (int last = 1; last < stops.size() && isNarrow(stops.get(last)); last++) {
+      Demand stop = stops.get(last);
+      ticks = onward(regions, ticks, stop.zone());
+      regions = stop.zone().regions().stream().toArray();
+      List<Demand> chain = stops.subList(0, last + 1);
+      long way = Arrays.stream(ticks).min().orElse(Window.NEVER);
+      long available = targets.at(stop.from()) - targets.at(stops.get(0).to());
+      if (way < Window.NEVER && way > Math.max(available, sumOfWays(chain))) {
+        return Optional.of(nogood(chain, way));
       }
     }
     return Optional.empty();
