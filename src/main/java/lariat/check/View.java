@@ -214,8 +214,11 @@ final class View {
   }
 
   private BitSet visits(Track track) {
-    BitSet all = new BitSet();
-    all.set(0, track.size());
-    return marked.getOrDefault(track, all);
+    BitSet visits = marked.get(track);
+    if (visits == null) {
+      visits = new BitSet();
+      visits.set(0, track.size());
+    }
+    return visits;
   }
 }

@@ -363,7 +363,7 @@ public final class Router {
     int conflicts = earlierConflicts + (until > time ? held.startedBy(until - 1) : started) - ended;
     boolean saves = travelToBeat < Window.NEVER;
     long travel = saves && parent != null ? parent.travel + ticksFrom(parent.region, region) : 0;
-    if (saves && (conflicts > 0 || travel + goal.distances.at(region) >= travelToBeat)) {
+    if (saves && (conflicts > 0 || travel + way >= travelToBeat)) {
       return;
     }
     long key = mix(region, state.stage() << 8 | state.staying().size());
@@ -374,9 +374,9 @@ public final class Router {
       label.conflicts = conflicts;
       label.travel = travel;
       if (waits[region] > 0) {
-        label.surplus = Math.max(0, goal.ready - goal.distances.at(region) - held.start(started));
+        label.surplus = Math.max(0, goal.ready - way - held.start(started));
       }
-      label.estimate = saves ? travel + goal.distances.at(region) : label.estimate;
+      label.estimate = saves ? travel + way : label.estimate;
       // A robot that cannot wait is better off having used up the time that it must pass.
       boolean drifts = waits[region] == 0 && !tour.waitsAtStart;
       label.order = (drifts ? -time : time) << LUCK_BITS | random.nextInt(1 << LUCK_BITS);

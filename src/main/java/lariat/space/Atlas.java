@@ -32,8 +32,7 @@ public final class Atlas {
   private static long[] waits(Terrain terrain) {
     long[] all = new long[terrain.graph().size()];
     for (int region = 0; region < all.length; region++) {
-      int move = terrain.graph().move(region, region);
-      all[region] = move < 0 ? 0 : terrain.ticks(move);
+      all[region] = waitAt(terrain, region);
     }
     return all;
   }
@@ -45,8 +44,12 @@ public final class Atlas {
 
   /** The ticks that one wait takes in a region, or 0 if it has none. */
   public static long waitAt(Robot robot, int region) {
-    int move = robot.graph().move(region, region);
-    return move < 0 ? 0 : robot.terrain().ticks(move);
+    return waitAt(robot.terrain(), region);
+  }
+
+  private static long waitAt(Terrain terrain, int region) {
+    int move = terrain.graph().move(region, region);
+    return move < 0 ? 0 : terrain.ticks(move);
   }
 
   /** The wait at a robot's start, which is that of all regions on most maps. */

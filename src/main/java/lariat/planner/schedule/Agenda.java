@@ -48,7 +48,7 @@ public final class Agenda {
   /** For each place, the one robot that comes back to it in every turn, or -1 for several. */
   private final IntIntHashMap regulars = new IntIntHashMap();
 
-  private final int[] ties;
+  private final DisjointSets ties;
   private final Map<Integer, BitSet> concerned = new HashMap<>();
 
   private Agenda(Instance instance, Atlas atlas, Selection selection, Timing targets) {
@@ -57,7 +57,7 @@ public final class Agenda {
     this.selection = selection;
     this.targets = targets;
     network = new TemporalNetwork(targets.size(), targets.period());
-    ties = new int[targets.size()];
+    ties = new DisjointSets(targets.size());
     for (Precedence precedence : selection.precedences()) {
       network.order(precedence.earlier(), precedence.later());
       tie(precedence.earlier(), precedence.later());
@@ -199,7 +199,7 @@ public final class Agenda {
 
   /** The robots with a demand at an instant that a task ties to this one. Must not be changed. */
   public BitSet concernedBy(int instant) {
-    return concerned.computeIfAbsent(root(instant), key -> new BitSet());
+    return concerned.computeIfAbsent(ties.root(instant), key -> new BitSet());
   }
 
   /**
@@ -276,16 +276,8 @@ public final class Agenda {
   }
 
   private void tie(Moment one, Moment other) {
-    if (one.instant() > 0 && other.instant() > 0 && root(one.instant()) != root(other.instant())) {
-      ties[root(other.instant())] = root(one.instant());
+    if (one.instant() > 0 && other.instant() > 0) {
+      ties.join(one.instant(), other.instant());
     }
-  }
-
-  private int root(int instant) {
-    int root = instant;
-    while (ties[root] != 0) {
-      root = ties[root];
-    }
-    return root;
   }
 }

@@ -1,7 +1,6 @@
 package lariat.planner.schedule;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
@@ -38,28 +37,17 @@ final class Crews {
 
   /** Splits some tasks, none without a robot, so that each of so many robots is in one part. */
   static Collection<List<Task>> split(List<Task> tasks, Function<Task, BitSet> robots, int count) {
-    int[] leaders = new int[count];
-    Arrays.setAll(leaders, robot -> robot);
+    DisjointSets joined = new DisjointSets(count);
     for (Task task : tasks) {
       BitSet own = robots.apply(task);
-      int leader = leader(own.nextSetBit(0), leaders);
-      own.stream().forEach(robot -> leaders[leader(robot, leaders)] = leader);
+      own.stream().forEach(robot -> joined.join(own.nextSetBit(0), robot));
     }
     Map<Integer, List<Task>> crews = new LinkedHashMap<>();
     for (Task task : tasks) {
-      int leader = leader(robots.apply(task).nextSetBit(0), leaders);
+      int leader = joined.root(robots.apply(task).nextSetBit(0));
       crews.computeIfAbsent(leader, key -> new ArrayList<>()).add(task);
     }
     return crews.values();
-  }
-
-  private static int leader(int robot, int[] leaders) {
-    int leader = robot;
-    while (leaders[leader] != leader) {
-      leaders[leader] = leaders[leaders[leader]];
-      leader = leaders[leader];
-    }
-    return leader;
   }
 
   /**

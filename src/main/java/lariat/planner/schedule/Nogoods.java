@@ -115,11 +115,10 @@ public final class Nogoods {
     List<Itinerary.Stop> stops = itinerary.stops();
     boolean any = openWays(agenda, stops, itinerary.keepOuts());
     if (stranded.get(robot.index())) {
-      Optional<Separation> nogood =
-          Chains.tooShort(stops.stream().map(Itinerary.Stop::demand).toList(), agenda.targets())
-              .filter(found -> !retracted.contains(found.when()));
-      nogood.ifPresent(this::guess);
-      any |= nogood.isPresent();
+      any |=
+          guessIfTrusted(
+              Chains.tooShort(
+                  stops.stream().map(Itinerary.Stop::demand).toList(), agenda.targets()));
     }
     if (itinerary.anchor() >= 0) {
       any |=
@@ -163,10 +162,7 @@ public final class Nogoods {
     Demand previous = null;
     for (Itinerary.Stop stop : stops) {
       if (previous != null && !stop.arrives()) {
-        Optional<Separation> nogood = detour(previous, stop.demand(), keepOuts, agenda);
-        nogood.ifPresent(this::guess);
-
-        any |= nogood.isPresent();
+        any |= guessIfTrusted(detour(previous, stop.demand(), keepOuts, agenda));
       }
       previous = stop.arrives() ? previous : stop.demand();
     }
@@ -176,8 +172,14 @@ public final class Nogoods {
   private Optional<Separation> detour(
       Demand first, Demand second, List<Demand> keepOuts, Agenda agenda) {
     return Detours.between(
-            first, second, keepOuts, agenda.targets(), stranded.get(first.robot().index()))
-        .filter(nogood -> !retracted.contains(nogood.when()));
+        first, second, keepOuts, agenda.targets(), stranded.get(first.robot().index()));
+  }
+
+  /** Returns whether there is a nogood, and none like it has been retracted. */
+  private boolean guessIfTrusted(Optional<Separation> found) {
+    Optional<Separation> nogood = found.filter(one -> !retracted.contains(one.when()));
+    nogood.ifPresent(this::guess);
+    return nogood.isPresent();
   }
 
   /** For each failure, asks for more time on one of its trips, or for another order or choice. */
@@ -236,10 +238,9 @@ public final class Nogoods {
     Demand second = stops.get(trip.stop()).demand();
     // Stays in one place have been put in order.
     keepOuts.removeIf(one -> !one.zone().meets(first.zone()) || !one.zone().meets(second.zone()));
-    Optional<Separation> nogood = detour(first, second, keepOuts, agenda);
-    nogood.ifPresent(
-        found -> guess(new Separation(found.when(), found.options(), List.of(), false)));
-    return nogood.isPresent();
+    return guessIfTrusted(
+        detour(first, second, keepOuts, agenda)
+            .map(found -> new Separation(found.when(), found.options(), List.of(), false)));
   }
 
   private void addLonger(Agenda agenda, Trip trip, Separation nogood) {
