@@ -29,7 +29,7 @@ public final class Bounds {
 
   /** The first tick at which a node can hold or, with {@code settled}, its promises be kept. */
   private long bound(Node node, boolean settled) {
-    Map<Node, Long> bounds = settled ? soonestSettled : earliest;
+    Map<Node, Long> bounds = settled && node.isTemporal() ? soonestSettled : earliest;
     Long known = bounds.get(node);
     if (known != null) {
       return known;
@@ -38,9 +38,10 @@ public final class Bounds {
         switch (node.kind()) {
           case TRUE -> 0;
           case FALSE -> Window.NEVER;
-          case IN, STANDS_IN -> robots.get(node.robot()).earliestIn(node.regions());
+          case IN, STANDS_IN -> robots.get(node.robot()).earliestIn(node.sharedRegions());
           // A robot stands at its start, and can be under way a tick later.
-          case IN_OR_TRAVELS -> Math.min(1, robots.get(node.robot()).earliestIn(node.regions()));
+          case IN_OR_TRAVELS ->
+              Math.min(1, robots.get(node.robot()).earliestIn(node.sharedRegions()));
           case AND, OR, AT_LEAST -> combine(node, operand -> bound(operand, settled));
           case UNTIL -> {
             long goal = bound(node.right(), settled);
@@ -75,12 +76,14 @@ public final class Bounds {
     Map<Integer, BitSet> regions =
         switch (node.kind()) {
           case TRUE, FALSE, IN_OR_TRAVELS, AT_LEAST, UNTIL, SINCE -> Map.of();
-          case IN, STANDS_IN -> Map.of(node.robot(), node.regions());
+          case IN, STANDS_IN -> Map.of(node.robot(), node.sharedRegions());
           case AND -> requiredByAll(node.operands());
           case OR -> requiredByOne(node.operands());
           case RELEASE, TRIGGER -> node.window().lower() == 0 ? required(node.right()) : Map.of();
         };
-    required.put(node, regions);
+    if (!node.isWhereabouts()) {
+      required.put(node, regions);
+    }
     return regions;
   }
 

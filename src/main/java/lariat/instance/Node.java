@@ -189,6 +189,11 @@ public final class Node {
     return (BitSet) shape.regions().clone();
   }
 
+  /** The same without a copy, of which a fleet's nodes would need gigabytes. */
+  BitSet sharedRegions() {
+    return shape.regions();
+  }
+
   /** Whether a whereabouts holds with its robot standing in this region. */
   public boolean holdsIn(int region) {
     return shape.regions().get(region);

@@ -56,7 +56,7 @@ final class Nodes {
   }
 
   Node in(int robot, BitSet regions, String label) {
-    if (regions.isEmpty() || regions.cardinality() == agents.get(robot).wts().graph().size()) {
+    if (regions.isEmpty() || regions.nextClearBit(0) == agents.get(robot).wts().graph().size()) {
       return constant(!regions.isEmpty());
     }
     return whereabouts(Kind.IN, robot, regions, label);

@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** An agent as the engines see it. */
 public final class Robot {
+  /** A table from its start costs about as much as so many searches round its keep-outs. */
+  private static final int MANY_QUESTIONS = 32;
+
   private final int index;
   private final Agent agent;
   private final Terrain terrain;
   private final Node task;
   private final BitSet starts = new BitSet();
   private volatile @Nullable Distances earliest;
+
+  /** How often {@link #earliestIn} was asked, roughly. No answer depends on it. */
+  private int asked;
 
   Robot(int index, Agent agent, Terrain terrain, Node task) {
     this.index = index;
@@ -85,8 +91,15 @@ public final class Robot {
       return 0;
     }
     long least = Window.NEVER;
-    for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
-      least = Math.min(least, terrain.distance(start, targets));
+    if (++asked > MANY_QUESTIONS
+        && terrain.isNarrowed()
+        && targets.cardinality() <= MANY_QUESTIONS) {
+      return targets.stream().mapToLong(this::earliestAt).min().orElse(least);
+    }
+    for (BitSet goal : terrain.asGoals(targets)) {
+      for (int start = starts.nextSetBit(0); start >= 0; start = starts.nextSetBit(start + 1)) {
+        least = Math.min(least, terrain.distance(start, goal));
+      }
     }
     return least;
   }

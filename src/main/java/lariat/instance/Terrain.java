@@ -2,8 +2,10 @@ package lariat.instance;
 
 import com.carrotsearch.hppc.IntArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import lariat.mitl.Rational;
@@ -24,6 +26,8 @@ public final class Terrain {
 
   /** With no more than one region in so many lost, most shortest paths stay. */
   private static final int FEW_LOST = 256;
+
+  private static final int FEW_GOALS = 4;
 
   private final Graph graph;
   private final Rational tick;
@@ -196,8 +200,31 @@ public final class Terrain {
     cache.put((BitSet) targets.clone(), table);
   }
 
+  boolean isNarrowed() {
+    return wider != null;
+  }
+
   private boolean hasLostFew() {
     return lost.cardinality() <= graph.size() / FEW_LOST;
+  }
+
+  /**
+   * A few regions of which none borders another, one by one; any other set as it is. A search
+   * chooses among such regions, and needs the table of each rather than that of all.
+   */
+  List<BitSet> asGoals(BitSet regions) {
+    int count = regions.cardinality();
+    if (count < 2
+        || count > FEW_GOALS
+        || regions.stream().anyMatch(region -> forward.borders(region, regions))) {
+      return List.of(regions);
+    }
+    List<BitSet> goals = new ArrayList<>();
+    for (int region : regions.stream().toArray()) {
+      goals.add(new BitSet());
+      goals.get(goals.size() - 1).set(region);
+    }
+    return goals;
   }
 
   /** One of the {@link #distancesTo}, which a robot with few keep-outs mostly gets without them. */

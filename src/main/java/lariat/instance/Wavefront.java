@@ -1,5 +1,6 @@
 package lariat.instance;
 
+import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +16,18 @@ final class Wavefront {
   /** No way is shorter, which spares a test for each move. */
   private static final int CLOSED = -1;
 
+  private static final int FOUR = 4;
+
   private final int[] first;
   private final int[] neighbour;
   private final int[] ticks;
   private final int shortest;
   private final int longest;
+
+  /** The neighbours again, padded to fours: a loop's end is a branch that is hard to predict. */
+  private final int[] inFours;
+
+  private final int[] firstFour;
 
   private Wavefront(int[] first, int[] neighbour, int[] ticks, int shortest, int longest) {
     this.first = first;
@@ -27,6 +35,16 @@ final class Wavefront {
     this.ticks = ticks;
     this.shortest = shortest;
     this.longest = longest;
+    firstFour = new int[shortest == longest ? first.length : 1];
+    IntArrayList padded = new IntArrayList();
+    for (int region = 0; region + 1 < firstFour.length; region++) {
+      padded.add(neighbour, first[region], first[region + 1] - first[region]);
+      while (padded.size() % FOUR > 0) {
+        padded.add(region);
+      }
+      firstFour[region + 1] = padded.size();
+    }
+    inFours = padded.toArray();
   }
 
   /** For the arrays of an {@link Adjacency}; null if its moves are too long or too unlike. */
@@ -67,20 +85,31 @@ final class Wavefront {
 
   /** Where all moves are equally long, as on most grids. */
   private void settleBreadthFirst(int[] distance, int[] starts, @Nullable BitSet open) {
+    int[] starting = firstFour;
+    int[] all = inFours;
     int[] queue = Arrays.copyOf(starts, distance.length);
     for (int head = 0, tail = starts.length; head < tail; head++) {
       int region = queue[head];
       if (open == null || head < starts.length || open.get(region)) {
         int further = distance[region] + shortest;
-        for (int move = first[region], end = first[region + 1]; move < end; move++) {
-          int next = neighbour[move];
-          if (further < distance[next]) {
-            distance[next] = further;
-            queue[tail++] = next;
-          }
+        for (int i = starting[region], end = starting[region + 1]; i < end; i += FOUR) {
+          tail = reach(all[i], further, distance, queue, tail);
+          tail = reach(all[i + 1], further, distance, queue, tail);
+          tail = reach(all[i + 2], further, distance, queue, tail);
+          tail = reach(all[i + 3], further, distance, queue, tail);
         }
       }
     }
+  }
+
+  /** Queues a region if it is new, and returns the queue's end. */
+  private static int reach(int region, int ticks, int[] distance, int[] queue, int tail) {
+    if (ticks >= distance[region]) {
+      return tail;
+    }
+    distance[region] = ticks;
+    queue[tail] = region;
+    return tail + 1;
   }
 
   /**
@@ -90,6 +119,9 @@ final class Wavefront {
   private void settleInBuckets(int[] distance, int[] starts, @Nullable BitSet open) {
     int shift = Integer.numberOfTrailingZeros(Integer.highestOneBit(shortest));
     int mask = 2 * Integer.highestOneBit(((longest - 1) >> shift) + 1) - 1;
+    int[] starting = first;
+    int[] targets = neighbour;
+    int[] lengths = ticks;
     int[][] buckets = new int[mask + 1][];
     Arrays.fill(buckets, new int[0]);
     int[] sizes = new int[mask + 1];
@@ -106,9 +138,9 @@ final class Wavefront {
         if (reached >> shift != level || (open != null && level > 0 && !open.get(region))) {
           continue;
         }
-        for (int move = first[region], end = first[region + 1]; move < end; move++) {
-          int further = reached + ticks[move];
-          int next = neighbour[move];
+        for (int move = starting[region], end = starting[region + 1]; move < end; move++) {
+          int further = reached + lengths[move];
+          int next = targets[move];
           if (further < distance[next]) {
             distance[next] = further;
             int bucket = (further >> shift) & mask;

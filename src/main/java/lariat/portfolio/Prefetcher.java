@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import lariat.instance.Instance;
 import lariat.instance.Node;
-import lariat.instance.Terrain;
+import lariat.instance.Robot;
 
 /**
  * Works out the distances to a large fleet's goals on a spare core. It goes from the last task to
@@ -57,13 +57,13 @@ final class Prefetcher {
   }
 
   private int measure(Node whereabouts) {
-    Terrain terrain = instance.robots().get(whereabouts.robot()).terrain();
+    Robot robot = instance.robots().get(whereabouts.robot());
     BitSet goal = whereabouts.regions();
-    if (2 * goal.cardinality() > terrain.graph().size()) {
+    if (2 * goal.cardinality() > robot.graph().size()) {
       return 0;
     }
-    terrain.lowerBoundsTo(goal);
-    return terrain.graph().size();
+    robot.earliestIn(goal);
+    return robot.graph().size();
   }
 
   void close() {

@@ -2,6 +2,8 @@ package lariat.instance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.BitSet;
+import java.util.Random;
 import lariat.Lariat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +44,32 @@ class BoundsTest {
       assertThat(instance.soonestSettled()).isEqualTo(soonest);
     }
     assertThat(instance.hasFiniteTasks()).isEqualTo(finite);
+  }
+
+  /** A robot that is asked often answers from a table of its own, and lone goals one by one. */
+  @Test
+  void aRobotIsAsEarlyHoweverOftenItIsAsked() {
+    Robot robot =
+        Instance.of(
+                Lariat.parseProblem(
+                    """
+                    workspace:
+                      grid: |
+                        ......
+                        ..@...
+                        ......
+                      labels: {shut: [[2, 0], [4, 1]]}
+                    agents: {r: {start: [0, 0], task: 'G !shut'}}
+                    """))
+            .robots()
+            .get(0);
+    int start = robot.starts().nextSetBit(0);
+    Random random = new Random(1);
+    for (int asked = 0; asked < 100; asked++) {
+      BitSet targets = new BitSet();
+      random.ints(asked % 6, 0, robot.graph().size()).forEach(targets::set);
+      assertThat(robot.earliestIn(targets)).isEqualTo(robot.terrain().distancesTo(targets)[start]);
+    }
   }
 
   @Test

@@ -41,6 +41,8 @@ final class Unroller {
   /** A robot that would need more visits than this had better stay. */
   private static final int MOST_VISITS = 30;
 
+  private static final int MANY_SIDES = 40;
+
   private final Reading reading;
   private Draft draft;
   private final Insertion.Objective objective;
@@ -97,11 +99,14 @@ final class Unroller {
       return rule;
     }
     boolean visits = isMetByVisits(rule);
+    // A rule for any robot has the stays of a whole fleet as its milestones.
+    if (!visits && isWide(tail) && rests(tail)) {
+      return rule;
+    }
     List<Moment> ahead =
         visits ? Milestones.ofVisits(rule, draft, horizon) : Milestones.of(tail, draft);
     boolean isCut = false;
-    while (!ahead.isEmpty()
-        && (visits || Insertion.cheapest(draft, reading.atRest(tail), objective) == null)) {
+    while (!ahead.isEmpty() && (visits || !rests(tail))) {
       Cut cut = visits ? visit(tail, rule.longestPeriod(), ahead) : null;
       cut = cut == null ? cut(tail, ahead) : cut;
       cut = cut == null ? cutByEvicting(tail, ahead) : cut;
@@ -113,6 +118,15 @@ final class Unroller {
       isCut = true;
     }
     return isCut ? reading.inPieces(tail) : rule;
+  }
+
+  private static boolean isWide(Conjunct rule) {
+    Node node = rule.node();
+    return node.kind() == Node.Kind.UNTIL && node.right().operands().size() > MANY_SIDES;
+  }
+
+  private boolean rests(Conjunct rule) {
+    return Insertion.cheapest(draft, reading.atRest(rule), objective) != null;
   }
 
   private boolean isMetByVisits(Task rule) {
