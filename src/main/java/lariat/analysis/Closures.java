@@ -40,12 +40,7 @@ record Closures(Problem problem, Plan plan) {
   private void addIfUnseen(
       Formula task, Interval window, Formula body, String owner, List<Suspicion> found) {
     Rational opens = window.lower().value();
-    Rational seen =
-        plan.runs().entrySet().stream()
-            .filter(run -> owner.equals(Problem.TEAM) || owner.equals(run.getKey()))
-            .map(run -> lastArrival(run.getValue(), opens))
-            .max(Rational::compareTo)
-            .orElse(opens);
+    Rational seen = lastPosition(owner, opens);
     if (seen.compareTo(opens) < 0) {
       Rational early = opens.minus(longestWayOut(body, owner));
       Interval safe =
@@ -67,6 +62,17 @@ record Closures(Problem problem, Plan plan) {
                       + Warnings.quote(Formula.always(safe, body))
                       + "'"));
     }
+  }
+
+  private Rational lastPosition(String owner, Rational time) {
+    if (!owner.equals(Problem.TEAM)) {
+      return plan.runs().containsKey(owner) ? lastArrival(plan.run(owner), time) : time;
+    }
+    Rational last = plan.runs().isEmpty() ? time : Rational.ZERO;
+    for (TimedRun run : plan.runs().values()) {
+      last = last.equals(time) ? last : Collections.max(List.of(last, lastArrival(run, time)));
+    }
+    return last;
   }
 
   /** A faulty run gets no warning anyway. */

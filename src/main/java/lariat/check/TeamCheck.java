@@ -38,6 +38,7 @@ final class TeamCheck {
   private final Problem problem;
   private final List<Track> team;
   private final Map<String, Track> byName = new HashMap<>();
+  private final Map<String, List<Track>> visitors = new HashMap<>();
   private final Clock clock;
   private final Runnable poll;
   private final View whole;
@@ -147,7 +148,7 @@ final class TeamCheck {
     List<Evaluator> made = new ArrayList<>();
     return () -> {
       if (made.isEmpty()) {
-        made.add(new Evaluator(word.get(), this::holders, clock, poll));
+        made.add(new Evaluator(word.get(), this::toFollow, clock, poll));
       }
       return made.get(0);
     };
@@ -226,32 +227,36 @@ final class TeamCheck {
     Set<String> seen = new HashSet<>();
     for (Formula.Proposition part : formula.propositions()) {
       poll.run();
-      for (Track track : seen.add(part.toString()) ? toFollow(part.atom()) : List.<Track>of()) {
+      for (Track track : seen.add(part.toString()) ? visitors(part.atom()) : List.<Track>of()) {
         named.computeIfAbsent(track, unused -> new ArrayList<>()).add(part);
       }
     }
     return named;
   }
 
-  /** Of a fleet, most never have the label, and that is known without their arrivals. */
+  /**
+   * The agents that a proposition's truth depends on. Of a fleet, most never have the label, and
+   * that is known without their arrivals.
+   */
   private List<Track> toFollow(Atom atom) {
-    List<Track> tracks = holders(atom);
-    if (tracks.size() > FEW_AGENTS) {
-      tracks.removeIf(track -> track.carrying(atom.label()).isEmpty());
+    return Atom.ANY.equals(atom.owner()) ? visitors(atom) : holders(atom);
+  }
+
+  private List<Track> visitors(Atom atom) {
+    if (problem.agentsNamedBy(atom).size() <= FEW_AGENTS) {
+      return holders(atom);
     }
-    return tracks;
+    return visitors.computeIfAbsent(
+        atom.label(),
+        label -> holders(atom).stream().filter(track -> !track.carrying(label).isEmpty()).toList());
   }
 
   private List<Formula> parts(Formula task) {
-    return Conjuncts.of(
-        task,
-        atom ->
-            (Atom.ANY.equals(atom.owner()) ? toFollow(atom) : holders(atom))
-                .stream().map(track -> track.agent).toList());
+    return Conjuncts.of(task, atom -> toFollow(atom).stream().map(track -> track.agent).toList());
   }
 
   Finding judge(Formula formula, Word word) {
-    return new Explainer(new Evaluator(word, this::holders, clock, poll), clock, written)
+    return new Explainer(new Evaluator(word, this::toFollow, clock, poll), clock, written)
         .judge(formula);
   }
 

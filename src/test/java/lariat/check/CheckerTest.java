@@ -211,6 +211,31 @@ class CheckerTest {
     assertThat(Checker.check(team.problem(), team.plan()).outcome()).isEqualTo(outcome);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "F[0,1000] any.b; SATISFIED",
+        "F[0,999] any.b; VIOLATED",
+        "G F count(b) >= 2; SATISFIED",
+        "G count(b) <= 2; SATISFIED",
+        "G count(b) <= 1; VIOLATED",
+        "F all.b; VIOLATED",
+        "G !all.b; SATISFIED",
+        "G count(a) >= 18; SATISFIED"
+      })
+  void agentsThatNeverHaveALabelCountAsLackingIt(String task, Outcome outcome) {
+    Team two = shuttles(2, task);
+    List<Agent> agents = new ArrayList<>(two.problem().agents());
+    Map<String, TimedRun> runs = new LinkedHashMap<>(two.plan().runs());
+    for (int i = 0; i < 18; i++) {
+      agents.add(new Agent("idle" + i, new Wts(LINE, List.of("a"), LABELS), List.of()));
+      runs.put("idle" + i, new TimedRun(List.of(), visits("a@0"), Rational.ONE));
+    }
+    Problem problem = Problem.of(agents).withTeamTasks(two.problem().teamTasks());
+    assertThat(Checker.check(problem, new Plan(runs)).outcome()).isEqualTo(outcome);
+  }
+
   @Test
   void saysSoWhenItReachesItsLimit() {
     Team team = shuttles(4, "G (all.b -> !any.a)");
