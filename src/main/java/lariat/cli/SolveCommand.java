@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import lariat.InputException;
 import lariat.LariatException;
 import lariat.analysis.Warnings;
 import lariat.check.Checker;
+import lariat.check.TaskVerdict;
 import lariat.engine.Optimum;
 import lariat.engine.Options;
 import lariat.engine.Result;
@@ -251,8 +253,12 @@ final class SolveCommand implements Callable<Integer> {
       values.put(minimize, optimum.value());
       problem = requireNonNull(problem).withParameters(values);
     }
+    Future<List<TaskVerdict>> times = format == Format.JSON ? null : inspect(answer, this::measure);
     List<String> warnings =
-        inspect("warnings", answer, watchdog, (read, plan) -> Warnings.of(read, plan, () -> {}));
+        await(
+            "warnings",
+            inspect(answer, (read, plan) -> Warnings.of(read, plan, () -> {})),
+            watchdog);
     ResultFile file = answer.toFile(values, warnings);
 
     try {
@@ -264,14 +270,7 @@ final class SolveCommand implements Callable<Integer> {
         ResultWriter.write(file, terminal.out());
       } else {
         new ResultText(terminal, routes || verbose)
-            .write(
-                problem,
-                answer.result(),
-                inspect(
-                    "tasks' times",
-                    answer,
-                    watchdog,
-                    (read, plan) -> Checker.measure(asked(read), plan, () -> {}).tasks()));
+            .write(problem, answer.result(), await("tasks' times", times, watchdog));
         AnalysisText.write(new Text(terminal), problem, answer);
         AnalysisText.warnings(new Text(terminal), warnings);
       }
@@ -280,8 +279,11 @@ final class SolveCommand implements Callable<Integer> {
     return file;
   }
 
-  private Problem asked(Problem read) {
-    return bestEffort ? Amnesty.of(read, () -> {}).problem() : read;
+  /** The plan has passed the checker, which need not look for collisions again. */
+  private List<TaskVerdict> measure(Problem read, Plan plan) {
+    Problem asked = bestEffort ? Amnesty.of(read, () -> {}).problem() : read;
+    asked = asked.state().isPresent() ? asked : asked.allowingCollisions();
+    return Checker.measure(asked, plan, () -> {}).tasks();
   }
 
   /** A search that gave up does not replace the answer of one that did not. */
@@ -307,14 +309,19 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  /** Remarks on the plan. It has passed already, so it is shown without them if time is up. */
-  private <T> List<T> inspect(
-      String what, Answer answer, Watchdog watchdog, BiFunction<Problem, Plan, List<T>> remarks)
+  /** Begins some remarks on the plan, if there is one, on a thread of their own. */
+  private <T> @Nullable Future<List<T>> inspect(
+      Answer answer, BiFunction<Problem, Plan, List<T>> remarks) {
+    return answer.result() instanceof Result.Solved solved
+        ? Watchdog.start(() -> remarks.apply(requireNonNull(problem), solved.plan()))
+        : null;
+  }
+
+  /** The plan has passed already, so it is shown without its remarks if time is up. */
+  private <T> List<T> await(String what, @Nullable Future<List<T>> remarks, Watchdog watchdog)
       throws Exception {
     try {
-      return answer.result() instanceof Result.Solved solved
-          ? watchdog.run(() -> remarks.apply(requireNonNull(problem), solved.plan()), () -> {})
-          : List.of();
+      return remarks == null ? List.of() : watchdog.await(remarks);
     } catch (Stopped stopped) {
       terminal.tell(
           "lariat: the "

@@ -3,6 +3,7 @@ package lariat.cli;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -50,17 +51,21 @@ final class Watchdog implements AutoCloseable {
    * @throws Stopped if the work overran or ran out of memory
    */
   <T> T run(Callable<T> work, Runnable tick) throws Exception {
-    return run(work, tick, cancellation);
+    return await(start(work), tick, cancellation);
   }
 
   /** As {@link #run}, for work on the answer that Ctrl-C asks for, and so does not stop. */
   <T> T finish(Callable<T> work) throws Exception {
-    return run(work, () -> {}, new Cancellation());
+    return await(start(work), () -> {}, new Cancellation());
   }
 
-  private <T> T run(Callable<T> work, Runnable tick, Cancellation stop) throws Exception {
+  /** As {@link #run}, for work that was {@link #start started} before. */
+  <T> T await(Future<T> task) throws Exception {
+    return await(task, () -> {}, cancellation);
+  }
+
+  private <T> T await(Future<T> task, Runnable tick, Cancellation stop) throws Exception {
     Duration begun = terminal.elapsed();
-    FutureTask<T> task = start(work);
     // By the clock, since a full heap stretches each tick to a whole collection.
     Duration end = null;
     while (end == null || terminal.elapsed().compareTo(end) < 0) {
