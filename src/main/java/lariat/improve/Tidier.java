@@ -36,6 +36,9 @@ public final class Tidier {
   /** With more, tidying gets the least time, and moving their waits first would use that up. */
   private static final int FEW_ROBOTS = 64;
 
+  /** With more, the time reaches so few routes that the edits are hardly ever worth a check. */
+  private static final int MOST_ROBOTS = 600;
+
   /** Edits to the plan of so many robots must save one part in so many of its travel. */
   private static final Rational LEAST_GAIN = Rational.of(100);
 
@@ -60,6 +63,9 @@ public final class Tidier {
       Duration searchTime,
       Compilations compilations,
       Budget budget) {
+    if (problem.agents().size() > MOST_ROBOTS) {
+      return new Result.Solved(solved.plan(), solved.statistics().with("tidyMillis", 0));
+    }
     long start = System.nanoTime();
     Duration search =
         budget.isRepeatable()
