@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods of one search, in the order in which they get their first turn. */
 final class MethodTable {
+  /** So many take longer one by one than it takes to find them a common period. */
+  private static final int MANY_GROUPS = 100;
+
   private final Decomposition decomposition;
   private final EncodingRunner runner;
   private final Options options;
@@ -45,7 +48,9 @@ final class MethodTable {
     List<Part> whole = List.of(decomposition.whole());
     List<Part> parts = decomposition.groups().isEmpty() ? whole : decomposition.groups();
     // Each group costs a Z3 context of its own, and finite tasks need no common loop anyway.
-    boolean alsoWhole = parts.size() > 1 && decomposition.whole().instance().hasFiniteTasks();
+    boolean alsoWhole =
+        parts.size() > MANY_GROUPS
+            || (parts.size() > 1 && decomposition.whole().instance().hasFiniteTasks());
     List<Method> table = new ArrayList<>();
     for (Encoding encoding : encodings) {
       Role role = encoding.mayMissPlans() ? Role.HEURISTIC : Role.EXACT;
