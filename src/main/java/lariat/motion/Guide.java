@@ -20,7 +20,7 @@ public final class Guide {
   private final long from;
   private final long until;
 
-  /** A move out of a region that was entered at a tick, after so many stops. */
+  /** A move out of a region that was entered at a tick, after so many stops besides breaks. */
   record Move(int stage, int region, long entered, int target, long arrival) {}
 
   private Guide(List<Move> moves, @Nullable TimeBounds times, long from, long until) {
@@ -42,7 +42,12 @@ public final class Guide {
       Label before = label.parent;
       if (before.region != label.region) {
         moves.add(
-            new Move(before.stage, before.region, before.entered, label.region, label.entered));
+            new Move(
+                before.goal.state.tour().withoutBreaks(before.stage),
+                before.region,
+                before.entered,
+                label.region,
+                label.entered));
       }
     }
     Collections.reverse(moves);

@@ -3,7 +3,6 @@ package lariat.motion;
 import com.carrotsearch.hppc.IntObjectHashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lariat.instance.Distances;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** What is in one robot's way, region by region, for as long as the traffic does not change. */
 public final class Obstacles {
   /** A loop starts within a turn of its target, or its conflicts are only found afterwards. */
-  private static final int TURNS_SEEN = 4;
+  private static final int TURNS_SEEN = 5;
 
   /** Whether a robot holds a region from when it sets out for it. */
   final boolean reserves;
@@ -27,8 +26,9 @@ public final class Obstacles {
   private final ReservationTable traffic;
   private final Map<Zone, Timetable> full;
   private final IntObjectHashMap<Timetable> merged = new IntObjectHashMap<>();
-  private final IntObjectHashMap<Timetable> folded = new IntObjectHashMap<>();
-  private final Map<Timetable, Timetable> foldedOnTheWay = new HashMap<>(0);
+
+  /** The start of the turn before that of its loop, which most robots then have in common. */
+  private final long firstTurn;
 
   /** With, for each zone in which the robot counts, when others leave no room for it there. */
   public Obstacles(Tour tour, ReservationTable traffic, Map<Zone, Timetable> full) {
@@ -36,6 +36,7 @@ public final class Obstacles {
     this.traffic = traffic;
     robot = tour.robot;
     this.full = full;
+    firstTurn = tour.anchor < 0 ? 0 : Math.max(0, tour.loopStart / tour.period - 1) * tour.period;
     places = traffic.places(robot);
     reserves = traffic.reservesRegions();
   }
@@ -55,7 +56,7 @@ public final class Obstacles {
     BitSet open = terrain.usable();
     int all = open.cardinality();
     for (int region = open.nextSetBit(0); region >= 0; region = open.nextSetBit(region + 1)) {
-      long parked = traffic.at(place(region)).heldForEverFrom();
+      long parked = traffic.heldForEverFrom(place(region));
       long passes = label.time + Math.max(0, label.remaining - goal.distances.at(region));
       if (parked < Window.NEVER && (goal.state.isInLoop() || parked <= passes)) {
         open.clear(region);
@@ -68,15 +69,7 @@ public final class Obstacles {
 
   /** A visit in the loop recurs, so it meets also whatever comes whole turns later. */
   Timetable at(int region, boolean inLoop) {
-    if (!inLoop) {
-      return full.isEmpty() ? traffic.at(place(region)) : withFullZones(region);
-    }
-    Timetable known = folded.get(region);
-    if (known == null) {
-      known = fold(at(region, false));
-      folded.put(region, known);
-    }
-    return known;
+    return seen(full.isEmpty() ? traffic.at(place(region)) : withFullZones(region), inLoop);
   }
 
   /**
@@ -100,7 +93,7 @@ public final class Obstacles {
   }
 
   private Timetable seen(Timetable plain, boolean inLoop) {
-    return inLoop && plain.size() > 0 ? foldedOnTheWay.computeIfAbsent(plain, this::fold) : plain;
+    return inLoop ? plain.folded(firstTurn, tour.period, TURNS_SEEN) : plain;
   }
 
   /** What others hold that is in conflict with a reservation. */
@@ -145,23 +138,5 @@ public final class Obstacles {
       merged.put(region, known);
     }
     return known;
-  }
-
-  private Timetable fold(Timetable plain) {
-    Timetable folding = plain.size() == 0 ? plain : new Timetable();
-    long period = tour.period;
-    long first = tour.loopStart - period;
-    for (int i = 0; i < plain.size(); i++) {
-      Reservation held = plain.get(i);
-      if (held.until() - held.from() >= period) {
-        folding.add(held.during(-Window.NEVER, held.until()));
-        continue;
-      }
-      long shift = Math.max(0, (held.from() - first) / period - TURNS_SEEN) * period;
-      for (; held.until() - shift > first; shift += period) {
-        folding.add(held.during(held.from() - shift, held.until() - shift));
-      }
-    }
-    return folding;
   }
 }

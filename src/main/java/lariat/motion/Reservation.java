@@ -50,6 +50,14 @@ public record Reservation(
         && approach == other.approach;
   }
 
+  /** Whether another is the same visit, some ticks later. */
+  boolean isRepeatedBy(Reservation other, long ticks) {
+    return from + ticks == other.from
+        && until + ticks == other.until
+        && owner == other.owner
+        && origin == other.origin;
+  }
+
   /** Whether the two hold at one tick, in any of their turns. */
   boolean overlaps(Reservation other) {
     if (period == 0 || other.period == 0) {

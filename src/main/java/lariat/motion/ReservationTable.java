@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntObjectHashMap;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class ReservationTable {
   /** Who is on a move between two shared regions, under {@code reserve}. */
   private final LongObjectHashMap<Timetable> lanes = new LongObjectHashMap<>(0);
 
+  /** The places in which somebody has ever been booked to park. */
+  private final BitSet parkings = new BitSet();
+
   private long lastChange;
 
   public ReservationTable(Instance instance, long horizon) {
@@ -41,6 +45,11 @@ public final class ReservationTable {
     overlaps = new Overlaps(instance);
     byRobot = new ArrayList<>(Collections.nCopies(instance.robots().size(), List.of()));
     instance.robots().forEach(robot -> presences.add(new HashMap<>(0)));
+  }
+
+  /** The tick up to which what recurs is written out. */
+  public long horizon() {
+    return horizon;
   }
 
   /** Replaces a robot's reservations, which stand in order of time. Returns the old ones. */
@@ -73,6 +82,9 @@ public final class ReservationTable {
       int place = instance.place(robot, next.region());
       if (place >= 0) {
         created(place).add(next);
+        if (next.until() >= Window.NEVER) {
+          parkings.set(place);
+        }
       }
       if (next.takesLane()) {
         laneOf(robot, next).add(next.onTheWay());
@@ -208,6 +220,11 @@ public final class ReservationTable {
             ? listed.get(number)
             : number >= 0 && number < places.length ? places[number] : null;
     return held == null ? Timetable.FREE : held;
+  }
+
+  /** When somebody parks in the timetable of a number, or {@link Window#NEVER}. */
+  long heldForEverFrom(int number) {
+    return number < 0 || parkings.get(number) ? at(number).heldForEverFrom() : Window.NEVER;
   }
 
   private static Reservation arrival(Reservation visit) {

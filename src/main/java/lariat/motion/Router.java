@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Router {
   private static final int MOST_ROUNDS = 12;
-  private static final int SHORTEST_ROUND = 1000;
   private static final int LEAST_PATIENCE = 10_000;
   private static final int PATIENCE_PER_REGION = 6;
 
@@ -65,9 +64,7 @@ public final class Router {
     boolean isLong = tour.legs(tour.stops.size()) >= MANY_LEGS && Atlas.usualWait(tour.robot) > 0;
     int most = isLong ? patience / IMPATIENCE : patience;
     int own = Math.min(most, care);
-    frontier =
-        new Frontier(
-            own, MOST_ROUNDS * Math.max(own, SHORTEST_ROUND) + 1, terrain, obstacles::wayRound);
+    frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain, obstacles::wayRound);
     endings = new Endings(tour, obstacles, waits);
   }
 
@@ -114,8 +111,7 @@ public final class Router {
     Timepoint arrival = new Timepoint(1, 0);
     Zone goal = anywhere.sibling(route.region(to));
     List<ZoneConstraint> stop =
-        List.of(
-            new ZoneConstraint(goal, arrival, new Timepoint(0, leaves), false, null, false, false));
+        List.of(ZoneConstraint.stay(goal, arrival, new Timepoint(0, leaves), false));
     Tour tour = new Tour(route.robot, stop, List.of(), stop, anywhere, Tour.Loop.NONE);
     Router router =
         new Router(
@@ -254,9 +250,9 @@ public final class Router {
           label, target, ticks, goal.due - goal.distances.at(target) - waits[label.region] + 1);
     }
     if (waitable && tour.restricted.get(target)) {
-      for (ZoneConstraint keepOut : tour.keepOuts) {
+      for (ZoneConstraint keepOut : tour.keepOutsOf(target)) {
         long over = state.bounds().earliest(keepOut.to()) + 1;
-        if (!keepOut.zone().contains(target) && over > Math.max(soonest, label.time + ticks)) {
+        if (over > Math.max(soonest, label.time + ticks)) {
           enterFrom(label, target, ticks, over);
         }
       }

@@ -3,16 +3,33 @@ package lariat.motion;
 import java.util.Arrays;
 import java.util.BitSet;
 import lariat.instance.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The intervals in which others hold one place. They may overlap. */
 public final class Timetable {
   /** Must not be changed. */
   static final Timetable FREE = new Timetable();
 
-  private Reservation[] reservations = new Reservation[2];
-  private long[] starts = new long[2];
-  private long[] ends = new long[2];
+  private Reservation[] reservations;
+  private long[] starts;
+  private long[] ends;
   private int size;
+
+  /** What {@link #folded} gave last, if nothing has changed since, and for what. */
+  private @Nullable Timetable lastFolded;
+
+  private long foldedFrom;
+  private long foldedPeriod;
+
+  public Timetable() {
+    this(2);
+  }
+
+  private Timetable(int capacity) {
+    reservations = new Reservation[capacity];
+    starts = new long[capacity];
+    ends = new long[capacity];
+  }
 
   public int size() {
     return size;
@@ -38,6 +55,7 @@ public final class Timetable {
         return;
       }
     }
+    lastFolded = null;
     if (size == reservations.length) {
       reservations = Arrays.copyOf(reservations, 2 * size);
       starts = Arrays.copyOf(starts, 2 * size);
@@ -66,12 +84,88 @@ public final class Timetable {
       if (reservations[at].isSameAs(gone)) {
         int end = endedBy(reservations[at].until()) - 1;
         size--;
+        lastFolded = null;
         System.arraycopy(reservations, at + 1, reservations, at, size - at);
         System.arraycopy(starts, at + 1, starts, at, size - at);
         System.arraycopy(ends, end + 1, ends, end, size - end);
         return;
       }
     }
+  }
+
+  /**
+   * What a visit meets if it recurs: each reservation, and its copies whole periods earlier. It
+   * covers so many turns from a tick on, and only its ticks are shifted, not what it {@link #get}s.
+   */
+  Timetable folded(long first, long period, int turns) {
+    if (size == 0) {
+      return this;
+    }
+    if (lastFolded == null || foldedFrom != first || foldedPeriod != period) {
+      lastFolded = fold(first, period, turns);
+      foldedFrom = first;
+      foldedPeriod = period;
+    }
+    return lastFolded;
+  }
+
+  private Timetable fold(long first, long period, int turns) {
+    int[] byPhase = new int[size];
+    long[] phases = new long[size];
+    int count = 0;
+    for (int i = 0, later = 0; i < size; i++) {
+      while (later < size && starts[later] < starts[i] + period) {
+        later++;
+      }
+      if (!isRepeated(i, later, period)) {
+        long phase = Math.floorMod(starts[i] - first, period);
+        int at = count++;
+        for (; at > 0 && phases[at - 1] > phase; at--) {
+          phases[at] = phases[at - 1];
+          byPhase[at] = byPhase[at - 1];
+        }
+        phases[at] = phase;
+        byPhase[at] = i;
+      }
+    }
+    Timetable folded = new Timetable(count * (turns + 1));
+    for (int i = 0; i < count; i++) {
+      Reservation held = reservations[byPhase[i]];
+      if (held.until() - held.from() >= period) {
+        folded.append(held, -Window.NEVER, held.until());
+      }
+    }
+    for (long turn = first - period; turn < first + turns * period; turn += period) {
+      for (int i = 0; i < count; i++) {
+        Reservation held = reservations[byPhase[i]];
+        long from = turn + phases[i];
+        long until = from + held.until() - held.from();
+        if (from <= held.from() && until > first && until - from < period) {
+          folded.append(held, from, until);
+        }
+      }
+    }
+    return folded;
+  }
+
+  /** Whether a reservation stands again a period later, at some index or after it. */
+  private boolean isRepeated(int index, int later, long period) {
+    for (int i = later; i < size && starts[i] == starts[index] + period; i++) {
+      if (reservations[index].isRepeatedBy(reservations[i], period)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void append(Reservation held, long from, long until) {
+    reservations[size] = held;
+    starts[size] = from;
+    int end = size++;
+    for (; end > 0 && ends[end - 1] > until; end--) {
+      ends[end] = ends[end - 1];
+    }
+    ends[end] = until;
   }
 
   /** The number of reservations that start at a tick or before. */
@@ -128,16 +222,12 @@ public final class Timetable {
     }
   }
 
+  /** A binary search without branches, since the processor would guess half of them wrong. */
   private int upTo(long[] sorted, long tick) {
     int low = 0;
-    int high = size;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] <= tick) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+    for (int left = size; left > 0; left >>= 1) {
+      int isUpTo = (int) (sorted[low + (left >> 1)] - tick - 1 >> Long.SIZE - 1);
+      low += (left + 1 >> 1) & isUpTo;
     }
     return low;
   }

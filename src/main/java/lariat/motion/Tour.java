@@ -1,9 +1,12 @@
 package lariat.motion;
 
 import com.carrotsearch.hppc.IntArrayList;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import lariat.instance.Distances;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -24,7 +27,7 @@ public final class Tour {
   final BitSet restricted = new BitSet();
 
   /** Where it may be for ever. */
-  final Zone rest;
+  public final Zone rest;
 
   /** The stop as it leaves which its loop starts, or -1 if it parks; and about when that is. */
   public final int anchor;
@@ -34,7 +37,9 @@ public final class Tour {
   final long loopStart;
   public final long period;
   private final List<ZoneConstraint> duties;
+  private final IntObjectHashMap<List<ZoneConstraint>> closing = new IntObjectHashMap<>(0);
   private final int[] legs;
+  private final int[] breaks;
   private final @Nullable Distances[] guides;
 
   /**
@@ -71,7 +76,50 @@ public final class Tour {
           stage < stops.size() && !stops.get(stage).zone().meets(stops.get(stage - 1).zone());
       legs[stage] = legs[stage - 1] + (goesOn ? 1 : 0);
     }
+    breaks = new int[stops.size() + 1];
+    for (int i = 0; i < stops.size(); i++) {
+      breaks[i + 1] = breaks[i] + (stops.get(i).isBreak() ? 1 : 0);
+    }
     keepOuts.forEach(keepOut -> keepOut.zone().outside().addTo(restricted));
+  }
+
+  /** The same with some breaks, by the indices of the stops that they come before. */
+  public Tour withBreaks(Map<Integer, ZoneConstraint> added) {
+    List<ZoneConstraint> all = new ArrayList<>();
+    int newAnchor = -1;
+    for (int i = 0; i <= stops.size(); i++) {
+      if (added.containsKey(i)) {
+        all.add(added.get(i));
+      }
+      newAnchor = i == anchor ? all.size() : newAnchor;
+      all.addAll(stops.subList(i, Math.min(i + 1, stops.size())));
+    }
+    return new Tour(robot, all, keepOuts, duties, rest, new Loop(newAnchor, -1, loopStart, period));
+  }
+
+  /** How many of its first so many stops are no breaks. */
+  int withoutBreaks(int stage) {
+    return stage - breaks[stage];
+  }
+
+  /** Whether no keep-out ever closes a region. */
+  public boolean isAlwaysOpen(int region) {
+    return rest.contains(region) && !restricted.get(region);
+  }
+
+  /** The keep-outs of a region. A team's closures may give every robot hundreds of others. */
+  List<ZoneConstraint> keepOutsOf(int region) {
+    List<ZoneConstraint> found = restricted.get(region) ? closing.get(region) : List.of();
+    if (found == null) {
+      found = new ArrayList<>(1);
+      for (ZoneConstraint keepOut : keepOuts) {
+        if (!keepOut.zone().contains(region)) {
+          found.add(keepOut);
+        }
+      }
+      closing.put(region, found);
+    }
+    return found;
   }
 
   /** What guides a search to a zone, once so many stops are reached. */

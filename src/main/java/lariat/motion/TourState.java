@@ -43,10 +43,14 @@ record TourState(
 
   /** Begins the next stop, in whose zone the robot has been since a tick. */
   @Nullable TourState stay(long entered) {
-    TimeBounds left = entered == 0 ? bounds : bounds.notBefore(next().from(), entered);
+    TimeBounds left = notBefore(entered);
     List<ZoneConstraint> more = new ArrayList<>(staying);
     more.add(next());
     return left == null ? null : new TourState(tour, stage + 1, more, left, loopRegion, loopStart);
+  }
+
+  private @Nullable TimeBounds notBefore(long tick) {
+    return tick == 0 || next().isBreak() ? bounds : bounds.notBefore(next().from(), tick);
   }
 
   /** Meets the next stop by an arrival at a tick, from a move that began at another. */
@@ -99,7 +103,7 @@ record TourState(
     for (ZoneConstraint stay : staying) {
       if (!stay.endsAt(region)) {
         still.add(stay);
-      } else if (left != null) {
+      } else if (left != null && !stay.isBreak()) {
         left = left.notAfter(stay.to(), tick - stay.lead(ticks));
       }
     }
@@ -155,10 +159,9 @@ record TourState(
     if (isInLoop() && !tour.rest.contains(region)) {
       return null;
     }
-    TimeBounds left =
-        isThrough() || nextStop == 0 ? bounds : bounds.notBefore(next().from(), nextStop);
-    for (ZoneConstraint keepOut : tour.keepOuts) {
-      if (left != null && !keepOut.zone().contains(region)) {
+    TimeBounds left = isThrough() ? bounds : notBefore(nextStop);
+    for (ZoneConstraint keepOut : tour.keepOutsOf(region)) {
+      if (left != null) {
         left =
             left.earliest(keepOut.to()) < from
                 ? left.notAfter(keepOut.to(), from - 1)
@@ -176,9 +179,9 @@ record TourState(
   /** The number of keep-outs of a region that can be over at a tick. */
   int keepOutsOver(int region, long tick) {
     int over = 0;
-    for (int i = 0; tour.restricted.get(region) && i < tour.keepOuts.size(); i++) {
-      ZoneConstraint keepOut = tour.keepOuts.get(i);
-      over += !keepOut.zone().contains(region) && bounds.earliest(keepOut.to()) < tick ? 1 : 0;
+    List<ZoneConstraint> keepOuts = tour.keepOutsOf(region);
+    for (int i = 0; i < keepOuts.size(); i++) {
+      over += bounds.earliest(keepOuts.get(i).to()) < tick ? 1 : 0;
     }
     return over;
   }
@@ -189,7 +192,8 @@ record TourState(
     for (int i = stage;
         i < tour.stops.size() && tour.stops.get(i).zone().equals(next().zone());
         i++) {
-      latest = Math.min(latest, bounds.latest(tour.stops.get(i).from()));
+      ZoneConstraint stop = tour.stops.get(i);
+      latest = Math.min(latest, bounds.latest(stop.isBreak() ? stop.to() : stop.from()));
     }
     return latest;
   }

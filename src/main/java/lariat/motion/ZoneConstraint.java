@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param arrives whether the robot must arrive at just its start
  * @param underWayFrom if not null, the move by which it arrives has begun before this
  * @param stands whether it must not set out for another region before its end
+ * @param isBreak whether it only takes the robot out of the way, and so binds no instant
  */
 public record ZoneConstraint(
     Zone zone,
@@ -18,7 +19,13 @@ public record ZoneConstraint(
     boolean arrives,
     @Nullable Timepoint underWayFrom,
     boolean stands,
-    boolean recurs) {
+    boolean recurs,
+    boolean isBreak) {
+  /** A stay from one moment to another that is made once. */
+  public static ZoneConstraint stay(Zone zone, Timepoint from, Timepoint to, boolean isBreak) {
+    return new ZoneConstraint(zone, from, to, false, null, false, false, isBreak);
+  }
+
   /** Whether a move into a region leaves it behind. */
   boolean endsAt(int region) {
     return stands || arrives || !zone.contains(region);

@@ -303,14 +303,13 @@ public final class Planner {
   /** A proposal changes little from one check to the next, so most of its routes can stay. */
   private Routing route(Agenda agenda, boolean keepsRoutes, int failures) {
     FleetRouter earlier = keepsRoutes ? lastRouter : null;
-    lastRouter = new FleetRouter(instance, agenda, random, budget::poll);
+    lastRouter = new FleetRouter(instance, agenda, earlier, random, budget::poll);
     if (onLessTravel != null) {
       lastRouter.saveTravel();
     }
     return lastRouter.route(
         (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE)
-            * (assumptions.depth() << Math.min(failures, MOST_DOUBLINGS)),
-        earlier);
+            * (assumptions.depth() << Math.min(failures, MOST_DOUBLINGS)));
   }
 
   private boolean drive(Agenda agenda) {

@@ -2,12 +2,16 @@ package lariat.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import lariat.Lariat;
 import lariat.bench.generate.Family;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.model.Problem;
+import lariat.model.TimedRun;
 import org.junit.jupiter.api.Test;
 
 /** Fleets so large that Z3 sees only the faulty spots of a proposal. */
@@ -93,5 +97,52 @@ class FleetTest {
       mended += figures.get("proposed") - figures.get("reopened") < figures.get("tasks") ? 1 : 0;
     }
     assertThat(mended).isGreaterThan(3);
+  }
+
+  /** Each of so many robots goes between two cells of a square in the middle of an empty floor. */
+  private static Problem patrolsInABlock(int side) {
+    StringBuilder labels = new StringBuilder();
+    StringBuilder agents = new StringBuilder();
+    for (int i = 0; i < side * side; i++) {
+      labels.append("    a%d: [[%d, %d]]\n".formatted(i, 15 + i % side, 15 + i / side));
+      agents.append(
+          "  r%d: {start: [%d, %d], task: 'G F a%1$d & G F a%d'}\n"
+              .formatted(i, i % 40, i / 40 * 13, (i + 3 * side + 3) % (side * side)));
+    }
+    return Lariat.parseProblem(
+        "collisions: avoid\nworkspace:\n  wait: 1\n  grid: |\n%s  labels:\n%sagents:\n%s"
+            .formatted(("    " + ".".repeat(40) + "\n").repeat(40), labels, agents));
+  }
+
+  /** Were they all to wait at their goals, nobody could get to the middle. */
+  @Test
+  void robotsWhoseGoalsFillABlockPassTheirTimeOutsideIt() {
+    Problem problem = patrolsInABlock(10);
+    Set<String> block = new HashSet<>();
+    problem.agents().get(0).wts().labels().values().forEach(block::addAll);
+    Result result = new Lariat().solve(problem, ONE_DEPTH.withTidying(false));
+    assertThat(result).isInstanceOf(Result.Solved.class);
+    long outside = 0;
+    long all = 0;
+    for (TimedRun run : ((Result.Solved) result).plan().runs().values()) {
+      all += run.loop().size();
+      outside += run.loop().stream().filter(visit -> !block.contains(visit.region())).count();
+    }
+    assertThat(outside).isGreaterThan(all * 2 / 3);
+  }
+
+  @Test
+  void manyRobotsThatNothingTiesArePlannedAtOnce() {
+    String patrols =
+        IntStream.range(0, 150)
+            .mapToObj(i -> "  r" + i + ": {start: s, task: ['G F[0,40] p', 'G F[0,40] u']}\n")
+            .reduce("", String::concat);
+    Result result =
+        new Lariat()
+            .solve(
+                Lariat.parseProblem(beside(0, patrols, "true")),
+                Options.defaults().withRepeatable(true));
+    assertThat(result).isInstanceOf(Result.Solved.class);
+    assertThat(result.statistics().figures()).doesNotContainKey("groups");
   }
 }

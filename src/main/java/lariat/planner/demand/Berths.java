@@ -34,7 +34,10 @@ final class Berths {
       for (Node conjunct : task.conjuncts()) {
         boolean hasGoals = !conjunct.isFinite() && !conjunct.hasPast();
         for (Node node : hasGoals ? conjunct.subnodes() : List.<Node>of()) {
-          if (node.isWhereabouts() && traits.zone(node).isSmall() && traits.zone(node).size() > 1) {
+          if (node.isWhereabouts()
+              && node.regions().cardinality() > 1
+              && traits.zone(node).isSmall()
+              && traits.zone(node).size() > 1) {
             goals
                 .computeIfAbsent(traits.robot(node), key -> new HashSet<>())
                 .add(traits.zone(node));

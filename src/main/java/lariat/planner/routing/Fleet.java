@@ -20,6 +20,7 @@ import lariat.motion.Router;
 import lariat.motion.Services;
 import lariat.motion.TimeBounds;
 import lariat.motion.Timepoint;
+import lariat.motion.Tour;
 import lariat.motion.ZoneConstraint;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.demand.Reading;
@@ -76,29 +77,13 @@ final class Fleet {
   private long effort;
   private int care;
 
-  /** When a robot tries to be at its stops. */
-  enum Tempo {
-    /** As early as it can, whatever that leaves to its partners. */
-    HASTY,
-    /** As early as its unrouted partners are likely to follow. */
-    EAGER,
-    /** No earlier than the schedule says. */
-    PUNCTUAL,
-    /** Later than it could at some stop. */
-    IDLE
-  }
-
-  /** What a robot goes on holding in a stretch, for the others to avoid until it is routed anew. */
-  enum Trace {
-    NOTHING,
-    /** Its stops, at their targets. */
-    STOPS,
-    /** The visits on which it does not linger. */
-    PASSAGES,
-    ROUTE
-  }
-
-  Fleet(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
+  /** An earlier fleet is used up: its reservations stay until each robot adopts or is cleared. */
+  Fleet(
+      Instance instance,
+      Agenda agenda,
+      @Nullable Fleet earlier,
+      SplittableRandom random,
+      Runnable poll) {
     this.instance = instance;
     this.agenda = agenda;
     this.random = random;
@@ -122,6 +107,7 @@ final class Fleet {
         last = Math.max(last, end + SPARE_MOVES * robot.terrain().longestMove());
       }
     }
+    LayBys.addBreaks(instance, parts, poll);
     partners = new Partners(agenda, parts, false);
     closePartners = new Partners(agenda, parts, true);
     conflicts = new Conflicts(commitments.length, legs, last);
@@ -133,10 +119,14 @@ final class Fleet {
       throw new GiveUpException("a loop would turn over " + MOST_TURNS + " times in the prefix");
     }
     limit = period == 0 ? TemporalNetwork.FAR / 2 : last + last / 2 + SPARE_TURNS * period;
-    long horizon = limit + 2 * period;
-    traffic = new ReservationTable(instance, horizon);
+    traffic =
+        earlier != null
+                && earlier.agenda.targets().period() == period
+                && limit + period <= earlier.traffic.horizon()
+            ? earlier.traffic
+            : new ReservationTable(instance, limit + 2 * period);
     nobody = new ReservationTable(instance, 0);
-    exclusions = new Exclusions(agenda, commitments.length, traffic, horizon);
+    exclusions = new Exclusions(agenda, commitments.length, traffic, traffic.horizon());
   }
 
   RobotAgenda part(Robot robot) {
@@ -191,24 +181,9 @@ final class Fleet {
     return new Crowd(members, random).search(poll);
   }
 
-  /** The least time that a robot has to spare at any stop, or on any trip. */
+  /** See {@link RobotAgenda#slack}. */
   long slack(Robot robot) {
-    RobotAgenda part = part(robot);
-    TimeBounds bounds = part.bounds(earliest, latest);
-    List<ZoneConstraint> stops = part.tour.stops;
-    long slack = Window.NEVER;
-    for (int i = 1; i < stops.size(); i++) {
-      ZoneConstraint stop = stops.get(i);
-      ZoneConstraint previous = stops.get(i - 1);
-      if (stop.from().slot() > 0 || stop.from().offset() > 0) {
-        slack = Math.min(slack, bounds.latest(stop.from()) - bounds.earliest(stop.from()));
-      }
-      long way = previous.zone().distanceTo(stop.zone());
-      if (way > 0 && !previous.isEndless()) {
-        slack = Math.min(slack, bounds.longestLag(previous.to(), stop.from()) - way);
-      }
-    }
-    return slack;
+    return part(robot).slack(widest.get(robot.index()));
   }
 
   /**
@@ -217,7 +192,12 @@ final class Fleet {
    * @param guide the moves to keep outside the stretch
    */
   boolean route(Robot robot, Tempo tempo, Guide guide, Conflicts.Stretch stretch) {
-    return route(robot, tempo, guide, stretch, false);
+    return route(part(robot).tour, tempo, guide, stretch, false);
+  }
+
+  /** Routes an unrouted robot afresh, by way of its lay-bys. */
+  boolean routeWithBreaks(Robot robot, Tempo tempo) {
+    return route(part(robot).withBreaks, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS, false);
   }
 
   /** Whether a robot would find a route if nobody else had one. */
@@ -238,18 +218,19 @@ final class Fleet {
 
   /** Routes an unrouted robot as if it were alone, for the others to give way to. */
   boolean routeBlindly(Robot robot, Tempo tempo) {
-    return route(robot, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS, true);
+    return route(part(robot).tour, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS, true);
   }
 
   private boolean route(
-      Robot robot, Tempo tempo, Guide guide, Conflicts.Stretch stretch, boolean isBlind) {
+      Tour tour, Tempo tempo, Guide guide, Conflicts.Stretch stretch, boolean isBlind) {
+    Robot robot = tour.robot;
     poll.run();
     List<Reservation> reserved = traffic.book(robot, List.of());
     RobotAgenda part = part(robot);
     Router router =
         isBlind
             ? blindRouter(part)
-            : new Router(part.tour, obstacles(robot), limit, patience(part), random);
+            : new Router(tour, obstacles(robot), limit, patience(part), random);
     Commitment found =
         router.search(
             bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
@@ -263,22 +244,44 @@ final class Fleet {
     return found != null;
   }
 
-  /** Gives an unrouted robot its route from a like agenda; returns whether that still does. */
-  boolean adopt(Robot robot, Commitment old) {
-    Commitment same = part(robot).tour.adopt(old, part(robot).bounds(earliest, latest));
-    if (same != null) {
-      place(robot, same);
+  /** An unrouted robot's route from an earlier agenda with the same stops, if there is one. */
+  @Nullable Commitment routeFrom(@Nullable Fleet earlier, Robot robot) {
+    return earlier != null && part(robot).isLike(earlier.part(robot))
+        ? earlier.commitment(robot)
+        : null;
+  }
+
+  /** Gives it that route, if it still does; its conflicts are found by {@link #recount}. */
+  boolean adopt(@Nullable Fleet earlier, Robot robot) {
+    Commitment old = routeFrom(earlier, robot);
+    Commitment same =
+        old == null ? null : part(robot).tour.adopt(old, part(robot).bounds(earliest, latest));
+    if (earlier == null || same == null) {
+      traffic.book(robot, List.of());
+      return false;
     }
-    return same != null;
+    commit(robot, same);
+    if (!traffic.equals(earlier.traffic)) {
+      book(robot, same);
+    }
+    return true;
   }
 
   void place(Robot robot, Commitment commitment) {
+    commit(robot, commitment);
+    book(robot, commitment);
+    findRivals(robot);
+  }
+
+  private void commit(Robot robot, Commitment commitment) {
     commitments[robot.index()] = commitment;
     unrouted.clear(robot.index());
     earliest.add(robot.index(), part(robot).instants(), commitment.earliest());
     latest.add(robot.index(), part(robot).instants(), commitment.latest());
+  }
+
+  private void book(Robot robot, Commitment commitment) {
     traffic.book(robot, commitment.route().reservations(instance, commitment.parkedFrom()));
-    findRivals(robot);
   }
 
   /** Takes a robot's route away, and all that it holds. */

@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,9 +19,9 @@ import lariat.instance.Window;
 import lariat.motion.Commitment;
 import lariat.motion.Crowd;
 import lariat.motion.Guide;
+import lariat.motion.Reservation;
 import lariat.motion.Route;
 import lariat.planner.demand.Reading;
-import lariat.planner.routing.Fleet.Tempo;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Trip;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +67,9 @@ public final class FleetRouter {
   private static final List<Tempo> VARIED =
       List.of(Tempo.HASTY, Tempo.PUNCTUAL, Tempo.IDLE, Tempo.IDLE);
 
+  /** A robot that is walled in at its stop had better stay there, which only a try shows. */
+  private static final double BREAKS_IF_VARIED = 0.6;
+
   private final List<Robot> robots;
   private final SplittableRandom random;
   private final Fleet fleet;
@@ -78,15 +81,23 @@ public final class FleetRouter {
 
   private final boolean hasManyLoops;
   private boolean mayMoveInLockstep;
+  private @Nullable Fleet before;
 
-  public FleetRouter(Instance instance, Agenda agenda, SplittableRandom random, Runnable poll) {
+  /** The routes of an earlier router are kept where the stops are the same. That uses it up. */
+  public FleetRouter(
+      Instance instance,
+      Agenda agenda,
+      @Nullable FleetRouter earlier,
+      SplittableRandom random,
+      Runnable poll) {
+    before = earlier == null ? null : earlier.fleet;
     robots = instance.robots();
     this.random = random;
-    fleet = new Fleet(instance, agenda, random, poll);
-    neighbourhoods = new Neighbourhoods(instance, fleet, random);
+    fleet = new Fleet(instance, agenda, before, random, poll);
     mayMoveInLockstep = agenda.targets().period() == 0 && Crowd.suits(instance);
     misses = new int[robots.size()];
     hasManyLoops = agenda.targets().period() > 0 && Reading.isFleet(instance);
+    neighbourhoods = new Neighbourhoods(instance, fleet, hasManyLoops, random);
     history = new ConflictHistory(robots.size(), fleet, random);
   }
 
@@ -99,9 +110,8 @@ public final class FleetRouter {
    * A route for each robot, or what went wrong.
    *
    * @param patience the number of groups in a row that may bring no gain
-   * @param earlier if not null, its routes are kept where the stops are the same
    */
-  public Routing route(int patience, @Nullable FleetRouter earlier) {
+  public Routing route(int patience) {
     List<Robot> order = new ArrayList<>(robots);
     long[] slack = new long[robots.size()];
     for (Robot robot : robots) {
@@ -109,21 +119,11 @@ public final class FleetRouter {
     }
     order.sort(Comparator.comparingLong(robot -> slack[robot.index()]));
     mayMoveInLockstep &= haveTime(slack[order.get(robots.size() / FEW_ROBOTS).index()]);
-    Deque<Robot> waiting = new ArrayDeque<>();
-    List<Robot> changed = new ArrayList<>();
-    for (Robot robot : order) {
-      Commitment old = routeFrom(earlier, robot);
-      if (old == null || !fleet.adopt(robot, old)) {
-        changed.add(robot);
-      }
-    }
-    for (Robot robot : changed) {
-      Commitment old = routeFrom(earlier, robot);
-      if (old == null || !fleet.route(robot, Tempo.HASTY, old.guide(), Conflicts.Stretch.NEVER)) {
-        waiting.add(robot);
-      }
-    }
+    // Those who visit a crowded spot and leave again go before those who settle round it.
+    order.sort(Comparator.comparing(robot -> !fleet.part(robot).hasBreaks()));
+    Deque<Robot> waiting = keepEarlierRoutes(order);
     waiting.forEach(fleet::lift);
+
     int[] promotions = new int[robots.size()];
     List<List<Trip>> stranded = new ArrayList<>();
     while (!waiting.isEmpty() && stranded.size() <= robots.size() / FEW_ROBOTS) {
@@ -140,7 +140,7 @@ public final class FleetRouter {
         if (promote(robot, promotions[robot.index()]++, waiting)) {
           waiting.addFirst(robot);
         } else {
-          stranded.add(List.of(new Trip(robot, furthest)));
+          stranded.add(List.of(new Trip(robot, furthest, -1)));
         }
       }
     }
@@ -153,6 +153,21 @@ public final class FleetRouter {
       moveInLockstep(waiting);
     }
     return outcome();
+  }
+
+  /** Returns the robots whose earlier routes, or at least moves, no longer do. */
+  private Deque<Robot> keepEarlierRoutes(List<Robot> order) {
+    List<Robot> changed = new ArrayList<>(order);
+    changed.removeIf(robot -> fleet.adopt(before, robot));
+    Deque<Robot> waiting = new ArrayDeque<>();
+    for (Robot robot : changed) {
+      Commitment old = fleet.part(robot).hasBreaks() ? null : fleet.routeFrom(before, robot);
+      if (old == null || !fleet.route(robot, Tempo.HASTY, old.guide(), Conflicts.Stretch.NEVER)) {
+        waiting.add(robot);
+      }
+    }
+    before = null;
+    return waiting;
   }
 
   /** Robots that push one another aside may take a few times as long as their way is. */
@@ -194,7 +209,8 @@ public final class FleetRouter {
   /** Tries one tempo after another, and at last takes no notice of the others. */
   private boolean routeSomehow(Robot robot) {
     Tempo usual = fleet.usualTempo(robot);
-    return routeAfresh(robot, usual)
+    return (fleet.part(robot).hasBreaks() && fleet.routeWithBreaks(robot, usual))
+        || routeAfresh(robot, usual)
         || routeAfresh(robot, usual == Tempo.EAGER ? Tempo.PUNCTUAL : Tempo.EAGER)
         || (fleet.partners(robot, false).cardinality() > 1 && routeAfresh(robot, Tempo.HASTY))
         || fleet.routeBlindly(robot, Tempo.PUNCTUAL)
@@ -318,14 +334,20 @@ public final class FleetRouter {
               ? VARIED.get(random.nextInt(VARIED.size()))
               : fleet.usualTempo(members.get(i));
       int index = members.get(i).index();
-      boolean isRouted = fleet.route(members.get(i), tempo, old.get(i).guide(), group.stretch());
+      Robot member = members.get(i);
+      boolean takesBreaks =
+          fleet.part(member).hasBreaks() && (!varies || random.nextDouble() < BREAKS_IF_VARIED);
+      boolean isRouted =
+          takesBreaks
+              ? fleet.routeWithBreaks(member, tempo)
+              : fleet.route(member, tempo, old.get(i).guide(), group.stretch());
       misses[index] = isRouted ? 0 : misses[index] + 1;
       kept = isRouted && history.cost(members) <= cost;
     }
     neighbourhoods.reward(kept ? before - fleet.conflicts().count() : 0);
     if (!kept) {
       members.forEach(
-          robot -> fleet.lift(robot, Conflicts.Stretch.NEVER, Fleet.Trace.NOTHING, Window.NEVER));
+          robot -> fleet.lift(robot, Conflicts.Stretch.NEVER, Trace.NOTHING, Window.NEVER));
       if (isStuck) {
         history.releaseSpots(members);
       }
@@ -337,32 +359,25 @@ public final class FleetRouter {
 
   private Routing outcome() {
     List<Route> routes = new ArrayList<>();
-    Set<List<Trip>> failures = new LinkedHashSet<>();
+    Map<Set<Long>, List<Trip>> failures = new LinkedHashMap<>();
     for (Robot robot : robots) {
       routes.add(requireNonNull(fleet.commitment(robot)).route());
       for (Conflict conflict :
           fleet.conflicts().involves(robot.index())
               ? fleet.conflictsOf(robot)
               : List.<Conflict>of()) {
-        Robot rival = robots.get(conflict.other().owner());
-        List<Trip> trips = List.of(tripAt(robot, conflict.tick()), tripAt(rival, conflict.tick()));
-        if (!failures.contains(List.of(trips.get(1), trips.get(0)))) {
-          failures.add(trips);
-        }
+        Trip own = tripAt(conflict.own(), conflict.tick());
+        Trip other = tripAt(conflict.other(), conflict.tick());
+        failures.putIfAbsent(Set.of(own.key(), other.key()), List.of(own, other));
       }
     }
-    return new Routing(routes, fleet.services(), List.copyOf(failures));
+    return new Routing(routes, fleet.services(), List.copyOf(failures.values()));
   }
 
-  private Trip tripAt(Robot robot, long tick) {
+  private Trip tripAt(Reservation visit, long tick) {
+    Robot robot = robots.get(visit.owner());
     Commitment commitment = requireNonNull(fleet.commitment(robot));
-    return new Trip(robot, commitment.guide().stageAfter(commitment.route().folded(tick)));
-  }
-
-  /** A robot's route from an earlier agenda with the same stops, if there is one. */
-  private @Nullable Commitment routeFrom(@Nullable FleetRouter earlier, Robot robot) {
-    return earlier != null && fleet.part(robot).isLike(earlier.fleet.part(robot))
-        ? earlier.fleet.commitment(robot)
-        : null;
+    int stop = commitment.guide().stageAfter(commitment.route().folded(tick));
+    return new Trip(robot, stop, visit.region());
   }
 }

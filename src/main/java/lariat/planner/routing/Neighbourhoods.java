@@ -24,20 +24,22 @@ import lariat.motion.ZoneConstraint;
 final class Neighbourhoods {
   private static final int LARGEST = 8;
   private static final int ALONE = 5;
+
+  /** Among many loops each member is dear, and one can often give way by itself. */
+  private static final int LARGEST_IN_LOOPS = 4;
+
+  private static final double ALONE_IN_LOOPS = 0.4;
+
   private static final double MEMORY = 0.95;
   private static final double LEAST_WEIGHT = 0.02;
 
   /** With no trace of the others, the first of a group would idle just where they must go. */
-  private static final List<Fleet.Trace> TRACES =
-      List.of(
-          Fleet.Trace.NOTHING,
-          Fleet.Trace.STOPS,
-          Fleet.Trace.STOPS,
-          Fleet.Trace.PASSAGES,
-          Fleet.Trace.ROUTE);
+  private static final List<Trace> TRACES =
+      List.of(Trace.NOTHING, Trace.STOPS, Trace.STOPS, Trace.PASSAGES, Trace.ROUTE);
 
   private final Instance instance;
   private final Fleet fleet;
+  private final boolean hasManyLoops;
   private final SplittableRandom random;
   private final Map<Company, Double> weights = new EnumMap<>(Company.class);
   private Company company = Company.RIVALS;
@@ -48,8 +50,7 @@ final class Neighbourhoods {
    *
    * @param parkingFrom the tick from which they go on holding their parking places meanwhile
    */
-  record Group(
-      List<Robot> robots, Conflicts.Stretch stretch, Fleet.Trace trace, long parkingFrom) {}
+  record Group(List<Robot> robots, Conflicts.Stretch stretch, Trace trace, long parkingFrom) {}
 
   /** Whom a robot in conflict takes along. */
   private enum Company {
@@ -61,7 +62,8 @@ final class Neighbourhoods {
     BLOCKERS
   }
 
-  Neighbourhoods(Instance instance, Fleet fleet, SplittableRandom random) {
+  Neighbourhoods(Instance instance, Fleet fleet, boolean hasManyLoops, SplittableRandom random) {
+    this.hasManyLoops = hasManyLoops;
     this.instance = instance;
     this.fleet = fleet;
     this.random = random;
@@ -82,8 +84,9 @@ final class Neighbourhoods {
       Conflict conflict = conflicts.get(random.nextInt(conflicts.size()));
       stretch = fleet.conflicts().round(conflict, random, stuck);
       // A rival that is hard to route would make every group with it fail.
-      if (stuck > 0 && random.nextInt(ALONE) == 0) {
-        return new Group(group, stretch, Fleet.Trace.NOTHING, Window.NEVER);
+      if ((stuck > 0 && random.nextInt(ALONE) == 0)
+          || (hasManyLoops && random.nextDouble() < ALONE_IN_LOOPS)) {
+        return new Group(group, stretch, Trace.NOTHING, Window.NEVER);
       }
       group.add(instance.robots().get(conflict.other().owner()));
       boolean isParked = Math.max(conflict.own().until(), conflict.other().until()) >= Window.NEVER;
@@ -96,6 +99,7 @@ final class Neighbourhoods {
     // On long tours most conflicts are between two alone, and each further member may add one.
     boolean isPair = fleet.conflicts().areOnLongTours() && random.nextBoolean();
     int size = isPair ? 2 : 2 + random.nextInt(1 + random.nextInt(LARGEST));
+    size = hasManyLoops ? Math.min(size, LARGEST_IN_LOOPS) : size;
     for (int tries = 0; tries < 2 * LARGEST && group.size() < size; tries++) {
       BitSet candidates = candidates(group, tries);
       group.forEach(member -> candidates.clear(member.index()));
@@ -139,7 +143,7 @@ final class Neighbourhoods {
     return new Group(
         List.copyOf(group),
         new Conflicts.Stretch(stretch.from(), Window.NEVER),
-        Fleet.Trace.NOTHING,
+        Trace.NOTHING,
         idles ? conflict.tick() + random.nextLong(random.nextLong(overlap) + 1) : Window.NEVER);
   }
 

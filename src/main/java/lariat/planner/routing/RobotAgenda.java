@@ -25,6 +25,9 @@ final class RobotAgenda {
   final Robot robot;
   final Tour tour;
 
+  /** The same with its breaks, if {@link LayBys} has found it any. */
+  Tour withBreaks;
+
   private final Timing targets;
   private final Atlas atlas;
   private final IntArrayList instants = new IntArrayList();
@@ -57,8 +60,9 @@ final class RobotAgenda {
         anchor >= 0 && agenda.isSharedInLoops(itinerary.stops().get(anchor).demand());
     Tour.Loop loop =
         new Tour.Loop(
-            anchor, givesWay ? afterLongestBreak(stops, anchor) : -1, loopStart, targets.period());
+            anchor, givesWay ? afterLongestGap(stops, anchor) : -1, loopStart, targets.period());
     tour = new Tour(robot, stops, keepOuts, duties, itinerary.rest(), loop);
+    withBreaks = tour;
     int[] own = instants.toArray();
     lags = new long[instants.size()][];
     for (int slot = 0; slot < lags.length; slot++) {
@@ -73,6 +77,10 @@ final class RobotAgenda {
       same = tour.stops.get(i).zone().equals(other.tour.stops.get(i).zone());
     }
     return same;
+  }
+
+  boolean hasBreaks() {
+    return !withBreaks.equals(tour);
   }
 
   /** Its instants, slot by slot, with time 0 first. */
@@ -122,15 +130,15 @@ final class RobotAgenda {
   /** What it holds if it is at its stops at their targets, up to a tick. */
   List<Reservation> stopsHeld(long last, boolean reserves) {
     List<Reservation> held = new ArrayList<>();
-    for (int i = 0; i < tour.stops.size(); i++) {
-      ZoneConstraint stop = tour.stops.get(i);
+    for (int i = 0; i < withBreaks.stops.size(); i++) {
+      ZoneConstraint stop = withBreaks.stops.get(i);
       long from = target(stop.from());
       if (stop.zone().size() == 1 && !stop.arrives() && from <= last) {
         long early = atlas.sinceArrival(robot, stop.zone().first(), from);
         long until = Math.min(last, target(stop.to())) + stop.zone().quickestExit() - early;
         from -= early;
         long approach = reserves ? Math.max(0, Math.min(from, stop.zone().quickestEntry())) : 0;
-        boolean recurs = tour.anchor >= 0 && i > tour.anchor && until - from < tour.period;
+        boolean recurs = tour.anchor >= 0 && i > withBreaks.anchor && until - from < tour.period;
         held.add(
             new Reservation(
                 robot.index(),
@@ -150,8 +158,26 @@ final class RobotAgenda {
     return new TimeBounds(lags, own(earliest), own(latest));
   }
 
-  /** The stop after the longest break, in a loop whose stops are all in one zone; else -1. */
-  private int afterLongestBreak(List<ZoneConstraint> stops, int anchor) {
+  /** The least time that some bounds leave it to spare at any stop, or on any trip. */
+  long slack(TimeBounds bounds) {
+    List<ZoneConstraint> stops = tour.stops;
+    long slack = Window.NEVER;
+    for (int i = 1; i < stops.size(); i++) {
+      ZoneConstraint stop = stops.get(i);
+      ZoneConstraint previous = stops.get(i - 1);
+      if (stop.from().slot() > 0 || stop.from().offset() > 0) {
+        slack = Math.min(slack, bounds.latest(stop.from()) - bounds.earliest(stop.from()));
+      }
+      long way = previous.zone().distanceTo(stop.zone());
+      if (way > 0 && !previous.isEndless()) {
+        slack = Math.min(slack, bounds.longestLag(previous.to(), stop.from()) - way);
+      }
+    }
+    return slack;
+  }
+
+  /** The stop after the longest gap, in a loop whose stops are all in one zone; else -1. */
+  private int afterLongestGap(List<ZoneConstraint> stops, int anchor) {
     int found = -1;
     long longest = 0;
     long free = 0;
@@ -178,7 +204,8 @@ final class RobotAgenda {
         stop.arrives(),
         since == null ? null : timepoint(since),
         demand.stands(),
-        demand.span().recurs());
+        demand.span().recurs(),
+        false);
   }
 
   private Timepoint timepoint(Moment moment) {

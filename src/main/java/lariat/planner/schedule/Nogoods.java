@@ -46,7 +46,10 @@ public final class Nogoods {
   /** How often each robot or pair has failed. */
   private final LongIntHashMap failed = new LongIntHashMap();
 
-  /** The robots whose ways have been closed. A rule that is read again may close them again. */
+  /**
+   * The robots that have failed, or whose ways have been closed. A rule that is read again may
+   * close them again.
+   */
   private final BitSet suspects = new BitSet();
 
   /** Those that have had no route even alone, and whose trips are worth a closer look. */
@@ -97,11 +100,12 @@ public final class Nogoods {
     ParkedRobots parked = parked(agenda, instance);
     // Each round costs a fleet as much as routing it, and the router finds most ways by itself.
     int most = isForFleet() ? 1 + failedRoutings : MOST_DETOUR_ROUNDS;
+    boolean sweeps = detourRounds < most && (!isForFleet() || failedRoutings == 0);
     for (Robot robot :
         detourRounds < Math.min(MOST_DETOUR_ROUNDS, most * ROUNDS_FOR_SUSPECTS)
             ? instance.robots()
             : List.<Robot>of()) {
-      if ((detourRounds < most || suspects.get(robot.index())) && openWays(agenda, robot, parked)) {
+      if ((sweeps || suspects.get(robot.index())) && openWays(agenda, robot, parked)) {
         suspects.set(robot.index());
         any = true;
       }
@@ -188,26 +192,34 @@ public final class Nogoods {
     LongHashSet counted = new LongHashSet();
     ParkedRobots parked = parked(agenda, instance);
     for (List<Trip> trips : faults) {
-      if (trips.size() == 2
-          && (goRound(agenda, trips.get(0), trips.get(1), parked)
-              || goRound(agenda, trips.get(1), trips.get(0), parked))) {
+      trips.forEach(trip -> suspects.set(trip.robot().index()));
+      int failures = isForFleet() ? failed.addTo(key(trips), counted.add(key(trips)) ? 1 : 0) : 0;
+      isStuck |= failures > MOST_FAILURES;
+      if (trips.size() == 2 && blameStay(agenda, trips.get(0), trips.get(1), parked, failures)) {
         continue;
       }
       Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
       trips.forEach(trip -> addLonger(agenda, trip, nogood));
-      int failures = isForFleet() ? failed.addTo(key(trips), counted.add(key(trips)) ? 1 : 0) : 0;
-      isStuck |= failures > MOST_FAILURES;
       if (failures > 1) {
         // More time has not helped, and Z3 could give more without end.
         nogood.options().clear();
       }
       if (trips.size() == 1) {
         addKeepOuts(agenda, trips.get(0), nogood);
-        suspects.set(trips.get(0).robot().index());
         stranded.set(trips.get(0).robot().index());
       }
       guess(nogood);
     }
+  }
+
+  /** Learns from a stay that is in the way of the other robot; returns whether there is one. */
+  private boolean blameStay(
+      Agenda agenda, Trip one, Trip other, ParkedRobots parked, int failures) {
+    return (failures <= 1
+            && (goRound(agenda, one, other, parked) || goRound(agenda, other, one, parked)))
+        || (isForFleet()
+            && (guessIfTrusted(Blockade.of(agenda, one, other))
+                || guessIfTrusted(Blockade.of(agenda, other, one))));
   }
 
   private static long key(List<Trip> trips) {

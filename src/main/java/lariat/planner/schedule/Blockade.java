@@ -1,0 +1,81 @@
+package lariat.planner.schedule;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Moment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trip that leads through a place where another robot must stay. If the router has found no way
+ * round, more time seldom helps: the trip has to fall before the stay or after it.
+ */
+final class Blockade {
+  private Blockade() {}
+
+  /** The nogood, if a rival is in conflict with a trip at one of its own stays. */
+  static Optional<Separation> of(Agenda agenda, Trip trip, Trip rival) {
+    Itinerary own = agenda.itinerary(trip.robot());
+    Itinerary other = agenda.itinerary(rival.robot());
+    Timing targets = agenda.targets();
+    Demand stay = longestStay(other, rival, targets);
+    if (stay == null || trip.stop() == 0 || trip.stop() > own.stops().size()) {
+      return Optional.empty();
+    }
+    Demand first = own.stops().get(trip.stop() - 1).demand();
+    // It may be in the way at the stop that it has reached, and not on the trip from there.
+    boolean isThere = first.zone().size() == 1 && first.zone().contains(trip.region());
+    if (first.span().isEndless() || (!isThere && trip.stop() == own.stops().size())) {
+      return Optional.empty();
+    }
+    Demand second = isThere ? first : own.stops().get(trip.stop()).demand();
+    Moment start = isThere ? first.from() : first.to();
+    Moment end = isThere ? first.to() : second.from();
+    boolean recurs = isInLoop(own, trip) || isInLoop(other, rival);
+    if (recurs && stay.span().isEndless()) {
+      return Optional.empty();
+    }
+    int turns =
+        recurs
+            ? (int) Math.floorDiv(targets.at(end) - targets.at(stay.from()), targets.period())
+            : 0;
+    long room = trip.robot().terrain().shortestMove();
+    List<List<Gap>> options = new ArrayList<>();
+    for (int turn = turns; turn <= turns + (stay.span().isEndless() ? 0 : 1); turn++) {
+      List<Gap> between = new ArrayList<>();
+      if (recurs || turn > turns) {
+        between.add(new Gap(stay.to().plusTurns(turn - 1), 0, room, start));
+      }
+      if (recurs || turn == turns) {
+        between.add(new Gap(end, 0, room, stay.from().plusTurns(turn)));
+      }
+      options.add(between);
+    }
+    return Optional.of(
+        new Separation(
+            List.of(first.branch(), second.branch(), stay.branch()), options, List.of(), true));
+  }
+
+  private static boolean isInLoop(Itinerary itinerary, Trip trip) {
+    return itinerary.anchor() >= 0 && trip.stop() > itinerary.anchor();
+  }
+
+  /** Of the stays that a robot has begun in the region of its conflict, and that last at all. */
+  private static @Nullable Demand longestStay(Itinerary itinerary, Trip trip, Timing targets) {
+    Demand longest = null;
+    long most = 0;
+    for (int i = Math.min(trip.stop(), itinerary.stops().size()) - 1; i >= 0; i--) {
+      Demand stay = itinerary.stops().get(i).demand();
+      if (!stay.zone().contains(trip.region())) {
+        break;
+      }
+      long length = targets.at(stay.to()) - targets.at(stay.from());
+      if (stay.zone().isSmall() && length > most) {
+        longest = stay;
+        most = length;
+      }
+    }
+    return longest;
+  }
+}
