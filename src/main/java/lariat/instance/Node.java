@@ -189,7 +189,7 @@ public final class Node {
     return (BitSet) shape.regions().clone();
   }
 
-  /** The same without a copy, of which a fleet's nodes would need gigabytes. */
+  /** The same without a copy, of which a fleet's nodes would need hundreds of megabytes. */
   BitSet sharedRegions() {
     return shape.regions();
   }

@@ -1,5 +1,6 @@
 package lariat.motion;
 
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.LongObjectHashMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -242,5 +243,10 @@ final class Frontier {
   /** The number of labels taken. */
   int taken() {
     return taken;
+  }
+
+  /** Builds the key of a state. Two states with one key only cost the search a label. */
+  static long mix(long key, long more) {
+    return BitMixer.mix64(key * 0x9E3779B97F4A7C15L + more);
   }
 }

@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What is in one robot's way, region by region, for as long as the traffic does not change. */
 public final class Obstacles {
-  /** A loop starts within a turn of its target, or its conflicts are only found afterwards. */
-  private static final int TURNS_SEEN = 5;
-
   /** Whether a robot holds a region from when it sets out for it. */
   final boolean reserves;
 
@@ -93,7 +90,7 @@ public final class Obstacles {
   }
 
   private Timetable seen(Timetable plain, boolean inLoop) {
-    return inLoop ? plain.folded(firstTurn, tour.period, TURNS_SEEN) : plain;
+    return inLoop ? plain.folded(firstTurn, tour.period) : plain;
   }
 
   /** What others hold that is in conflict with a reservation. */

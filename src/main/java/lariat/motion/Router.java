@@ -1,6 +1,5 @@
 package lariat.motion;
 
-import com.carrotsearch.hppc.BitMixer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +65,12 @@ public final class Router {
     int own = Math.min(most, care);
     frontier = new Frontier(own, MOST_ROUNDS * own + 1, terrain, obstacles::wayRound);
     endings = new Endings(tour, obstacles, waits);
+  }
+
+  /** A thorough search is slower, and less likely to miss a route. */
+  public Router thorough(boolean isThorough) {
+    waiting.isThorough = isThorough;
+    return this;
   }
 
   /** A route with few conflicts, or null if none was found that meets the tour. */
@@ -362,9 +367,9 @@ public final class Router {
     if (saves && (conflicts > 0 || travel + way >= travelToBeat)) {
       return;
     }
-    long key = mix(region, state.stage() << 8 | state.staying().size());
-    key = mix(key, (long) (started + ended) << 16 | state.keepOutsOver(region, entered));
-    key = mix(key, waiting.timeClass(goal, region, entered, time));
+    long key = Frontier.mix(region, state.stage() << 8 | state.staying().size());
+    key = Frontier.mix(key, (long) (started + ended) << 16 | state.keepOutsOver(region, entered));
+    key = Frontier.mix(key, waiting.timeClass(goal, region, entered, time));
     if (!frontier.covers(key, time, goal.deadline, conflicts, travel)) {
       Label label = new Label(parent, goal, region, entered, time, earlierConflicts);
       label.conflicts = conflicts;
@@ -386,10 +391,5 @@ public final class Router {
 
   private Goal goal(TourState state, @Nullable Goal before) {
     return new Goal(state, obstacles, waits, limit, before);
-  }
-
-  /** Two states with one hash only cost the search a label. */
-  private static long mix(long hash, long more) {
-    return BitMixer.mix64(hash * 0x9E3779B97F4A7C15L + more);
   }
 }

@@ -10,6 +10,11 @@ public final class Timetable {
   /** Must not be changed. */
   static final Timetable FREE = new Timetable();
 
+  /**
+   * A loop starts within a turn or two of its target, or its conflicts are only found afterwards.
+   */
+  private static final int TURNS_SEEN = 5;
+
   private Reservation[] reservations;
   private long[] starts;
   private long[] ends;
@@ -95,21 +100,21 @@ public final class Timetable {
 
   /**
    * What a visit meets if it recurs: each reservation, and its copies whole periods earlier. It
-   * covers so many turns from a tick on, and only its ticks are shifted, not what it {@link #get}s.
+   * covers a few turns from a tick on, and only its ticks are shifted, not what it {@link #get}s.
    */
-  Timetable folded(long first, long period, int turns) {
+  Timetable folded(long first, long period) {
     if (size == 0) {
       return this;
     }
     if (lastFolded == null || foldedFrom != first || foldedPeriod != period) {
-      lastFolded = fold(first, period, turns);
+      lastFolded = fold(first, period);
       foldedFrom = first;
       foldedPeriod = period;
     }
     return lastFolded;
   }
 
-  private Timetable fold(long first, long period, int turns) {
+  private Timetable fold(long first, long period) {
     int[] byPhase = new int[size];
     long[] phases = new long[size];
     int count = 0;
@@ -128,14 +133,14 @@ public final class Timetable {
         byPhase[at] = i;
       }
     }
-    Timetable folded = new Timetable(count * (turns + 1));
+    Timetable folded = new Timetable(count * (TURNS_SEEN + 1));
     for (int i = 0; i < count; i++) {
       Reservation held = reservations[byPhase[i]];
       if (held.until() - held.from() >= period) {
         folded.append(held, -Window.NEVER, held.until());
       }
     }
-    for (long turn = first - period; turn < first + turns * period; turn += period) {
+    for (long turn = first - period; turn < first + TURNS_SEEN * period; turn += period) {
       for (int i = 0; i < count; i++) {
         Reservation held = reservations[byPhase[i]];
         long from = turn + phases[i];
@@ -226,8 +231,8 @@ public final class Timetable {
   private int upTo(long[] sorted, long tick) {
     int low = 0;
     for (int left = size; left > 0; left >>= 1) {
-      int isUpTo = (int) (sorted[low + (left >> 1)] - tick - 1 >> Long.SIZE - 1);
-      low += (left + 1 >> 1) & isUpTo;
+      int allIfUpTo = (int) ((sorted[low + (left >> 1)] - tick - 1) >> (Long.SIZE - 1));
+      low += ((left + 1) >> 1) & allIfUpTo;
     }
     return low;
   }

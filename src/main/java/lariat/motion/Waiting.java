@@ -9,6 +9,15 @@ final class Waiting {
   /** In ticks. Each tick of a wait may multiply the states. */
   private static final int SHORT_WAIT = 4;
 
+  /** The parts of a wait that a thorough search tells apart. */
+  private static final int PHASES = 16;
+
+  /**
+   * Whether it minds where in a wait each arrival falls. A stay ends only with a whole wait, and
+   * the trip after it may not have that much to spare.
+   */
+  boolean isThorough;
+
   private final Terrain terrain;
   private final long[] waits;
   private final Obstacles obstacles;
@@ -30,7 +39,8 @@ final class Waiting {
     if (mayFallOutOfStep) {
       return time % wait;
     }
-    return wait > goal.tolerance ? time % wait / Math.max(1, goal.tolerance / 2) : 0;
+    long tolerance = isThorough ? Math.min(goal.tolerance, 2 * wait / PHASES) : goal.tolerance;
+    return wait > tolerance ? time % wait / Math.max(1, tolerance / 2) : 0;
   }
 
   /** Arrivals this close count as alike, or fine ticks would make the states too many. */

@@ -48,7 +48,7 @@ public final class Planner {
   /** With so many errands and robots, no other method is likely to beat a whole proposal. */
   private static final int LARGE = 40;
 
-  /** The patience doubles with each failed routing of a fleet, up to so many times. */
+  /** The patience doubles with every other failed routing of a fleet, up to so many times. */
   private static final int MOST_DOUBLINGS = 4;
 
   private final Problem exact;
@@ -309,7 +309,7 @@ public final class Planner {
     }
     return lastRouter.route(
         (keepsRoutes && assumptions.isLong() ? PATIENCE / 2 : PATIENCE)
-            * (assumptions.depth() << Math.min(failures, MOST_DOUBLINGS)));
+            * (assumptions.depth() << Math.min((failures + 1) / 2, MOST_DOUBLINGS)));
   }
 
   private boolean drive(Agenda agenda) {

@@ -62,7 +62,7 @@ class TimetableTest {
   }
 
   private static void assertFolds(Timetable table, List<Reservation> all, long first) {
-    Timetable folded = table.folded(first, PERIOD, 3);
+    Timetable folded = table.folded(first, PERIOD);
     for (long tick = first; tick < first + 3 * PERIOD; tick++) {
       long at = tick;
       long owners =

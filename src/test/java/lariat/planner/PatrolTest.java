@@ -97,6 +97,22 @@ class PatrolTest {
     figures(Family.PATROL.generate(20, 24, 7).replace("G F", "G[0," + end + "] F"));
   }
 
+  /** Only some round trips before the long waits let the stay end in time for the way on. */
+  @Test
+  void aRobotGetsInStepWithTheEndOfAStay() {
+    figures(
+        """
+        agents:
+          r:
+            start: s
+            wait: 200
+            links: [[s, t, 35], [t, u, 40], [s, u, 60], [t, a, 1]]
+            edges: [[a, x, 10], [x, b, 1000]]
+            labels: {a: a, b: b}
+            task: ['G[520,921] a', 'F[0,1950] b']
+        """);
+  }
+
   /** The round trip is shorter than half of the first move out of either end. */
   @Test
   void aRobotWithoutAWaitPassesTimeOnItsShortestRoundTrip() {

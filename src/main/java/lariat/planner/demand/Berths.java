@@ -34,6 +34,7 @@ final class Berths {
       for (Node conjunct : task.conjuncts()) {
         boolean hasGoals = !conjunct.isFinite() && !conjunct.hasPast();
         for (Node node : hasGoals ? conjunct.subnodes() : List.<Node>of()) {
+          // Counting first spares a zone for each side of a task for any robot.
           if (node.isWhereabouts()
               && node.regions().cardinality() > 1
               && traits.zone(node).isSmall()

@@ -52,6 +52,8 @@ final class Fleet {
   /** A search without traffic is the last resort, but seldom needs long. */
   private static final int BLIND_CARE = 3;
 
+  private static final int THOROUGH_CARE = 4;
+
   private final Instance instance;
   private final Agenda agenda;
   private final SplittableRandom random;
@@ -76,6 +78,7 @@ final class Fleet {
   private int furthest;
   private long effort;
   private int care;
+  private boolean isThorough;
 
   /** An earlier fleet is used up: its reservations stay until each robot adopts or is cleared. */
   Fleet(
@@ -154,6 +157,7 @@ final class Fleet {
   /** Sets how long searches look for a way round a conflict, from 1 up. */
   void setCare(int level) {
     care = level + SHARED_CARE / commitments.length;
+    isThorough = level >= THOROUGH_CARE;
   }
 
   /** The stops that the last search reached. */
@@ -213,7 +217,8 @@ final class Fleet {
 
   private Router blindRouter(RobotAgenda part) {
     Obstacles none = new Obstacles(part.tour, nobody, Map.of());
-    return new Router(part.tour, none, limit, BLIND_CARE * care * LABELS_PER_CARE, random);
+    return new Router(part.tour, none, limit, BLIND_CARE * care * LABELS_PER_CARE, random)
+        .thorough(true);
   }
 
   /** Routes an unrouted robot as if it were alone, for the others to give way to. */
@@ -230,7 +235,8 @@ final class Fleet {
     Router router =
         isBlind
             ? blindRouter(part)
-            : new Router(tour, obstacles(robot), limit, patience(part), random);
+            : new Router(tour, obstacles(robot), limit, patience(part), random)
+                .thorough(isThorough);
     Commitment found =
         router.search(
             bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
@@ -376,18 +382,8 @@ final class Fleet {
     }
     unrouted.set(part.robot.index());
     return tempo == Tempo.IDLE && !instants.isEmpty()
-        ? idling(part, instants.get(random.nextInt(instants.size())), bounds)
+        ? part.idling(instants.get(random.nextInt(instants.size())), bounds, random)
         : bounds;
-  }
-
-  private TimeBounds idling(RobotAgenda part, Timepoint instant, TimeBounds bounds) {
-    long soonest = bounds.earliest(instant);
-    long most =
-        Math.max(part.target(instant) - soonest, 0)
-            + SPARE_MOVES / 2 * part.robot.terrain().longestMove();
-    most = Math.min(most, bounds.latest(instant) - soonest);
-
-    return bounds.delayed(instant, soonest + random.nextLong(random.nextLong(most + 1) + 1));
   }
 
   private void findRivals(Robot robot) {

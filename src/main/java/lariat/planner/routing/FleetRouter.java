@@ -333,8 +333,8 @@ public final class FleetRouter {
           varies && random.nextBoolean()
               ? VARIED.get(random.nextInt(VARIED.size()))
               : fleet.usualTempo(members.get(i));
-      int index = members.get(i).index();
       Robot member = members.get(i);
+      int index = member.index();
       boolean takesBreaks =
           fleet.part(member).hasBreaks() && (!varies || random.nextDouble() < BREAKS_IF_VARIED);
       boolean isRouted =

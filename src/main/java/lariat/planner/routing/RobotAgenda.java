@@ -4,6 +4,7 @@ import com.carrotsearch.hppc.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -22,6 +23,9 @@ import lariat.space.Atlas;
 
 /** One robot's part of an agenda, over its own instants alone, which keeps its search cheap. */
 final class RobotAgenda {
+  /** The moves by which it may idle beyond a target. */
+  private static final int IDLE_MOVES = 10;
+
   final Robot robot;
   final Tour tour;
 
@@ -174,6 +178,14 @@ final class RobotAgenda {
       }
     }
     return slack;
+  }
+
+  /** The same bounds, with an instant put off by a random time, more often a short one. */
+  TimeBounds idling(Timepoint instant, TimeBounds bounds, SplittableRandom random) {
+    long soonest = bounds.earliest(instant);
+    long most = Math.max(target(instant) - soonest, 0) + IDLE_MOVES * robot.terrain().longestMove();
+    most = Math.min(most, bounds.latest(instant) - soonest);
+    return bounds.delayed(instant, soonest + random.nextLong(random.nextLong(most + 1) + 1));
   }
 
   /** The stop after the longest gap, in a loop whose stops are all in one zone; else -1. */
