@@ -24,7 +24,14 @@ final class Launcher {
   /** A launcher that is killed cannot pass that on. */
   void endWithIt() {
     if (process > 0) {
-      Thread watch = new Thread(this::watch, "lariat-launcher");
+      // Not a lambda, since the class archive is made without a launcher and would lack it.
+      Thread watch =
+          new Thread("lariat-launcher") {
+            @Override
+            public void run() {
+              watch();
+            }
+          };
       watch.setDaemon(true);
       watch.start();
     }
