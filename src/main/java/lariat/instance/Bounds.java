@@ -29,6 +29,7 @@ public final class Bounds {
 
   /** The first tick at which a node can hold or, with {@code settled}, its promises be kept. */
   private long bound(Node node, boolean settled) {
+    // Only a temporal node makes promises, so any other has one bound for both.
     Map<Node, Long> bounds = settled && node.isTemporal() ? soonestSettled : earliest;
     Long known = bounds.get(node);
     if (known != null) {

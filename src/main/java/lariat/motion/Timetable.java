@@ -54,9 +54,7 @@ public final class Timetable {
   public void add(Reservation reservation) {
     int at = startedBy(reservation.from());
     for (int i = at - 1; i >= 0 && starts[i] == reservation.from(); i--) {
-      if (reservations[i].owner() == reservation.owner()
-          && reservations[i].until() == reservation.until()
-          && reservations[i].origin() == reservation.origin()) {
+      if (reservations[i].isRepeatedBy(reservation, 0)) {
         return;
       }
     }

@@ -1,6 +1,5 @@
 package lariat.planner.schedule;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lariat.planner.demand.Demand;
@@ -36,21 +35,22 @@ final class Blockade {
     if (recurs && stay.span().isEndless()) {
       return Optional.empty();
     }
-    int turns =
-        recurs
-            ? (int) Math.floorDiv(targets.at(end) - targets.at(stay.from()), targets.period())
-            : 0;
     long room = trip.robot().terrain().shortestMove();
-    List<List<Gap>> options = new ArrayList<>();
-    for (int turn = turns; turn <= turns + (stay.span().isEndless() ? 0 : 1); turn++) {
-      List<Gap> between = new ArrayList<>();
-      if (recurs || turn > turns) {
-        between.add(new Gap(stay.to().plusTurns(turn - 1), 0, room, start));
-      }
-      if (recurs || turn == turns) {
-        between.add(new Gap(end, 0, room, stay.from().plusTurns(turn)));
-      }
-      options.add(between);
+    Gap before = new Gap(end, 0, room, stay.from());
+    Gap after = new Gap(stay.to(), 0, room, start);
+    List<List<Gap>> options;
+    if (recurs) {
+      // Between two copies of the stay, on either side of the last that begins by the trip's end.
+      int turn = (int) Math.floorDiv(targets.at(end) - targets.at(stay.from()), targets.period());
+      options =
+          List.of(
+              List.of(after.inTurns(turn - 1, 0), before.inTurns(0, turn)),
+              List.of(after.inTurns(turn, 0), before.inTurns(0, turn + 1)));
+    } else {
+      options =
+          stay.span().isEndless()
+              ? List.of(List.of(before))
+              : List.of(List.of(before), List.of(after));
     }
     return Optional.of(
         new Separation(
