@@ -211,6 +211,25 @@ class LauncherTest {
     assertThat(process.waitFor()).isEqualTo(4);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "solve, 300000, '', UseParallelGC",
+    "solve, 100000, '', UseSerialGC",
+    "check, 300000, '', UseSerialGC",
+    "solve, 300000, -Xmx500m, UseSerialGC"
+  })
+  void aLargeProblemGetsALargeHeapUnlessOneIsSet(
+      String command, int bytes, String options, String collector) throws Exception {
+    script(folder.resolve("bin/java"), "#!/bin/sh\necho $*");
+    Files.write(folder.resolve("-a fleet"), new byte[bytes]);
+    ProcessBuilder builder = launcher().directory(folder.toFile());
+    builder.command().addAll(1, List.of(command, "--", "-a fleet"));
+    builder.environment().put("LARIAT_JAVA_OPTS", options);
+    String flags = builder.start().inputReader().readLine();
+    assertThat(flags).contains(collector).containsOnlyOnce("GC ");
+    assertThat(flags.contains("-Xms")).isEqualTo(collector.equals("UseParallelGC"));
+  }
+
   @Test
   void passesOnInputAndSignals() throws Exception {
     script(
