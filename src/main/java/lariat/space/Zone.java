@@ -56,6 +56,10 @@ public final class Zone {
 
   /** The zone of the same terrain that has the usable ones of these regions. */
   public Zone sibling(BitSet wanted) {
+    Zone known = siblings.get(wanted);
+    if (known != null) {
+      return known;
+    }
     BitSet usable = terrain.usable();
     usable.and(wanted);
     return siblings.computeIfAbsent(usable, key -> new Zone(terrain, waits, this, key));
@@ -145,6 +149,11 @@ public final class Zone {
       distancesHere = terrain.tableTo(regions);
     }
     return distancesHere;
+  }
+
+  /** Works out the table that will guide searches here. Safe from any thread. */
+  public void prefetch() {
+    terrain.lowerBoundsTo(regions);
   }
 
   /** Lower bounds on its {@link #distances} that are about right on the way from another zone. */

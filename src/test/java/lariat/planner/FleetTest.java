@@ -2,17 +2,27 @@ package lariat.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import lariat.Lariat;
 import lariat.bench.generate.Family;
 import lariat.engine.Options;
 import lariat.engine.Result;
+import lariat.instance.Instance;
 import lariat.model.Problem;
 import lariat.model.TimedRun;
+import lariat.planner.demand.Allowances;
+import lariat.planner.demand.Demand;
+import lariat.planner.demand.Reading;
+import lariat.space.Atlas;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Fleets so large that Z3 sees only the faulty spots of a proposal. */
 class FleetTest {
@@ -144,5 +154,68 @@ class FleetTest {
                 Options.defaults().withRepeatable(true));
     assertThat(result).isInstanceOf(Result.Solved.class);
     assertThat(result.statistics().figures()).doesNotContainKey("groups");
+  }
+
+  /** So many robots must each be at a desk for a while, and the pairs exclude each other there. */
+  private static String takingTurns(int robots, BiPredicate<Integer, Integer> exclude) {
+    StringBuilder agents = new StringBuilder();
+    List<String> pairs = new ArrayList<>();
+    for (int i = 0; i < robots; i++) {
+      agents.append("  r" + i + ": {start: s, task: 'F[0,300] G[0,5] p'}\n");
+      for (int j = 0; j < i; j++) {
+        if (exclude.test(i, j)) {
+          pairs.add("'G !(r%d.p & r%d.p)'".formatted(i, j));
+        }
+      }
+    }
+    return beside(0, agents.toString(), pairs.toString());
+  }
+
+  @Test
+  void robotsThatExcludeEachOtherInPairsHaveOneExclusion() {
+    assertThat(figures(takingTurns(12, (i, j) -> true))).containsEntry("tasks", 12L + 1);
+  }
+
+  /** Were all twelve to take turns, the last would be too late. */
+  @Test
+  void robotsThatMayMeetAreInDifferentExclusions() {
+    String problem = takingTurns(12, (i, j) -> i % 4 == j % 4).replace("300", "40");
+    assertThat(figures(problem)).containsEntry("tasks", 12L + 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'G (p -> F[0,3] p)', 1",
+    "'G (p -> (!q U (p | u)))', 1",
+    "'G (p -> O[0,3] p)', 1",
+    "'G[0,4] (p -> F[1,3] p)', 2",
+    "'G[0,50] (p -> F[0,4] q)', 2"
+  })
+  void aCallThatIsItsOwnAnswerIsNoTask(String rule, int tasks) {
+    String robot = "  r: {start: s, task: ['F[0,9] p', '" + rule + "']}\n";
+    Instance instance = Instance.of(Lariat.parseProblem(beside(0, robot, "true")));
+    assertThat(new Reading(instance, new Atlas(), new Allowances(), () -> {}).tasks())
+        .hasSize(tasks);
+    figures(beside(0, robot, "true"));
+  }
+
+  @Test
+  void robotsWithKeepOutsOfTheirOwnShareTheZoneOfAClosure() {
+    StringBuilder labels = new StringBuilder("    aisle: [[20, 1], [21, 1]]\n");
+    StringBuilder agents = new StringBuilder("  free: {start: [0, 0]}\n");
+    for (int i = 1; i < 60; i++) {
+      labels.append("    c%d: [[%1$d, 3]]\n".formatted(i));
+      agents.append("  r%d: {start: [%1$d, 0], task: 'G !c%1$d & F[0,60] aisle'}\n".formatted(i));
+    }
+    String problem =
+        "workspace:\n  wait: 1\n  grid: |\n%s  labels:\n%sagents:\n%steam: G[0,50] !any.aisle\n"
+            .formatted(("    " + ".".repeat(60) + "\n").repeat(5), labels, agents);
+    Instance instance = Instance.of(Lariat.parseProblem(problem));
+    Reading reading = new Reading(instance, new Atlas(), new Allowances(), () -> {});
+    List<Demand> closures = new ArrayList<>(reading.starts().demands());
+    closures.removeIf(Demand::isStay);
+    assertThat(closures).hasSize(60);
+    assertThat(closures.stream().map(Demand::zone).distinct()).hasSize(1);
+    assertThat(figures(problem)).containsEntry("proposed", 59L);
   }
 }

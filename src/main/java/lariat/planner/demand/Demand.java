@@ -1,5 +1,6 @@
 package lariat.planner.demand;
 
+import java.util.List;
 import lariat.instance.Robot;
 import lariat.instance.Window;
 import lariat.space.Zone;
@@ -20,6 +21,20 @@ public record Demand(
 
   public boolean isStay() {
     return stands || zone.isSmall();
+  }
+
+  /** A stay for each region, if its robot must shuttle between two for ever; else just itself. */
+  public List<Demand> byRegion() {
+    boolean shuttles =
+        span.isEndless()
+            && zone.size() == 2
+            && isStay()
+            && zone.regions().stream().allMatch(region -> zone.waits()[region] == 0);
+    return shuttles
+        ? zone.regions().stream()
+            .mapToObj(region -> new Demand(robot, zone.sibling(region), false, span, branch))
+            .toList()
+        : List.of(this);
   }
 
   /** Whether it is a stay in which a keep-out leaves a robot no way to pass the time. */

@@ -200,7 +200,7 @@ final class DemandReader {
 
   /** At an instant, a robot is first asked to be where no limit may keep it out. */
   private void within(Node in, Span span, boolean brief, Branch branch) {
-    Zone zone = traits.zone(in);
+    Zone zone = brief ? traits.ownZone(in) : traits.zone(in);
     Zone free = brief ? zone.intersection(traits.unlimited(traits.robot(in))) : zone;
     Allowance allowance = allowances.of(in, Respect.OFFERS);
     if (free.size() > 0 && free.size() < zone.size() && allowance.level() == 1) {

@@ -47,11 +47,13 @@ public final class Reading {
       split(robot.task(), robot, Span.START, conjuncts);
     }
     split(instance.teamTask(), null, Span.START, conjuncts);
+    List<Task> read = new ArrayList<>();
     for (Conjunct conjunct : prolongs ? Patrols.withoutEnd(instance, conjuncts) : conjuncts) {
-      if (!reader.readClosure(conjunct, starts)) {
-        tasks.add(reader.read(conjunct, true));
+      if (!reader.traits.holdsAnyway(conjunct.node()) && !reader.readClosure(conjunct, starts)) {
+        read.add(reader.read(conjunct, true));
       }
     }
+    tasks.addAll(Cliques.merge(read));
     capacities = new long[instance.robots().size()];
     if (!instance.requests().isEmpty()) {
       RequestReader orders = new RequestReader(instance, atlas, allowances, reader);

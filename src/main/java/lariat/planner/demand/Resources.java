@@ -67,20 +67,25 @@ final class Resources {
   void claim(Demand demand) {
     Robot robot = demand.robot();
     Zone zone = demand.zone();
-    List<Claim> claims = demand.branch().claims();
-    claims.add(new Claim(robots.get(robot.index()), demand, zone));
+    demand.branch().claims().add(new Claim(robots.get(robot.index()), demand, zone));
+    demand.byRegion().forEach(this::claimPlaces);
+    for (Membership membership : memberships.get(robot.index())) {
+      if (!zone.meets(membership.zone().outside())) {
+        seat(demand, membership);
+      }
+    }
+  }
+
+  private void claimPlaces(Demand demand) {
+    Robot robot = demand.robot();
+    Zone zone = demand.zone();
     for (int place : zone.size() == 0 ? new int[0] : instance.places(robot, zone.first())) {
       Zone room = room(robot, zone, place);
       if (room != null) {
         if (!places.containsKey(place)) {
           places.put(place, new Resource(false, null));
         }
-        claims.add(new Claim(places.get(place), demand, room));
-      }
-    }
-    for (Membership membership : memberships.get(robot.index())) {
-      if (!zone.meets(membership.zone().outside())) {
-        seat(demand, membership);
+        demand.branch().claims().add(new Claim(places.get(place), demand, room));
       }
     }
   }

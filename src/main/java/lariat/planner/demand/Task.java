@@ -67,6 +67,11 @@ public final class Task {
         && choices().anyMatch(Branch.Choice::isWide);
   }
 
+  /** Whether it offers more options somewhere than it needs. */
+  public boolean hasChoice() {
+    return choices().anyMatch(choice -> choice.options().size() > choice.needed());
+  }
+
   private Stream<Branch.Choice> choices() {
     return branch.withAllOffers().stream().flatMap(part -> part.choices().stream());
   }

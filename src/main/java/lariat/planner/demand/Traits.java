@@ -26,7 +26,7 @@ final class Traits {
 
   private final Instance instance;
   private final Atlas atlas;
-  private final Map<Node, Zone> zones = new HashMap<>();
+  private final NodeZones zones;
   private final Map<Node, Boolean> passive = new HashMap<>();
   private final Map<Node, Boolean> carriesBack = new HashMap<>();
   private final BitSet patrolling = new BitSet();
@@ -39,7 +39,8 @@ final class Traits {
   Traits(Instance instance, Atlas atlas) {
     this.instance = instance;
     this.atlas = atlas;
-    for (Node task : instance.tasks()) {
+    zones = new NodeZones(instance, atlas);
+    for (Node task : instance.tasks().stream().flatMap(all -> all.conjuncts().stream()).toList()) {
       for (Node node : task.isFinite() ? List.<Node>of() : task.subnodes()) {
         if (node.kind() == Node.Kind.RELEASE && node.window().isEndless()) {
           for (Node lasting : node.right().conjuncts()) {
@@ -68,8 +69,14 @@ final class Traits {
     return instance.robots().get(in.robot());
   }
 
+  /** See {@link NodeZones#of}. */
   Zone zone(Node in) {
-    return zones.computeIfAbsent(in, key -> atlas.anywhere(robot(in)).sibling(in.regions()));
+    return zones.of(in);
+  }
+
+  /** The same, always of its robot's terrain. */
+  Zone ownZone(Node in) {
+    return zones.ownPart(robot(in), zone(in));
   }
 
   /** For each robot, its starts and the regions that some conjuncts may send it to. */
@@ -77,8 +84,9 @@ final class Traits {
     List<BitSet> goals = instance.robots().stream().map(Robot::starts).toList();
     for (Task task : tasks) {
       for (Node node : task.conjunct().node().subnodes()) {
-        if (node.isWhereabouts() && (zone(node).isSmall() || node.kind() == Node.Kind.STANDS_IN)) {
-          zone(node).addTo(goals.get(node.robot()));
+        Zone zone = node.isWhereabouts() ? zones.shared(node) : null;
+        if (zone != null && (zone.isSmall() || node.kind() == Node.Kind.STANDS_IN)) {
+          zone.addTo(goals.get(node.robot()));
         }
       }
     }
@@ -176,6 +184,22 @@ final class Traits {
       }
     }
     return served == 0 ? Window.NEVER : Math.min(served, Window.NEVER);
+  }
+
+  /** Whether a disjunction holds wherever its robot is, as a call does that is its own answer. */
+  boolean holdsAnyway(Node node) {
+    Map<Robot, Zone> failing = new HashMap<>();
+    for (Node side : node.kind() == Node.Kind.OR ? node.operands() : List.<Node>of()) {
+      boolean isMetNow =
+          (side.kind() == Node.Kind.UNTIL || side.kind() == Node.Kind.SINCE)
+              && side.window().lower() == 0;
+      Node now = isMetNow ? side.right() : side;
+      if (now.kind() == Node.Kind.IN
+          && failing.merge(robot(now), zone(now).outside(), Zone::intersection).size() == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a node names a robot that has something to do again and again. */
