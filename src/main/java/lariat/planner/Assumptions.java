@@ -144,7 +144,7 @@ final class Assumptions {
       return null;
     }
     hurry(blame.late(), Pace.EXACT);
-    return proposal.reopen(blame.pinned(), List.of(), reading);
+    return proposal.reopen(blame.pinned(), List.of(), settled, reading);
   }
 
   /** A fresh proposal for a large mission would fail at as many other spots as it mends. */
@@ -154,7 +154,8 @@ final class Assumptions {
     List<Allowance> raised = new ArrayList<>();
     for (Blame core : cores) {
       blamed.addAll(core.pinned());
-      if (hurry(core.late(), Pace.SAFE)) {
+      // More pieces would only let a robot that cannot wait seem to stay in one region.
+      if (hurry(core.late(), Pace.SAFE) || hurry(restless(core.late()), Pace.EXACT)) {
         continue;
       }
       raised.addAll(core.tight());
@@ -167,7 +168,11 @@ final class Assumptions {
         return null;
       }
     }
-    return proposal.reopen(blamed, raised, reading);
+    return proposal.reopen(blamed, raised, settled, reading);
+  }
+
+  private static List<Robot> restless(List<Robot> robots) {
+    return robots.stream().filter(robot -> Atlas.usualWait(robot) == 0).toList();
   }
 
   Pace pace(Robot robot) {

@@ -214,7 +214,8 @@ public final class Planner {
       Agenda agenda = z3.formula().agenda(schedule, period);
       lastPeriod = agenda.targets().period();
       agenda = keepsDues ? agenda : agenda.withoutDues();
-      if (assumptions.plansDetours() && nogoods.openWays(agenda, instance)) {
+      boolean hasOldFault = nogoods.relearn(agenda, instance);
+      if ((assumptions.plansDetours() && nogoods.openWays(agenda, instance)) || hasOldFault) {
         continue;
       }
       Routing routing =

@@ -6,8 +6,11 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import lariat.instance.Instance;
 import lariat.instance.Robot;
+import lariat.instance.Window;
 import lariat.motion.Reservation;
+import lariat.planner.demand.Reading;
 
 /**
  * The conflicts that would not go. In a crowd, each way out of one leads through others, and a
@@ -19,16 +22,18 @@ final class ConflictHistory {
   private static final int SCALES = 8;
 
   private final Fleet fleet;
+  private final boolean isFleet;
   private final SplittableRandom random;
   private final List<IntIntHashMap> weights = new ArrayList<>();
 
   /** For each robot, where and when it has been in conflict, as often as that was noted. */
   private final List<List<Reservation>> spots = new ArrayList<>();
 
-  ConflictHistory(int robots, Fleet fleet, SplittableRandom random) {
+  ConflictHistory(Instance instance, Fleet fleet, SplittableRandom random) {
+    isFleet = Reading.isFleet(instance);
     this.fleet = fleet;
     this.random = random;
-    while (spots.size() < robots) {
+    while (spots.size() < instance.robots().size()) {
       weights.add(new IntIntHashMap(0));
       spots.add(new ArrayList<>());
     }
@@ -42,9 +47,12 @@ final class ConflictHistory {
     }
     for (Conflict conflict : fleet.conflictsOf(robot)) {
       long tick = conflict.tick();
+      // On a fleet's map there is mostly another way than through a robot that has parked.
+      boolean lasts = isFleet && conflict.other().until() >= Window.NEVER && random.nextBoolean();
+      long end = lasts ? Window.NEVER : tick + 1;
       spots
           .get(robot.index())
-          .add(new Reservation(robot.index(), conflict.own().region(), tick, tick + 1));
+          .add(new Reservation(robot.index(), conflict.own().region(), tick, end));
     }
   }
 
@@ -77,12 +85,18 @@ final class ConflictHistory {
         Reservation spot = own.get(random.nextInt(own.size()));
         int region = last.graph().find(member.graph().name(spot.region()));
         if (region >= 0) {
-          held.add(new Reservation(last.index(), region, spot.from(), spot.until()));
+          held.add(new Reservation(last.index(), region, spot.from(), shunnedUntil(spot, member)));
         }
       }
     }
     held.sort(Comparator.comparingLong(Reservation::from));
     fleet.traffic().book(last, held);
+  }
+
+  /** Where a move takes many ticks, a robot that shuns one of them would clash in the next. */
+  private long shunnedUntil(Reservation spot, Robot robot) {
+    long more = random.nextLong(2 * robot.terrain().longestMove() - 1);
+    return Math.min(Window.NEVER, spot.until() + more);
   }
 
   /** Clears all that the last of a lifted group holds: a spot may stand in for a visit like it. */

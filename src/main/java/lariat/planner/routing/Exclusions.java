@@ -9,6 +9,7 @@ import lariat.instance.Window;
 import lariat.motion.Reservation;
 import lariat.motion.ReservationTable;
 import lariat.motion.Timetable;
+import lariat.planner.demand.Branch;
 import lariat.planner.demand.Exclusion;
 import lariat.planner.schedule.Agenda;
 import lariat.planner.schedule.Timing;
@@ -20,6 +21,9 @@ final class Exclusions {
   private final ReservationTable traffic;
   private final long horizon;
   private final List<Map<Zone, List<Exclusion>>> rules = new ArrayList<>();
+
+  /** Where an exclusion comes from, and when it is in force. */
+  private record Terms(Branch branch, long from, long to) {}
 
   Exclusions(Agenda agenda, int robots, ReservationTable traffic, long horizon) {
     targets = agenda.targets();
@@ -49,6 +53,29 @@ final class Exclusions {
       }
     }
     return full;
+  }
+
+  /** Whether a robot counts in a zone that takes more than one. */
+  boolean hasRoomForSeveral(Robot robot) {
+    return rulesOf(robot).stream().anyMatch(rule -> rule.capacity() > 1);
+  }
+
+  /** Whether a robot may break one of these, though it broke none of some earlier ones. */
+  boolean mayHaveChangedFor(Robot robot, Exclusions earlier) {
+    return hasRoomForSeveral(robot) || !terms(robot).equals(earlier.terms(robot));
+  }
+
+  private List<Terms> terms(Robot robot) {
+    return rulesOf(robot).stream()
+        .map(
+            rule ->
+                new Terms(
+                    rule.branch(), targets.at(rule.span().from()), targets.at(rule.span().to())))
+        .toList();
+  }
+
+  private List<Exclusion> rulesOf(Robot robot) {
+    return rules.get(robot.index()).values().stream().flatMap(List::stream).toList();
   }
 
   private void addFull(Exclusion rule, Robot robot, Timetable times) {

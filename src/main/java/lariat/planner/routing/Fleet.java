@@ -2,7 +2,6 @@ package lariat.planner.routing;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -44,7 +43,7 @@ final class Fleet {
   private static final int MOST_TURNS = ReservationTable.MOST_TURNS / 2;
 
   private static final int LABELS_PER_CARE = 1000;
-  private static final int LABELS_PER_CARE_IN_LOOPS = 300;
+  private static final int LABELS_PER_CARE_IN_FLEET = 300;
 
   /** A small team can afford to look longer for each route. */
   private static final int SHARED_CARE = 128;
@@ -102,7 +101,6 @@ final class Fleet {
       poll.run();
       RobotAgenda part = new RobotAgenda(robot, agenda, latest);
       parts.add(part);
-
       widest.add(part.bounds(earliest, latest));
       legs = Math.max(legs, part.tour.legs(part.tour.stops.size()));
       for (ZoneConstraint stop : part.tour.stops) {
@@ -110,7 +108,10 @@ final class Fleet {
         last = Math.max(last, end + SPARE_MOVES * robot.terrain().longestMove());
       }
     }
-    LayBys.addBreaks(instance, parts, poll);
+    // Breaks cost travel, so they wait for a failure, unless loops come by again and again.
+    if (agenda.targets().period() > 0 || earlier != null) {
+      LayBys.addBreaks(instance, parts, poll);
+    }
     partners = new Partners(agenda, parts, false);
     closePartners = new Partners(agenda, parts, true);
     conflicts = new Conflicts(commitments.length, legs, last);
@@ -199,6 +200,10 @@ final class Fleet {
     return route(part(robot).tour, tempo, guide, stretch, false);
   }
 
+  boolean routeAfresh(Robot robot, Tempo tempo) {
+    return route(robot, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS);
+  }
+
   /** Routes an unrouted robot afresh, by way of its lay-bys. */
   boolean routeWithBreaks(Robot robot, Tempo tempo) {
     return route(part(robot).withBreaks, tempo, Guide.NONE, Conflicts.Stretch.ALWAYS, false);
@@ -209,10 +214,9 @@ final class Fleet {
     return blindRouter(part(robot)).search(widest.get(robot.index()), Guide.NONE, poll) != null;
   }
 
-  /** In a fleet's loops, a conflict that a short search does not avoid is mostly there to stay. */
-  private int patience(RobotAgenda part) {
-    boolean isHasty = part.tour.anchor >= 0 && Reading.isFleet(instance);
-    return care * (isHasty ? LABELS_PER_CARE_IN_LOOPS : LABELS_PER_CARE);
+  /** In a fleet, a conflict that a short search does not avoid is mostly there to stay. */
+  private int patience() {
+    return care * (Reading.isFleet(instance) ? LABELS_PER_CARE_IN_FLEET : LABELS_PER_CARE);
   }
 
   private Router blindRouter(RobotAgenda part) {
@@ -235,8 +239,7 @@ final class Fleet {
     Router router =
         isBlind
             ? blindRouter(part)
-            : new Router(tour, obstacles(robot), limit, patience(part), random)
-                .thorough(isThorough);
+            : new Router(tour, obstacles(robot), limit, patience(), random).thorough(isThorough);
     Commitment found =
         router.search(
             bounds(part, tempo, stretch), guide.except(stretch.from(), stretch.until()), poll);
@@ -257,7 +260,7 @@ final class Fleet {
         : null;
   }
 
-  /** Gives it that route, if it still does; its conflicts are found by {@link #recount}. */
+  /** Gives it that route, if it still does. {@link #findOldConflicts} must follow. */
   boolean adopt(@Nullable Fleet earlier, Robot robot) {
     Commitment old = routeFrom(earlier, robot);
     Commitment same =
@@ -300,30 +303,11 @@ final class Fleet {
     lift(robot, part(robot).stopsHeld(Window.NEVER, instance.reservesRegions()));
   }
 
-  /**
-   * Takes a robot's route away. It keeps its start, what it holds outside a stretch, a trace, and
-   * from some tick on the place where it parks.
-   */
+  /** Takes a robot's route away. It keeps a {@link Trace#of trace}. */
   void lift(Robot robot, Conflicts.Stretch stretch, Trace trace, long parkingFrom) {
-    List<Reservation> kept = new ArrayList<>();
-    for (Reservation visit : traffic.of(robot)) {
-      boolean passes = visit.until() - visit.from() <= robot.terrain().longestMove();
-      boolean leavesTrace = trace == Trace.ROUTE || (trace == Trace.PASSAGES && passes);
-      if (visit.period() == 0 && (leavesTrace || !stretch.meets(visit.from(), visit.until()))) {
-        kept.add(visit);
-      } else if (visit.until() >= Window.NEVER && parkingFrom < Window.NEVER) {
-        long from = Math.max(visit.from(), parkingFrom);
-        kept.add(new Reservation(visit.owner(), visit.region(), from, Window.NEVER));
-      }
-    }
-    List<Reservation> stops =
-        part(robot).stopsHeld(trace == Trace.STOPS ? Window.NEVER : 0, instance.reservesRegions());
-    stops.removeIf(stop -> !stretch.meets(stop.from(), stop.until()));
-    kept.addAll(stops);
-    if (!stops.isEmpty()) {
-      kept.sort(Comparator.comparingLong(Reservation::from));
-    }
-    lift(robot, kept);
+    lift(
+        robot,
+        trace.of(traffic.of(robot), part(robot), stretch, parkingFrom, instance.reservesRegions()));
   }
 
   private void lift(Robot robot, List<Reservation> kept) {
@@ -349,10 +333,23 @@ final class Fleet {
     return found;
   }
 
-  /** Looks at every route afresh: a conflict among three robots may be known for two only. */
+  /** Adopted routes are in no conflict that they had not, unless the times for it have changed. */
+  void findOldConflicts(Fleet earlier) {
+    for (Robot robot : instance.robots()) {
+      if (commitment(robot) != null
+          && (!traffic.equals(earlier.traffic)
+              || earlier.conflicts.involves(robot.index())
+              || exclusions.mayHaveChangedFor(robot, earlier.exclusions))) {
+        findRivals(robot);
+      }
+    }
+  }
+
+  /** Looks afresh at those who share a zone: a conflict among three may be known for two only. */
   void recount() {
-    instance.robots().forEach(robot -> conflicts.forget(robot.index()));
-    instance.robots().forEach(this::findRivals);
+    List<Robot> sharers = instance.robots().stream().filter(exclusions::hasRoomForSeveral).toList();
+    sharers.forEach(robot -> conflicts.forget(robot.index()));
+    sharers.forEach(this::findRivals);
   }
 
   /** The orders, at the earliest ticks that all routes allow. Every robot must have its route. */

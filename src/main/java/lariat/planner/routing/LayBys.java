@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ForkJoinPool;
 import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -55,9 +56,9 @@ final class LayBys {
     this.instance = instance;
   }
 
-  /** Gives breaks to a fleet with loops, which come by again however late the others settle. */
+  /** Gives breaks to the robots of a fleet that need them. */
   static void addBreaks(Instance instance, List<RobotAgenda> parts, Runnable poll) {
-    if (Reading.isFleet(instance) && instance.avoidsCollisions() && parts.get(0).tour.period > 0) {
+    if (Reading.isFleet(instance) && instance.avoidsCollisions()) {
       LayBys layBys = new LayBys(instance);
       parts.forEach(part -> layBys.noteIdling(part.tour));
       for (RobotAgenda part : parts) {
@@ -65,6 +66,21 @@ final class LayBys {
         Map<Integer, ZoneConstraint> breaks = layBys.breaks(part);
         part.withBreaks = breaks.isEmpty() ? part.tour : part.tour.withBreaks(breaks);
       }
+    }
+  }
+
+  /** Has a spare core work out the ways to the lay-bys of some tours. No route depends on it. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  static void prefetch(List<Tour> tours) {
+    List<Zone> spots =
+        tours.stream()
+            .flatMap(tour -> tour.stops.stream())
+            .filter(ZoneConstraint::isBreak)
+            .map(ZoneConstraint::zone)
+            .toList();
+    if (!spots.isEmpty() && Runtime.getRuntime().availableProcessors() > 1) {
+      // Whatever fails here fails in the router too, which reports it.
+      ForkJoinPool.commonPool().submit(() -> spots.forEach(Zone::prefetch));
     }
   }
 
@@ -115,15 +131,16 @@ final class LayBys {
             next == null
                 ? new Timepoint(0, Window.NEVER)
                 : new Timepoint(next.from().slot(), next.from().offset() - back);
-        Timepoint from = new Timepoint(0, free + last.distanceTo(spot));
+        Timepoint from = new Timepoint(0, free + spot.distanceTo(last));
         breaks.put(i, ZoneConstraint.stay(spot, from, to, true));
       }
     }
     return breaks;
   }
 
+  /** The way to the lay-by is taken for the way back, which needs no table of its own. */
   private static boolean isWithin(long ticks, Zone from, Zone layBy, Zone to) {
-    long way = Math.min(Window.NEVER, from.distanceTo(layBy) + layBy.distanceTo(to));
+    long way = Math.min(Window.NEVER, layBy.distanceTo(from) + layBy.distanceTo(to));
     return way + way / 2 < ticks;
   }
 

@@ -19,16 +19,20 @@ import lariat.instance.Window;
 import lariat.motion.Reservation;
 import lariat.motion.Timetable;
 import lariat.motion.ZoneConstraint;
+import lariat.planner.demand.Reading;
 
 /** Picks the groups to re-route, more often in the ways that have paid. */
 final class Neighbourhoods {
   private static final int LARGEST = 8;
   private static final int ALONE = 5;
 
-  /** Among many loops each member is dear, and one can often give way by itself. */
-  private static final int LARGEST_IN_LOOPS = 4;
+  /** In a fleet each member may meet new conflicts, and one can often give way by itself. */
+  private static final int LARGEST_IN_FLEET = 4;
 
-  private static final double ALONE_IN_LOOPS = 0.4;
+  private static final double ALONE_IN_FLEET = 0.4;
+
+  /** In a fleet, two robots that park in one place need other groups too. */
+  private static final double MOST_PARKING_AGAIN = 0.6;
 
   private static final double MEMORY = 0.95;
   private static final double LEAST_WEIGHT = 0.02;
@@ -39,7 +43,7 @@ final class Neighbourhoods {
 
   private final Instance instance;
   private final Fleet fleet;
-  private final boolean hasManyLoops;
+  private final boolean isFleet;
   private final SplittableRandom random;
   private final Map<Company, Double> weights = new EnumMap<>(Company.class);
   private Company company = Company.RIVALS;
@@ -62,8 +66,8 @@ final class Neighbourhoods {
     BLOCKERS
   }
 
-  Neighbourhoods(Instance instance, Fleet fleet, boolean hasManyLoops, SplittableRandom random) {
-    this.hasManyLoops = hasManyLoops;
+  Neighbourhoods(Instance instance, Fleet fleet, SplittableRandom random) {
+    isFleet = Reading.isFleet(instance);
     this.instance = instance;
     this.fleet = fleet;
     this.random = random;
@@ -85,21 +89,23 @@ final class Neighbourhoods {
       stretch = fleet.conflicts().round(conflict, random, stuck);
       // A rival that is hard to route would make every group with it fail.
       if ((stuck > 0 && random.nextInt(ALONE) == 0)
-          || (hasManyLoops && random.nextDouble() < ALONE_IN_LOOPS)) {
+          || (isFleet && random.nextDouble() < ALONE_IN_FLEET)) {
         return new Group(group, stretch, Trace.NOTHING, Window.NEVER);
       }
       group.add(instance.robots().get(conflict.other().owner()));
       boolean isParked = Math.max(conflict.own().until(), conflict.other().until()) >= Window.NEVER;
       // A loop comes by however late the other parks.
       boolean recurs = conflict.own().period() > 0 || conflict.other().period() > 0;
-      if (isParked && !recurs && random.nextDouble() < stuck) {
+      if (isParked
+          && !recurs
+          && random.nextDouble() < Math.min(stuck, isFleet ? MOST_PARKING_AGAIN : 1)) {
         return parkingAgain(conflict);
       }
     }
     // On long tours most conflicts are between two alone, and each further member may add one.
     boolean isPair = fleet.conflicts().areOnLongTours() && random.nextBoolean();
     int size = isPair ? 2 : 2 + random.nextInt(1 + random.nextInt(LARGEST));
-    size = hasManyLoops ? Math.min(size, LARGEST_IN_LOOPS) : size;
+    size = isFleet ? Math.min(size, LARGEST_IN_FLEET) : size;
     for (int tries = 0; tries < 2 * LARGEST && group.size() < size; tries++) {
       BitSet candidates = candidates(group, tries);
       group.forEach(member -> candidates.clear(member.index()));
@@ -122,15 +128,18 @@ final class Neighbourhoods {
     Reservation visit = isOwn ? conflict.other() : conflict.own();
     group.add(instance.robots().get(visit.owner()));
     group.add(parker);
-    IntArrayList taken = IntArrayList.from(parking.region());
+    IntArrayList near = IntArrayList.from(parking.region());
     int size = 3 + random.nextInt(2 * LARGEST);
-    for (int i = 0; i < taken.size() && group.size() < size; i++) {
-      for (int move : parker.terrain().moves(taken.get(i))) {
+    for (int i = 0; i < near.size() && group.size() < size; i++) {
+      for (int move : parker.terrain().moves(near.get(i))) {
         int region = parker.graph().target(move);
         BitSet owners = new BitSet();
         fleet.traffic().at(parker, region).addOwners(Window.NEVER - 1, Window.NEVER, owners);
-        if (!owners.isEmpty() && parksInStretch(anyOf(owners)) && group.add(anyOf(owners))) {
-          taken.add(region);
+        // Those who wall in a few free places need not touch each other.
+        if (owners.isEmpty()
+            ? isFleet && near.size() < size && !near.contains(region)
+            : parksInStretch(anyOf(owners)) && group.add(anyOf(owners))) {
+          near.add(region);
         }
       }
     }
@@ -143,7 +152,9 @@ final class Neighbourhoods {
     return new Group(
         List.copyOf(group),
         new Conflicts.Stretch(stretch.from(), Window.NEVER),
-        Trace.NOTHING,
+        isFleet && visit.until() >= Window.NEVER && random.nextBoolean()
+            ? Trace.STOPS
+            : Trace.NOTHING,
         idles ? conflict.tick() + random.nextLong(random.nextLong(overlap) + 1) : Window.NEVER);
   }
 

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 final class Blockade {
   private Blockade() {}
 
-  /** The nogood, if a rival is in conflict with a trip at one of its own stays. */
-  static Optional<Separation> of(Agenda agenda, Trip trip, Trip rival) {
+  /**
+   * The nogood, if a rival is in conflict with a trip at one of its own stays.
+   *
+   * @param isAgain whether the two have failed before
+   */
+  static Optional<Separation> of(Agenda agenda, Trip trip, Trip rival, boolean isAgain) {
     Itinerary own = agenda.itinerary(trip.robot());
     Itinerary other = agenda.itinerary(rival.robot());
     Timing targets = agenda.targets();
@@ -24,8 +28,10 @@ final class Blockade {
     }
     Demand first = own.stops().get(trip.stop() - 1).demand();
     // It may be in the way at the stop that it has reached, and not on the trip from there.
-    boolean isThere = first.zone().size() == 1 && first.zone().contains(trip.region());
-    if (first.span().isEndless() || (!isThere && trip.stop() == own.stops().size())) {
+    boolean isLast = trip.stop() == own.stops().size();
+    boolean isThere =
+        (isLast || !isAgain) && first.zone().size() == 1 && first.zone().contains(trip.region());
+    if (first.span().isEndless() || (!isThere && isLast)) {
       return Optional.empty();
     }
     Demand second = isThere ? first : own.stops().get(trip.stop()).demand();

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lariat.instance.Robot;
 import lariat.instance.Window;
@@ -18,6 +19,7 @@ import lariat.planner.demand.Instants;
 import lariat.planner.demand.Moment;
 import lariat.planner.demand.Precedence;
 import lariat.planner.demand.Reading;
+import lariat.planner.demand.Resource;
 import lariat.planner.demand.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * false leaves it in a state that must be undone.
  */
 final class Draft {
-
   private final Separations separations;
   private final Instants instants;
   private final TemporalNetwork network;
@@ -82,10 +83,11 @@ final class Draft {
     tasks.addAll(placed);
     Schedule part = schedule.of(reading.starts(), placed);
     part.taken().forEach(this::take);
-    for (List<Claim> claims : part.claimsInOrder().values()) {
+    Map<Resource, List<Claim>> inOrder = part.claimsInOrder();
+    for (List<Claim> claims : inOrder.values()) {
       claims.forEach(claim -> restore(claim, timing));
     }
-    for (Separation separation : separations.keptBy(part)) {
+    for (Separation separation : separations.keptBy(inOrder, timing)) {
       room = Collections.disjoint(separation.paced(), hurried) ? Room.FULL : Room.NONE;
       kept = room;
       for (List<Gap> gaps : separation.options()) {
@@ -165,13 +167,7 @@ final class Draft {
   long travel() {
     long travel = 0;
     for (int robot = 0; robot < lines.size(); robot++) {
-      Line line = lines.get(robot);
-      Line loop = loops.get(robot);
-      long entry = loop.size() == 0 ? 0 : Long.MAX_VALUE;
-      for (Claim stay : loop.stays()) {
-        entry = Math.min(entry, Line.way(line.at(line.size() - 1).zone(), stay.zone()));
-      }
-      travel += line.travel() + entry + loop.travel();
+      travel += lines.get(robot).travelWith(loops.get(robot));
     }
     return travel;
   }

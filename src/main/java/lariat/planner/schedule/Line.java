@@ -161,8 +161,16 @@ final class Line {
     return slots;
   }
 
-  /** The ticks of shortest paths through its stays, and round again if it loops. */
-  long travel() {
+  /** The ticks of shortest paths through its stays, on to a loop, and once round that. */
+  long travelWith(Line loop) {
+    long entry = loop.size() == 0 ? 0 : Long.MAX_VALUE;
+    for (Claim stay : loop.stays) {
+      entry = Math.min(entry, way(at(size() - 1).zone(), stay.zone()));
+    }
+    return travel() + entry + loop.travel();
+  }
+
+  private long travel() {
     long travel = 0;
     for (int i = 1, here = 0; i < size() + (loops ? 1 : 0); i++) {
       Zone from = at(here).zone();

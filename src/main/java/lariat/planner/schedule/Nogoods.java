@@ -14,7 +14,6 @@ import lariat.instance.Instance;
 import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
 import lariat.planner.demand.Demand;
-import lariat.planner.demand.Moment;
 import lariat.planner.demand.Reading;
 import lariat.space.Atlas;
 import lariat.space.Zone;
@@ -24,9 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class Nogoods {
   /** Detours can be asked for without end, where one wait leads into the next keep-out. */
   private static final int MOST_DETOUR_ROUNDS = 50;
-
-  /** Where the rest of the schedule is pinned, a trip gets only so small a part more. */
-  private static final int FLEET_SHARE = 8;
 
   private static final int MOST_FAILURES = 4;
 
@@ -41,6 +37,7 @@ public final class Nogoods {
   /** The branches of the guesses that were wrong. */
   private final Set<List<Branch>> retracted = new HashSet<>();
 
+  private final List<Lesson> lessons = new ArrayList<>();
   private @Nullable ScheduleFormula formula;
 
   /** How often each robot or pair has failed. */
@@ -156,7 +153,7 @@ public final class Nogoods {
         instance,
         agenda.atlas(),
         instance.robots().stream()
-            .flatMap(robot -> agenda.itinerary(robot).duties().stream())
+            .flatMap(robot -> agenda.itinerary(robot).stops().stream())
             .map(Itinerary.Stop::demand)
             .toList());
   }
@@ -179,9 +176,14 @@ public final class Nogoods {
         first, second, keepOuts, agenda.targets(), stranded.get(first.robot().index()));
   }
 
-  /** Returns whether there is a nogood, and none like it has been retracted. */
+  /** Whether no nogood like this one has been retracted. */
+  private boolean trusts(Separation nogood) {
+    return !retracted.contains(nogood.when());
+  }
+
+  /** Returns whether there is a nogood that it trusts. */
   private boolean guessIfTrusted(Optional<Separation> found) {
-    Optional<Separation> nogood = found.filter(one -> !retracted.contains(one.when()));
+    Optional<Separation> nogood = found.filter(this::trusts);
     nogood.ifPresent(this::guess);
     return nogood.isPresent();
   }
@@ -189,37 +191,47 @@ public final class Nogoods {
   /** For each failure, asks for more time on one of its trips, or for another order or choice. */
   public void learn(Agenda agenda, Instance instance, List<List<Trip>> faults) {
     failedRoutings++;
+    lessons.clear();
     LongHashSet counted = new LongHashSet();
-    ParkedRobots parked = parked(agenda, instance);
+    Remedies remedies = new Remedies(agenda, parked(agenda, instance), isForFleet(), this::trusts);
     for (List<Trip> trips : faults) {
       trips.forEach(trip -> suspects.set(trip.robot().index()));
-      int failures = isForFleet() ? failed.addTo(key(trips), counted.add(key(trips)) ? 1 : 0) : 0;
-      isStuck |= failures > MOST_FAILURES;
-      if (trips.size() == 2 && blameStay(agenda, trips.get(0), trips.get(1), parked, failures)) {
-        continue;
-      }
-      Separation nogood = new Separation(new ArrayList<>(), new ArrayList<>(), List.of(), false);
-      trips.forEach(trip -> addLonger(agenda, trip, nogood));
-      if (failures > 1) {
-        // More time has not helped, and Z3 could give more without end.
-        nogood.options().clear();
-      }
       if (trips.size() == 1) {
-        addKeepOuts(agenda, trips.get(0), nogood);
         stranded.set(trips.get(0).robot().index());
       }
+      int failures = isForFleet() ? failed.addTo(key(trips), counted.add(key(trips)) ? 1 : 0) : 0;
+      isStuck |= failures > MOST_FAILURES;
+      Separation nogood = remedies.of(trips, failures, stranded);
       guess(nogood);
+      if (isForFleet()) {
+        lessons.add(new Lesson(agenda, trips, failures, nogood));
+      }
     }
   }
 
-  /** Learns from a stay that is in the way of the other robot; returns whether there is one. */
-  private boolean blameStay(
-      Agenda agenda, Trip one, Trip other, ParkedRobots parked, int failures) {
-    return (failures <= 1
-            && (goRound(agenda, one, other, parked) || goRound(agenda, other, one, parked)))
-        || (isForFleet()
-            && (guessIfTrusted(Blockade.of(agenda, one, other))
-                || guessIfTrusted(Blockade.of(agenda, other, one))));
+  /**
+   * A rule that is read again has new branches, which no nogood names. So Z3 is told again of each
+   * failure whose trips are back. Returns whether this schedule has such a fault.
+   */
+  public boolean relearn(Agenda agenda, Instance instance) {
+    List<Lesson> lost = new ArrayList<>(lessons);
+    lost.removeIf(lesson -> lesson.nogood().when().stream().allMatch(requireNonNull(formula)::has));
+    if (lost.isEmpty()) {
+      return false;
+    }
+    lessons.removeAll(lost);
+    Remedies remedies = new Remedies(agenda, parked(agenda, instance), true, this::trusts);
+    boolean any = false;
+    for (Lesson lesson : lost) {
+      List<Trip> trips = trusts(lesson.nogood()) ? lesson.tripsIn(agenda) : List.of();
+      if (!trips.isEmpty()) {
+        Separation nogood = remedies.of(trips, lesson.failures(), stranded);
+        guess(nogood);
+        lessons.add(new Lesson(agenda, trips, lesson.failures(), nogood));
+        any |= nogood.options().stream().noneMatch(agenda.targets()::leaves);
+      }
+    }
+    return any;
   }
 
   private static long key(List<Trip> trips) {
@@ -228,80 +240,6 @@ public final class Nogoods {
       key = key << Integer.SIZE | (robot + 1);
     }
     return key;
-  }
-
-  /** Opens a trip if a rival's stay, and those who have parked, close it at its target times. */
-  private boolean goRound(Agenda agenda, Trip trip, Trip rival, ParkedRobots parked) {
-    Itinerary itinerary = agenda.itinerary(trip.robot());
-    List<Itinerary.Stop> stops = itinerary.stops();
-    if (trip.stop() == 0 || trip.stop() >= stops.size()) {
-      return false;
-    }
-    List<Demand> keepOuts = new ArrayList<>(itinerary.keepOuts());
-    keepOuts.addAll(parked.keepOuts(trip.robot(), itinerary.rest(), false));
-    for (Itinerary.Stop stop : agenda.itinerary(rival.robot()).stops()) {
-      Demand stay = stop.demand();
-      if (stay.zone().size() == 1 && !stay.span().isEndless() && !stay.span().isPoint()) {
-        ParkedRobots.keepOut(stay, trip.robot(), itinerary.rest(), stay.span())
-            .ifPresent(keepOuts::add);
-      }
-    }
-    Demand first = stops.get(trip.stop() - 1).demand();
-    Demand second = stops.get(trip.stop()).demand();
-    // Stays in one place have been put in order.
-    keepOuts.removeIf(one -> !one.zone().meets(first.zone()) || !one.zone().meets(second.zone()));
-    return guessIfTrusted(
-        detour(first, second, keepOuts, agenda)
-            .map(found -> new Separation(found.when(), found.options(), List.of(), false)));
-  }
-
-  private void addLonger(Agenda agenda, Trip trip, Separation nogood) {
-    List<Itinerary.Stop> stops = agenda.itinerary(trip.robot()).stops();
-    if (stops.isEmpty()) {
-      return;
-    }
-    int index = Math.min(trip.stop(), stops.size() - 1);
-    Demand second = stops.get(index).demand();
-    while (index > 0 && stops.get(index).demand().zone().meets(second.zone())) {
-      index--;
-    }
-    Demand first = stops.get(index).demand();
-    nogood.when().addAll(List.of(first.branch(), second.branch()));
-    // A robot that has parked is no less in the way for having taken longer.
-    if (!first.span().isEndless() && !(trip.stop() >= stops.size() && second.span().isEndless())) {
-      long ticks =
-          Math.max(0, agenda.targets().at(second.from()) - agenda.targets().at(first.to()));
-      long more = ticks / (isForFleet() ? FLEET_SHARE : 2) + trip.robot().terrain().shortestMove();
-      nogood.options().add(List.of(new Gap(first.to(), 0, ticks + more, second.from())));
-    }
-    if (!second.span().isEndless() && !first.from().isSameAs(Moment.ZERO)) {
-      nogood.options().add(List.of(new Gap(second.to(), 1, 0, first.from())));
-    }
-  }
-
-  /** Keep-outs of parts of a stay's zone may leave a robot no way to remain in the rest. */
-  private static void addKeepOuts(Agenda agenda, Trip trip, Separation nogood) {
-    Itinerary itinerary = agenda.itinerary(trip.robot());
-    if (trip.stop() >= itinerary.stops().size()) {
-      return;
-    }
-    Demand stay = itinerary.stops().get(trip.stop()).demand();
-    Timing targets = agenda.targets();
-    int longer = nogood.options().size();
-    Zone left = stay.zone();
-    for (Demand keepOut : itinerary.keepOuts()) {
-      if (stay.zone().meets(keepOut.zone().outside())
-          && targets.at(keepOut.from()) <= targets.at(stay.to())
-          && targets.at(stay.from()) <= targets.at(keepOut.to())) {
-        nogood.when().add(keepOut.branch());
-        nogood.options().add(List.of(new Gap(keepOut.to(), 1, 0, stay.from())));
-        nogood.options().add(List.of(new Gap(stay.to(), 1, 0, keepOut.from())));
-        left = left.intersection(keepOut.zone());
-      }
-    }
-    if (left.size() == 0) {
-      nogood.options().subList(0, longer).clear();
-    }
   }
 
   private void add(Separation nogood) {

@@ -25,6 +25,7 @@ final class ParkedRobots {
     this.atlas = atlas;
     stays =
         demands.stream()
+            .flatMap(demand -> demand.byRegion().stream())
             .filter(
                 stay ->
                     stay.span().isEndless()

@@ -42,7 +42,7 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
     Proposal proposal = new Proposer(separations, random, varies, poll).propose();
     return proposal.open.isEmpty()
         ? proposal
-        : proposal.reopen(List.of(), List.of(), separations.reading());
+        : proposal.reopen(List.of(), List.of(), Set.of(), separations.reading());
   }
 
   /** The orders that fit nowhere if those of greater priority go first. Rules are left aside. */
@@ -61,8 +61,10 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
    * The same, with some more tasks open. A rule that was cut only a few times opens as a whole.
    *
    * @param raised the open tasks that these allowances have limited are read again
+   * @param settled those that Z3 has had open before, and so are read in full
    */
-  public Proposal reopen(Collection<Task> blamed, Collection<Allowance> raised, Reading reading) {
+  public Proposal reopen(
+      Collection<Task> blamed, Collection<Allowance> raised, Set<Task> settled, Reading reading) {
     Set<Task> loose = new LinkedHashSet<>(open);
     loose.addAll(blamed);
     Map<Conjunct, List<Task>> cuts = new LinkedHashMap<>();
@@ -89,6 +91,7 @@ public record Proposal(List<Task> pinned, List<Task> open, Schedule schedule) {
       boolean isNarrow =
           reading.isRule(task)
               && blamed.contains(task)
+              && !settled.contains(task)
               && (period > 0 || !task.conjunct().isRecurringGoal());
       free.set(i, isNarrow || task.isLimitedBy(raised) ? reading.again(task, period) : task);
     }

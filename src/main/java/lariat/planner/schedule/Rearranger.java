@@ -58,7 +58,8 @@ public final class Rearranger {
       }
       start = System.nanoTime();
       Schedule schedule = best.schedule();
-      if (drives.test(Agenda.of(schedule, separations.keptBy(schedule), separations, period))) {
+      List<Separation> kept = separations.keptBy(schedule.claimsInOrder(), schedule.timing());
+      if (drives.test(Agenda.of(schedule, kept, separations, period))) {
         driven = best;
       } else {
         failures++;

@@ -79,7 +79,8 @@ public final class ScheduleFormula {
     chosen.put(reading.starts(), Constraints.TRUE);
     List<Separation> bounds = new ArrayList<>();
     proposal.pinned().forEach(task -> addBounds(task, bounds));
-    List<Separation> kept = separations.keptBy(proposal.schedule());
+    Map<Resource, List<Claim>> claims = proposal.schedule().claimsInOrder();
+    List<Separation> kept = separations.keptBy(claims, proposal.schedule().timing());
     required.addAll(kept);
     kept.removeIf(this::isCertain);
     if (isLarge()) {
@@ -97,7 +98,7 @@ public final class ScheduleFormula {
     }
     constraints.section("demands that cannot be met at once");
     kept.forEach(this::write);
-    separateOpenClaims();
+    separateOpenClaims(claims);
   }
 
   /** Whether Z3 sees only a part of the proposal. */
@@ -113,10 +114,7 @@ public final class ScheduleFormula {
   private void addBounds(Task task, List<Separation> bounds) {
     for (Branch branch : proposal.schedule().takenUnder(task.branch())) {
       pinned.put(branch, task);
-      for (Precedence precedence : branch.precedences()) {
-        Gap gap = new Gap(precedence.earlier(), 0, 0, precedence.later());
-        bounds.add(new Separation(List.of(branch), List.of(List.of(gap)), List.of(), true));
-      }
+      branch.precedences().forEach(precedence -> bounds.add(Separation.of(branch, precedence)));
     }
   }
 
@@ -190,11 +188,7 @@ public final class ScheduleFormula {
 
   /** Whether nothing recurs, and nothing is left to choose but what comes first. */
   boolean isPureSequencing() {
-    return period == null
-        && proposal.open().stream()
-            .flatMap(task -> task.branch().withAllOffers().stream())
-            .flatMap(branch -> branch.choices().stream())
-            .allMatch(choice -> choice.options().size() <= choice.needed());
+    return period == null && proposal.open().stream().noneMatch(Task::hasChoice);
   }
 
   /** The choices and times of a model, for the pinned tasks and some open ones. */
@@ -238,6 +232,11 @@ public final class ScheduleFormula {
   /** For each nogood that may be wrong, the assumption that it is not. */
   Map<Separation, Integer> guesses() {
     return guesses;
+  }
+
+  /** Whether a branch belongs to one of its tasks. */
+  boolean has(Branch branch) {
+    return pinned.containsKey(branch) || chosen.containsKey(branch);
   }
 
   private boolean isCertain(Separation separation) {
@@ -286,11 +285,13 @@ public final class ScheduleFormula {
     return all;
   }
 
-  private void separateOpenClaims() {
-    Map<Resource, List<Claim>> known = proposal.schedule().claimsInOrder();
+  private void separateOpenClaims(Map<Resource, List<Claim>> fixed) {
+    Map<Resource, List<Claim>> known = new HashMap<>();
     int pairs = 0;
     for (Claim claim : openClaims) {
-      List<Claim> others = known.computeIfAbsent(claim.resource(), key -> new ArrayList<>());
+      List<Claim> others =
+          known.computeIfAbsent(
+              claim.resource(), key -> new ArrayList<>(fixed.getOrDefault(key, List.of())));
       for (Claim other : others) {
         if (claim.conflictsWith(other)
             && !claim.demand().branch().excludes(other.demand().branch())) {

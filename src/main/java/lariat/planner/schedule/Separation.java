@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import lariat.instance.Robot;
 import lariat.planner.demand.Branch;
+import lariat.planner.demand.Precedence;
 
 /**
  * Keeps demands apart: if all of some branches are chosen, all gaps of one option are left.
@@ -13,6 +14,12 @@ import lariat.planner.demand.Branch;
  */
 public record Separation(
     List<Branch> when, List<List<Gap>> options, List<Robot> paced, boolean binds) {
+
+  /** A bound of a branch. */
+  static Separation of(Branch branch, Precedence precedence) {
+    Gap gap = new Gap(precedence.earlier(), 0, 0, precedence.later());
+    return new Separation(List.of(branch), List.of(List.of(gap)), List.of(), true);
+  }
 
   /** Whether it depends on the period. */
   boolean recurs() {

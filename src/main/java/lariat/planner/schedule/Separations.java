@@ -109,23 +109,18 @@ public final class Separations {
    * The orders that a schedule has, between neighbours on each resource, with as much room as its
    * times leave. A pair that its times do not keep apart comes with all of its orders.
    */
-  List<Separation> keptBy(Schedule schedule) {
-    Timing timing = schedule.timing();
+  List<Separation> keptBy(Map<Resource, List<Claim>> claimsInOrder, Timing timing) {
     List<Separation> kept = new ArrayList<>();
-    schedule
-        .claimsInOrder()
-        .forEach(
-            (resource, claims) -> {
-              long[] times = times(claims, timing);
-              Kept last = known.get(resource);
-              if (last == null
-                  || !Arrays.equals(last.times, times)
-                  || !areSame(last.claims, claims)) {
-                last = new Kept(claims, times, keptAmong(claims, timing));
-                known.put(resource, last);
-              }
-              kept.addAll(last.separations);
-            });
+    claimsInOrder.forEach(
+        (resource, claims) -> {
+          long[] times = times(claims, timing);
+          Kept last = known.get(resource);
+          if (last == null || !Arrays.equals(last.times, times) || !areSame(last.claims, claims)) {
+            last = new Kept(claims, times, keptAmong(claims, timing));
+            known.put(resource, last);
+          }
+          kept.addAll(last.separations);
+        });
     return kept;
   }
 

@@ -22,12 +22,17 @@ final class Spacing {
   /** Each round lengthens every gap that can grow, so that slack is shared fairly. */
   private static final int ROUNDS = 6;
 
+  /** A fleet has a hundred thousand gaps, which are spaced again for each schedule. */
+  private static final int ROUNDS_IN_FLEET = 3;
+
   private final Selection selection;
   private final int size;
+  private final int rounds;
   private final List<Gap> gaps = new ArrayList<>();
   private final List<TemporalNetwork.Lag> lags = new ArrayList<>();
 
-  private Spacing(Selection selection, Timing model) {
+  private Spacing(Selection selection, Timing model, int rounds) {
+    this.rounds = rounds;
     this.selection = selection;
     size = model.size();
     gaps.addAll(selection.binding());
@@ -44,7 +49,8 @@ final class Spacing {
    */
   static Timing of(Instance instance, Selection selection, Timing model, long stride, long wanted) {
     boolean shortPeriod = wanted == Agenda.SHORTEST;
-    Spacing spacing = new Spacing(selection, model);
+    Spacing spacing =
+        new Spacing(selection, model, Reading.isFleet(instance) ? ROUNDS_IN_FLEET : ROUNDS);
     long wait = 1;
     for (Robot robot : instance.robots()) {
       wait = Math.max(wait, Atlas.usualWait(robot));
@@ -112,9 +118,9 @@ final class Spacing {
     long[] padding = new long[gaps.size()];
     TemporalNetwork network = requireNonNull(network(period, padding));
     boolean[] full = new boolean[gaps.size()];
-    for (int round = 0; round < (givesWay ? ROUNDS : 2); round++) {
+    for (int round = 0; round < (givesWay ? rounds : 2); round++) {
       for (int i = 0; i < padding.length; i++) {
-        long step = wait + (givesWay ? gaps.get(i).least() / ROUNDS : 0);
+        long step = givesWay ? wait * (ROUNDS / rounds) + gaps.get(i).least() / rounds : wait;
         full[i] = full[i] || !network.lengthen(lags.get(i), lags.get(i).ticks() + step);
         padding[i] += full[i] ? 0 : step;
       }

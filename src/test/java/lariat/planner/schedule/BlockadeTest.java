@@ -83,8 +83,8 @@ class BlockadeTest {
       int door = guard.graph().find("door");
       Trip trip = new Trip(visitor, lastStop(first, visitor, "room"), door);
       Trip stay = new Trip(guard, lastStop(first, guard, "door") + 1, door);
-      assertThat(Blockade.of(first, stay, trip)).isEmpty();
-      z3.formula().require(Blockade.of(first, trip, stay).orElseThrow());
+      assertThat(Blockade.of(first, stay, trip, false)).isEmpty();
+      z3.formula().require(Blockade.of(first, trip, stay, false).orElseThrow());
       assertThat(isBlocked(z3.formula().agenda(z3.check(), Agenda.SHORTEST), visitor, guard))
           .isFalse();
     }
